@@ -1,0 +1,218 @@
+package argand;
+
+import argand.engine.Outcome;
+import argand.internal.Digits;
+import argand.internal.Require;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule that turns counts into colours.
+ *
+ * <pre>{@code
+ * escapes.color(Coloring.smooth(Palette.FIRE).cycles(2))
+ * escapes.color(Coloring.byCount(n -> Rgb.of(n, 0, 255 - n)).inside(Rgb.BLACK))
+ * }</pre>
+ */
+public final class Coloring {
+    private enum Kind {
+        BLACK_AND_WHITE,
+        GRAY,
+        OFFSET_CHANNELS,
+        SPLIT_BYTES,
+        CONTOURS,
+        BANDS,
+        SMOOTH,
+        EQUALIZED,
+        BY_COUNT,
+        BY_SMOOTH_COUNT
+    }
+
+    private record Rule(
+            Kind kind, @Nullable Palette palette, @Nullable Object function) {}
+
+    private final Rule rule;
+    private final double cycles;
+    private final double shift;
+    private final OptionalInt inside;
+
+    private Coloring(Rule rule, double cycles, double shift, OptionalInt inside) {
+        this.rule = rule;
+        this.cycles = cycles;
+        this.shift = shift;
+        this.inside = inside;
+    }
+
+    private static Coloring of(Kind kind, @Nullable Palette palette, @Nullable Object function) {
+        return new Coloring(new Rule(kind, palette, function), 1, 0, OptionalInt.empty());
+    }
+
+    private static Coloring of(Kind kind, Palette palette) {
+        return of(kind, Require.given("the palette", palette), null).inside(Rgb.BLACK);
+    }
+
+    /** White where a pixel escaped, and black where it has not. */
+    public static Coloring blackAndWhite() {
+        return of(Kind.BLACK_AND_WHITE, null, null).inside(Rgb.BLACK);
+    }
+
+    /** Grey = count / limit, so pixels that have not escaped are white. */
+    public static Coloring gray() {
+        return of(Kind.GRAY, null, null);
+    }
+
+    /** (n, n + 128, n + 64) for count n, each channel wrapping round at 256. */
+    public static Coloring offsetChannels() {
+        return of(Kind.OFFSET_CHANNELS, null, null);
+    }
+
+    /** count / limit × 0xFFFFFF, read as a packed colour. */
+    public static Coloring splitBytes() {
+        return of(Kind.SPLIT_BYTES, null, null);
+    }
+
+    /** Black where a count differs from the one to its left or the one above, and white elsewhere. */
+    public static Coloring contours() {
+        return of(Kind.CONTOURS, null, null);
+    }
+
+    /** As {@link #smooth}, but from whole counts, so that each count is a band of one colour. */
+    public static Coloring bands(Palette palette) {
+        return of(Kind.BANDS, palette);
+    }
+
+    /**
+     * The smooth count along a palette, with no bands. The palette starts at the picture's lowest counts and is paced
+     * by their spread, so it suits any depth. Past its end it repeats; backwards, unless it ends as it began.
+     */
+    public static Coloring smooth(Palette palette) {
+        return of(Kind.SMOOTH, palette);
+    }
+
+    /** Histogram equalisation: a pixel's position in the palette is the share of escaped pixels with lower counts. */
+    public static Coloring equalized(Palette palette) {
+        return of(Kind.EQUALIZED, palette);
+    }
+
+    /** Your own rule from a count to a colour. */
+    public static Coloring byCount(IntUnaryOperator colorOfCount) {
+        return of(Kind.BY_COUNT, null, Require.given("the function", colorOfCount));
+    }
+
+    /** Your own rule from a smooth count to a colour. */
+    public static Coloring bySmoothCount(DoubleToIntFunction colorOfCount) {
+        return of(Kind.BY_SMOOTH_COUNT, null, Require.given("the function", colorOfCount));
+    }
+
+    /** Paints the pixels that have not escaped in this colour. */
+    public Coloring inside(int rgb) {
+        return new Coloring(rule, cycles, shift, OptionalInt.of(rgb & Rgb.WHITE));
+    }
+
+    /** Runs through the palette this many times as fast. */
+    public Coloring cycles(double times) {
+        palette();
+        return new Coloring(rule, Require.within("cycles", times, 0.001, 1000), shift, inside);
+    }
+
+    /** Starts this far along the palette, where 1 is its whole length. */
+    public Coloring shift(double distance) {
+        palette();
+        return new Coloring(rule, cycles, Require.within("shift", distance, -1000, 1000) + 0.0, inside);
+    }
+
+    /** The colour of each sample of a render. It is safe on any thread: a learner's rule has been run already. */
+    IntUnaryOperator shaderFor(Escapes escapes) {
+        int[] outcomes = escapes.outcomes;
+        IntUnaryOperator outside = outsideShader(escapes);
+        int insideColor = inside.orElse(0);
+        IntUnaryOperator shader = inside.isEmpty()
+                ? outside
+                : sample -> outcomes[sample] == Outcome.STAYED ? insideColor : outside.applyAsInt(sample);
+        if (rule.function == null) {
+            return shader;
+        }
+        int[] colors = escapes.samples.ask(shader);
+        return sample -> colors[sample];
+    }
+
+    private IntUnaryOperator outsideShader(Escapes escapes) {
+        int[] outcomes = escapes.outcomes;
+        int limit = escapes.limit();
+        IntUnaryOperator count = sample -> Outcome.count(outcomes[sample], limit);
+        return switch (rule.kind) {
+            case BLACK_AND_WHITE -> sample -> Rgb.WHITE;
+            case GRAY -> count.andThen(n -> Rgb.gray((double) n / limit));
+            case OFFSET_CHANNELS -> count.andThen(n -> Rgb.of(n % 256, (n + 128) % 256, (n + 64) % 256));
+            case SPLIT_BYTES -> count.andThen(n -> (int) ((double) n / limit * 0xFFFFFF));
+            case CONTOURS -> contourShader(count, escapes.samples.columns);
+            case BANDS -> alongPalette(CountSpread.of(outcomes).pace(), count::applyAsInt);
+            case SMOOTH -> alongPalette(CountSpread.of(outcomes).pace(), i -> Outcome.smoothCount(outcomes[i]));
+            case EQUALIZED -> alongPalette(CountSpread.of(outcomes).rank(), i -> Outcome.smoothCount(outcomes[i]));
+            case BY_COUNT -> count.andThen(function(IntUnaryOperator.class));
+            case BY_SMOOTH_COUNT ->
+                sample -> function(DoubleToIntFunction.class)
+                        .applyAsInt(outcomes[sample] == Outcome.STAYED ? limit : Outcome.smoothCount(outcomes[sample]));
+        };
+    }
+
+    private static IntUnaryOperator contourShader(IntUnaryOperator count, int columns) {
+        return sample -> {
+            int n = count.applyAsInt(sample);
+            boolean edge = (sample % columns > 0 && n != count.applyAsInt(sample - 1))
+                    || (sample >= columns && n != count.applyAsInt(sample - columns));
+            return edge ? Rgb.BLACK : Rgb.WHITE;
+        };
+    }
+
+    private IntUnaryOperator alongPalette(DoubleUnaryOperator position, IntToDoubleFunction countOfSample) {
+        int[] loop = palette().loop();
+        double entries = palette().isCyclic() ? loop.length : loop.length / 2.0;
+        double scale = cycles * entries;
+        double start = (shift - 2 * Math.floor(shift / 2)) * entries;
+        return sample -> {
+            long entry = (long) (start + scale * position.applyAsDouble(countOfSample.applyAsDouble(sample)));
+            return loop[(int) entry & (Palette.LOOP_SIZE - 1)];
+        };
+    }
+
+    private Palette palette() {
+        if (rule.palette == null) {
+            throw new IllegalStateException("cycles and shift need a colouring with a palette, but this is " + this);
+        }
+        return rule.palette;
+    }
+
+    private <T> T function(Class<T> type) {
+        return type.cast(Objects.requireNonNull(rule.function));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Coloring that
+                && rule.equals(that.rule)
+                && cycles == that.cycles
+                && shift == that.shift
+                && inside.equals(that.inside);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rule, cycles, shift, inside);
+    }
+
+    @Override
+    public String toString() {
+        return rule.kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + (rule.palette == null ? "" : ", palette " + rule.palette)
+                + (cycles == 1 ? "" : ", cycles " + Digits.of(cycles))
+                + (shift == 0 ? "" : ", shift " + Digits.of(shift))
+                + (inside.isEmpty() ? "" : ", inside " + Rgb.hex(inside.getAsInt()));
+    }
+}

@@ -1,0 +1,74 @@
+package argand;
+
+import argand.engine.Outcome;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** How the smooth counts of a render are spread, judged from an even scatter of the points that escaped. */
+final class CountSpread {
+    private static final int MOST_SAMPLES = 4096;
+    private static final double GOLDEN = 0.6180339887498949;
+
+    private final float[] sorted;
+
+    private CountSpread(float[] sorted) {
+        this.sorted = sorted;
+    }
+
+    static CountSpread of(int[] outcomes) {
+        int samples = Math.min(MOST_SAMPLES, outcomes.length);
+        float[] counts = new float[samples];
+        int found = 0;
+        for (int i = 0; i < samples; i++) {
+            // One from each stretch, at a place that wanders, since a fixed stride could follow one column.
+            double wander = i * GOLDEN - Math.floor(i * GOLDEN);
+            int outcome = outcomes[(int) ((i + wander) * outcomes.length / samples)];
+            if (outcome != Outcome.STAYED) {
+                counts[found++] = (float) Outcome.smoothCount(outcome);
+            }
+        }
+        Arrays.sort(counts, 0, found);
+        return new CountSpread(Arrays.copyOf(counts, Math.max(1, found)));
+    }
+
+    /** Where the palette starts. */
+    double low() {
+        return quantile(0.002);
+    }
+
+    /** The number of counts over which the first colours pass. */
+    double scale() {
+        return 8 + Math.max(0.6 * (quantile(0.6) - low()), 0.2 * (quantile(0.95) - low()));
+    }
+
+    /** From a count to a position in the palette: quick at first, then ever slower, as counts crowd near the set. */
+    DoubleUnaryOperator pace() {
+        double low = low();
+        double perCount = 1 / scale();
+        return count -> {
+            double above = count - low;
+            return above > 0 ? 2 - 2 / Math.sqrt(Math.sqrt(1 + above * perCount)) : 0;
+        };
+    }
+
+    /** From a count to the share of escaped points that have a lower one. */
+    DoubleUnaryOperator rank() {
+        int steps = 256;
+        double[] marks = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> quantile((double) i / steps))
+                .toArray();
+        return count -> {
+            int below = 0;
+            for (int jump = steps / 2; jump > 0; jump /= 2) {
+                below += marks[below + jump] < count ? jump : 0;
+            }
+            double between = (count - marks[below]) / Math.max(1e-9, marks[below + 1] - marks[below]);
+            return (below + Math.max(0, Math.min(0.999, between))) / steps;
+        };
+    }
+
+    private double quantile(double share) {
+        return sorted[(int) (share * (sorted.length - 1))];
+    }
+}

@@ -1,0 +1,103 @@
+package argand;
+
+import argand.internal.Lettering;
+import argand.internal.Raster;
+import argand.internal.Require;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Figures side by side, each with its own caption.
+ *
+ * <pre>{@code
+ * Gallery.of(before.caption("Before"), after.caption("After"))
+ * }</pre>
+ */
+public final class Gallery implements Figure {
+    private static final int GAP = 12;
+    private static final int TEXT_SIZE = 13;
+    private static final int LINE = 24;
+    private static final int WIDEST_ROW = 1000;
+
+    private final List<Figure> figures;
+    private final String caption;
+
+    private Gallery(List<Figure> figures, String caption) {
+        this.figures = figures;
+        this.caption = caption;
+    }
+
+    public static Gallery of(Figure... figures) {
+        return of(Arrays.asList(figures));
+    }
+
+    public static Gallery of(List<? extends Figure> figures) {
+        Require.between("the number of figures", figures.size(), 1, 1000);
+        figures.forEach(figure -> Require.given("each figure", figure));
+        return new Gallery(List.copyOf(figures), "");
+    }
+
+    /** The same gallery, with these words beneath it all. */
+    public Gallery caption(String text) {
+        return new Gallery(figures, Require.given("the caption", text));
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    /** All the figures and their captions on one white sheet, which can be saved. */
+    @Override
+    public Picture picture(int density) {
+        List<Picture> pictures = figures.stream().map(Figure::picture).toList();
+        int cellWidth = GAP + pictures.stream().mapToInt(Picture::columns).max().orElseThrow();
+        int cellHeight =
+                GAP + LINE + pictures.stream().mapToInt(Picture::rows).max().orElseThrow();
+        int across = Math.max(1, Math.min(pictures.size(), WIDEST_ROW / cellWidth));
+        int columns = (GAP + across * cellWidth) * Picture.density(density);
+        int rows = (GAP + (pictures.size() + across - 1) / across * cellHeight) * density;
+        Require.pixels(columns, rows);
+
+        BufferedImage sheet =
+                Raster.computed(columns, rows, (x, y) -> Rgb.WHITE).toImage();
+        Graphics2D g = Lettering.smooth(sheet.createGraphics());
+        g.scale(density, density);
+        g.setColor(Color.DARK_GRAY);
+        for (int i = 0; i < pictures.size(); i++) {
+            Picture picture = pictures.get(i);
+            int left = GAP + i % across * cellWidth;
+            int top = GAP + i / across * cellHeight;
+            Picture sharp = density == 1 ? picture : figures.get(i).picture(density);
+            g.drawImage(sharp.toImage(), left, top, picture.columns(), picture.rows(), null);
+            double fit = Math.min(1, (cellWidth - GAP) / Math.max(1, Lettering.width(picture.caption(), TEXT_SIZE)));
+            g.fill(Lettering.outline(picture.caption(), TEXT_SIZE * fit, left, top + picture.rows() + LINE * 0.75));
+        }
+        g.dispose();
+        String alt = pictures.stream().map(Picture::alt).collect(Collectors.joining("; "));
+        return Picture.of(sheet).caption(caption).alt(alt);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gallery gallery && figures.equals(gallery.figures);
+    }
+
+    @Override
+    public int hashCode() {
+        return figures.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return (caption.isEmpty() ? "" : caption + " ") + figures;
+    }
+}

@@ -1,0 +1,27 @@
+package argand;
+
+import argand.internal.Require;
+import java.util.List;
+
+/**
+ * The numbers that one point visits. In a notebook it shows as a table.
+ *
+ * @param points z₀, z₁, z₂ and so on, ending with the first that escaped, or at the limit
+ * @param escaped whether the last of them has escaped
+ */
+public record Orbit(List<Complex> points, boolean escaped) {
+    public Orbit {
+        points = List.copyOf(points);
+        Require.between("the number of points in an orbit", points.size(), 1, Integer.MAX_VALUE);
+    }
+
+    /** The number of steps taken. */
+    public int count() {
+        return points.size() - 1;
+    }
+
+    @Override
+    public String toString() {
+        return (escaped ? "escapes after " : "has not escaped after ") + count() + (count() == 1 ? " step" : " steps");
+    }
+}

@@ -1,0 +1,244 @@
+package argand;
+
+import argand.engine.Workers;
+import argand.internal.Digits;
+import argand.internal.Heap;
+import argand.internal.Png;
+import argand.internal.Raster;
+import argand.internal.Require;
+import argand.internal.SafeFile;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grid of colours. In a notebook it shows itself, with its caption.
+ *
+ * <pre>{@code
+ * Picture.ofSet(view, z -> z.abs() < 1).caption("The unit disc")
+ * Picture.paint(view, z -> Rgb.gray(z.abs())).save(Path.of("glow.png"));
+ * }</pre>
+ */
+public final class Picture implements Figure {
+    /** A larger picture is shaded as it is read, so that a poster is not in memory twice. */
+    private static final int MOST_STORED_PIXELS = 4_000_000;
+
+    private static final int IN_SET = 0x14204A;
+    private static final int NOT_IN_SET = 0xF4F1E8;
+
+    private record Words(String caption, String alt, String description, String warning) {}
+
+    private record Origin(View view, @Nullable Function<View, Picture> drawAgain) {}
+
+    private final Raster raster;
+    private final Words words;
+    private final @Nullable Origin origin;
+
+    private Picture(Raster raster, Words words, @Nullable Origin origin) {
+        this.raster = raster;
+        this.words = words;
+        this.origin = origin;
+    }
+
+    /** From one flat array of colours in reading order: pixel (x, y) is at index {@code y * columns + x}. */
+    public static Picture of(int columns, int rows, int[] colors) {
+        int pixels = Require.pixels(columns, rows);
+        if (Require.given("the array", colors).length != pixels) {
+            throw new IllegalArgumentException("a picture of " + columns + " × " + rows + " pixels needs "
+                    + Digits.grouped(pixels) + " colours, but the array has " + Digits.grouped(colors.length));
+        }
+        return plain(Raster.of(columns, rows, Heap.allocate(4L * pixels, "this picture", colors::clone)));
+    }
+
+    /** From your rule {@code (x, y) -> colour}. */
+    public static Picture ofPixels(int columns, int rows, IntBinaryOperator colorOfPixel) {
+        Require.given("the function", colorOfPixel);
+        int[] colors = LearnerCode.fill(
+                Heap.ints(Require.pixels(columns, rows), "a picture of " + columns + " × " + rows + " pixels"),
+                i -> colorOfPixel.applyAsInt(i % columns, i / columns),
+                i -> "pixel " + new Pixel(i % columns, i / columns));
+        return plain(Raster.of(columns, rows, colors));
+    }
+
+    /** From your rule {@code point -> colour}. */
+    public static Picture paint(View view, ToIntFunction<Complex> colorOfPoint) {
+        Require.given("the function", colorOfPoint);
+        Samples samples = new Samples(view);
+        int[] colors = samples.ask(sample -> colorOfPoint.applyAsInt(samples.point(sample)));
+        String description = "A picture of the plane, " + view.summary();
+        return shaded(samples, i -> colors[i], description, samples.repeatWarning(), v -> paint(v, colorOfPoint));
+    }
+
+    /** Dark blue where a point passes your test, and cream where it does not. */
+    public static Picture ofSet(View view, Predicate<Complex> contains) {
+        Require.given("the predicate", contains);
+        return paint(view, z -> contains.test(z) ? IN_SET : NOT_IN_SET);
+    }
+
+    /** A copy of an image from Java's own graphics. Transparency is ignored. */
+    public static Picture of(BufferedImage image) {
+        int columns = image.getWidth();
+        int rows = image.getHeight();
+        int[] colors = Heap.ints(Require.pixels(columns, rows), "this picture");
+        if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+            image.getRaster().getDataElements(0, 0, columns, rows, colors);
+        } else {
+            image.getRGB(0, 0, columns, rows, colors, 0, columns);
+        }
+        return plain(Raster.of(columns, rows, colors));
+    }
+
+    static Picture plain(Raster raster) {
+        return new Picture(raster, new Words("", "", "A picture", ""), null);
+    }
+
+    static Picture shaded(
+            Samples samples,
+            IntUnaryOperator shader,
+            String description,
+            String warning,
+            Function<View, Picture> again) {
+        Raster pixels = samples.pixels(shader);
+        return new Picture(
+                pixels.columns() * pixels.rows() > MOST_STORED_PIXELS ? pixels : stored(pixels),
+                new Words("", "", description, warning),
+                new Origin(samples.view, again));
+    }
+
+    private static Raster stored(Raster computed) {
+        int columns = computed.columns();
+        int[] colors = Heap.ints(columns * computed.rows(), "this picture");
+        Workers.share(computed.rows(), Math.max(1, 16_384 / columns), () -> (from, to, checkStop) -> {
+            for (int y = from; y < to; y++) {
+                for (int x = 0; x < columns; x++) {
+                    colors[y * columns + x] = computed.rgb(x, y);
+                }
+            }
+        });
+        return Raster.of(columns, computed.rows(), colors);
+    }
+
+    public int columns() {
+        return raster.columns();
+    }
+
+    public int rows() {
+        return raster.rows();
+    }
+
+    /** A pixel's colour, as 0xRRGGBB. */
+    public int rgb(int x, int y) {
+        Require.pixel(x, y, columns(), rows());
+        return raster.rgb(x, y);
+    }
+
+    /** The same picture, with these words beneath it. */
+    public Picture caption(String text) {
+        Require.given("the caption", text);
+        return new Picture(raster, new Words(text, words.alt, words.description, words.warning), origin);
+    }
+
+    public String caption() {
+        return words.caption;
+    }
+
+    /** The same picture, with these words for a reader who cannot see it. */
+    public Picture alt(String text) {
+        Require.given("the alt text", text);
+        return new Picture(raster, new Words(words.caption, text, words.description, words.warning), origin);
+    }
+
+    /** The alt text that was set, or else a description of what was drawn. */
+    public String alt() {
+        return words.alt.isEmpty() ? words.description : words.alt;
+    }
+
+    /** Present when the view is too narrow for your own function's {@code double}s. A notebook shows it. */
+    public Optional<String> warning() {
+        return Optional.of(words.warning).filter(text -> !text.isEmpty());
+    }
+
+    /** The part of the plane that the picture shows, if it was made from a view. */
+    public Optional<View> view() {
+        return Optional.ofNullable(origin).map(Origin::view);
+    }
+
+    /** The same pixels, said to show this part of the plane, so that they can have axes or follow a pointer. */
+    public Picture showing(View view) {
+        return new Picture(raster, words, new Origin(view.pixels(columns(), rows()), null));
+    }
+
+    /** Each pixel as a square of this size. */
+    public Picture enlarge(int factor) {
+        Require.between("the factor", factor, 1, (int) Math.sqrt((double) Require.MOST_PIXELS / columns() / rows()));
+        Raster larger =
+                Raster.computed(columns() * factor, rows() * factor, (x, y) -> raster.rgb(x / factor, y / factor));
+        Picture enlarged = new Picture(larger, words, null);
+        return origin == null ? enlarged : enlarged.showing(origin.view.blocks(1));
+    }
+
+    @Override
+    public Picture picture(int density) {
+        if (density(density) == 1 || origin == null || origin.drawAgain == null) {
+            return this;
+        }
+        Picture sharper = origin.drawAgain.apply(origin.view.denser(density));
+        return new Picture(sharper.raster, words, sharper.origin);
+    }
+
+    static int density(int density) {
+        return Require.between("density", density, 1, 4);
+    }
+
+    /** Saves a PNG file, and returns its path. If the save fails, a file that was there is left as it was. */
+    public Path save(Path file) {
+        SafeFile.extension(file, ".png");
+        return SafeFile.write(file, out -> Png.write(raster, Map.of(), out));
+    }
+
+    /** The bytes of a PNG file. */
+    public byte[] toPng() {
+        return Png.encode(raster, Map.of());
+    }
+
+    /** A copy for Java's own graphics. */
+    public BufferedImage toImage() {
+        return raster.toImage();
+    }
+
+    Raster raster() {
+        return raster;
+    }
+
+    /** Equal when the pixels are, whatever the captions say. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Picture that
+                && columns() == that.columns()
+                && rows() == that.rows()
+                && IntStream.range(0, columns() * rows()).allMatch(i -> colorAt(i) == that.colorAt(i));
+    }
+
+    @Override
+    public int hashCode() {
+        return IntStream.range(0, columns() * rows()).reduce(columns(), (hash, i) -> 31 * hash + colorAt(i));
+    }
+
+    private int colorAt(int index) {
+        return raster.rgb(index % columns(), index / columns());
+    }
+
+    @Override
+    public String toString() {
+        return (words.caption.isEmpty() ? alt() : words.caption) + " (" + columns() + " × " + rows() + " pixels)"
+                + warning().map(text -> " " + text).orElse("");
+    }
+}

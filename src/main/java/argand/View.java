@@ -1,0 +1,329 @@
+package argand;
+
+import argand.internal.Digits;
+import argand.internal.NumberText;
+import argand.internal.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window on the complex plane, and the grid of square pixels that covers it.
+ *
+ * <pre>{@code
+ * View view = View.of(Complex.ZERO, 4).pixels(200, 200);
+ * view.pointAt(0, 0)   // -2 + 2i
+ * }</pre>
+ *
+ * <p>Pixel (0, 0) is at the top left, and stands for its own top-left corner. The imaginary axis points up. The centre
+ * and width keep every digit, however far you zoom.
+ */
+public final class View {
+    /** The narrowest width that a view can have. */
+    public static final double MIN_WIDTH = 1e-300;
+
+    /** The greatest width, and the farthest that the centre can be from 0 along either axis. */
+    public static final double MAX_WIDTH = 1e15;
+
+    private static final MathContext WIDTH_DIGITS = new MathContext(20);
+    private static final int MOST_DECIMALS = 2_000;
+
+    private final BigDecimal re;
+    private final BigDecimal im;
+    private final BigDecimal exactWidth;
+    private final Grid grid;
+    // The same three numbers as doubles, since pointAt runs for every pixel.
+    private final Complex center;
+    private final double width;
+
+    private record Grid(int columns, int rows, int blockSize, int antialias) {
+        Grid {
+            long samples = (long) Require.pixels(columns, rows) * antialias * antialias;
+            Require.between("pixels × antialias²", samples, 1, Require.MOST_PIXELS);
+        }
+    }
+
+    private View(BigDecimal re, BigDecimal im, BigDecimal width, Grid grid) {
+        this.re = checked("the centre's real part", re, -MAX_WIDTH);
+        this.im = checked("the centre's imaginary part", im, -MAX_WIDTH);
+        this.exactWidth = checked("width", width, MIN_WIDTH);
+        this.grid = grid;
+        this.center = Complex.of(re.doubleValue(), im.doubleValue());
+        this.width = width.doubleValue();
+    }
+
+    /** A window of this width on the plane, with 600 × 400 pixels. */
+    public static View of(Complex center, double width) {
+        return of(exactRe("the centre", center), exactIm("the centre", center), exactWidth(width));
+    }
+
+    /** A window given as text, so that it can have more digits than a {@code double}. */
+    public static View of(String re, String im, String width) {
+        return of(
+                NumberText.real("the real part", re),
+                NumberText.real("the imaginary part", im),
+                NumberText.real("the width", width));
+    }
+
+    public static View of(BigDecimal re, BigDecimal im, BigDecimal width) {
+        return new View(re, im, width, new Grid(600, 400, 1, 1));
+    }
+
+    /** The same centre and width, on another number of pixels. */
+    public View pixels(int columns, int rows) {
+        return with(new Grid(columns, rows, grid.blockSize, grid.antialias));
+    }
+
+    /** Works out only one pixel in each square of this size, and fills the square with it. Ends anti-aliasing. */
+    public View blocks(int size) {
+        return with(new Grid(grid.columns, grid.rows, Require.between("block size", size, 1, 10_000), 1));
+    }
+
+    /** Works out n × n points in each pixel, and blends their colours. Ends blocks. */
+    public View antialias(int n) {
+        return with(new Grid(grid.columns, grid.rows, 1, Require.between("antialias", n, 1, 8)));
+    }
+
+    /** The same width about another centre. */
+    public View center(Complex point) {
+        return new View(exactRe("the centre", point), exactIm("the centre", point), exactWidth, grid);
+    }
+
+    /** The centre, to the nearest {@code double}. */
+    public Complex center() {
+        return center;
+    }
+
+    /** The same centre with another width. */
+    public View width(double newWidth) {
+        return new View(re, im, exactWidth(newWidth), grid);
+    }
+
+    /** The width on the plane. */
+    public double width() {
+        return width;
+    }
+
+    /** The height on the plane, which follows from the width since pixels are square. */
+    public double height() {
+        return width * grid.rows / grid.columns;
+    }
+
+    /** The distance on the plane from one pixel to the next. */
+    public double spacing() {
+        return width / grid.columns;
+    }
+
+    /** How many times larger things look than in a view of width 4. */
+    public double magnification() {
+        return 4 / width;
+    }
+
+    public int columns() {
+        return grid.columns;
+    }
+
+    public int rows() {
+        return grid.rows;
+    }
+
+    /** The centre's real part, with every digit. */
+    public BigDecimal centerRe() {
+        return re;
+    }
+
+    /** The centre's imaginary part, with every digit. */
+    public BigDecimal centerIm() {
+        return im;
+    }
+
+    /** The width, with every digit. */
+    public BigDecimal exactWidth() {
+        return exactWidth;
+    }
+
+    /** The point that a pixel stands for. The pixel may be fractional, or outside the picture. */
+    public Complex pointAt(double x, double y) {
+        return Complex.of(center.re() + offsetRe(x), center.im() + offsetIm(y));
+    }
+
+    /** The pixel that covers a point. It is outside the picture if the point is. */
+    public Pixel pixelOf(Complex point) {
+        requireFinite("the point", point);
+        // Start from the nearest corner, so that rounding cannot put a pixel's own point in its neighbour.
+        double x = Math.rint((point.re() - center.re()) / spacing() + grid.columns / 2.0);
+        double y = Math.rint((center.im() - point.im()) / spacing() + grid.rows / 2.0);
+        Complex corner = pointAt(x, y);
+        return new Pixel((int) (corner.re() > point.re() ? x - 1 : x), (int) (corner.im() < point.im() ? y - 1 : y));
+    }
+
+    /** Adds an offset to the centre. */
+    public View pan(Complex offset) {
+        return new View(re.add(exactRe("the offset", offset)), im.add(exactIm("the offset", offset)), exactWidth, grid);
+    }
+
+    /** Moves the centre this many pixels to the right and down. It works at any depth. */
+    public View panPixels(double right, double down) {
+        Require.within("the number of pixels to the right", right, -MAX_WIDTH, MAX_WIDTH);
+        Require.within("the number of pixels down", down, -MAX_WIDTH, MAX_WIDTH);
+        BigDecimal spacing = exactWidth.divide(BigDecimal.valueOf(grid.columns), WIDTH_DIGITS);
+        return moved(spacing.multiply(new BigDecimal(right)), spacing.multiply(new BigDecimal(-down)), exactWidth);
+    }
+
+    /** Divides the width by a factor: 2 zooms in, 0.5 zooms out. */
+    public View zoom(double factor) {
+        return new View(re, im, exactWidth.divide(exactFactor(factor), WIDTH_DIGITS), grid);
+    }
+
+    /** Zooms so that a point stays where it is in the picture. */
+    public View zoomAbout(Complex point, double factor) {
+        return zoomAboutOffset(
+                exactRe("the point", point).subtract(re),
+                exactIm("the point", point).subtract(im),
+                factor);
+    }
+
+    /** Zooms so that a pixel goes on showing the same point. It works at any depth. */
+    public View zoomAboutPixel(double x, double y, double factor) {
+        View there = panPixels(x - grid.columns / 2.0, y - grid.rows / 2.0);
+        return zoomAboutOffset(there.re.subtract(re), there.im.subtract(im), factor);
+    }
+
+    /** The Java expression that makes this view, with every digit. */
+    public String toJava() {
+        boolean fitsDoubles = re.compareTo(Digits.shortest(center.re())) == 0
+                && im.compareTo(Digits.shortest(center.im())) == 0
+                && exactWidth.compareTo(Digits.shortest(width)) == 0;
+        String window = fitsDoubles
+                ? javaFor(center) + ", " + literal(width)
+                : '"' + String.join("\", \"", Digits.of(re), Digits.of(im), Digits.of(exactWidth)) + '"';
+        return "View.of(" + window + ").pixels(" + grid.columns + ", " + grid.rows + ")"
+                + (grid.blockSize > 1 ? ".blocks(" + grid.blockSize + ")" : "")
+                + (grid.antialias > 1 ? ".antialias(" + grid.antialias + ")" : "");
+    }
+
+    static String javaFor(Complex z) {
+        return "Complex.of(" + literal(z.re()) + ", " + literal(z.im()) + ")";
+    }
+
+    private static String literal(double value) {
+        String digits = Digits.of(value);
+        return Math.abs(value) > Integer.MAX_VALUE && digits.matches("-?\\d+") ? digits + ".0" : digits;
+    }
+
+    /** The side of the squares that share one count; 1 unless {@link #blocks} was called. */
+    public int blockSize() {
+        return grid.blockSize;
+    }
+
+    int samplesPerSide() {
+        return grid.antialias;
+    }
+
+    /** The same picture on {@code density} times the pixels each way. Blocks keep their size on the plane. */
+    View denser(int density) {
+        int blockSize = grid.blockSize > 1 ? grid.blockSize * density : 1;
+        int antialias = (grid.antialias + density - 1) / density;
+        return with(new Grid(grid.columns * density, grid.rows * density, blockSize, antialias));
+    }
+
+    // The order of operations makes round coordinates come out exact.
+    double offsetRe(double x) {
+        return (x - grid.columns / 2.0) * width / grid.columns;
+    }
+
+    double offsetIm(double y) {
+        return -((y - grid.rows / 2.0) * width / grid.columns);
+    }
+
+    private View zoomAboutOffset(BigDecimal offsetRe, BigDecimal offsetIm, double factor) {
+        BigDecimal exactFactor = exactFactor(factor);
+        BigDecimal newWidth = checked("width", exactWidth.divide(exactFactor, WIDTH_DIGITS), MIN_WIDTH);
+        int places = placesFor(newWidth) + 2;
+        return moved(
+                offsetRe.subtract(offsetRe.divide(exactFactor, places, RoundingMode.HALF_EVEN)),
+                offsetIm.subtract(offsetIm.divide(exactFactor, places, RoundingMode.HALF_EVEN)),
+                newWidth);
+    }
+
+    /** Rounds the move far below a pixel, so that a long journey does not pile up meaningless digits. */
+    private View moved(BigDecimal right, BigDecimal up, BigDecimal newWidth) {
+        int places = placesFor(newWidth);
+        return new View(
+                re.add(right.setScale(places, RoundingMode.HALF_EVEN)),
+                im.add(up.setScale(places, RoundingMode.HALF_EVEN)),
+                newWidth,
+                grid);
+    }
+
+    private static int placesFor(BigDecimal width) {
+        return 15 - Digits.exponent(width);
+    }
+
+    private View with(Grid newGrid) {
+        return new View(re, im, exactWidth, newGrid);
+    }
+
+    private static BigDecimal checked(String name, BigDecimal value, double least) {
+        double size = Require.given(name, value).doubleValue();
+        if (size < least || size > MAX_WIDTH) {
+            String shown = Digits.of(value.round(new MathContext(6)));
+            throw Require.outOfRange(name, Digits.of(least), Digits.of(MAX_WIDTH), shown);
+        }
+        BigDecimal stripped = value.stripTrailingZeros();
+        Require.between("the number of decimal places in " + name, Math.max(0, stripped.scale()), 0, MOST_DECIMALS);
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    private static BigDecimal exactFactor(double factor) {
+        return Digits.shortest(Require.within("the zoom factor", factor, 1e-305, 1e305));
+    }
+
+    private static BigDecimal exactWidth(double width) {
+        return Digits.shortest(Require.within("width", width, MIN_WIDTH, MAX_WIDTH));
+    }
+
+    private static BigDecimal exactRe(String name, Complex z) {
+        return Digits.shortest(requireFinite(name, z).re());
+    }
+
+    private static BigDecimal exactIm(String name, Complex z) {
+        return Digits.shortest(requireFinite(name, z).im());
+    }
+
+    static Complex requireFinite(String name, Complex z) {
+        Require.within(name + "'s real part", Require.given(name, z).re(), -MAX_WIDTH, MAX_WIDTH);
+        Require.within(name + "'s imaginary part", z.im(), -MAX_WIDTH, MAX_WIDTH);
+        return z;
+    }
+
+    /** The centre and width in a few digits, for alt text and readouts. */
+    String summary() {
+        String about = Digits.complex(Digits.rounded(center.re(), 6), Digits.rounded(center.im(), 6));
+        return "centre " + about + ", width " + Digits.rounded(width, 4);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof View view
+                && re.compareTo(view.re) == 0
+                && im.compareTo(view.im) == 0
+                && exactWidth.compareTo(view.exactWidth) == 0
+                && grid.equals(view.grid);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(center, width, grid);
+    }
+
+    @Override
+    public String toString() {
+        return "centre " + Digits.complex(Digits.of(re), Digits.of(im)) + ", width " + Digits.of(exactWidth) + ", "
+                + grid.columns + " × " + grid.rows + " pixels"
+                + (grid.blockSize > 1 ? " in blocks of " + grid.blockSize : "")
+                + (grid.antialias > 1 ? ", anti-aliased " + grid.antialias + " × " + grid.antialias : "");
+    }
+}

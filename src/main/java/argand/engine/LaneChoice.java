@@ -1,0 +1,91 @@
+package argand.engine;
+
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Picks the lanes. Until the JIT has compiled it, vector code is many times slower than scalar code, and on some
+ * processors it stays so. So renders begin scalar while a background thread races the two, and switch if vectors win.
+ * The property {@code argand.lanes}, set to {@code scalar} or {@code vector}, skips the race.
+ */
+public final class LaneChoice {
+    private static final long RACE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final int WINS_IN_A_ROW = 5;
+    private static final int POINTS = 256;
+    private static final Lanes SCALAR = new ScalarLanes();
+    private static final AtomicBoolean RACE_STARTED = new AtomicBoolean();
+
+    private static volatile Lanes best = SCALAR;
+
+    static {
+        String wanted = System.getProperty("argand.lanes", "");
+        if (wanted.equals("vector")) {
+            best = vector().orElse(SCALAR);
+        }
+        RACE_STARTED.set(wanted.equals("vector") || wanted.equals("scalar"));
+    }
+
+    private LaneChoice() {}
+
+    static Lanes best() {
+        return best;
+    }
+
+    public static boolean usesVectors() {
+        return !(best instanceof ScalarLanes);
+    }
+
+    /** Starts the race, once, and returns at once. */
+    public static void warmUp() {
+        if (RACE_STARTED.compareAndSet(false, true)) {
+            Workers.daemon("argand-warm-up", () -> vector().ifPresent(LaneChoice::race))
+                    .start();
+        }
+    }
+
+    static Optional<Lanes> vector() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Class.forName("argand.engine.VectorLanes")
+                    .asSubclass(Lanes.class)
+                    .getDeclaredConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException | LinkageError changedApi) {
+            return Optional.empty();
+        }
+    }
+
+    private static void race(Lanes vector) {
+        Points points = new Points(POINTS);
+        for (int i = 0; i < POINTS - 3; i++) {
+            points.add(0, 0, 0.27 + i * 1e-4, 0, i);
+        }
+        long start = System.nanoTime();
+        try {
+            for (int wins = 0; System.nanoTime() - start < RACE_NANOS; ) {
+                wins = lap(vector, points) < lap(SCALAR, points) ? wins + 1 : 0;
+                if (wins == WINS_IN_A_ROW) {
+                    best = vector;
+                    return;
+                }
+                // Leaves the core to the JIT and to the learner.
+                Thread.sleep(1 + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) * 5);
+            }
+        } catch (InterruptedException | LinkageError stopped) {
+            best = SCALAR;
+        }
+    }
+
+    private static long lap(Lanes lanes, Points points) {
+        double[][] out = new double[3][POINTS + Points.PADDING];
+        long start = System.nanoTime();
+        for (int repeat = 0; repeat < 8; repeat++) {
+            lanes.advance(points, 16, out[0], out[1]);
+        }
+        lanes.finish(points, Bailout.TWO, out[0], out[1], out[2]);
+        return System.nanoTime() - start;
+    }
+}

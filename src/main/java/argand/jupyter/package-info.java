@@ -1,0 +1,2 @@
+/** The only package that knows a kernel: displays, errors and widgets. */
+package argand.jupyter;

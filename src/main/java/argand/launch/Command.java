@@ -1,0 +1,71 @@
+package argand.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** A finished run of another program. No shell is involved, so spaces and quotes in a path are just text. */
+record Command(int status, String output) {
+    private static final int NOT_STARTED = 127;
+
+    static Command run(List<String> words) {
+        return run(new ProcessBuilder(words));
+    }
+
+    static Command run(ProcessBuilder builder) {
+        try {
+            Process process = builder.redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            Thread cleanUp = endWithThisJvm(process);
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Command(await(process, cleanUp), output.strip());
+        } catch (IOException e) {
+            return new Command(NOT_STARTED, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Runs on this terminal until the program or this JVM ends. */
+    static int attach(ProcessBuilder builder) throws IOException {
+        Process process = builder.inheritIO().start();
+        return await(process, endWithThisJvm(process));
+    }
+
+    boolean succeeded() {
+        return status == 0;
+    }
+
+    String lastLines() {
+        List<String> lines = output.lines().toList();
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - 4), lines.size()))
+                .indent(2)
+                .stripTrailing();
+    }
+
+    private static int await(Process process, Thread cleanUp) {
+        int status = process.onExit().join().exitValue();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // Ctrl-C ended the program, so its failure is no news; the JVM halts once the hook is done.
+            new CompletableFuture<>().join();
+        }
+        return status;
+    }
+
+    private static Thread endWithThisJvm(Process process) {
+        Thread hook = new Thread(() -> {
+            List<ProcessHandle> family = process.descendants().toList();
+            process.destroy();
+            process.onExit()
+                    .completeOnTimeout(process, 8, TimeUnit.SECONDS)
+                    .join()
+                    .destroyForcibly();
+            family.forEach(ProcessHandle::destroyForcibly);
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+        return hook;
+    }
+}

@@ -1,0 +1,41 @@
+package argand.launch;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The Java that is running, and the jar that it runs. */
+final class Jdk {
+    private Jdk() {}
+
+    static void require() {
+        for (String module : List.of("jdk.jshell", "jdk.compiler", "java.desktop")) {
+            if (ModuleLayer.boot().findModule(module).isEmpty()) {
+                throw new LaunchException("Install a full JDK, version 17 or newer: this Java lacks " + module + ".");
+            }
+        }
+    }
+
+    static boolean hasVectors() {
+        return java.lang.module.ModuleFinder.ofSystem()
+                .find("jdk.incubator.vector")
+                .isPresent();
+    }
+
+    static Path ownJar() {
+        try {
+            Path jar = Path.of(Jdk.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            if (Files.isRegularFile(jar) && Jdk.class.getResource("/ijava-kernel-metadata.json") != null) {
+                return jar;
+            }
+            throw new LaunchException("Run this command from argand-all.jar, which holds the kernel.");
+        } catch (URISyntaxException e) {
+            throw new LaunchException("Move argand-all.jar to a local folder: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package argand.launch;
+
+import argand.internal.Resources;
+import argand.internal.SafeFile;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Installs the kernelspec {@code argand}, with its own copy of the jar so that it outlives the build folder. */
+record Kernelspec(Platform platform, Arguments arguments) {
+    static final String JAR = "argand-all.jar";
+
+    static Path dataFolderUnder(Path prefix) {
+        return prefix.resolve("share").resolve("jupyter");
+    }
+
+    static Path folderIn(Path jupyterData) {
+        return jupyterData.resolve("kernels").resolve("argand");
+    }
+
+    Path install(Path jupyterData) throws IOException {
+        Path folder = folderIn(jupyterData);
+        Path jar = Jdk.ownJar();
+        Path copy = folder.resolve(JAR);
+        // Windows cannot replace a jar that a running kernel has open, so an identical one is left alone.
+        if (!Files.exists(copy) || Files.mismatch(jar, copy) >= 0) {
+            SafeFile.write(copy, out -> Files.copy(jar, out));
+        }
+        SafeFile.write(folder.resolve("logo-64x64.png"), out -> out.write(Resources.bytes("launch/logo-64x64.png")));
+        SafeFile.write(folder.resolve("kernel.json"), json());
+        return folder;
+    }
+
+    String json() {
+        Map<String, Object> spec = new LinkedHashMap<>();
+        spec.put("argv", command());
+        spec.put("display_name", "Java (Argand)");
+        spec.put("language", "java");
+        spec.put("interrupt_mode", "message");
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(spec) + "\n";
+    }
+
+    private List<String> command() {
+        List<String> words = new ArrayList<>(List.of(platform.java().toString()));
+        if (Jdk.hasVectors()) {
+            words.add("--add-modules=jdk.incubator.vector");
+        }
+        // The serial collector has the smallest footprint, which counts when a class shares one server.
+        words.addAll(List.of("-XX:+UseSerialGC", "-Xms48m"));
+        words.add(arguments.option("--heap").map(size -> "-Xmx" + size).orElse("-XX:MaxRAMPercentage=50"));
+        arguments.option("--threads").ifPresent(threads -> words.add("-Dargand.threads=" + threads));
+        // Lessons print numbers and symbols, and must read the same in every country.
+        words.addAll(List.of(
+                "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=GB", "-Djava.awt.headless=true"));
+        words.addAll(List.of("-cp", "{resource_dir}/" + JAR, "argand.jupyter.IJavaKernel", "{connection_file}"));
+        return words;
+    }
+}

@@ -1,0 +1,70 @@
+package argand.launch;
+
+import argand.internal.SafeFile;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command line. */
+public final class Main {
+    private static final String USAGE = """
+            Usage: java -jar argand-all.jar COMMAND
+
+              lab [FOLDER] [-- OPTIONS]        open the lessons in JupyterLab, passing it OPTIONS
+              setup [FOLDER]                   do all that lab needs a network for, and stop
+              install [--user | --prefix DIR]  add the kernel to a Jupyter that you already have
+              doctor [FOLDER]                  check this machine, and say how to mend it
+
+            FOLDER holds the lessons and a private JupyterLab. It is "notebooks" unless you name another.
+            lab, setup and install also take:
+              --heap SIZE                      each kernel's most memory, such as 400m or 2g
+              --threads N                      each kernel's threads for rendering
+            """;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(List.of(args), Platform.current(), System.out, System.err));
+    }
+
+    /** Returns the exit status: 0 for success, 1 for a failure, 2 for a command that was not understood. */
+    static int run(List<String> words, Platform platform, PrintStream out, PrintStream err) {
+        if (words.isEmpty() || List.of("help", "--help", "-h").contains(words.get(0)) || words.indexOf("--help") == 1) {
+            out.print(USAGE);
+            return 0;
+        }
+        Arguments arguments;
+        try {
+            arguments = Arguments.parse(words);
+        } catch (LaunchException e) {
+            err.println(e.getMessage() + "\n\n" + USAGE);
+            return 2;
+        }
+        try {
+            return dispatch(arguments, platform, out);
+        } catch (LaunchException | UncheckedIOException e) {
+            err.println(e.getMessage());
+        } catch (IOException e) {
+            String file = e instanceof java.nio.file.FileSystemException failed ? " at " + failed.getFile() : "";
+            err.println("Argand could not go on" + file + ": " + SafeFile.reason(e) + ".");
+        }
+        return 1;
+    }
+
+    private static int dispatch(Arguments arguments, Platform platform, PrintStream out) throws IOException {
+        if (arguments.command().equals("doctor")) {
+            return new Doctor(platform, arguments.folder()).report(out) ? 0 : 1;
+        }
+        Jdk.require();
+        if (arguments.command().equals("install")) {
+            Path data = arguments.prefix().map(Kernelspec::dataFolderUnder).orElseGet(platform::userJupyterData);
+            out.println("Installed the kernel \"argand\" in " + new Kernelspec(platform, arguments).install(data));
+            return 0;
+        }
+        Lab lab = new Lab(platform, arguments, out);
+        lab.setUp();
+        return arguments.command().equals("lab") ? lab.open() : 0;
+    }
+}

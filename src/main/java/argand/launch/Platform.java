@@ -1,0 +1,84 @@
+package argand.launch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All that differs between Windows, macOS and Linux, as a value, so that each branch can be tested anywhere. */
+record Platform(Kind kind, Map<String, String> environment, Path userHome, Path javaHome) {
+    enum Kind {
+        WINDOWS,
+        MAC,
+        UNIX;
+
+        static Kind of(String osName) {
+            String name = osName.toLowerCase(Locale.ROOT);
+            return name.startsWith("windows") ? WINDOWS : name.startsWith("mac") ? MAC : UNIX;
+        }
+    }
+
+    static Platform current() {
+        Kind kind = Kind.of(System.getProperty("os.name"));
+        // Jupyter goes by HOME, where Java goes by the password file.
+        String home = System.getenv(kind == Kind.WINDOWS ? "USERPROFILE" : "HOME");
+        return new Platform(
+                kind,
+                System.getenv(),
+                path(home == null ? System.getProperty("user.home") : home),
+                path(System.getProperty("java.home")));
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (java.nio.file.InvalidPathException e) {
+            throw new LaunchException("Java cannot use the path \"" + text + "\" (" + e.getReason()
+                    + "). If it has accents, set LC_ALL=C.UTF-8 and try again.");
+        }
+    }
+
+    /** This Java by its full path, since the first on Jupyter's PATH may be another. */
+    Path java() {
+        return javaHome.resolve("bin").resolve(kind == Kind.WINDOWS ? "java.exe" : "java");
+    }
+
+    Path pythonIn(Path virtualEnvironment) {
+        return kind == Kind.WINDOWS
+                ? virtualEnvironment.resolve("Scripts").resolve("python.exe")
+                : virtualEnvironment.resolve("bin").resolve("python");
+    }
+
+    /** Commands that may start a Python, likeliest first. */
+    List<List<String>> pythonCommands() {
+        Optional<String> chosen = variable("ARGAND_PYTHON");
+        if (chosen.isPresent()) {
+            return List.of(List.of(chosen.get()));
+        } else if (kind == Kind.WINDOWS) {
+            return List.of(List.of("py", "-3"), List.of("python"), List.of("python3"));
+        }
+        // The python3 that comes with macOS is too old, and a newer one is often there only under its version.
+        return Stream.of("3", "", "3.14", "3.13", "3.12", "3.11", "3.10")
+                .map(version -> List.of("python" + version))
+                .toList();
+    }
+
+    /** Where the user's own Jupyter looks for kernels. */
+    Path userJupyterData() {
+        return variable("JUPYTER_DATA_DIR").map(Platform::path).orElseGet(() -> switch (kind) {
+            case WINDOWS -> folder("APPDATA", "AppData/Roaming").resolve("jupyter");
+            case MAC -> userHome.resolve("Library/Jupyter");
+            case UNIX -> folder("XDG_DATA_HOME", ".local/share").resolve("jupyter");
+        });
+    }
+
+    Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    private Path folder(String variable, String underHome) {
+        return variable(variable).map(Platform::path).orElse(userHome.resolve(underHome));
+    }
+}

@@ -1,0 +1,251 @@
+package argand.plot;
+
+import argand.internal.Digits;
+import argand.internal.Lettering;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Sets JFreeChart up in the plain style of the diagrams. */
+record ChartStyle(ChartData data, boolean logScale, Map<Double, String> levels) {
+    private static final Font FONT = Lettering.font(12);
+    private static final BasicStroke THIN = new BasicStroke(1);
+
+    /** Rows may share a name, but JFreeChart's keys must differ. */
+    private record Category(int row, String name) implements Comparable<Category> {
+        @Override
+        public int compareTo(Category other) {
+            return Integer.compare(row, other.row);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    JFreeChart chart() {
+        Plot plot = data.names().isEmpty() ? numberPlot() : namedBars();
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        JFreeChart chart = new JFreeChart(null, FONT, plot, data.series().size() > 1);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(8, 0, 0, 12));
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.setTextAntiAlias(true);
+        if (chart.getLegend() != null) {
+            chart.getLegend().setItemFont(FONT);
+        }
+        return chart;
+    }
+
+    private Plot numberPlot() {
+        XYSeriesCollection dataset = new XYSeriesCollection();
+        data.series().forEach((name, values) -> {
+            XYSeries series = new XYSeries(name, false);
+            for (int row = 0; row < values.size(); row++) {
+                if (Double.isFinite(data.xs().get(row))) {
+                    series.add(data.xs().get(row), plottable(values.get(row)), false);
+                }
+            }
+            dataset.addSeries(series);
+        });
+        NumberAxis across = linearAxis(data.xName(), data.xs());
+        across.setLowerMargin(0.02);
+        across.setUpperMargin(0.02);
+        dataset.setAutoWidth(true);
+        if (data.style() == ChartData.Style.BARS) {
+            double[] xs = data.xs().stream()
+                    .mapToDouble(x -> x)
+                    .filter(Double::isFinite)
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            dataset.setIntervalWidth(IntStream.range(1, xs.length)
+                    .mapToDouble(i -> xs[i] - xs[i - 1])
+                    .min()
+                    .orElse(1));
+        }
+        XYPlot plot = new XYPlot(dataset, across, valueAxis(), renderer());
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(Sheet.GRID);
+        plot.setRangeGridlineStroke(THIN);
+        markers().forEach(plot::addRangeMarker);
+        levels.keySet().stream().map(this::plottable).filter(Objects::nonNull).forEach(level -> {
+            if (!plot.getRangeAxis().getRange().contains(level)) {
+                plot.getRangeAxis()
+                        .setRangeWithMargins(org.jfree.data.Range.expandToInclude(
+                                plot.getRangeAxis().getRange(), level));
+            }
+        });
+        return plot;
+    }
+
+    private XYItemRenderer renderer() {
+        if (data.style() == ChartData.Style.BARS) {
+            XYBarRenderer bars = new XYBarRenderer(data.xs().size() > 100 ? 0 : 0.15);
+            bars.setBarPainter(new StandardXYBarPainter());
+            bars.setShadowVisible(false);
+            bars.setSeriesPaint(0, Sheet.SERIES.get(0));
+            bars.setBase(logScale ? smallestValue() / 2 : 0);
+            return bars;
+        }
+        boolean lines = data.style() == ChartData.Style.LINES;
+        int rows = data.xs().size();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(lines, !lines || rows <= 50);
+        renderer.setDrawSeriesLineAsPath(true);
+        double radius = rows > 1000 ? 0.7 : 3;
+        for (int i = 0; i < data.series().size(); i++) {
+            renderer.setSeriesPaint(i, Sheet.SERIES.get(i));
+            renderer.setSeriesStroke(i, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            renderer.setSeriesShape(i, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        }
+        return renderer;
+    }
+
+    private Plot namedBars() {
+        DefaultCategoryDataset dataset = new DefaultCategoryDataset();
+        data.series().forEach((name, values) -> {
+            for (int row = 0; row < values.size(); row++) {
+                dataset.addValue(
+                        plottable(values.get(row)),
+                        name,
+                        new Category(row, data.names().get(row)));
+            }
+        });
+        BarRenderer bars = new BarRenderer();
+        bars.setBarPainter(new StandardBarPainter());
+        bars.setShadowVisible(false);
+        bars.setSeriesPaint(0, Sheet.SERIES.get(0));
+        bars.setBase(logScale ? smallestValue() / 2 : 0);
+        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", format(3)));
+        bars.setDefaultItemLabelFont(FONT);
+        bars.setDefaultItemLabelsVisible(true);
+        bars.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
+                org.jfree.chart.labels.ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
+        CategoryAxis names = styled(new CategoryAxis(null));
+        names.setMaximumCategoryLabelWidthRatio(0.45f);
+        ValueAxis values = valueAxis();
+        values.setUpperMargin(0.14);
+        CategoryPlot plot = new CategoryPlot(dataset, names, values, bars);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_RIGHT);
+        plot.setRangeGridlinePaint(Sheet.GRID);
+        plot.setRangeGridlineStroke(THIN);
+        markers().forEach(plot::addRangeMarker);
+        return plot;
+    }
+
+    private ValueAxis valueAxis() {
+        String name =
+                data.series().size() == 1 ? data.series().keySet().iterator().next() : "";
+        if (!logScale) {
+            NumberAxis axis = linearAxis(name, values().toList());
+            axis.setAutoRangeIncludesZero(data.style() == ChartData.Style.BARS);
+            return axis;
+        }
+        LogAxis axis = styled(new LogAxis(name));
+        axis.setSmallestValue(Double.MIN_NORMAL);
+        axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
+        axis.setNumberFormatOverride(format(2));
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        axis.setMinorTickMarksVisible(false);
+        return axis;
+    }
+
+    private static NumberAxis linearAxis(String name, List<Double> values) {
+        NumberAxis axis = styled(new NumberAxis(name));
+        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeStickyZero(false);
+        axis.setNumberFormatOverride(format(9));
+        boolean whole = values.stream().allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e9);
+        axis.setStandardTickUnits(new org.jfree.chart.axis.NumberTickUnitSource(whole));
+        return axis;
+    }
+
+    private static <T extends Axis> T styled(T axis) {
+        axis.setLabelFont(FONT);
+        axis.setTickLabelFont(FONT);
+        axis.setLabelPaint(Sheet.INK);
+        axis.setTickLabelPaint(Sheet.INK);
+        axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
+        return axis;
+    }
+
+    private List<ValueMarker> markers() {
+        List<ValueMarker> markers = new ArrayList<>();
+        levels.forEach((value, label) -> {
+            BasicStroke dashed =
+                    new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+            ValueMarker marker = new ValueMarker(value, Sheet.INK, dashed);
+            marker.setLabel(label);
+            marker.setLabelFont(FONT);
+            marker.setLabelBackgroundColor(new Color(255, 255, 255, 200));
+            marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
+            marker.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+            markers.add(marker);
+        });
+        return markers;
+    }
+
+    private Stream<Double> values() {
+        return data.series().values().stream().flatMap(List::stream).filter(value -> plottable(value) != null);
+    }
+
+    private double smallestValue() {
+        return values().min(Double::compare).orElse(1.0);
+    }
+
+    /** JFreeChart leaves a gap for null. */
+    private @Nullable Double plottable(double value) {
+        return Math.abs(value) < 1e300 && (!logScale || value > 1e-305) ? value : null;
+    }
+
+    private static NumberFormat format(int digits) {
+        return new DecimalFormat() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
+                return text.append(Digits.rounded(value, digits).replace('-', '−'));
+            }
+        };
+    }
+}

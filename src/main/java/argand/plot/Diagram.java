@@ -1,0 +1,213 @@
+package argand.plot;
+
+import argand.Complex;
+import argand.Figure;
+import argand.Orbit;
+import argand.Picture;
+import argand.Rgb;
+import argand.View;
+import argand.internal.Require;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points, arrows and orbits on labelled axes.
+ *
+ * <pre>{@code
+ * Diagram.of(view).unitCircle().arrow(a, "a").point(a.times(a), "a²")
+ * Diagram.over(picture).orbit(fractal.orbit(c))
+ * }</pre>
+ *
+ * <p>Each mark takes the next of a few distinct colours, unless {@link #color} says otherwise.
+ */
+public final class Diagram implements Drawing {
+    /** Lighter colours, for marks over a picture. */
+    private static final List<Color> BRIGHT =
+            Stream.of(0x7CFFB0, 0xFF8AD8, 0xFFE45C, 0x6FE0FF).map(Color::new).toList();
+
+    private record Mark(
+            BiConsumer<Pen, Color> shape,
+            boolean guide,
+            @Nullable Color color) {}
+
+    private final View view;
+    private final @Nullable Picture background;
+    private final List<Mark> marks;
+    private final Sheet sheet;
+
+    private Diagram(View view, @Nullable Picture background, List<Mark> marks, Sheet sheet) {
+        this.view = view;
+        this.background = background;
+        this.marks = marks;
+        this.sheet = sheet;
+    }
+
+    /** Empty axes for this part of the plane. */
+    public static Diagram of(View view) {
+        Require.given("the view", view);
+        return new Diagram(view, null, List.of(), new Sheet(view.columns(), view.rows(), "", "The complex plane"));
+    }
+
+    /** Axes over a picture that was made from a view. */
+    public static Diagram over(Figure figure) {
+        Picture picture = Require.given("the picture", figure).picture();
+        View view = picture.view()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "axes need a picture that was made from a view; use picture.showing(view) to give it one"));
+        Sheet sheet = new Sheet(view.columns(), view.rows(), picture.caption(), picture.alt() + ", with axes");
+        return new Diagram(view, picture, List.of(), sheet);
+    }
+
+    public Diagram point(Complex z) {
+        return point(z, "");
+    }
+
+    public Diagram point(Complex z, String label) {
+        given(label, z);
+        return with(false, (pen, color) -> pen.dot(z, 5, color).label(z, label, color));
+    }
+
+    /** A small dot for each point, all in one colour. */
+    public Diagram points(Collection<Complex> points) {
+        List<Complex> copy = List.copyOf(points);
+        return with(false, (pen, color) -> copy.forEach(z -> pen.dot(z, 4, color)));
+    }
+
+    /** An arrow from 0. */
+    public Diagram arrow(Complex z, String label) {
+        return arrow(Complex.ZERO, z, label);
+    }
+
+    public Diagram arrow(Complex from, Complex to, String label) {
+        given(label, from, to);
+        return with(false, (pen, color) -> pen.arrow(from, to, color).label(to, label, color));
+    }
+
+    /** A dashed guide line. */
+    public Diagram line(Complex from, Complex to) {
+        given("", from, to);
+        return with(true, (pen, color) -> pen.dashed(List.of(from, to), color));
+    }
+
+    /** A dashed circle. */
+    public Diagram circle(Complex center, double radius) {
+        given("", center);
+        Require.within("the radius", radius, 0, View.MAX_WIDTH);
+        return with(true, (pen, color) -> pen.circle(center, radius, color));
+    }
+
+    public Diagram unitCircle() {
+        return circle(Complex.ZERO, 1);
+    }
+
+    /** The outline of another view. */
+    public Diagram frame(View inner, String label) {
+        Complex topRight = inner.pointAt(inner.columns(), 0);
+        Complex topLeft = inner.pointAt(0, 0);
+        given(label);
+        List<Complex> corners = List.of(
+                topLeft,
+                topRight,
+                inner.pointAt(inner.columns(), inner.rows()),
+                inner.pointAt(0, inner.rows()),
+                topLeft);
+        return with(false, (pen, color) -> pen.solid(corners, 2, color).label(topRight, label, color));
+    }
+
+    /** Points joined in order, with the label at the first. */
+    public Diagram path(List<Complex> points, String label) {
+        List<Complex> copy = List.copyOf(points);
+        Require.between("the number of points", copy.size(), 1, 1_000_001);
+        given(label);
+        return with(false, (pen, color) -> {
+            pen.solid(copy, 1.3, color);
+            copy.forEach(z -> pen.dot(z, copy.size() > 60 ? 2 : 3, color));
+            pen.dot(copy.get(0), 5, color).label(copy.get(0), label, color);
+        });
+    }
+
+    public Diagram orbit(Orbit orbit) {
+        return path(orbit.points(), "");
+    }
+
+    /** Gives the mark that was added last this colour. */
+    public Diagram color(int rgb) {
+        if (marks.isEmpty()) {
+            throw new IllegalStateException("color applies to the mark before it, but there is none yet");
+        }
+        List<Mark> changed = new ArrayList<>(marks);
+        Mark last = changed.remove(changed.size() - 1);
+        changed.add(new Mark(last.shape, last.guide, new Color(rgb & Rgb.WHITE)));
+        return new Diagram(view, background, changed, sheet);
+    }
+
+    public Diagram caption(String text) {
+        return new Diagram(view, background, marks, sheet.withCaption(text));
+    }
+
+    /** The words for a reader who cannot see the diagram. */
+    public Diagram alt(String text) {
+        return new Diagram(view, background, marks, sheet.withAlt(text));
+    }
+
+    @Override
+    public String toSvg() {
+        return sheet.svg(g -> paint(g, 1));
+    }
+
+    @Override
+    public Picture picture(int density) {
+        return sheet.picture(density, g -> paint(g, density)).showing(view.blocks(1));
+    }
+
+    private void paint(Graphics2D g, int density) {
+        if (background == null) {
+            g.setColor(Color.WHITE);
+            g.fillRect(0, 0, view.columns(), view.rows());
+        } else {
+            g.drawImage(background.picture(density).toImage(), 0, 0, view.columns(), view.rows(), null);
+        }
+        boolean dark = background != null && isDark(background);
+        Pen pen = new Pen(g, view, dark);
+        Axes.draw(pen, view, background == null);
+        List<Color> colors = dark ? BRIGHT : Sheet.SERIES;
+        int used = 0;
+        for (Mark mark : marks) {
+            Color usual = mark.guide ? pen.ink(170) : colors.get(used++ % colors.size());
+            mark.shape.accept(pen, mark.color == null ? usual : mark.color);
+        }
+        pen.writeLabels();
+    }
+
+    private static boolean isDark(Picture picture) {
+        return IntStream.range(0, 100)
+                        .map(i -> picture.rgb(i % 10 * picture.columns() / 10, i / 10 * picture.rows() / 10))
+                        .map(Rgb::green)
+                        .sum()
+                < 100 * 150;
+    }
+
+    private Diagram with(boolean guide, BiConsumer<Pen, Color> shape) {
+        List<Mark> more = new ArrayList<>(marks);
+        more.add(new Mark(shape, guide, null));
+        return new Diagram(view, background, more, sheet);
+    }
+
+    private static void given(String label, Complex... points) {
+        Require.given("the label", label);
+        Arrays.stream(points).forEach(z -> Require.given("the point", z));
+    }
+
+    @Override
+    public String toString() {
+        return sheet.toString();
+    }
+}

@@ -1,0 +1,193 @@
+package argand.plot;
+
+import argand.Complex;
+import argand.View;
+import argand.engine.Workers;
+import argand.internal.Lettering;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws at points of the plane. What is infinite is left out, and what is far away is pulled in to just outside. */
+final class Pen {
+    private static final double LABEL_SIZE = 13;
+    private static final double FAR = 20_000;
+
+    private record Label(Point2D at, String text, Color color) {}
+
+    private final Graphics2D g;
+    private final View view;
+    private final boolean dark;
+    private final List<Label> labels = new ArrayList<>();
+
+    Pen(Graphics2D g, View view, boolean dark) {
+        this.g = g;
+        this.view = view;
+        this.dark = dark;
+    }
+
+    Color ink(int alpha) {
+        return withAlpha(dark ? Color.WHITE : Sheet.INK, alpha);
+    }
+
+    private Color paper(int alpha) {
+        return withAlpha(dark ? Color.BLACK : Color.WHITE, alpha);
+    }
+
+    Point2D place(Complex z) {
+        double right = (z.re() - view.center().re()) / view.spacing();
+        double down = (view.center().im() - z.im()) / view.spacing();
+        double shrink = Math.min(1, FAR / Math.max(Math.abs(right), Math.abs(down)));
+        return new Point2D.Double(view.columns() / 2.0 + right * shrink, view.rows() / 2.0 + down * shrink);
+    }
+
+    Pen dot(Complex z, double radius, Color color) {
+        Workers.checkStop();
+        Point2D p = place(z);
+        if (isNear(p)) {
+            Shape disc = new Ellipse2D.Double(p.getX() - radius, p.getY() - radius, 2 * radius, 2 * radius);
+            if (radius > 3) {
+                stroke(disc, 2.5, paper(220));
+            }
+            g.setColor(color);
+            g.fill(disc);
+        }
+        return this;
+    }
+
+    Pen arrow(Complex from, Complex to, Color color) {
+        Point2D tail = place(from);
+        Point2D tip = place(to);
+        double length = tail.distance(tip);
+        if (!(length >= 1)) {
+            return dot(to, 4, color);
+        }
+        double head = Math.min(12, length);
+        double dx = (tip.getX() - tail.getX()) / length * head;
+        double dy = (tip.getY() - tail.getY()) / length * head;
+        stroke(new Line2D.Double(tail.getX(), tail.getY(), tip.getX() - dx, tip.getY() - dy), 2.4, color);
+        Path2D point = new Path2D.Double();
+        point.moveTo(tip.getX(), tip.getY());
+        point.lineTo(tip.getX() - dx + 0.42 * dy, tip.getY() - dy - 0.42 * dx);
+        point.lineTo(tip.getX() - dx - 0.42 * dy, tip.getY() - dy + 0.42 * dx);
+        point.closePath();
+        g.fill(point);
+        return this;
+    }
+
+    Pen solid(List<Complex> points, double width, Color color) {
+        Shape path = pathThrough(points);
+        stroke(path, width + 1.5, paper(110));
+        stroke(path, width, color);
+        return this;
+    }
+
+    void dashed(List<Complex> points, Color color) {
+        dash(pathThrough(points), color);
+    }
+
+    void circle(Complex center, double radius, Color color) {
+        Point2D p = place(center);
+        double r = radius / view.spacing();
+        if (r < FAR / 2 && center.isFinite()) {
+            dash(new Ellipse2D.Double(p.getX() - r, p.getY() - r, 2 * r, 2 * r), color);
+        }
+    }
+
+    void stroke(Shape shape, double width, Color color) {
+        g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setColor(color);
+        g.draw(shape);
+    }
+
+    void text(String text, double size, double x, double baseline, Color color) {
+        g.setFont(Lettering.font(size));
+        g.setColor(color);
+        g.drawString(text, (float) x, (float) baseline);
+    }
+
+    /** Labels wait until the end, so that no line crosses one. */
+    void label(Complex z, String text, Color color) {
+        if (!text.isEmpty() && isNear(place(z))) {
+            labels.add(new Label(place(z), text, color));
+        }
+    }
+
+    void writeLabels() {
+        List<Rectangle2D> taken = new ArrayList<>();
+        labels.forEach(label -> taken.add(new Rectangle2D.Double(label.at.getX() - 4, label.at.getY() - 4, 8, 8)));
+        for (Label label : labels) {
+            Rectangle2D box = freeBox(label, taken);
+            taken.add(box);
+            g.setColor(paper(dark ? 170 : 215));
+            g.fill(new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8));
+            text(label.text, LABEL_SIZE, box.getX() + 4, box.getMaxY() - 5, dark ? label.color : darker(label.color));
+        }
+    }
+
+    /** The first corner of the point where the label fits and covers nothing, trying the side away from 0 first. */
+    private Rectangle2D freeBox(Label label, List<Rectangle2D> taken) {
+        double width = Lettering.width(label.text, LABEL_SIZE) + 8;
+        double height = LABEL_SIZE + 6;
+        Point2D origin = place(Complex.ZERO);
+        List<Rectangle2D> boxes = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            boolean right = (label.at.getX() >= origin.getX() - 1) == (corner < 2);
+            boolean above = (label.at.getY() <= origin.getY() + 1) == (corner % 2 == 0);
+            double x = label.at.getX() + (right ? 5 : -5 - width);
+            double y = label.at.getY() + (above ? -5 - height : 5);
+            boxes.add(new Rectangle2D.Double(
+                    Math.max(1, Math.min(view.columns() - width - 1, x)),
+                    Math.max(1, Math.min(view.rows() - height - 1, y)),
+                    width,
+                    height));
+        }
+        return boxes.stream()
+                .filter(box -> taken.stream().noneMatch(box::intersects))
+                .findFirst()
+                .orElse(boxes.get(0));
+    }
+
+    private void dash(Shape shape, Color color) {
+        g.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+        g.setColor(color);
+        g.draw(shape);
+    }
+
+    private Shape pathThrough(List<Complex> points) {
+        Path2D path = new Path2D.Double();
+        for (Complex z : points) {
+            Point2D p = place(z);
+            if (!Double.isFinite(p.getX() + p.getY())) {
+                break;
+            } else if (path.getCurrentPoint() == null) {
+                path.moveTo(p.getX(), p.getY());
+            } else {
+                path.lineTo(p.getX(), p.getY());
+            }
+        }
+        return path;
+    }
+
+    private boolean isNear(Point2D p) {
+        return p.getX() > -6 && p.getY() > -6 && p.getX() < view.columns() + 6 && p.getY() < view.rows() + 6;
+    }
+
+    /** Text needs more contrast with white than a line does. */
+    private static Color darker(Color color) {
+        return new Color(color.getRed() * 4 / 5, color.getGreen() * 4 / 5, color.getBlue() * 4 / 5);
+    }
+
+    private static Color withAlpha(Color color, int alpha) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha);
+    }
+}

@@ -1,0 +1,72 @@
+package argand.plot;
+
+import argand.Picture;
+import argand.internal.Digits;
+import argand.internal.Heap;
+import argand.internal.Lettering;
+import argand.internal.Require;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jfree.svg.SVGGraphics2D;
+
+/** The size and words of a drawing, and the two ways to put it on paper: as SVG and as pixels. */
+record Sheet(int columns, int rows, String caption, String alt) {
+    static final Color INK = new Color(0x2B3040);
+    static final Color GRID = new Color(0xE2E5EC);
+    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+    static final List<Color> SERIES = Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
+            .map(Color::new)
+            .toList();
+
+    private static final int LONGEST_SIDE = 10_000;
+
+    Sheet {
+        Require.between("a drawing's columns", columns, 1, LONGEST_SIDE);
+        Require.between("a drawing's rows", rows, 1, LONGEST_SIDE);
+        Require.given("the caption", caption);
+        Require.given("the alt text", alt);
+    }
+
+    Sheet withCaption(String text) {
+        return new Sheet(columns, rows, text, alt);
+    }
+
+    Sheet withAlt(String text) {
+        return new Sheet(columns, rows, caption, text);
+    }
+
+    String svg(Consumer<Graphics2D> painter) {
+        SVGGraphics2D g = new SVGGraphics2D(columns, rows);
+        // The default prefix comes from the clock, which would change a saved notebook on every run.
+        g.setDefsKeyPrefix("a");
+        g.setFontFunction(family -> "'DejaVu Sans', Verdana, sans-serif");
+        g.setGeomDoubleConverter(value -> Digits.rounded(value, 6));
+        g.setTransformDoubleConverter(value -> Digits.rounded(value, 6));
+        painter.accept(Lettering.smooth(g));
+        // XML has no way to write control characters.
+        return g.getSVGElement(null, true, new org.jfree.svg.ViewBox(0, 0, columns, rows), null, null)
+                .replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]", " ");
+    }
+
+    Picture picture(int density, Consumer<Graphics2D> painter) {
+        Require.between("density", density, 1, 4);
+        BufferedImage image = Heap.allocate(
+                4L * Require.pixels(columns * density, rows * density),
+                "this drawing",
+                () -> new BufferedImage(columns * density, rows * density, BufferedImage.TYPE_INT_RGB));
+        Graphics2D g = Lettering.smooth(image.createGraphics());
+        g.scale(density, density);
+        painter.accept(g);
+        g.dispose();
+        return Picture.of(image).caption(caption).alt(alt);
+    }
+
+    @Override
+    public String toString() {
+        return caption.isEmpty() ? alt : caption;
+    }
+}

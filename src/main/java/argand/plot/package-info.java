@@ -1,0 +1,2 @@
+/** Labelled diagrams and charts, drawn with JFreeSVG, and tables, held by tablesaw. */
+package argand.plot;

@@ -1,0 +1,66 @@
+package argand.course;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the integration tests find the lessons, the jar and the private Python that the build has set up. */
+public final class Course {
+    public static final Path NOTEBOOKS = Path.of("notebooks").toAbsolutePath();
+    public static final Path JAR = Path.of("target", "argand-all.jar").toAbsolutePath();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final Path ENVIRONMENT = Path.of(
+                    System.getenv()
+                            .getOrDefault(
+                                    "ARGAND_HOME", NOTEBOOKS.resolve(".argand").toString()),
+                    "python")
+            .toAbsolutePath();
+    public static final String PYTHON = ENVIRONMENT
+            .resolve(File.separatorChar == '/' ? "bin/python" : "Scripts/python.exe")
+            .toString();
+
+    private Course() {}
+
+    public static List<Path> lessons() throws IOException {
+        try (Stream<Path> files = Files.list(NOTEBOOKS)) {
+            return files.filter(file -> file.getFileName().toString().matches("\\d\\d-.*\\.ipynb"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Installs a kernelspec of its own under a folder, and returns the value for JUPYTER_PATH. */
+    public static Path installKernel(Path prefix, String... options) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, "-jar", JAR.toString(), "install", "--prefix", prefix.toString()));
+        command.addAll(List.of(options));
+        Run.of(new ProcessBuilder(command)).orFail();
+        return prefix.resolve("share/jupyter");
+    }
+
+    /** A Python module of the private environment, kept away from the user's own Jupyter. */
+    public static ProcessBuilder python(Path folder, String... moduleAndArguments) {
+        List<String> command = new ArrayList<>(List.of(PYTHON, "-m"));
+        command.addAll(List.of(moduleAndArguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        for (String name : List.of("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")) {
+            builder.environment().put(name, folder.resolve(".jupyter").toString());
+        }
+        builder.environment().remove("JUPYTER_PATH");
+        builder.environment().put("PYTHONUTF8", "1");
+        return builder;
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}

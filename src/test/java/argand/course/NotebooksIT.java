@@ -1,0 +1,76 @@
+package argand.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** Every lesson through the real kernel, on the smallest heap that a class is promised. */
+class NotebooksIT {
+    private static final boolean REFRESH = Boolean.getBoolean("argand.refresh");
+
+    @TestFactory
+    @Execution(ExecutionMode.CONCURRENT)
+    Stream<DynamicTest> lessonsRunCleanlyAndShowWhatIsCommitted(@TempDir Path folder) throws IOException {
+        Path jupyterPath = Course.installKernel(folder, "--heap", "400m");
+        String only = System.getProperty("argand.lessons", "\\d\\d");
+        return Course.lessons().stream()
+                .filter(lesson ->
+                        lesson.getFileName().toString().substring(0, 2).matches(only))
+                .map(lesson -> DynamicTest.dynamicTest(
+                        lesson.getFileName().toString(),
+                        () -> check(lesson, folder.resolve(lesson.getFileName()), jupyterPath)));
+    }
+
+    private static void check(Path lesson, Path folder, Path jupyterPath) throws IOException {
+        Notebook committed = Notebook.read(lesson);
+        List<JsonObject> fresh = committed.execute(folder, jupyterPath).codeCells();
+        List<String> faults = new ArrayList<>();
+        for (int i = 0; i < fresh.size(); i++) {
+            JsonObject cell = committed.codeCells().get(i);
+            String where = lesson.getFileName() + ", code cell " + (i + 1);
+            Notebook.outputs(fresh.get(i)).stream()
+                    .filter(output -> output.has("ename") || new JsonPrimitive("stderr").equals(output.get("name")))
+                    .forEach(output -> faults.add(where + " failed: " + output));
+            JsonArray outputs = StoredOutputs.of(fresh.get(i));
+            if (!isCurrent(cell, outputs)) {
+                cell.add("outputs", outputs);
+                faults.addAll(REFRESH ? List.of() : List.of(where + " is out of date; run mvn -Prefresh"));
+            }
+            number(cell, i + 1);
+        }
+        assertThat(faults).isEmpty();
+        if (REFRESH) {
+            committed.write(lesson);
+        }
+        assertThat(Files.size(lesson))
+                .as("the size of %s", lesson.getFileName())
+                .isLessThanOrEqualTo(1_500_000);
+    }
+
+    private static boolean isCurrent(JsonObject cell, JsonArray fresh) {
+        JsonArray stored = cell.getAsJsonArray("outputs");
+        return Notebook.hasTag(cell, "varies")
+                ? stored.size() == fresh.size()
+                : StoredOutputs.appearance(stored).equals(StoredOutputs.appearance(fresh));
+    }
+
+    private static void number(JsonObject cell, int count) {
+        cell.addProperty("execution_count", count);
+        Notebook.outputs(cell).stream()
+                .filter(output -> output.has("execution_count"))
+                .forEach(output -> output.addProperty("execution_count", count));
+    }
+}
