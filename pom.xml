@@ -251,6 +251,7 @@
     <profile>
       <id>checks</id>
       <activation><activeByDefault>true</activeByDefault></activation>
+      <properties><maven.compiler.failOnWarning>true</maven.compiler.failOnWarning></properties>
       <build>
         <plugins>
           <plugin>
@@ -262,13 +263,12 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=argand -XepOpt:NullAway:UnannotatedSubPackages=argand.bench.jmh_generated -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepExcludedPaths:.*generated-test-sources.*</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=argand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

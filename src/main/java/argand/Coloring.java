@@ -152,8 +152,9 @@ public final class Coloring {
             case OFFSET_CHANNELS -> count.andThen(n -> Rgb.of(n % 256, (n + 128) % 256, (n + 64) % 256));
             case SPLIT_BYTES -> count.andThen(n -> (int) ((double) n / limit * 0xFFFFFF));
             case CONTOURS -> contourShader(count, escapes.samples.columns);
-            case BANDS -> alongPalette(CountSpread.of(outcomes).pace(), count::applyAsInt);
-            case SMOOTH -> alongPalette(CountSpread.of(outcomes).pace(), i -> Outcome.smoothCount(outcomes[i]));
+            case BANDS -> alongPalette(CountSpread.of(outcomes).pace(palette().reach()), count::applyAsInt);
+            case SMOOTH ->
+                alongPalette(CountSpread.of(outcomes).pace(palette().reach()), i -> Outcome.smoothCount(outcomes[i]));
             case EQUALIZED -> alongPalette(CountSpread.of(outcomes).rank(), i -> Outcome.smoothCount(outcomes[i]));
             case BY_COUNT -> count.andThen(function(IntUnaryOperator.class));
             case BY_SMOOTH_COUNT ->

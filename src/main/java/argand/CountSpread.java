@@ -42,13 +42,13 @@ final class CountSpread {
         return 8 + Math.max(0.6 * (quantile(0.6) - low()), 0.2 * (quantile(0.95) - low()));
     }
 
-    /** From a count to a position in the palette: quick at first, then ever slower, as counts crowd near the set. */
-    DoubleUnaryOperator pace() {
+    /** From a count to a position below {@code reach}: quick at first, then ever slower, as counts crowd near the set. */
+    DoubleUnaryOperator pace(double reach) {
         double low = low();
         double perCount = 1 / scale();
         return count -> {
             double above = count - low;
-            return above > 0 ? 2 - 2 / Math.sqrt(Math.sqrt(1 + above * perCount)) : 0;
+            return above > 0 ? reach - reach / Math.sqrt(Math.sqrt(1 + above * perCount)) : 0;
         };
     }
 

@@ -128,6 +128,11 @@ public final class Palette implements Figure {
         return colors[0] == colors[colors.length - 1];
     }
 
+    /** How many lengths a smooth colouring may run through. A gradient goes further, to arrive at its bright end. */
+    double reach() {
+        return isCyclic() ? 2 : 2.7;
+    }
+
     /** A table of colours that repeats without a seam: once through if cyclic, and otherwise there and back. */
     int[] loop() {
         int[] table = loop;

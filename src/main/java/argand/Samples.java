@@ -1,6 +1,5 @@
 package argand;
 
-import argand.internal.Digits;
 import argand.internal.Heap;
 import argand.internal.Raster;
 import argand.internal.Require;
@@ -67,9 +66,7 @@ final class Samples {
     String repeatWarning() {
         Complex center = view.center();
         return repeats(columnsFrom(center.re())) || repeats(rowsFrom(center.im()))
-                ? "Pixels are starting to repeat: at width " + Digits.rounded(view.width(), 2)
-                        + " neighbours get the same double. Your own function cannot go deeper;"
-                        + " the library's Mandelbrot and Julia sets can."
+                ? "Pixels repeat: your own function's doubles have too few digits for this depth."
                 : "";
     }
 

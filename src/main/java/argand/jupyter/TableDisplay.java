@@ -2,7 +2,9 @@ package argand.jupyter;
 
 import argand.internal.Digits;
 import argand.internal.Html;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +17,11 @@ import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** A table as HTML and as text: numbers to seven digits, and only the two ends of a long one. */
+/** A table as HTML and as text: with decimal points lined up, and only the two ends of a long one. */
 final class TableDisplay {
     private static final int MOST_ROWS = 20;
     private static final int ROWS_AT_EACH_END = 5;
+    private static final int MOST_PLACES = 6;
 
     private TableDisplay() {}
 
@@ -28,8 +31,8 @@ final class TableDisplay {
         String length = table.rowCount() > MOST_ROWS ? Digits.grouped(table.rowCount()) + " rows" : "";
         String title = name.isEmpty() || length.isEmpty() ? name + length : name + " (" + length + ")";
 
-        StringBuilder html =
-                new StringBuilder("<table style=\"margin-left:0;margin-bottom:4px;font-size:13px\"><thead>");
+        StringBuilder html = new StringBuilder(
+                "<table style=\"margin-left:0;margin-bottom:4px;font-size:13px;font-variant-numeric:tabular-nums\"><thead>");
         html.append(htmlRow(table, table.columnNames(), "th")).append("</thead><tbody>");
         rows.forEach(row -> html.append(htmlRow(table, row, "td")));
         html.append("</tbody></table><div style=\"font-size:13px\">")
@@ -43,23 +46,39 @@ final class TableDisplay {
     }
 
     private static List<List<String>> visibleRows(Table table) {
-        List<List<String>> rows = new ArrayList<>();
         int count = table.rowCount();
-        for (int row = 0; row < count; row++) {
-            if (count > MOST_ROWS && row == ROWS_AT_EACH_END) {
-                rows.add(Collections.nCopies(table.columnCount(), "…"));
-                row = count - ROWS_AT_EACH_END;
-            }
-            int shown = row;
-            rows.add(table.columns().stream().map(column -> cell(column, shown)).toList());
+        int[] shown = IntStream.range(0, count)
+                .filter(row -> count <= MOST_ROWS || row < ROWS_AT_EACH_END || row >= count - ROWS_AT_EACH_END)
+                .toArray();
+        List<List<String>> columns =
+                table.columns().stream().map(column -> cells(column, shown)).toList();
+        List<List<String>> rows = IntStream.range(0, shown.length)
+                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (count > MOST_ROWS) {
+            rows.add(ROWS_AT_EACH_END, Collections.nCopies(table.columnCount(), "…"));
         }
         return rows;
     }
 
-    private static String cell(Column<?> column, int row) {
-        return column instanceof DoubleColumn || column instanceof tech.tablesaw.api.FloatColumn
-                ? Digits.rounded(((NumericColumn<?>) column).getDouble(row), 7)
-                : column.getString(row);
+    private static List<String> cells(Column<?> column, int[] rows) {
+        if (!(column instanceof DoubleColumn numbers)) {
+            return Arrays.stream(rows).mapToObj(column::getString).toList();
+        }
+        List<Double> values = Arrays.stream(rows).mapToObj(numbers::getDouble).toList();
+        if (!values.stream().allMatch(value -> value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9))) {
+            return values.stream().map(value -> Digits.rounded(value, 5)).toList();
+        }
+        int needed = values.stream()
+                .mapToInt(value -> Digits.shortest(value).scale())
+                .max()
+                .orElse(0);
+        int places = Math.max(0, Math.min(MOST_PLACES, needed));
+        return values.stream()
+                .map(value -> Digits.shortest(value)
+                        .setScale(places, RoundingMode.HALF_EVEN)
+                        .toPlainString())
+                .toList();
     }
 
     private static String htmlRow(Table table, List<String> cells, String tag) {

@@ -72,7 +72,9 @@ final class Lab {
                         "--LabApp.default_url=/lab/tree/" + Lessons.FIRST,
                         "--MappingKernelManager.default_kernel_name=argand",
                         // A browser in a sandbox cannot open a redirect file in a hidden folder.
-                        "--ServerApp.use_redirect_file=False")
+                        "--ServerApp.use_redirect_file=False",
+                        // Looking for language servers runs npm, which writes in the user's home.
+                        "--LanguageServerManager.autodetect=False")
                 .filter(ours -> arguments.forJupyter().stream()
                         .noneMatch(theirs -> name(theirs).equals(name(ours))))
                 .forEach(words::add);

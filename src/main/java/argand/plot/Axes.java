@@ -43,7 +43,7 @@ final class Axes {
             double left = re.signum() == 0 ? x - width - 5 : x - width / 2;
             pen.stroke(new Line2D.Double(x, axisY - 3, x, axisY + 3), 1, line);
             if (left > 1 && left + width < view.columns() - 1) {
-                pen.text(text, TEXT_SIZE, left, axisY + 20 > view.rows() ? axisY - 7 : axisY + 16, pen.ink(215));
+                pen.tick(text, TEXT_SIZE, left, axisY + 20 > view.rows() ? axisY - 7 : axisY + 16);
             }
         }
         for (BigDecimal im : imTicks) {
@@ -52,7 +52,7 @@ final class Axes {
             double width = Lettering.width(text, TEXT_SIZE);
             pen.stroke(new Line2D.Double(axisX - 3, y, axisX + 3, y), 1, line);
             if (y > 8 && y < view.rows() - 8 && Math.abs(y - axisY) > 24) {
-                pen.text(text, TEXT_SIZE, axisX < width + 9 ? axisX + 7 : axisX - width - 7, y + 4, pen.ink(215));
+                pen.tick(text, TEXT_SIZE, axisX < width + 9 ? axisX + 7 : axisX - width - 7, y + 4);
             }
         }
     }

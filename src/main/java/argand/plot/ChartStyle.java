@@ -7,9 +7,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
@@ -38,6 +42,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -111,8 +116,8 @@ record ChartStyle(ChartData data, boolean logScale, Map<Double, String> levels) 
         levels.keySet().stream().map(this::plottable).filter(Objects::nonNull).forEach(level -> {
             if (!plot.getRangeAxis().getRange().contains(level)) {
                 plot.getRangeAxis()
-                        .setRangeWithMargins(org.jfree.data.Range.expandToInclude(
-                                plot.getRangeAxis().getRange(), level));
+                        .setRangeWithMargins(
+                                Range.expandToInclude(plot.getRangeAxis().getRange(), level));
             }
         });
         return plot;
@@ -158,15 +163,15 @@ record ChartStyle(ChartData data, boolean logScale, Map<Double, String> levels) 
         bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", format(3)));
         bars.setDefaultItemLabelFont(FONT);
         bars.setDefaultItemLabelsVisible(true);
-        bars.setDefaultPositiveItemLabelPosition(new org.jfree.chart.labels.ItemLabelPosition(
-                org.jfree.chart.labels.ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
+        bars.setDefaultPositiveItemLabelPosition(
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         CategoryAxis names = styled(new CategoryAxis(null));
         names.setMaximumCategoryLabelWidthRatio(0.45f);
         ValueAxis values = valueAxis();
         values.setUpperMargin(0.14);
         CategoryPlot plot = new CategoryPlot(dataset, names, values, bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
-        plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_RIGHT);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         plot.setRangeGridlinePaint(Sheet.GRID);
         plot.setRangeGridlineStroke(THIN);
         markers().forEach(plot::addRangeMarker);
@@ -196,7 +201,7 @@ record ChartStyle(ChartData data, boolean logScale, Map<Double, String> levels) 
         axis.setAutoRangeStickyZero(false);
         axis.setNumberFormatOverride(format(9));
         boolean whole = values.stream().allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e9);
-        axis.setStandardTickUnits(new org.jfree.chart.axis.NumberTickUnitSource(whole));
+        axis.setStandardTickUnits(new NumberTickUnitSource(whole));
         return axis;
     }
 
@@ -239,12 +244,22 @@ record ChartStyle(ChartData data, boolean logScale, Map<Double, String> levels) 
     }
 
     private static NumberFormat format(int digits) {
-        return new DecimalFormat() {
+        return new NumberFormat() {
             private static final long serialVersionUID = 1;
 
             @Override
             public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
                 return text.append(Digits.rounded(value, digits).replace('-', '−'));
+            }
+
+            @Override
+            public StringBuffer format(long value, StringBuffer text, FieldPosition position) {
+                return format((double) value, text, position);
+            }
+
+            @Override
+            public Number parse(String text, ParsePosition position) {
+                throw new UnsupportedOperationException("a chart only writes numbers");
             }
         };
     }

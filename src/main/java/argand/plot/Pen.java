@@ -15,6 +15,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Draws at points of the plane. What is infinite is left out, and what is far away is pulled in to just outside. */
@@ -28,6 +29,7 @@ final class Pen {
     private final View view;
     private final boolean dark;
     private final List<Label> labels = new ArrayList<>();
+    private final List<Line2D> lines = new ArrayList<>();
 
     Pen(Graphics2D g, View view, boolean dark) {
         this.g = g;
@@ -86,6 +88,9 @@ final class Pen {
 
     Pen solid(List<Complex> points, double width, Color color) {
         Shape path = pathThrough(points);
+        for (int i = 1; i < points.size(); i++) {
+            lines.add(new Line2D.Double(place(points.get(i - 1)), place(points.get(i))));
+        }
         stroke(path, width + 1.5, paper(110));
         stroke(path, width, color);
         return this;
@@ -109,7 +114,15 @@ final class Pen {
         g.draw(shape);
     }
 
-    void text(String text, double size, double x, double baseline, Color color) {
+    /** A number on an axis, on a patch that keeps it legible over any picture. */
+    void tick(String text, double size, double x, double baseline) {
+        g.setColor(paper(dark ? 90 : 190));
+        g.fill(new RoundRectangle2D.Double(
+                x - 2, baseline - size + 1, Lettering.width(text, size) + 4, size + 2, 6, 6));
+        text(text, size, x, baseline, ink(225));
+    }
+
+    private void text(String text, double size, double x, double baseline, Color color) {
         g.setFont(Lettering.font(size));
         g.setColor(color);
         g.drawString(text, (float) x, (float) baseline);
@@ -134,7 +147,7 @@ final class Pen {
         }
     }
 
-    /** The first corner of the point where the label fits and covers nothing, trying the side away from 0 first. */
+    /** The corner of the point where the label covers least, preferring the side away from 0. */
     private Rectangle2D freeBox(Label label, List<Rectangle2D> taken) {
         double width = Lettering.width(label.text, LABEL_SIZE) + 8;
         double height = LABEL_SIZE + 6;
@@ -152,9 +165,10 @@ final class Pen {
                     height));
         }
         return boxes.stream()
-                .filter(box -> taken.stream().noneMatch(box::intersects))
-                .findFirst()
-                .orElse(boxes.get(0));
+                .min(Comparator.comparingLong(
+                        box -> 100 * taken.stream().filter(box::intersects).count()
+                                + lines.stream().filter(box::intersectsLine).count()))
+                .orElseThrow();
     }
 
     private void dash(Shape shape, Color color) {

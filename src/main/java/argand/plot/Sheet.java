@@ -43,7 +43,7 @@ record Sheet(int columns, int rows, String caption, String alt) {
         SVGGraphics2D g = new SVGGraphics2D(columns, rows);
         // The default prefix comes from the clock, which would change a saved notebook on every run.
         g.setDefsKeyPrefix("a");
-        g.setFontFunction(family -> "'DejaVu Sans', Verdana, sans-serif");
+        g.setFontFunction(family -> "DejaVu Sans, Verdana, sans-serif");
         g.setGeomDoubleConverter(value -> Digits.rounded(value, 6));
         g.setTransformDoubleConverter(value -> Digits.rounded(value, 6));
         painter.accept(Lettering.smooth(g));

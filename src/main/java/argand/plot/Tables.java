@@ -125,13 +125,15 @@ public final class Tables {
     private static double density(Escapes frame) {
         int step = frame.view().blockSize();
         int contours = 0;
-        int all = 0;
+
         for (int y = step; y < frame.view().rows(); y += step) {
-            for (int x = step; x < frame.view().columns(); x += step, all++) {
+            for (int x = step; x < frame.view().columns(); x += step) {
                 int count = frame.count(x, y);
                 contours += count != frame.count(x - step, y) && count != frame.count(x, y - step) ? 1 : 0;
             }
         }
-        return (double) contours / Math.max(1, all);
+        int blocks =
+                ((frame.view().columns() + step - 1) / step) * ((frame.view().rows() + step - 1) / step);
+        return (double) contours / blocks;
     }
 }
