@@ -3,6 +3,7 @@ package argand.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -63,8 +64,18 @@ class NotebooksIT {
     private static boolean isCurrent(JsonObject cell, JsonArray fresh) {
         JsonArray stored = cell.getAsJsonArray("outputs");
         return Notebook.hasTag(cell, "varies")
-                ? stored.size() == fresh.size()
+                ? wordsOf(stored).equals(wordsOf(fresh))
                 : StoredOutputs.appearance(stored).equals(StoredOutputs.appearance(fresh));
+    }
+
+    /** What must stay the same in a timing: the plain text without its numbers. */
+    private static List<String> wordsOf(JsonArray outputs) {
+        return outputs.asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(output ->
+                        output.has("data") ? output.getAsJsonObject("data").get("text/plain") : output.get("text"))
+                .map(text -> text == null ? "" : Notebook.text(text).replaceAll("\\d[\\d.,eE-]*", "#"))
+                .toList();
     }
 
     private static void number(JsonObject cell, int count) {

@@ -90,7 +90,14 @@ final class StoredOutputs {
     }
 
     private static String fewerColors(String base64) {
-        return base64.length() > LARGE_PNG ? encode(decode(base64)) : base64;
+        if (base64.length() <= LARGE_PNG) {
+            return base64;
+        }
+        Picture picture = decode(base64);
+        String reduced = encode(picture);
+        // A fractal's colours lie along one curve and survive. A smooth wash of many colours would turn to tiles.
+        boolean smooth = base64.length() < picture.columns() * picture.rows() * 0.8;
+        return smooth && base64.length() < 4 * LARGE_PNG ? base64 : reduced;
     }
 
     private static String thumbnail(Picture picture) {

@@ -1,0 +1,31 @@
+package argand;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Imports run one way, so that the library works with no kernel. */
+class ImportsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "engine, argand\\.(?!engine)",
+        "internal, argand\\.(?!engine|internal)",
+        "., argand\\.(plot|live|exercise|jupyter|launch)|io\\.github|com\\.google|tech\\.|org\\.jfree",
+        "plot, argand\\.(live|exercise|jupyter|launch)|io\\.github|com\\.google",
+        "launch, argand\\.(?!internal|launch)"
+    })
+    void aPackageImportsNothingAboveIt(String folder, String forbidden) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/java/argand", folder))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file))
+                        .as(file.toString())
+                        .doesNotContainPattern("(?m)^import (static )?(" + forbidden + ")");
+            }
+        }
+    }
+}

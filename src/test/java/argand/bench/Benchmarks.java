@@ -1,0 +1,43 @@
+package argand.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** {@code mvn -Pbench} runs them all; {@code -Dbench=NAME} runs one. They print figures and assert no times. */
+public final class Benchmarks {
+    private interface Benchmark {
+        void run(Path folder) throws Exception;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] names) throws Exception {
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("start", KernelTimes::start);
+        all.put("lessons", KernelTimes::lessons);
+        for (String name : names.length == 0 ? List.copyOf(all.keySet()) : List.of(names)) {
+            Benchmark benchmark = all.get(name);
+            if (benchmark == null) {
+                throw new IllegalArgumentException("there is no benchmark " + name + "; there are " + all.keySet());
+            }
+            System.out.println("\n== " + name);
+            benchmark.run(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "bench-"));
+        }
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    static double millisSince(long start) {
+        return (System.nanoTime() - start) / 1e6;
+    }
+}
