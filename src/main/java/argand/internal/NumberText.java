@@ -2,6 +2,7 @@ package argand.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -99,7 +100,7 @@ public final class NumberText {
             } else if (Character.getType(c) != Character.FORMAT) {
                 String letter = Character.toString(c);
                 boolean styled = Character.isLetter(c) || Character.isDigit(c) || "＋．（）".contains(letter);
-                clean.append(styled ? java.text.Normalizer.normalize(letter, java.text.Normalizer.Form.NFKC) : letter);
+                clean.append(styled ? Normalizer.normalize(letter, Normalizer.Form.NFKC) : letter);
             }
             raised = superscript >= 0;
         }

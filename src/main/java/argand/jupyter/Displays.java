@@ -3,7 +3,9 @@ package argand.jupyter;
 import argand.Figure;
 import argand.Gallery;
 import argand.Orbit;
+import argand.live.Live;
 import argand.plot.Tables;
+import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,12 +14,18 @@ import tech.tablesaw.api.Table;
 
 /** What a value at the end of a cell shows, as a Jupyter bundle from MIME type to content. It suits any kernel. */
 final class Displays {
-    static final List<Class<?>> TYPES =
+    private static final List<Class<?>> TYPES =
             List.of(Figure.class, Orbit.class, Table.class, List.class, int[].class, double[].class, byte[].class);
 
     private static final int MOST_ELEMENTS = 200;
 
     private Displays() {}
+
+    static void attachTo(Host host) {
+        Widgets widgets = new Widgets(host);
+        TYPES.forEach(type ->
+                host.register(type, value -> value instanceof Live live ? widgets.show(live) : bundle(value)));
+    }
 
     static Map<String, Object> bundle(Object value) {
         if (value instanceof Figure figure) {
@@ -36,9 +44,9 @@ final class Displays {
     }
 
     private static String elementsOf(Object array) {
-        int length = java.lang.reflect.Array.getLength(array);
+        int length = Array.getLength(array);
         return IntStream.range(0, Math.min(length, MOST_ELEMENTS))
-                .mapToObj(i -> String.valueOf(java.lang.reflect.Array.get(array, i)))
+                .mapToObj(i -> String.valueOf(Array.get(array, i)))
                 .collect(Collectors.joining(", ", "[", length > MOST_ELEMENTS ? ", … " + length + " in all]" : "]"));
     }
 }

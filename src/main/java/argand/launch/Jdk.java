@@ -1,5 +1,6 @@
 package argand.launch;
 
+import java.lang.module.ModuleFinder;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +19,7 @@ final class Jdk {
     }
 
     static boolean hasVectors() {
-        return java.lang.module.ModuleFinder.ofSystem()
-                .find("jdk.incubator.vector")
-                .isPresent();
+        return ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent();
     }
 
     static Path ownJar() {

@@ -4,6 +4,7 @@ import argand.internal.SafeFile;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -47,7 +48,7 @@ public final class Main {
         } catch (LaunchException | UncheckedIOException e) {
             err.println(e.getMessage());
         } catch (IOException e) {
-            String file = e instanceof java.nio.file.FileSystemException failed ? " at " + failed.getFile() : "";
+            String file = e instanceof FileSystemException failed ? " at " + failed.getFile() : "";
             err.println("Argand could not go on" + file + ": " + SafeFile.reason(e) + ".");
         }
         return 1;

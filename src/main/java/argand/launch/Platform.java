@@ -1,5 +1,6 @@
 package argand.launch;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +35,7 @@ record Platform(Kind kind, Map<String, String> environment, Path userHome, Path 
     static Path path(String text) {
         try {
             return Path.of(text);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new LaunchException("Java cannot use the path \"" + text + "\" (" + e.getReason()
                     + "). If it has accents, set LC_ALL=C.UTF-8 and try again.");
         }

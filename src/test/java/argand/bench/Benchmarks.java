@@ -19,6 +19,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("start", KernelTimes::start);
         all.put("lessons", KernelTimes::lessons);
+        all.put("live", LiveTimes::run);
         for (String name : names.length == 0 ? List.copyOf(all.keySet()) : List.of(names)) {
             Benchmark benchmark = all.get(name);
             if (benchmark == null) {

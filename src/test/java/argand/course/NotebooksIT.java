@@ -43,7 +43,9 @@ class NotebooksIT {
             JsonObject cell = committed.codeCells().get(i);
             String where = lesson.getFileName() + ", code cell " + (i + 1);
             Notebook.outputs(fresh.get(i)).stream()
-                    .filter(output -> output.has("ename") || new JsonPrimitive("stderr").equals(output.get("name")))
+                    .filter(output -> output.has("ename")
+                            || output.toString().contains("argand-error")
+                            || new JsonPrimitive("stderr").equals(output.get("name")))
                     .forEach(output -> faults.add(where + " failed: " + output));
             JsonArray outputs = StoredOutputs.of(fresh.get(i));
             if (!isCurrent(cell, outputs)) {

@@ -1,0 +1,77 @@
+package argand.live;
+
+import argand.Complex;
+import argand.View;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One control that a frame asked for, with its present value. */
+record Control(
+        Kind kind,
+        String name,
+        Range range,
+        double value,
+        List<String> options,
+        @Nullable Complex point) {
+    enum Kind {
+        POINTER,
+        HANDLE,
+        CLICKS,
+        SLIDER,
+        CHOICE,
+        BUTTON,
+        VIEW,
+        PLAY
+    }
+
+    record Range(double least, double most, double step) {
+        static final Range NONE = new Range(0, 1, 1);
+
+        double clamp(double value) {
+            return Math.max(least, Math.min(most, value));
+        }
+    }
+
+    static Control plain(Kind kind, String name) {
+        return new Control(kind, name, Range.NONE, 0, List.of(), null);
+    }
+
+    static String key(Kind kind, String name) {
+        return kind.name().toLowerCase(Locale.ROOT) + ":" + name;
+    }
+
+    String key() {
+        return key(kind, name);
+    }
+
+    /** For the page, which knows places only as fractions of the first picture. */
+    Map<String, Object> describe(Optional<View> shown) {
+        Map<String, Object> json = new HashMap<>(Map.of(
+                "key",
+                key(),
+                "kind",
+                kind.name().toLowerCase(Locale.ROOT),
+                "name",
+                name,
+                "value",
+                value,
+                "min",
+                range.least,
+                "max",
+                range.most,
+                "step",
+                range.step,
+                "options",
+                options));
+        if (point != null && point.isFinite() && shown.isPresent()) {
+            Complex offset = point.minus(shown.get().center());
+            json.put("x", Range.NONE.clamp(0.5 + offset.re() / shown.get().width()));
+            json.put("y", Range.NONE.clamp(0.5 - offset.im() / shown.get().height()));
+        }
+        return json;
+    }
+}

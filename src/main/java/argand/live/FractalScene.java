@@ -1,0 +1,88 @@
+package argand.live;
+
+import argand.Coloring;
+import argand.Escapes;
+import argand.Fractal;
+import argand.Palette;
+import argand.Picture;
+import argand.View;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The explorer's drawing of a fractal. It keeps the last counts, so that a new palette costs no render. */
+final class FractalScene {
+    private static final String AUTOMATIC = "automatic";
+    private static final List<Integer> LIMITS = List.of(
+            20, 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000);
+
+    private final Fractal fractal;
+    private final View start;
+    private final List<Object> limits;
+    /** Soft, so that a notebook full of explorers gives the memory back when it is needed. */
+    private SoftReference<Escapes> last = new SoftReference<>(null);
+
+    private @Nullable View probed;
+    private int probedLimit;
+
+    FractalScene(Fractal fractal, View start) {
+        this.fractal = fractal;
+        this.start = start;
+        Stream<Object> first = fractal.hasFixedLimit() ? Stream.of(fractal.limit(), AUTOMATIC) : Stream.of(AUTOMATIC);
+        this.limits = Stream.concat(first, LIMITS.stream()).distinct().toList();
+    }
+
+    Picture draw(Controls controls) {
+        View view = controls.view(start);
+        View place = controls.readersView(start);
+        int limit = controls.choice("limit", limits) instanceof Integer chosen ? chosen : automaticLimit(place);
+        Escapes escapes = last.get();
+        if (escapes == null || !escapes.view().equals(view) || escapes.limit() != limit) {
+            escapes = fractal.limit(limit).render(view);
+            last = new SoftReference<>(escapes);
+        }
+        controls.note("limit " + limit);
+        controls.javaCode(fractal.limit(limit).toJava() + ".render(" + place.toJava() + ").color(Coloring.smooth("
+                + palette(controls).toJava() + "))");
+        return escapes.color(coloring(controls));
+    }
+
+    Coloring coloring(Controls controls) {
+        return Coloring.smooth(palette(controls));
+    }
+
+    private static Palette palette(Controls controls) {
+        return controls.choice("palette", Palette.named());
+    }
+
+    private int automaticLimit(View view) {
+        if (!view.equals(probed)) {
+            probedLimit = probe(view);
+            probed = view;
+        }
+        return probedLimit;
+    }
+
+    /** Doubles the usual limit for this depth while a thumbnail still has pixels that escape late, or none at all. */
+    private int probe(View view) {
+        int usual = Fractal.mandelbrot().limitFor(view);
+        View thumbnail = view.blocks(Math.max(1, view.columns() / 24));
+        for (int limit = usual; ; limit *= 2) {
+            Escapes escapes = fractal.limit(limit).render(thumbnail);
+            int block = thumbnail.blockSize();
+            int samples = 0;
+            int escaped = 0;
+            int late = 0;
+            for (int y = 0; y < view.rows(); y += block) {
+                for (int x = 0; x < view.columns(); x += block, samples++) {
+                    escaped += escapes.escaped(x, y) ? 1 : 0;
+                    late += escapes.escaped(x, y) && escapes.count(x, y) > limit / 2 ? 1 : 0;
+                }
+            }
+            if ((escaped > 0 && late * 100 <= samples) || limit >= 16 * usual) {
+                return escaped == 0 ? usual : limit;
+            }
+        }
+    }
+}

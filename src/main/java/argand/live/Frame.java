@@ -1,0 +1,142 @@
+package argand.live;
+
+import argand.Figure;
+import argand.Gallery;
+import argand.Picture;
+import argand.engine.Workers;
+import argand.internal.Require;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** One call of a live picture's lambda: its pictures, or else what went wrong. */
+record Frame(
+        List<Figure> figures,
+        List<Picture> pictures,
+        String caption,
+        String error,
+        Controls controls,
+        List<Control> offered) {
+    private static final int MOST_PIXELS = 4_000_000;
+    private static final float JPEG_QUALITY = 0.88f;
+
+    static Frame draw(Live live, Controls controls) {
+        try {
+            Figure figure = live.draw(controls);
+            List<Figure> figures = figure instanceof Gallery gallery ? gallery.figures() : List.of(figure);
+            List<Picture> pictures = figures.stream().map(Figure::picture).toList();
+            Require.between("the number of pixels in a live picture", pixels(pictures), 1, MOST_PIXELS);
+            String caption = figure instanceof Gallery gallery ? gallery.caption() : "";
+            return new Frame(
+                    figures,
+                    pictures,
+                    caption,
+                    "",
+                    controls,
+                    live.inputs.drawn(controls, pictures.get(0).view(), false));
+        } catch (RuntimeException | Error e) {
+            Workers.checkStop();
+            return new Frame(
+                    List.of(),
+                    List.of(),
+                    "",
+                    describe(e),
+                    controls,
+                    live.inputs.drawn(controls, Optional.empty(), true));
+        }
+    }
+
+    static String describe(Throwable thrown) {
+        return thrown.getClass().getSimpleName() + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage());
+    }
+
+    /** The same frame for a screen of this density, or as near to it as a reasonable number of pixels allows. */
+    List<Picture> sharpened(int density) {
+        int affordable = Math.min(density, (int) Math.sqrt(2.0 * MOST_PIXELS / Math.max(1, pixels(pictures))));
+        return affordable <= 1
+                ? pictures
+                : figures.stream().map(figure -> figure.picture(affordable)).toList();
+    }
+
+    /** Everything but the pixels, as JSON for the page. */
+    Map<String, Object> describe(Inputs inputs) {
+        List<Map<String, Object>> panels = pictures.stream()
+                .map(picture -> Map.<String, Object>of(
+                        "columns",
+                        picture.columns(),
+                        "rows",
+                        picture.rows(),
+                        "alt",
+                        picture.alt(),
+                        "caption",
+                        (picture.caption()
+                                        + picture.warning()
+                                                .map(text -> " ⚠ " + text)
+                                                .orElse(""))
+                                .strip()))
+                .toList();
+        return new HashMap<>(Map.of(
+                "type",
+                "frame",
+                "panels",
+                panels,
+                "caption",
+                caption,
+                "error",
+                error,
+                "controls",
+                offered.stream()
+                        .map(control -> control.describe(inputs.shownView()))
+                        .toList(),
+                "readout",
+                inputs.readout(),
+                "note",
+                controls.note(),
+                "java",
+                controls.javaCode()));
+    }
+
+    boolean wantsAnother() {
+        return error.isEmpty() && controls.wantsAnotherFrame();
+    }
+
+    Figure whole() {
+        return figures.size() == 1 && caption.isEmpty()
+                ? figures.get(0)
+                : Gallery.of(figures).caption(caption);
+    }
+
+    /** A moving picture goes as JPEG: several times quicker to make than PNG, and several times smaller. */
+    static byte[] jpeg(Picture picture) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageWriteParam parameters = writer.getDefaultWriteParam();
+            parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            parameters.setCompressionQuality(JPEG_QUALITY);
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(picture.toImage(), null, null), parameters);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static long pixels(List<Picture> pictures) {
+        return pictures.stream()
+                .mapToLong(picture -> (long) picture.columns() * picture.rows())
+                .sum();
+    }
+}

@@ -1,0 +1,165 @@
+package argand.live;
+
+import argand.Complex;
+import argand.View;
+import argand.internal.NumberText;
+import argand.internal.Require;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the reader has set. The kernel's thread changes it, and the drawing thread takes snapshots. */
+final class Inputs {
+    private static final int MOST_CLICKS = 1000;
+
+    /** The values for one frame. */
+    record Snapshot(
+            Map<String, Complex> points,
+            Map<String, Double> numbers,
+            Set<String> pressed,
+            List<Complex> clicks,
+            Optional<View> view,
+            boolean playing) {
+        Snapshot withoutPresses() {
+            return new Snapshot(points, numbers, Set.of(), clicks, view, playing);
+        }
+    }
+
+    private final Map<String, Complex> points = new HashMap<>();
+    private final Map<String, Double> numbers = new HashMap<>();
+    private final Set<String> pressed = new HashSet<>();
+    private final List<Complex> clicks = new ArrayList<>();
+    private final Navigation navigation = new Navigation();
+    private boolean playing;
+
+    /** The controls and the first picture's view in the last frame, which is what the page's events refer to. */
+    private List<Control> controls = List.of();
+
+    private @Nullable View shown;
+    private double hoverX = 0.5;
+    private double hoverY = 0.5;
+
+    synchronized Snapshot peek() {
+        return new Snapshot(
+                Map.copyOf(points), Map.copyOf(numbers), Set.of(), List.copyOf(clicks), navigation.moved(), false);
+    }
+
+    /** Uses up the button presses. */
+    synchronized Snapshot take() {
+        Snapshot now = new Snapshot(
+                Map.copyOf(points),
+                Map.copyOf(numbers),
+                Set.copyOf(pressed),
+                List.copyOf(clicks),
+                navigation.moved(),
+                playing);
+        pressed.clear();
+        return now;
+    }
+
+    /** A frame that failed half way keeps the controls that it did not reach, so that the reader can undo the cause. */
+    synchronized List<Control> drawn(Controls frame, Optional<View> view, boolean failed) {
+        Map<String, Control> merged = new LinkedHashMap<>();
+        if (failed) {
+            controls.stream().filter(old -> old.kind() != Control.Kind.PLAY).forEach(old -> merged.put(old.key(), old));
+            playing = false;
+        }
+        frame.declared().stream()
+                .filter(control -> !failed || control.kind() != Control.Kind.PLAY)
+                .forEach(control -> merged.put(control.key(), control));
+        controls = List.copyOf(merged.values());
+        frame.home().ifPresent(navigation::startAt);
+        shown = view.orElse(shown);
+        return controls;
+    }
+
+    synchronized Optional<View> shownView() {
+        return Optional.ofNullable(shown);
+    }
+
+    synchronized boolean navigates() {
+        return has(Control.Kind.VIEW);
+    }
+
+    synchronized void pause() {
+        playing = false;
+    }
+
+    /** The point under the pointer and the magnification, for a picture that can be panned. */
+    synchronized String readout() {
+        return navigates() ? navigation.readout(hoverX, hoverY) : "";
+    }
+
+    /** Applies one event from the page, and says whether the picture must be drawn again. */
+    synchronized boolean apply(Request event) {
+        String type = event.text("type");
+        switch (type) {
+            case "point" -> {
+                hoverX = event.number("x", 0, 1);
+                hoverY = event.number("y", 0, 1);
+                if (!has(Control.Kind.POINTER)) {
+                    return false;
+                }
+                points.put(Control.key(Control.Kind.POINTER, ""), pointOf(event));
+            }
+            case "drag" -> points.put(control(event, Control.Kind.HANDLE).key(), pointOf(event));
+            case "click" -> {
+                Require.between("the number of clicks", clicks.size() + 1L, 1, MOST_CLICKS);
+                clicks.add(pointOf(event));
+            }
+            case "set" -> {
+                Control control = control(event, Control.Kind.SLIDER, Control.Kind.CHOICE);
+                numbers.put(
+                        control.key(),
+                        event.number(
+                                "value",
+                                control.range().least(),
+                                control.range().most()));
+            }
+            case "press" -> pressed.add(control(event, Control.Kind.BUTTON).name());
+            case "play" -> playing = event.flag("on");
+            case "move" ->
+                navigation.move(
+                        event.number("scale", 1e-6, 1e6),
+                        event.number("x", -1e7, 1e7),
+                        event.number("y", -1e7, 1e7),
+                        event.flag("begins"));
+            case "back" -> {
+                navigation.back();
+                clicks.subList(Math.max(0, clicks.size() - 1), clicks.size()).clear();
+            }
+            case "reset" -> {
+                navigation.reset();
+                clicks.clear();
+            }
+            default -> throw new IllegalArgumentException("there is no event " + NumberText.quoted(type));
+        }
+        return true;
+    }
+
+    private boolean has(Control.Kind kind) {
+        return controls.stream().anyMatch(control -> control.kind() == kind);
+    }
+
+    private Control control(Request event, Control.Kind... kinds) {
+        String key = event.text("key");
+        return controls.stream()
+                .filter(control -> control.key().equals(key) && List.of(kinds).contains(control.kind()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no control " + NumberText.quoted(key)));
+    }
+
+    private Complex pointOf(Request event) {
+        if (shown == null) {
+            throw new IllegalArgumentException(
+                    "the pointer needs a picture that was made from a view; use picture.showing(view) to give it one");
+        }
+        return shown.pointAt(event.number("x", 0, 1) * shown.columns(), event.number("y", 0, 1) * shown.rows());
+    }
+}

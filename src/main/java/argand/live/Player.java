@@ -1,0 +1,52 @@
+package argand.live;
+
+import argand.Escapes;
+import argand.Figure;
+import argand.internal.Require;
+import java.util.Iterator;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a stream of frames, one for each drawing. */
+final class Player {
+    private final LongFunction<? extends Stream<? extends Figure>> journeyOfSeed;
+    private long seed = 1;
+    private @Nullable Iterator<? extends Figure> rest;
+    private @Nullable Figure frame;
+    private int number;
+
+    Player(LongFunction<? extends Stream<? extends Figure>> journeyOfSeed) {
+        this.journeyOfSeed = journeyOfSeed;
+    }
+
+    Figure draw(Controls controls) {
+        boolean playing = controls.playing(true);
+        if (controls.button("New journey")) {
+            seed++;
+            rest = null;
+        }
+        Iterator<? extends Figure> frames = rest;
+        boolean ended = false;
+        if (frames == null || frame == null) {
+            frames = Require.given("the journey", journeyOfSeed.apply(seed))
+                    .sequential()
+                    .iterator();
+            Require.between("the number of frames", frames.hasNext() ? 1 : 0, 1, Integer.MAX_VALUE);
+            frame = Require.given("a frame", frames.next());
+            rest = frames;
+            number = 0;
+        } else if (playing && frames.hasNext()) {
+            frame = Require.given("a frame", frames.next());
+            number++;
+        } else if (playing) {
+            ended = true;
+            controls.playing(false);
+        }
+        String depth = frame instanceof Escapes escapes
+                ? " · " + Navigation.magnification(escapes.view()) + " · limit " + escapes.limit()
+                : "";
+        controls.note("seed " + seed + " · frame " + number + depth + (ended ? " · the end" : ""));
+        return frame;
+    }
+}

@@ -1,0 +1,106 @@
+package argand.live;
+
+import argand.Figure;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One showing of a live picture: it takes requests from the page, and has the {@link Painter} answer them. It is public
+ * only for the kernel adapters, and is not part of the API.
+ */
+public final class Session {
+    /** Carries a JSON object and binary buffers to the page. It may be called from any thread. */
+    @FunctionalInterface
+    public interface Channel {
+        void send(Map<String, Object> message, List<byte[]> buffers);
+    }
+
+    private final Live live;
+    private final Channel channel;
+    private final Painter painter;
+    /** The page that showed it last. A page that is closed says nothing, so earlier ones are not remembered. */
+    private volatile String viewer = "";
+
+    public Session(Live live, Channel channel) {
+        this.live = live;
+        this.channel = channel;
+        this.painter = new Painter(live, channel);
+    }
+
+    /** The first frame, for readers with no kernel. If the lambda fails, {@code onError} gets the reason. */
+    public Optional<Figure> still(Consumer<String> onError) {
+        Frame frame = Frame.draw(live, new Controls(live.inputs.peek(), UnaryOperator.identity()));
+        if (!frame.error().isEmpty()) {
+            onError.accept(frame.error());
+            return Optional.empty();
+        }
+        return Optional.of(frame.whole());
+    }
+
+    /** Whether a page has shown it, and has not said that it is gone. */
+    public boolean isViewed() {
+        return !viewer.isEmpty();
+    }
+
+    /** Answers at once, and never throws; drawing happens on another thread. */
+    public void receive(@Nullable Object json) {
+        Map<String, Object> reply = new HashMap<>(Map.of("type", "ack"));
+        try {
+            Request request = Request.of(json);
+            Painter.Stamp stamp = new Painter.Stamp(request.text("page"), (long) request.number("number", 0, 1e15));
+            reply.putAll(Map.of("page", stamp.page(), "number", stamp.number()));
+            int density = (int) request.number("density", 1, 4);
+            List<Request> events = request.events();
+            painter.update(
+                    stamp,
+                    density,
+                    () -> events.stream()
+                            .map(event -> apply(stamp.page(), event))
+                            .toList()
+                            .contains(true));
+            reply.putAll(Map.of("readout", live.inputs.readout(), "stuck", painter.isStuck()));
+        } catch (IllegalArgumentException e) {
+            reply.put("refused", String.valueOf(e.getMessage()));
+        }
+        channel.send(reply, List.of());
+    }
+
+    /** Ends any work. The session can still be shown again. */
+    public void stop() {
+        live.inputs.pause();
+        painter.stop();
+    }
+
+    private boolean apply(String page, Request event) {
+        switch (event.text("type")) {
+            case "hello" -> {
+                viewer = page;
+                live.inputs.pause();
+                return true;
+            }
+            case "bye" -> {
+                if (viewer.equals(page)) {
+                    viewer = "";
+                    stop();
+                }
+                return false;
+            }
+            case "watching" -> {
+                painter.watched((long) event.number("frame", 0, 1e15));
+                return false;
+            }
+            case "save" -> {
+                painter.save(page);
+                return true;
+            }
+            default -> {
+                return live.inputs.apply(event);
+            }
+        }
+    }
+}

@@ -1,0 +1,184 @@
+/** @import { Ack, Frame, KernelMessage, Model, PageEvent } from "./protocol.js" */
+import { download, element, setText } from "./dom.js";
+import { Gestures } from "./gestures.js";
+import { Link, STILL } from "./link.js";
+import { Stage } from "./stage.js";
+import { Toolbar } from "./toolbar.js";
+
+const REPORT_EVERY_FRAMES = 6;
+const WAITING = "Waiting for the kernel. It may be running another cell; if it has stopped, run this cell again.";
+const STUCK = "Your function has not returned. If it has an endless loop, choose Kernel > Restart Kernel.";
+
+/** A live picture on the page. Java draws every frame; this shows them, and reports what the reader does. */
+class LivePicture {
+  #link;
+  #first = new Stage();
+  #stages = [this.#first];
+  #gestures = new Gestures(this.#first.surface, (event) => this.#send(event));
+  #toolbar = new Toolbar(
+    (event) => this.#send(event),
+    () => this.#copy(),
+  );
+  #panels = element("div", "argand-panels");
+  #caption = element("div", "argand-caption");
+  #readout = element("div", "argand-readout");
+  #code = element("div", "argand-code");
+  #failure = element("div", "argand-failure");
+  #hint = element("div", "argand-hint");
+  root = element("div", "argand-live");
+  /** @type {Frame | null} */
+  #shown = null;
+  /** @type {{ frame: Frame, images: DataView<ArrayBuffer>[] } | null} */
+  #newest = null;
+  #decoding = false;
+  #onScreen = true;
+  #observer = new IntersectionObserver((entries) => (this.#onScreen = entries.at(-1)?.isIntersecting ?? true));
+  #timer = setInterval(() => this.#tick(), 1000);
+
+  /** @param {Model} model */
+  constructor(model) {
+    this.#link = new Link(model);
+    this.root.append(this.#panels, this.#caption, this.#toolbar.element, this.#readout);
+    this.root.append(this.#code, this.#failure, this.#hint);
+    this.root.dataset.lmSuppressShortcuts = "true";
+    this.#failure.setAttribute("role", "alert");
+    this.#observer.observe(this.root);
+    model.on("msg:custom", (message, buffers) => this.#receive(message, buffers));
+    this.#link.send({ type: "hello" });
+  }
+
+  dispose() {
+    if (!this.root.parentNode) return;
+    this.root.remove();
+    clearInterval(this.#timer);
+    this.#observer.disconnect();
+    this.#stages.forEach((stage) => stage.dispose());
+    this.#link.send({ type: "bye" });
+  }
+
+  /** @param {PageEvent} event */
+  #send(event) {
+    this.#link.send(event);
+    if (event.type === "move") this.#first.paint(this.#link.lead);
+  }
+
+  /**
+   * @param {KernelMessage} message
+   * @param {DataView<ArrayBuffer>[]} buffers
+   */
+  #receive(message, buffers) {
+    if (message.type === "frame") {
+      this.#newest = { frame: message, images: buffers };
+      if (!this.#decoding) void this.#decode();
+    } else if (message.type === "ack") {
+      this.#acknowledge(message);
+    } else if (message.type === "failure") {
+      setText(this.#failure, message.error);
+    } else if (message.page === this.#link.page && buffers[0]) {
+      download(buffers[0], "argand.png");
+    }
+  }
+
+  /** @param {Ack} ack */
+  #acknowledge(ack) {
+    if (!this.#link.acknowledge(ack)) return;
+    setText(this.#hint, this.#gestures.hint);
+    if (ack.readout) this.#showReadout(ack.readout);
+    if (ack.refused || ack.stuck) setText(this.#failure, ack.refused ?? STUCK);
+  }
+
+  /** Frames that arrive while one is being decoded are dropped, all but the newest. */
+  async #decode() {
+    this.#decoding = true;
+    while (this.#newest) {
+      const { frame, images } = this.#newest;
+      this.#newest = null;
+      try {
+        this.#show(frame, await Promise.all(frame.panels.map((_, i) => createImageBitmap(new Blob([images[i] ?? ""])))));
+      } catch (error) {
+        setText(this.#failure, `A frame could not be shown: ${String(error)}`);
+      }
+    }
+    this.#decoding = false;
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {ImageBitmap[]} images
+   */
+  #show(frame, images) {
+    const before = this.#shown?.frame ?? 0;
+    this.#shown = frame;
+    if (!frame.error) this.#showPictures(frame, images);
+    this.#gestures.offer(frame.controls);
+    this.#toolbar.offer(frame.controls, frame.page !== this.#link.page);
+    this.#showReadout(frame.readout);
+    setText(this.#failure, frame.error);
+    setText(this.#hint, this.#gestures.hint);
+    if (this.#code.textContent !== frame.java) setText(this.#code, "");
+    this.root.classList.add("argand-ready");
+    Object.assign(this.root.dataset, { frame: frame.frame, request: frame.number, quality: frame.quality });
+    if (Math.floor(frame.frame / REPORT_EVERY_FRAMES) > Math.floor(before / REPORT_EVERY_FRAMES)) this.#keepPlaying();
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {ImageBitmap[]} images
+   */
+  #showPictures(frame, images) {
+    this.#link.painted(frame);
+    this.#stages.splice(images.length).forEach((stage) => stage.dispose());
+    frame.panels.forEach((panel, i) => {
+      const stage = (this.#stages[i] ??= new Stage());
+      const image = images[i];
+      if (image) stage.show(panel, image);
+      stage.paint(i === 0 ? this.#link.lead : STILL);
+      if (!stage.figure.parentNode) this.#panels.append(stage.figure);
+    });
+    setText(this.#caption, frame.caption);
+  }
+
+  /** @param {string} place */
+  #showReadout(place) {
+    setText(this.#readout, [place, this.#shown?.note].filter(Boolean).join(" · "));
+  }
+
+  /** The kernel plays on only while it hears this, so a closed, hidden or scrolled-away page costs nothing. */
+  #keepPlaying() {
+    if (this.#shown && this.#toolbar.playing && this.#onScreen && !document.hidden) {
+      this.#link.send({ type: "watching", frame: this.#shown.frame });
+    }
+  }
+
+  #tick() {
+    this.#keepPlaying();
+    if (this.#link.silence > 1500) setText(this.#hint, WAITING);
+    if (this.#link.silence > 15_000 && this.#onScreen) this.#link.retry();
+  }
+
+  /** The line is shown as well, since a page that is not on HTTPS has no clipboard. */
+  #copy() {
+    const line = this.#shown?.java ?? "";
+    setText(this.#code, line);
+    navigator.clipboard?.writeText(line).catch(() => getSelection()?.selectAllChildren(this.#code));
+  }
+}
+
+export default {
+  /** @param {{ model: Model, el: HTMLElement }} context */
+  render({ model, el }) {
+    const picture = new LivePicture(model);
+    el.append(picture.root);
+    // The widget's model is not told when its kernel ends. Without the picture, the still shows again.
+    const status = model.widget_manager?.kernel?.statusChanged;
+    const watch = (/** @type {unknown} */ _, /** @type {string} */ now) => {
+      if (["restarting", "autorestarting", "dead"].includes(now)) close();
+    };
+    const close = () => {
+      status?.disconnect(watch);
+      picture.dispose();
+    };
+    status?.connect(watch);
+    return close;
+  },
+};

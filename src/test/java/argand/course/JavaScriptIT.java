@@ -1,0 +1,30 @@
+package argand.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The linter and the type checker, run from here so that they need no Node.js on the machine. */
+class JavaScriptIT {
+    @BeforeAll
+    static void install() throws IOException {
+        Run.of(Tools.command("npm", "ci", "--prefer-offline", "--no-audit", "--no-fund"))
+                .orFail();
+    }
+
+    @Test
+    void eslintFindsNothing() throws IOException {
+        assertThat(Run.of(Tools.command("node", "node_modules/eslint/bin/eslint.js", "src", "eslint.config.js"))
+                        .orFail())
+                .isBlank();
+    }
+
+    @Test
+    void theTypesHold() throws IOException {
+        assertThat(Run.of(Tools.command("node", "node_modules/typescript/bin/tsc"))
+                        .orFail())
+                .isBlank();
+    }
+}

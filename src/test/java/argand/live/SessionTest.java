@@ -1,0 +1,131 @@
+package argand.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.Complex;
+import argand.Fractal;
+import argand.Palette;
+import argand.Picture;
+import argand.View;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The conversation with a page, with no kernel and no browser. */
+@Timeout(60)
+class SessionTest {
+    private static final View VIEW = View.of(Complex.ZERO, 4).pixels(40, 40);
+
+    private final BlockingQueue<Map<String, Object>> sent = new LinkedBlockingQueue<>();
+
+    private Session open(Live live) throws InterruptedException {
+        Session session = new Session(live, (message, buffers) -> sent.add(message));
+        tell(session, Map.of("type", "hello"));
+        await("quality", "sharp");
+        return session;
+    }
+
+    private static void tell(Session session, Map<String, ?> event) {
+        session.receive(request(List.of(event)));
+    }
+
+    private static Map<String, Object> request(Object events) {
+        return Map.of("page", "p", "number", 1, "density", 1, "events", events);
+    }
+
+    private Map<String, Object> await(String key, Object value) throws InterruptedException {
+        while (true) {
+            Map<String, Object> message = sent.take();
+            if (value.equals(message.get(key))) {
+                return message;
+            }
+        }
+    }
+
+    static Stream<Object> badRequests() {
+        return Stream.of(
+                "text",
+                Map.of(),
+                Map.of("page", "p", "number", 1, "density", 1000, "events", List.of()),
+                Map.of("page", "p".repeat(1_000_000), "number", 1, "density", 1, "events", List.of()),
+                request("none"),
+                request(List.of(7)),
+                request(Collections.nCopies(65, Map.of("type", "reset"))),
+                request(List.of(Map.of("type", "format-disk"))),
+                request(List.of(Map.of("type", "point", "x", Double.NaN, "y", 0))),
+                request(List.of(Map.of("type", "move", "scale", 0, "x", 0, "y", 0))),
+                request(List.of(Map.of("type", "move", "scale", 1, "x", 1e300, "y", 0))),
+                request(List.of(Map.of("type", "set", "key", "choice:limit", "value", 1e9))),
+                request(List.of(Map.of("type", "set", "key", "slider:other", "value", 1))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("badRequests")
+    void aBadRequestIsRefusedWithoutHarm(Object request) throws InterruptedException {
+        Explorer explorer = Explorer.of(Fractal.mandelbrot(), VIEW);
+        Session session = open(explorer);
+        session.receive(request);
+        assertThat(await("type", "ack").get("refused")).asString().hasSizeBetween(10, 200);
+        assertThat(explorer.view()).isEqualTo(VIEW);
+        tell(session, Map.of("type", "move", "scale", 2, "x", -0.5, "y", -0.5));
+        assertThat(await("quality", "sharp").get("java")).asString().contains("View.of(Complex.of(0, 0), 2)");
+    }
+
+    @Test
+    void staleWorkIsCancelled() throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        Session session = open(Live.slider("n", 1, 3, n -> {
+            if (n == 2) {
+                started.countDown();
+            }
+            return Fractal.of((z, c) -> z)
+                    .limit(n == 2 ? 100_000_000 : 1)
+                    .draw(VIEW)
+                    .caption("n = " + n);
+        }));
+        tell(session, Map.of("type", "set", "key", "slider:n", "value", 2));
+        started.await();
+        tell(session, Map.of("type", "set", "key", "slider:n", "value", 3));
+        assertThat(await("type", "frame").get("panels")).asString().contains("n = 3");
+    }
+
+    @Test
+    void aFilmStopsWhenThePageFallsSilentAndGoesOnWhenItSpeaks() throws InterruptedException {
+        Session session = open(Live.play(seed -> Stream.generate(() -> Picture.paint(VIEW, z -> 0))));
+        tell(session, Map.of("type", "play", "on", true));
+        int frames = 0;
+        while (sent.poll(1, TimeUnit.SECONDS) != null) {
+            frames++;
+        }
+        assertThat(frames).isBetween(2, 35);
+        tell(session, Map.of("type", "watching", "frame", frames));
+        assertThat(await("type", "frame").get("note")).asString().startsWith("seed 1 · frame ");
+        session.stop();
+    }
+
+    @Test
+    void aFilmThatEndsSaysSo() throws InterruptedException {
+        Session session = open(Live.play(seed -> Stream.of(Palette.FIRE, Palette.OCEAN)));
+        tell(session, Map.of("type", "play", "on", true));
+        assertThat(await("quality", "sharp")).containsEntry("note", "seed 1 · frame 1 · the end");
+    }
+
+    @Test
+    void theAutomaticLimitRisesWhereThePictureNeedsIt() throws InterruptedException {
+        View neck = View.of(Complex.of(-0.75, 0.002), 0.001).pixels(48, 48);
+        Session session = open(Explorer.of(Fractal.mandelbrot(), neck));
+        tell(session, Map.of("type", "reset"));
+        int limit = Integer.parseInt(
+                String.valueOf(await("type", "frame").get("note")).replace("limit ", ""));
+        assertThat(limit).isGreaterThan(Fractal.mandelbrot().limitFor(neck));
+    }
+}
