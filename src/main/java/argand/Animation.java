@@ -1,5 +1,6 @@
 package argand;
 
+import argand.engine.Progress;
 import argand.internal.Digits;
 import argand.internal.Gif;
 import argand.internal.Indexed;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * Animation.of(20, n -> Fractal.mandelbrot().limit(n + 1).draw(view)).framesPerSecond(5)
  * }</pre>
  *
- * <p>A GIF frame has at most 256 colours, so a frame with more is kept as its nearest 256.
+ * <p>A GIF frame has at most 256 colours, so a frame with more is kept as its nearest 256. For a long run of
+ * frames, see {@link Film}.
  */
 public final class Animation implements Figure {
-    private static final int MOST_FRAMES = 100_000;
     private static final double USUAL_SPEED = 12.5;
 
     private final List<Indexed> frames;
@@ -44,25 +44,33 @@ public final class Animation implements Figure {
 
     /** From your rule {@code n -> frame}, for n from 0 up to but not including {@code count}. */
     public static Animation of(int count, IntFunction<? extends Figure> frame) {
-        Require.between("the number of frames", count, 1, MOST_FRAMES);
-        return of(IntStream.range(0, count).mapToObj(frame));
+        Require.between("the number of frames", count, 1, Film.MOST_FRAMES);
+        return of(IntStream.range(0, count).mapToObj(frame), count);
     }
 
     public static Animation of(List<? extends Figure> frames) {
-        return of(frames.stream());
+        return of(frames.stream(), frames.size());
     }
 
     /** From a stream, which must end: use {@code limit} on one that does not. */
     public static Animation of(Stream<? extends Figure> figures) {
-        List<Indexed> frames = new ArrayList<>();
-        indexed(figures).forEachRemaining(frames::add);
+        return of(figures, 0);
+    }
+
+    private static Animation of(Stream<? extends Figure> figures, int expected) {
+        List<Indexed> frames;
+        try (Progress progress = Progress.begin("Making frames", expected)) {
+            frames = Film.pictures(figures, progress)
+                    .map(picture -> Indexed.approximately(picture.raster()))
+                    .toList();
+        }
         Picture still = Picture.plain(frames.get(frames.size() / 2));
         return new Animation(frames, USUAL_SPEED, still.alt("An animation of " + frames.size() + " frames"));
     }
 
     /** The same frames at another speed. A GIF counts in hundredths of a second, so the speed is rounded. */
     public Animation framesPerSecond(double speed) {
-        return new Animation(frames, checkedSpeed(speed), still);
+        return new Animation(frames, Film.checkedSpeed(speed), still);
     }
 
     /** Plays to the end and then backwards to the start. */
@@ -112,38 +120,6 @@ public final class Animation implements Figure {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
-    }
-
-    private static double checkedSpeed(double speed) {
-        // Browsers slow down any GIF that asks for more than 50.
-        return Require.within("frames per second", speed, 0.1, 50);
-    }
-
-    private static Iterator<Indexed> indexed(Stream<? extends Figure> figures) {
-        Iterator<? extends Figure> source = figures.sequential().iterator();
-        Require.between("the number of frames", source.hasNext() ? 1 : 0, 1, MOST_FRAMES);
-        return new Iterator<>() {
-            private int count;
-            private String firstSize = "";
-
-            @Override
-            public boolean hasNext() {
-                return source.hasNext();
-            }
-
-            @Override
-            public Indexed next() {
-                Picture picture = Require.given("frame " + count, source.next()).picture();
-                String size = picture.columns() + " × " + picture.rows();
-                firstSize = count == 0 ? size : firstSize;
-                if (!size.equals(firstSize)) {
-                    throw new IllegalArgumentException("every frame must be " + firstSize
-                            + " like the first, but frame " + count + " was " + size);
-                }
-                Require.between("the number of frames", ++count, 1, MOST_FRAMES);
-                return Indexed.approximately(picture.raster());
-            }
-        };
     }
 
     /** Equal when the frames and the speed are. */

@@ -98,12 +98,13 @@ public final class Escapes implements Figure {
         IntUnaryOperator shader = Require.given("the colouring", coloring).shaderFor(this);
         // The picture keeps the way to render again, but not these counts.
         Function<View, Escapes> render = renderAgain;
-        return Picture.shaded(
+        Picture picture = Picture.shaded(
                 samples,
                 shader,
                 description(),
                 warning(),
                 finer -> render.apply(finer).color(coloring));
+        return fractal == null || fractal.hasOwnStep() ? picture : picture.at(Location.of(fractal, view()));
     }
 
     /** Coloured in the standard way. */

@@ -1,8 +1,10 @@
 package argand;
 
 import argand.engine.Outcome;
+import argand.engine.Perturbation;
 import argand.engine.Quadratic;
 import argand.engine.Workers;
+import argand.internal.Heap;
 import argand.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +101,7 @@ public final class Fractal {
         return juliaC == null ? View.of(Complex.of(-0.7, 0), 3.75) : View.of(Complex.ZERO, 3.75);
     }
 
-    /** Counts the steps for every pixel. */
+    /** Counts the steps for every pixel. The library's own rules work at any depth; a lambda has only doubles. */
     public Escapes render(View view) {
         Samples samples = new Samples(view);
         Quadratic rule = rule(limitFor(view));
@@ -109,10 +111,15 @@ public final class Fractal {
             return new Escapes(samples, rule.limit(), outcomes, this, limit(rule.limit())::render);
         }
         int[] outcomes = samples.newArray();
-        rule.render(
-                samples.columnsFrom(view.center().re()),
-                samples.rowsFrom(view.center().im()),
-                outcomes);
+        if (view.spacing() >= Perturbation.NEEDED_BELOW) {
+            rule.render(
+                    samples.columnsFrom(view.center().re()),
+                    samples.rowsFrom(view.center().im()),
+                    outcomes);
+        } else {
+            new Perturbation(rule, view.centerRe(), view.centerIm(), view.spacing(), Fractal::orbitArray)
+                    .render(samples.columnsFrom(0), samples.rowsFrom(0), outcomes, Perturbation.TOLERANCE);
+        }
         return new Escapes(samples, rule.limit(), outcomes, this, limit(rule.limit())::render);
     }
 
@@ -157,6 +164,10 @@ public final class Fractal {
         return ownStep == null
                 ? rule(limit()).outcomeAt(point.re(), point.im(), Workers::checkStop)
                 : new OwnStep(ownStep, rule(limit())).outcomeAt(point);
+    }
+
+    private static double[] orbitArray(int length) {
+        return Heap.allocate(8L * length, "the reference orbit for this limit", () -> new double[length]);
     }
 
     private Quadratic rule(int steps) {

@@ -1,5 +1,6 @@
 package argand;
 
+import argand.engine.Progress;
 import argand.engine.Workers;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -7,14 +8,19 @@ import java.util.function.IntUnaryOperator;
 
 /** Calls a learner's function: on this thread, in order, stopping when asked, and saying where it failed. */
 final class LearnerCode {
+    private static final int REPORT_EVERY = 64;
+
     private LearnerCode() {}
 
     static int[] fill(int[] results, IntUnaryOperator function, IntFunction<String> placeOf) {
         int index = 0;
-        try {
+        try (Progress progress = Progress.begin("Running your function", results.length)) {
             for (; index < results.length; index++) {
                 Workers.checkStop();
                 results[index] = function.applyAsInt(index);
+                if (index % REPORT_EVERY == REPORT_EVERY - 1) {
+                    progress.advance(REPORT_EVERY);
+                }
             }
             return results;
         } catch (RuntimeException | StackOverflowError | AssertionError e) {

@@ -1,6 +1,8 @@
 package argand;
 
 import argand.internal.Require;
+import argand.internal.TextFile;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +61,19 @@ public final class Palette implements Figure {
     public static Palette of(int... colors) {
         Require.between("the number of colours", colors.length, 2, MOST_COLORS);
         return new Palette("", Arrays.stream(colors).map(rgb -> rgb & Rgb.WHITE).toArray());
+    }
+
+    /** From hex colours such as {@code "#001040, #fff, ff8000"}, separated by commas, spaces or lines. */
+    public static Palette parse(String hexColors) {
+        return of(PaletteText.hexList(Require.given("the text", hexColors)));
+    }
+
+    /** Opens a Fractint palette if the file's name ends in .map, and otherwise a list of hex colours. */
+    public static Palette read(Path file) {
+        return TextFile.reading(file, () -> {
+            String text = TextFile.read(file);
+            return file.toString().toLowerCase(Locale.ROOT).endsWith(".map") ? of(PaletteText.map(text)) : parse(text);
+        });
     }
 
     /** Your own rule from a position between 0 and 1 to a colour. It is asked about 257 positions. */

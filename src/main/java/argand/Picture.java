@@ -36,7 +36,10 @@ public final class Picture implements Figure {
 
     private record Words(String caption, String alt, String description, String warning) {}
 
-    private record Origin(View view, @Nullable Function<View, Picture> drawAgain) {}
+    private record Origin(
+            View view,
+            @Nullable Function<View, Picture> drawAgain,
+            @Nullable Location location) {}
 
     private final Raster raster;
     private final Words words;
@@ -110,13 +113,18 @@ public final class Picture implements Figure {
         return new Picture(
                 pixels.columns() * pixels.rows() > MOST_STORED_PIXELS ? pixels : stored(pixels),
                 new Words("", "", description, warning),
-                new Origin(samples.view, again));
+                new Origin(samples.view, again, null));
+    }
+
+    /** The same picture, carrying its location into any PNG. */
+    Picture at(Location location) {
+        return origin == null ? this : new Picture(raster, words, new Origin(origin.view, origin.drawAgain, location));
     }
 
     private static Raster stored(Raster computed) {
         int columns = computed.columns();
         int[] colors = Heap.ints(columns * computed.rows(), "this picture");
-        Workers.share(computed.rows(), Math.max(1, 16_384 / columns), () -> (from, to, checkStop) -> {
+        Workers.share("Colouring", computed.rows(), Math.max(1, 16_384 / columns), () -> (from, to, checkStop) -> {
             for (int y = from; y < to; y++) {
                 for (int x = 0; x < columns; x++) {
                     colors[y * columns + x] = computed.rgb(x, y);
@@ -173,7 +181,7 @@ public final class Picture implements Figure {
 
     /** The same pixels, said to show this part of the plane, so that they can have axes or follow a pointer. */
     public Picture showing(View view) {
-        return new Picture(raster, words, new Origin(view.pixels(columns(), rows()), null));
+        return new Picture(raster, words, new Origin(view.pixels(columns(), rows()), null, null));
     }
 
     /** Each pixel as a square of this size. */
@@ -198,15 +206,24 @@ public final class Picture implements Figure {
         return Require.between("density", density, 1, 4);
     }
 
-    /** Saves a PNG file, and returns its path. If the save fails, a file that was there is left as it was. */
+    /**
+     * Saves a PNG file, and returns its path. A Mandelbrot or Julia picture carries its {@link Location}. If the save
+     * fails, a file that was there is left as it was.
+     */
     public Path save(Path file) {
         SafeFile.extension(file, ".png");
-        return SafeFile.write(file, out -> Png.write(raster, Map.of(), out));
+        return SafeFile.write(file, out -> Png.write(raster, pngTexts(), out));
     }
 
     /** The bytes of a PNG file. */
     public byte[] toPng() {
-        return Png.encode(raster, Map.of());
+        return Png.encode(raster, pngTexts());
+    }
+
+    private Map<String, String> pngTexts() {
+        return origin == null || origin.location == null
+                ? Map.of()
+                : Map.of(PngLocation.KEYWORD, PngLocation.text(origin.location));
     }
 
     /** A copy for Java's own graphics. */

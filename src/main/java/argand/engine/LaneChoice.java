@@ -3,6 +3,7 @@ package argand.engine;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 
 /**
  * Picks the lanes. Until the JIT has compiled it, vector code is many times slower than scalar code, and on some
@@ -12,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class LaneChoice {
     private static final long RACE_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final int WINS_IN_A_ROW = 5;
-    private static final int POINTS = 256;
+    private static final int SIDE = 23;
     private static final Lanes SCALAR = new ScalarLanes();
     private static final AtomicBoolean RACE_STARTED = new AtomicBoolean();
 
@@ -59,14 +60,10 @@ public final class LaneChoice {
     }
 
     private static void race(Lanes vector) {
-        Points points = new Points(POINTS);
-        for (int i = 0; i < POINTS - 3; i++) {
-            points.add(0, 0, 0.27 + i * 1e-4, 0, i);
-        }
         long start = System.nanoTime();
         try {
             for (int wins = 0; System.nanoTime() - start < RACE_NANOS; ) {
-                wins = lap(vector, points) < lap(SCALAR, points) ? wins + 1 : 0;
+                wins = lap(vector) < lap(SCALAR) ? wins + 1 : 0;
                 if (wins == WINS_IN_A_ROW) {
                     best = vector;
                     return;
@@ -79,13 +76,15 @@ public final class LaneChoice {
         }
     }
 
-    private static long lap(Lanes lanes, Points points) {
-        double[][] out = new double[3][POINTS + Points.PADDING];
+    /** A small render of the seahorse valley, which warms up the rest of the engine too. */
+    private static long lap(Lanes lanes) {
+        double[] re =
+                IntStream.range(0, SIDE).mapToDouble(x -> -0.75 + x * 1e-3).toArray();
+        double[] im = IntStream.range(0, SIDE).mapToDouble(y -> 0.1 + y * 1e-2).toArray();
+        Sieve sieve =
+                new Sieve(new Quadratic(false, 0, 0, 200), re, im, new int[SIDE * SIDE], SIDE * SIDE, () -> lanes);
         long start = System.nanoTime();
-        for (int repeat = 0; repeat < 8; repeat++) {
-            lanes.advance(points, 16, out[0], out[1]);
-        }
-        lanes.finish(points, Bailout.TWO, out[0], out[1], out[2]);
+        sieve.run(0, SIDE * SIDE, () -> {});
         return System.nanoTime() - start;
     }
 }

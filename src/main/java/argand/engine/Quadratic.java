@@ -26,7 +26,7 @@ public record Quadratic(boolean julia, double cRe, double cIm, int limit) {
     void render(double[] re, double[] im, int[] outcomes, Supplier<Lanes> lanes) {
         // Large chunks keep the lanes full; many chunks keep the cores level.
         int chunk = Math.max(256, Math.min(4096, outcomes.length / (8 * Workers.THREADS)));
-        Workers.share(outcomes.length, chunk, () -> new Sieve(this, re, im, outcomes, chunk, lanes));
+        Workers.share("Rendering", outcomes.length, chunk, () -> new Sieve(this, re, im, outcomes, chunk, lanes));
     }
 
     /** The {@link Outcome} of one point, by the plain loop. */

@@ -29,12 +29,14 @@ public final class Workers {
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger nextChunk = new AtomicInteger();
     private final CountDownLatch unfinished;
+    private final Progress progress;
     private final int items;
     private final int chunkSize;
     private final int chunks;
     private volatile @Nullable Throwable failure;
 
-    private Workers(int items, int chunkSize) {
+    private Workers(Progress progress, int items, int chunkSize) {
+        this.progress = progress;
         this.items = items;
         this.chunkSize = chunkSize;
         this.chunks = (items + chunkSize - 1) / chunkSize;
@@ -42,8 +44,10 @@ public final class Workers {
     }
 
     /** Does {@code items} items in chunks. Each thread gets its own task, which may therefore keep scratch space. */
-    public static void share(int items, int chunkSize, Supplier<Task> tasks) {
-        new Workers(items, chunkSize).run(tasks);
+    public static void share(String what, int items, int chunkSize, Supplier<Task> tasks) {
+        try (Progress progress = Progress.begin(what, (items + chunkSize - 1) / chunkSize)) {
+            new Workers(progress, items, chunkSize).run(tasks);
+        }
     }
 
     /** Throws if this thread was interrupted, which is all that Jupyter's stop button does. */
@@ -87,6 +91,7 @@ public final class Workers {
                     checkCaller();
                     task = task == null ? tasks.get() : task;
                     task.run(chunk * chunkSize, Math.min(items, (chunk + 1) * chunkSize), checkStop);
+                    progress.advance(1);
                 }
             } catch (RuntimeException | Error e) {
                 failure = failure == null ? e : failure;

@@ -36,6 +36,6 @@ public final class Heap {
 
     private static IllegalArgumentException tooLarge(long bytes, String what, String reason) {
         return new IllegalArgumentException(what + " needs " + Digits.grouped((bytes >> 20) + 1) + " MB of memory, but "
-                + reason + "; use fewer pixels, or give Java a larger heap");
+                + reason + "; ask for less, or give Java a larger heap");
     }
 }

@@ -1,5 +1,6 @@
 package argand.internal;
 
+import argand.engine.Progress;
 import argand.engine.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -65,9 +66,10 @@ public final class Png {
             chunk(out, "PLTE", palette.array());
         }
         Deflater deflater = new Deflater(LEVEL);
-        try (OutputStream rows = new DeflaterOutputStream(new DataChunks(out), deflater, 1 << 16)) {
+        try (Progress progress = Progress.begin("Writing the picture", raster.rows());
+                OutputStream rows = new DeflaterOutputStream(new DataChunks(out), deflater, 1 << 16)) {
             if (indexed == null) {
-                writeColors(raster, rows);
+                writeColors(raster, rows, progress);
             } else {
                 writeIndices(indexed, rows);
             }
@@ -77,7 +79,7 @@ public final class Png {
         chunk(out, "IEND", new byte[0]);
     }
 
-    private static void writeColors(Raster raster, OutputStream out) throws IOException {
+    private static void writeColors(Raster raster, OutputStream out, Progress progress) throws IOException {
         int[] row = Heap.ints(raster.columns(), "a row of this picture");
         byte[] line = Heap.allocate(3L * row.length, "a row of this picture", () -> new byte[1 + 3 * row.length]);
         line[0] = FILTER_SUB;
@@ -90,6 +92,7 @@ public final class Png {
                 line[3 * x + 3] = (byte) (row[x] - left);
             }
             out.write(line);
+            progress.advance(1);
         }
     }
 
@@ -102,11 +105,16 @@ public final class Png {
 
     private static void chunk(OutputStream out, String type, byte[] data) throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-        CRC32 checksum = new CRC32();
-        checksum.update(name);
-        checksum.update(data);
+
         ByteBuffer whole = ByteBuffer.allocate(12 + data.length).putInt(data.length);
-        out.write(whole.put(name).put(data).putInt((int) checksum.getValue()).array());
+        out.write(whole.put(name).put(data).putInt(checksum(type, data)).array());
+    }
+
+    static int checksum(String type, byte[] data) {
+        CRC32 checksum = new CRC32();
+        checksum.update(type.getBytes(StandardCharsets.US_ASCII));
+        checksum.update(data);
+        return (int) checksum.getValue();
     }
 
     /** Wraps whatever is written to it in IDAT chunks. */

@@ -3,6 +3,7 @@ package argand.jupyter;
 import argand.Figure;
 import argand.Gallery;
 import argand.Orbit;
+import argand.engine.LaneChoice;
 import argand.live.Live;
 import argand.plot.Tables;
 import java.lang.reflect.Array;
@@ -22,6 +23,8 @@ final class Displays {
     private Displays() {}
 
     static void attachTo(Host host) {
+        LaneChoice.warmUp();
+        new ProgressBars(host).start();
         Widgets widgets = new Widgets(host);
         TYPES.forEach(type ->
                 host.register(type, value -> value instanceof Live live ? widgets.show(live) : bundle(value)));

@@ -20,8 +20,8 @@ interface Host {
     /** Makes values of a type show as the bundle that a function gives. */
     void register(Class<?> type, Function<Object, Map<String, Object>> bundleOf);
 
-    /** Adds an output to the running cell. */
-    void display(Map<String, Object> bundle);
+    /** Adds an output with this id to the running cell, or replaces the one that has the id. */
+    void display(Map<String, Object> bundle, String id, boolean replace);
 
     /** Lets the page open comms to a target, whose messages go to {@code onMessage}. */
     void accept(String target, BiConsumer<Comm, Map<?, ?>> onMessage);

@@ -25,10 +25,15 @@ record IJavaHost(BaseKernel kernel) implements Host {
     }
 
     @Override
-    public void display(Map<String, Object> bundle) {
+    public void display(Map<String, Object> bundle, String id, boolean replace) {
         DisplayData data = new DisplayData();
         bundle.forEach(data::putData);
-        kernel.display(data);
+        data.setDisplayId(id);
+        if (replace) {
+            kernel.getIO().display.updateDisplay(data);
+        } else {
+            kernel.display(data);
+        }
     }
 
     @Override

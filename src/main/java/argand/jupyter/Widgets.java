@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ final class Widgets {
 
     Map<String, Object> show(Live live) {
         Widget widget = new Widget(live);
-        host.display(still(widget.session));
+        host.display(still(widget.session), UUID.randomUUID().toString(), false);
         Host.Comm comm = widget.open();
         open.add(widget);
         closeOldOnes();

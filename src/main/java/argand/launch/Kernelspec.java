@@ -42,6 +42,10 @@ record Kernelspec(Platform platform, Arguments arguments) {
         spec.put("display_name", "Java (Argand)");
         spec.put("language", "java");
         spec.put("interrupt_mode", "message");
+        if (Jdk.hasVectors()) {
+            // Lesson 9's cells use the Vector API themselves.
+            spec.put("env", Map.of("IJAVA_COMPILER_OPTS", "--add-modules jdk.incubator.vector"));
+        }
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()

@@ -43,7 +43,7 @@ final class Painter {
             2,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            work -> Workers.daemon("argand-live", work));
+            work -> Workers.daemon(Session.THREAD_NAME, work));
 
     private final Live live;
     private final Session.Channel channel;
@@ -71,8 +71,8 @@ final class Painter {
         this.channel = channel;
     }
 
-    /** Runs a change to the inputs, which says whether to draw again, so that no frame gets the wrong stamp. */
-    synchronized void update(Stamp newStamp, int newDensity, BooleanSupplier change) {
+    /** Runs a change to the inputs, so that no frame gets the wrong stamp. Both say whether to draw again. */
+    synchronized boolean update(Stamp newStamp, int newDensity, BooleanSupplier change) {
         lastHeard = System.nanoTime();
         boolean changed = change.getAsBoolean() || newDensity != density;
         stamp = newStamp;
@@ -86,6 +86,7 @@ final class Painter {
             }
             start();
         }
+        return changed;
     }
 
     synchronized void watched(long frame) {

@@ -20,6 +20,9 @@ public final class Session {
         void send(Map<String, Object> message, List<byte[]> buffers);
     }
 
+    /** The name of the threads that draw live pictures. */
+    public static final String THREAD_NAME = "argand-live";
+
     private final Live live;
     private final Channel channel;
     private final Painter painter;
@@ -47,23 +50,27 @@ public final class Session {
         return !viewer.isEmpty();
     }
 
-    /** Answers at once, and never throws; drawing happens on another thread. */
+    /** Returns at once, and never throws; drawing happens on another thread. */
     public void receive(@Nullable Object json) {
-        Map<String, Object> reply = new HashMap<>(Map.of("type", "ack"));
+        Map<String, Object> reply = new HashMap<>(Map.of("type", "reply"));
         try {
             Request request = Request.of(json);
             Painter.Stamp stamp = new Painter.Stamp(request.text("page"), (long) request.number("number", 0, 1e15));
-            reply.putAll(Map.of("page", stamp.page(), "number", stamp.number()));
+            reply.put("page", stamp.page());
             int density = (int) request.number("density", 1, 4);
             List<Request> events = request.events();
-            painter.update(
+            boolean drawing = painter.update(
                     stamp,
                     density,
                     () -> events.stream()
                             .map(event -> apply(stamp.page(), event))
                             .toList()
                             .contains(true));
-            reply.putAll(Map.of("readout", live.inputs.readout(), "stuck", painter.isStuck()));
+            String readout = live.inputs.readout();
+            if (!painter.isStuck() && (drawing || readout.isEmpty())) {
+                return;
+            }
+            reply.putAll(Map.of("readout", readout, "stuck", painter.isStuck()));
         } catch (IllegalArgumentException e) {
             reply.put("refused", String.valueOf(e.getMessage()));
         }

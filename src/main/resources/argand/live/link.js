@@ -1,4 +1,4 @@
-/** @import { Ack, Frame, Model, Move, PageEvent } from "./protocol.js" */
+/** @import { Frame, Model, Move, PageEvent, Status } from "./protocol.js" */
 
 /** @type {Move} */
 export const STILL = { scale: 1, x: 0, y: 0 };
@@ -41,16 +41,9 @@ export class Link {
     if (this.#sentAt === null || event.type === "bye") this.#flush();
   }
 
-  /**
-   * @param {Ack} ack
-   * @returns {boolean} whether it was meant for this page
-   */
-  acknowledge(ack) {
-    if (ack.page !== this.page || ack.number !== this.#number) return false;
-    this.#sentAt = null;
-    if (ack.refused) this.#unpainted = [];
-    if (this.#waiting.length > 0) this.#flush();
-    return true;
+  /** The kernel refused a request, so no frame will catch up with the moves in it. */
+  forgetMoves() {
+    this.#unpainted = [];
   }
 
   /** @param {Frame} frame */
@@ -92,8 +85,15 @@ export class Link {
     this.#sentAt = performance.now();
     const density = Math.min(4, Math.max(1, Math.ceil(devicePixelRatio - 0.1)));
     const events = this.#waiting.splice(0);
+    const number = ++this.#number;
+    // The kernel's own "idle" serves as the receipt. One more small message would hold the frame up in TCP.
+    const status = (/** @type {Status} */ { content }) => {
+      if (content.execution_state !== "idle" || number !== this.#number) return;
+      this.#sentAt = null;
+      if (this.#waiting.length > 0) this.#flush();
+    };
     try {
-      this.#model.send({ page: this.page, number: ++this.#number, density, events });
+      this.#model.send({ page: this.page, number, density, events }, { iopub: { status } });
     } catch {
       // The kernel is gone. The silence is noticed, and the last frame stays as a still.
     }

@@ -53,16 +53,20 @@ export interface Frame {
   java: string;
 }
 
-export interface Ack {
-  type: "ack";
+export interface Status {
+  content: { execution_state: string };
+}
+
+/** The answer to a request, when there is something to say and no frame to say it. */
+export interface Reply {
+  type: "reply";
   page?: string;
-  number?: number;
   readout?: string;
   stuck?: boolean;
   refused?: string;
 }
 
-export type KernelMessage = Frame | Ack | { type: "download"; page: string } | { type: "failure"; error: string };
+export type KernelMessage = Frame | Reply | { type: "download"; page: string } | { type: "failure"; error: string };
 
 type StatusListener = (kernel: unknown, status: string) => void;
 
@@ -71,6 +75,6 @@ export interface Model {
   widget_manager?: {
     kernel?: { statusChanged: { connect(listener: StatusListener): void; disconnect(listener: StatusListener): void } };
   };
-  send(content: object): void;
+  send(content: object, callbacks: { iopub: { status(message: Status): void } }): void;
   on(name: "msg:custom", listener: (message: KernelMessage, buffers: DataView<ArrayBuffer>[]) => void): void;
 }

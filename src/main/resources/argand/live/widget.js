@@ -1,4 +1,4 @@
-/** @import { Ack, Frame, KernelMessage, Model, PageEvent } from "./protocol.js" */
+/** @import { Frame, KernelMessage, Model, PageEvent, Reply } from "./protocol.js" */
 import { download, element, setText } from "./dom.js";
 import { Gestures } from "./gestures.js";
 import { Link, STILL } from "./link.js";
@@ -70,8 +70,8 @@ class LivePicture {
     if (message.type === "frame") {
       this.#newest = { frame: message, images: buffers };
       if (!this.#decoding) void this.#decode();
-    } else if (message.type === "ack") {
-      this.#acknowledge(message);
+    } else if (message.type === "reply") {
+      if (message.page === this.#link.page) this.#showReply(message);
     } else if (message.type === "failure") {
       setText(this.#failure, message.error);
     } else if (message.page === this.#link.page && buffers[0]) {
@@ -79,12 +79,11 @@ class LivePicture {
     }
   }
 
-  /** @param {Ack} ack */
-  #acknowledge(ack) {
-    if (!this.#link.acknowledge(ack)) return;
-    setText(this.#hint, this.#gestures.hint);
-    if (ack.readout) this.#showReadout(ack.readout);
-    if (ack.refused || ack.stuck) setText(this.#failure, ack.refused ?? STUCK);
+  /** @param {Reply} reply */
+  #showReply({ readout, refused, stuck }) {
+    if (readout) this.#showReadout(readout);
+    if (refused) this.#link.forgetMoves();
+    if (refused || stuck) setText(this.#failure, refused ?? STUCK);
   }
 
   /** Frames that arrive while one is being decoded are dropped, all but the newest. */
@@ -152,7 +151,7 @@ class LivePicture {
 
   #tick() {
     this.#keepPlaying();
-    if (this.#link.silence > 1500) setText(this.#hint, WAITING);
+    setText(this.#hint, this.#link.silence > 1500 ? WAITING : this.#gestures.hint);
     if (this.#link.silence > 15_000 && this.#onScreen) this.#link.retry();
   }
 

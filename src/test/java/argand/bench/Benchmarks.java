@@ -17,9 +17,13 @@ public final class Benchmarks {
 
     public static void main(String[] names) throws Exception {
         Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("render", RenderTimes::run);
+        all.put("first", RenderTimes::firstRender);
+        all.put("deep", folder -> DeepTimes.speed());
         all.put("start", KernelTimes::start);
         all.put("lessons", KernelTimes::lessons);
         all.put("live", LiveTimes::run);
+        all.put("autopilot", folder -> DeepTimes.autopilot());
         for (String name : names.length == 0 ? List.copyOf(all.keySet()) : List.of(names)) {
             Benchmark benchmark = all.get(name);
             if (benchmark == null) {

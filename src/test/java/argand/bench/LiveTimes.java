@@ -86,6 +86,7 @@ final class LiveTimes {
                     lab,
                     "lesson 8's pilot",
                     "journey(seed).map(p -> new Pilot(p.view().pixels(640, 360), p.limit()).look())");
+            play(lab, "Autopilot", "Autopilot.seeded(seed).frames(Fractal.mandelbrot().home().pixels(640, 360))");
         }
     }
 

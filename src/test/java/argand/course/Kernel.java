@@ -74,13 +74,16 @@ public final class Kernel implements AutoCloseable {
         connection.put("stdin_port", Course.freePort());
         connection.put("hb_port", Course.freePort());
         Path file = Files.writeString(Files.createTempFile(folder, "connection", ".json"), GSON.toJson(connection));
-        process = new ProcessBuilder(command.stream()
+        ProcessBuilder builder = new ProcessBuilder(command.stream()
                         .map(word -> word.replace("{connection_file}", file.toString()))
                         .toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("kernel.log").toFile())
-                .start();
+                .redirectOutput(folder.resolve("kernel.log").toFile());
+        if (command.contains("--add-modules=jdk.incubator.vector")) {
+            builder.environment().put("IJAVA_COMPILER_OPTS", "--add-modules jdk.incubator.vector");
+        }
+        process = builder.start();
         iopub.subscribe(new byte[0]);
         send(shell, "kernel_info_request", Map.of());
         shell.setReceiveTimeOut(PATIENCE_MILLIS);

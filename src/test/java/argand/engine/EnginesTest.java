@@ -60,7 +60,7 @@ class EnginesTest {
 
     @Test
     void aFailureInAnyThreadReachesTheCaller() {
-        assertThatThrownBy(() -> Workers.share(1000, 1, () -> (from, to, checkStop) -> {
+        assertThatThrownBy(() -> Workers.share("Failing", 1000, 1, () -> (from, to, checkStop) -> {
                     if (from == 777) {
                         throw new ArithmeticException("item 777");
                     }

@@ -74,7 +74,7 @@ class SessionTest {
         Explorer explorer = Explorer.of(Fractal.mandelbrot(), VIEW);
         Session session = open(explorer);
         session.receive(request);
-        assertThat(await("type", "ack").get("refused")).asString().hasSizeBetween(10, 200);
+        assertThat(await("type", "reply").get("refused")).asString().hasSizeBetween(10, 200);
         assertThat(explorer.view()).isEqualTo(VIEW);
         tell(session, Map.of("type", "move", "scale", 2, "x", -0.5, "y", -0.5));
         assertThat(await("quality", "sharp").get("java")).asString().contains("View.of(Complex.of(0, 0), 2)");

@@ -1,0 +1,79 @@
+package argand;
+
+import argand.internal.Digits;
+import argand.internal.Require;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flies into the Mandelbrot set by itself, past spirals and minibrots, down to a width of 1e-300.
+ *
+ * <pre>{@code
+ * Autopilot.seeded(7).frames(view).limit(100).map(Escapes::picture)
+ * }</pre>
+ *
+ * <p>The same seed, start and rate give the same frames on every machine. The route depends on neither the rate nor the
+ * number of pixels, so a small, quick film is a preview of a large one.
+ */
+public final class Autopilot {
+    /** The camera closes on its target this many times as fast as it zooms. Above 1, the target drifts to the middle. */
+    private static final double EAGERNESS = 1.8;
+
+    private final long seed;
+    private final double rate;
+
+    private Autopilot(long seed, double rate) {
+        this.seed = seed;
+        this.rate = rate;
+    }
+
+    public static Autopilot seeded(long seed) {
+        return new Autopilot(seed, 0.98);
+    }
+
+    /** Makes each frame's width this share of the last one's. It is 0.98 unless you set it. */
+    public Autopilot rate(double shrink) {
+        return new Autopilot(seed, Require.within("rate", shrink, 0.1, 0.9999));
+    }
+
+    /** The frames, each rendered when it is asked for. The first is {@code start}, which must show some of the edge. */
+    public Stream<Escapes> frames(View start) {
+        return locations(start).map(place -> place.fractal().render(place.view()));
+    }
+
+    /** Each frame's view and limit, not yet rendered, so that skipping ahead is cheap. */
+    public Stream<Location> locations(View start) {
+        Route route = new Route(seed, Require.given("the view", start));
+        Stream<View> views = Stream.iterate(
+                        Optional.of(start), Optional::isPresent, view -> next(view.orElseThrow(), route))
+                .map(Optional::orElseThrow);
+        return views.map(view -> Location.of(Fractal.mandelbrot().limit(route.limitAt(view.width())), view));
+    }
+
+    private Optional<View> next(View view, Route route) {
+        double width = view.width() * rate;
+        if (width < View.MIN_WIDTH) {
+            return Optional.empty();
+        }
+        Complex toTarget = route.offsetToTarget(view);
+        return Optional.of(
+                view.pan(toTarget.times(1 - StrictMath.pow(rate, EAGERNESS))).width(width));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Autopilot that && seed == that.seed && rate == that.rate;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(seed, rate);
+    }
+
+    @Override
+    public String toString() {
+        return "Autopilot with seed " + seed + " and rate " + Digits.of(rate);
+    }
+}

@@ -1,0 +1,70 @@
+package argand.engine;
+
+import java.util.function.IntFunction;
+
+/**
+ * Bilinear approximation (BLA). While an offset z is tiny beside the reference Z, the z² in z ← 2Zz + z² + c is lost in
+ * rounding, so a whole run of steps is one linear map z ← Az + Bc, valid while |z| &lt; R.
+ *
+ * <p>Level k holds the maps for runs of {@code SHORTEST << k} steps, counted from step 1. Lengths are taken as |re| +
+ * |im|, since squares would underflow below 1e-154.
+ */
+final class Skips {
+    static final int SHORTEST_SHIFT = 2;
+    static final int SHORTEST = 1 << SHORTEST_SHIFT;
+    /** Each map is A (two doubles), B (two) and R. */
+    static final int STRIDE = 5;
+
+    static final int RADIUS = 4;
+
+    final double[] z;
+    final int steps;
+    final double[][] levels;
+
+    /**
+     * @param tolerance how small z must be beside Z; 0 turns skipping off
+     * @param largestC the largest offset of any pixel's c
+     */
+    Skips(Reference reference, double tolerance, double largestC, IntFunction<double[]> newArray) {
+        z = reference.z;
+        steps = reference.steps;
+        int runs = tolerance == 0 ? 0 : Math.max(0, steps - 1) / SHORTEST;
+        levels = new double[32 - Integer.numberOfLeadingZeros(runs)][];
+        for (int level = 0; level < levels.length; level++) {
+            double[] maps = newArray.apply(STRIDE * (runs >> level));
+            for (int run = 0; run < runs >> level; run++) {
+                if (level == 0) {
+                    composeSteps(maps, run, tolerance, largestC);
+                } else {
+                    System.arraycopy(levels[level - 1], 2 * run * STRIDE, maps, run * STRIDE, STRIDE);
+                    append(maps, run * STRIDE, levels[level - 1], (2 * run + 1) * STRIDE, largestC);
+                }
+            }
+            Workers.checkStop();
+            levels[level] = maps;
+        }
+    }
+
+    private void composeSteps(double[] maps, int run, double tolerance, double largestC) {
+        maps[run * STRIDE] = 1;
+        maps[run * STRIDE + RADIUS] = Double.MAX_VALUE;
+        for (int m = 1 + run * SHORTEST; m <= (run + 1) * SHORTEST; m++) {
+            double re = z[2 * m];
+            double im = z[2 * m + 1];
+            double[] step = {2 * re, 2 * im, 1, 0, tolerance * (Math.abs(re) + Math.abs(im))};
+            append(maps, run * STRIDE, step, 0, largestC);
+        }
+    }
+
+    /** Makes x into "x, then y": A = AyAx, B = AyBx + By, R = min(Rx, (Ry − |Bx|·c) / |Ax|). */
+    private static void append(double[] x, int i, double[] y, int j, double largestC) {
+        double aRe = x[i], aIm = x[i + 1], bRe = x[i + 2], bIm = x[i + 3];
+        double room = (y[j + RADIUS] - (Math.abs(bRe) + Math.abs(bIm)) * largestC) / (Math.abs(aRe) + Math.abs(aIm));
+        x[i] = y[j] * aRe - y[j + 1] * aIm;
+        x[i + 1] = y[j] * aIm + y[j + 1] * aRe;
+        x[i + 2] = y[j] * bRe - y[j + 1] * bIm + y[j + 2];
+        x[i + 3] = y[j] * bIm + y[j + 1] * bRe + y[j + 3];
+        boolean usable = room > 0 && Double.isFinite(x[i] + x[i + 1] + x[i + 2] + x[i + 3]);
+        x[i + RADIUS] = usable ? Math.min(x[i + RADIUS], room) : 0;
+    }
+}

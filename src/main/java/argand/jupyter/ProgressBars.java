@@ -1,0 +1,64 @@
+package argand.jupyter;
+
+import argand.engine.Progress;
+import argand.engine.Workers;
+import argand.internal.Html;
+import argand.live.Session;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** Shows a bar in the running cell while long work goes on, and takes it away afterwards. */
+final class ProgressBars {
+    private static final Duration LONG = Duration.ofMillis(700);
+
+    private final Host host;
+    private final Map<Progress, String> displayIds = new ConcurrentHashMap<>();
+
+    ProgressBars(Host host) {
+        this.host = host;
+    }
+
+    void start() {
+        var unused = Executors.newSingleThreadScheduledExecutor(work -> Workers.daemon("argand-progress", work))
+                .scheduleWithFixedDelay(this::look, 250, 250, TimeUnit.MILLISECONDS);
+    }
+
+    private void look() {
+        for (Progress progress : Progress.underWay()) {
+            // A live picture's work belongs to no cell.
+            if (progress.age().compareTo(LONG) > 0
+                    && !progress.thread().getName().equals(Session.THREAD_NAME)) {
+                progress.report(() -> show(progress), () -> hide(progress));
+            }
+        }
+    }
+
+    private void show(Progress progress) {
+        boolean known = progress.total() > 0;
+        String words = progress.what() + ": "
+                + (known ? 100 * progress.done() / progress.total() + "%" : progress.done() + " so far");
+        String bar = "<progress" + (known ? " value=\"" + progress.done() + "\" max=\"" + progress.total() + "\"" : "")
+                + "></progress> ";
+        String id = UUID.randomUUID().toString();
+        String shownAs = displayIds.putIfAbsent(progress, id);
+        host.display(
+                bundle(bar + Html.text(words) + " (■ stops it)", words),
+                shownAs == null ? id : shownAs,
+                shownAs != null);
+    }
+
+    private void hide(Progress progress) {
+        String id = displayIds.remove(progress);
+        if (id != null) {
+            host.display(bundle("", ""), id, true);
+        }
+    }
+
+    private static Map<String, Object> bundle(String html, String text) {
+        return Map.of("text/html", "<div class=\"argand-progress\">" + html + "</div>", "text/plain", text);
+    }
+}

@@ -1,0 +1,53 @@
+package argand;
+
+import argand.engine.Outcome;
+import argand.engine.Perturbation;
+import argand.engine.Quadratic;
+import java.util.Arrays;
+
+/** Deep places for tests and benchmarks. The three named by depth are Kalles Fraktaler's benchmark locations. */
+public final class Places {
+    public static final Location KF_1E14 = mandelbrot(
+            "-1.759817130804847813610825010561798238244",
+            "-0.01259331079974986538374663184326485845034",
+            "6e-14",
+            4036);
+    public static final Location KF_1E50 = mandelbrot(
+            "-0.049470029063104093751692226727353630118745712488224879318104940232642194772686903427991549974759419",
+            "-0.67478757584467536401139205313059765633477070682240348069799979479099419834548451115142084995403103",
+            "6e-50",
+            263_010);
+    public static final Location KF_5E113 = mandelbrot(
+            "-1.479815776132473260722984525978778546922407257740453696898785101398649207410022938202505173292820112273633130"
+                    + "531592039146407834156096081686607051230824463571794919097054033812",
+            "-0.000639111932613617271521396322556715729573039189439847360473949364712209519618133219285730670364661511471954"
+                    + "36388486168819318341208023229522609015461543581599807510715681229605",
+            "1.2e-113",
+            35_494);
+
+    private Places() {}
+
+    public static Location mandelbrot(String re, String im, String width, int limit) {
+        return Location.of(
+                Fractal.mandelbrot().limit(limit), View.of(re, im, width).pixels(48, 32));
+    }
+
+    /** The counts by perturbation alone, with no skipping. */
+    public static int[] withoutSkipping(Location place) {
+        Samples samples = new Samples(place.view());
+        Complex c = place.fractal().juliaC().orElse(Complex.ZERO);
+        int limit = place.fractal().limit();
+        int[] outcomes = samples.newArray();
+        View view = place.view();
+        new Perturbation(
+                        new Quadratic(place.fractal().juliaC().isPresent(), c.re(), c.im(), limit),
+                        view.centerRe(),
+                        view.centerIm(),
+                        view.spacing(),
+                        double[]::new)
+                .render(samples.columnsFrom(0), samples.rowsFrom(0), outcomes, 0);
+        return Arrays.stream(outcomes)
+                .map(outcome -> Outcome.count(outcome, limit))
+                .toArray();
+    }
+}
