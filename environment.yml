@@ -11,3 +11,4 @@ dependencies:
       - jupyterlab==4.6.6
       - anywidget==0.11.0
       - nbclient==0.11.0
+      - jupyterlab-deck==0.2.0

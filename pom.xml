@@ -226,6 +226,10 @@
             </configuration>
           </execution>
           <execution>
+            <id>site</id>
+            <configuration><commandlineArgs>-jar target/argand-all.jar site</commandlineArgs></configuration>
+          </execution>
+          <execution>
             <id>bench</id>
             <configuration>
               <classpathScope>test</classpathScope>
@@ -296,6 +300,12 @@
       <id>lab</id>
       <properties><maven.test.skip>true</maven.test.skip></properties>
       <build><defaultGoal>package exec:exec@lab</defaultGoal></build>
+    </profile>
+
+    <profile>
+      <id>site</id>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <build><defaultGoal>package exec:exec@site</defaultGoal></build>
     </profile>
 
     <!-- Runs the notebooks and stores the outputs that changed. -->

@@ -138,6 +138,10 @@ public final class Palette implements Figure {
                 : "Palette." + name;
     }
 
+    int size() {
+        return colors.length;
+    }
+
     /** Whether it ends as it began, and so can repeat without a seam. */
     boolean isCyclic() {
         return colors[0] == colors[colors.length - 1];

@@ -18,6 +18,7 @@ class ImportsTest {
         "., argand\\.(plot|live|exercise|jupyter|launch)|io\\.github|com\\.google|tech\\.|org\\.jfree",
         "plot, argand\\.(live|exercise|jupyter|launch)|io\\.github|com\\.google",
         "live, argand\\.(exercise|jupyter|launch)|io\\.github|com\\.google",
+        "exercise, argand\\.(live|jupyter|launch)|io\\.github|com\\.google",
         "launch, argand\\.(?!internal|launch)"
     })
     void aPackageImportsNothingAboveIt(String folder, String forbidden) throws IOException {

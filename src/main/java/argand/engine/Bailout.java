@@ -30,7 +30,8 @@ public final class Bailout {
 
     /** Radius max(2, |c|). */
     public static Bailout forJulia(double cRe, double cIm) {
-        return new Bailout(Math.max(4, cRe * cRe + cIm * cIm));
+        double norm = cRe * cRe + cIm * cIm;
+        return norm > TWO.norm ? new Bailout(norm) : TWO;
     }
 
     /** A point has escaped once its norm exceeds this. */

@@ -3,7 +3,9 @@ package argand.jupyter;
 import argand.Figure;
 import argand.Gallery;
 import argand.Orbit;
+import argand.Postcard;
 import argand.engine.LaneChoice;
+import argand.exercise.Verdict;
 import argand.live.Live;
 import argand.plot.Tables;
 import java.lang.reflect.Array;
@@ -15,8 +17,15 @@ import tech.tablesaw.api.Table;
 
 /** What a value at the end of a cell shows, as a Jupyter bundle from MIME type to content. It suits any kernel. */
 final class Displays {
-    private static final List<Class<?>> TYPES =
-            List.of(Figure.class, Orbit.class, Table.class, List.class, int[].class, double[].class, byte[].class);
+    private static final List<Class<?>> TYPES = List.of(
+            Figure.class,
+            Verdict.class,
+            Orbit.class,
+            Table.class,
+            List.class,
+            int[].class,
+            double[].class,
+            byte[].class);
 
     private static final int MOST_ELEMENTS = 200;
 
@@ -31,7 +40,11 @@ final class Displays {
     }
 
     static Map<String, Object> bundle(Object value) {
-        if (value instanceof Figure figure) {
+        if (value instanceof Verdict verdict) {
+            return NoteDisplay.bundle(verdict);
+        } else if (value instanceof Postcard postcard) {
+            return NoteDisplay.bundle(postcard);
+        } else if (value instanceof Figure figure) {
             return FigureDisplay.bundle(figure);
         } else if (value instanceof Orbit orbit) {
             return TableDisplay.bundle(Tables.orbit(orbit));

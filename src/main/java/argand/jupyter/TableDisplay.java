@@ -27,7 +27,8 @@ final class TableDisplay {
 
     static Map<String, Object> bundle(Table table) {
         List<List<String>> rows = visibleRows(table);
-        String name = Objects.requireNonNullElse(table.name(), "");
+        // tablesaw calls the summary of a table with no name " summary".
+        String name = Objects.requireNonNullElse(table.name(), "").replaceFirst("^ summary$", "");
         String length = table.rowCount() > MOST_ROWS ? Digits.grouped(table.rowCount()) + " rows" : "";
         String title = name.isEmpty() || length.isEmpty() ? name + length : name + " (" + length + ")";
 

@@ -19,7 +19,7 @@ record Arguments(String command, Path folder, Map<String, String> options, List<
     static Arguments parse(List<String> words) {
         Deque<String> rest = new ArrayDeque<>(words);
         String command = rest.remove();
-        if (!List.of("lab", "setup", "install", "doctor").contains(command)) {
+        if (!List.of("lab", "setup", "install", "site", "doctor").contains(command)) {
             throw new LaunchException("There is no command \"" + command + "\".");
         }
         boolean install = command.equals("install");
@@ -33,7 +33,7 @@ record Arguments(String command, Path folder, Map<String, String> options, List<
             } else if (install && word.equals("--user")) {
                 options.put(word, "");
             } else if ((install && name.equals("--prefix"))
-                    || (KERNEL_OPTIONS.contains(name) && !command.equals("doctor"))) {
+                    || (KERNEL_OPTIONS.contains(name) && !command.matches("doctor|site"))) {
                 String value = word.contains("=") ? word.substring(name.length() + 1) : rest.poll();
                 options.put(name, checked(name, Objects.requireNonNullElse(value, "")));
             } else if (!install && folder == null && !word.startsWith("-")) {

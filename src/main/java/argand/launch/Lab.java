@@ -30,10 +30,14 @@ final class Lab {
     }
 
     static PythonEnvironment environmentFor(Platform platform, Path folder) {
-        return new PythonEnvironment(platform, homeFor(platform, folder).resolve("python"));
+        return new PythonEnvironment(
+                platform,
+                homeFor(platform, folder).resolve("python"),
+                "JupyterLab",
+                PythonEnvironment.labRequirements());
     }
 
-    private static Path homeFor(Platform platform, Path folder) {
+    static Path homeFor(Platform platform, Path folder) {
         return platform.variable("ARGAND_HOME")
                 .map(home -> Platform.path(home).toAbsolutePath())
                 .orElse(folder.resolve(".argand"));
@@ -52,8 +56,7 @@ final class Lab {
             Path data = Kernelspec.dataFolderUnder(python.folder());
             new Kernelspec(platform, arguments).install(data);
             SafeFile.write(data.resolve("lab/settings/overrides.json"), Resources.text("launch/overrides.json"));
-            new Lessons(arguments.folder(), arguments.folder().resolve(".argand/unpacked.sha256"))
-                    .unpack(Lessons.in(Jdk.ownJar()), out);
+            Lessons.of(arguments.folder()).unpack(Lessons.in(Jdk.ownJar()), out);
         }
         out.println("The lessons are ready in " + arguments.folder());
     }

@@ -25,6 +25,10 @@ record Lessons(Path folder, Path record) {
 
     private static final String IN_JAR = "argand/notebooks/";
 
+    static Lessons of(Path folder) {
+        return new Lessons(folder, folder.resolve(".argand/unpacked.sha256"));
+    }
+
     static Map<String, byte[]> in(Path jar) throws IOException {
         Map<String, byte[]> lessons = new TreeMap<>();
         try (ZipFile zip = new ZipFile(jar.toFile())) {

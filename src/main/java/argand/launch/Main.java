@@ -16,6 +16,7 @@ public final class Main {
               lab [FOLDER] [-- OPTIONS]        open the lessons in JupyterLab, passing it OPTIONS
               setup [FOLDER]                   do all that lab needs a network for, and stop
               install [--user | --prefix DIR]  add the kernel to a Jupyter that you already have
+              site [FOLDER]                    build a static web site of the lessons in FOLDER/site
               doctor [FOLDER]                  check this machine, and say how to mend it
 
             FOLDER holds the lessons and a private JupyterLab. It is "notebooks" unless you name another.
@@ -57,6 +58,10 @@ public final class Main {
     private static int dispatch(Arguments arguments, Platform platform, PrintStream out) throws IOException {
         if (arguments.command().equals("doctor")) {
             return new Doctor(platform, arguments.folder()).report(out) ? 0 : 1;
+        }
+        if (arguments.command().equals("site")) {
+            out.println("The site is ready: " + new Site(platform, arguments.folder()).build(out));
+            return 0;
         }
         Jdk.require();
         if (arguments.command().equals("install")) {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A virtual environment of Argand's own, holding the packages that {@code environment.yml} pins. */
-record PythonEnvironment(Platform platform, Path folder) {
+/** A virtual environment of Argand's own, holding some pinned packages. */
+record PythonEnvironment(Platform platform, Path folder, String name, List<String> requirements) {
     private static final String NEW_ENOUGH = "import sys; sys.exit(sys.version_info < (3, 10))";
     private static final String HAS_PACKAGES =
-            "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, ['jupyterlab', 'anywidget'])))";
+            "import sys, importlib.metadata as m; [m.version(pin.split('==')[0]) for pin in sys.argv[1:]]";
 
     Path python() {
         return platform.pythonIn(folder);
@@ -23,7 +23,7 @@ record PythonEnvironment(Platform platform, Path folder) {
 
     /** Whether an install ran to its end, with today's pins, and still works. It needs no network. */
     boolean isReady() throws IOException {
-        return works() && Files.readAllLines(receipt()).equals(requirements());
+        return works() && Files.readAllLines(receipt()).equals(requirements);
     }
 
     void ensure(PrintStream out) throws IOException {
@@ -34,18 +34,18 @@ record PythonEnvironment(Platform platform, Path folder) {
         if (!upgrade) {
             create();
         }
-        out.println("Installing JupyterLab in " + folder + ". This takes a minute or two, once.");
+        out.println("Installing " + name + " in " + folder + ". This takes a minute or two, once.");
         List<String> install = new ArrayList<>(List.of(python().toString(), "-I", "-m", "pip", "install", "--no-user"));
         install.addAll(List.of("--quiet", "--disable-pip-version-check", "--no-input", "--retries", "2"));
-        install.addAll(requirements());
+        install.addAll(requirements);
         Command pip = Command.run(install);
         if (pip.succeeded()) {
             // Written last, so that an install that was cut off starts afresh.
-            SafeFile.write(receipt(), String.join("\n", requirements()));
+            SafeFile.write(receipt(), String.join("\n", requirements));
         } else if (upgrade && works()) {
-            out.println("JupyterLab could not be updated, so the one that is here will be used.");
+            out.println(name + " could not be updated, so the one that is here will be used.");
         } else {
-            throw new LaunchException("JupyterLab could not be installed. The first start needs a network;"
+            throw new LaunchException(name + " could not be installed. The first start needs a network;"
                     + " check it, and run this again. pip said:\n" + pip.lastLines());
         }
     }
@@ -66,7 +66,8 @@ record PythonEnvironment(Platform platform, Path folder) {
         }
     }
 
-    static List<String> requirements() {
+    /** The pins in {@code environment.yml}. */
+    static List<String> labRequirements() {
         return Pattern.compile("(?m)^\\s+- ([\\w-]+==\\S+)")
                 .matcher(Resources.text("launch/environment.yml"))
                 .results()
@@ -83,9 +84,11 @@ record PythonEnvironment(Platform platform, Path folder) {
         }
     }
 
-    private boolean works() {
+    private boolean works() throws IOException {
         return Files.exists(receipt())
-                && Command.run(List.of(python().toString(), "-I", "-c", HAS_PACKAGES))
+                && Command.run(with(
+                                List.of(python().toString(), "-I", "-c", HAS_PACKAGES),
+                                Files.readAllLines(receipt()).toArray(String[]::new)))
                         .succeeded();
     }
 

@@ -21,9 +21,13 @@ public record LabPage(Page page) implements AutoCloseable {
 
     /** Opens a notebook with one cell, and runs the imports. */
     public static LabPage open(Page page, String address, Path folder) throws IOException {
+        return open(page, address, folder, "?token=" + Server.TOKEN);
+    }
+
+    public static LabPage open(Page page, String address, Path folder, String query) throws IOException {
         String name = UUID.randomUUID() + ".ipynb";
         Notebook.ofCode("").write(folder.resolve(name));
-        page.navigate(address + "/lab/workspaces/" + UUID.randomUUID() + "/tree/" + name + "?token=" + Server.TOKEN);
+        page.navigate(address + "/lab/workspaces/" + UUID.randomUUID() + "/tree/" + name + query);
         LabPage lab = new LabPage(page);
         lab.awaitKernel();
         page.evaluate("() => window.jupyterapp.shell.collapseLeft()");

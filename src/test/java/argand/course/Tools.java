@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A second Python environment, for what only the checks need: Node.js and JupyterHub. */
+/** A second Python environment, for what only the checks need: Node.js. */
 public final class Tools {
     private static final Path FOLDER = Path.of(".argand", "tools").toAbsolutePath();
     private static final Path PINS = Path.of("src/test/requirements.txt").toAbsolutePath();

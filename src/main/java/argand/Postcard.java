@@ -1,0 +1,153 @@
+package argand;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import argand.internal.Digits;
+import argand.internal.Html;
+import argand.internal.Require;
+import argand.internal.Resources;
+import argand.internal.SafeFile;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view as one small web page, drawn by the reader's graphics card. It needs neither Java nor a network.
+ *
+ * <pre>{@code
+ * Postcard.of(view).title("Greetings").save(Path.of("postcard.html"));
+ * }</pre>
+ */
+public final class Postcard implements Figure {
+    /** A browser ends a shader that runs for too long. */
+    private static final int MOST_STEPS = 10_000;
+
+    private static final int PALETTE_STEPS = 64;
+
+    private final Location place;
+    private final Palette palette;
+    private final String title;
+
+    private Postcard(Location place, Palette palette, String title) {
+        this.place = place;
+        this.palette = palette;
+        this.title = title;
+    }
+
+    /** Of the Mandelbrot set. */
+    public static Postcard of(View view) {
+        return of(Fractal.mandelbrot(), view);
+    }
+
+    /** Of the Mandelbrot set or a Julia set. A view that is too deep for 32-bit numbers is refused. */
+    public static Postcard of(Fractal fractal, View view) {
+        if (Require.given("the fractal", fractal).hasOwnStep()) {
+            throw new IllegalArgumentException("a postcard has no Java in it, so it cannot run your own step");
+        }
+        Location place = Location.of(fractal, view);
+        Complex center = view.center();
+        double gap = Math.ulp((float) Math.max(0.5, Math.max(Math.abs(center.re()), Math.abs(center.im()))));
+        if (view.spacing() < gap) {
+            throw new IllegalArgumentException(
+                    "a postcard draws with 32-bit numbers, which run out here: the width must be at least "
+                            + Digits.rounded(gap * view.columns(), 2) + ", but was " + Digits.rounded(view.width(), 2));
+        }
+        Require.between("a postcard's limit", place.fractal().limit(), 1, MOST_STEPS);
+        return new Postcard(place, Palette.SUNRISE, fractal.name());
+    }
+
+    public Postcard palette(Palette colors) {
+        return new Postcard(place, Require.given("the palette", colors), title);
+    }
+
+    /** Your words, for the page and its tab. */
+    public Postcard title(String text) {
+        return new Postcard(place, palette, Require.given("the title", text));
+    }
+
+    public String toHtml() {
+        Map<String, String> parts = Map.of("title", Html.attribute(title), "settings", settings(), "script", script());
+        // One pass, so that a title which looks like a placeholder stays as it is.
+        return Pattern.compile("\\{\\{(\\w+)}}")
+                .matcher(withoutIndents(Resources.text("postcard/page.html")))
+                .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(match.group(1)))));
+    }
+
+    /** The whole page as an address, to paste into a browser. */
+    public String toDataUrl() {
+        return Html.dataUrl("text/html", toHtml().getBytes(UTF_8));
+    }
+
+    /** Saves an HTML file, and returns its path. */
+    public Path save(Path file) {
+        SafeFile.extension(file, ".html", ".htm");
+        return SafeFile.write(file, toHtml());
+    }
+
+    /** What the page shows when it opens, as Java draws it. */
+    @Override
+    public Picture picture(int density) {
+        return place.fractal()
+                .render(place.view())
+                .color(Coloring.smooth(palette))
+                .caption(title)
+                .picture(density);
+    }
+
+    private String settings() {
+        View view = place.view();
+        int steps = Math.min(256, Math.max(PALETTE_STEPS, palette.size() - 1));
+        String colors = IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> Rgb.hex(palette.at((double) i / steps)).substring(1))
+                .collect(Collectors.joining());
+        return String.format(
+                Locale.ROOT,
+                "{\"re\":%s,\"im\":%s,\"width\":%s,\"aspect\":%s,\"limit\":%d,\"julia\":%s,\"cyclic\":%b,\"reach\":%s,\"colors\":\"%s\"}",
+                Digits.of(view.center().re()),
+                Digits.of(view.center().im()),
+                Digits.of(view.width()),
+                Digits.rounded((double) view.columns() / view.rows(), 7),
+                place.fractal().limit(),
+                place.fractal()
+                        .juliaC()
+                        .map(c -> "[" + Digits.of(c.re()) + "," + Digits.of(c.im()) + "]")
+                        .orElse("null"),
+                palette.isCyclic(),
+                Digits.of(palette.reach()),
+                colors);
+    }
+
+    private static String script() {
+        return withoutIndents((Resources.text("postcard/gpu.js") + Resources.text("postcard/postcard.js"))
+                .replaceAll("(?s)/\\*\\*.*?\\*/", "")
+                .replaceAll("(?m)^\\s*(//|import ).*$|^export ", ""));
+    }
+
+    private static String withoutIndents(String text) {
+        return text.replaceAll("\\s*\\n\\s*", "\n");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Postcard that
+                && place.equals(that.place)
+                && palette.equals(that.palette)
+                && title.equals(that.title);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(place, palette, title);
+    }
+
+    @Override
+    public String toString() {
+        return "A postcard: " + title;
+    }
+}

@@ -1,0 +1,47 @@
+package argand.exercise;
+
+import argand.Complex;
+import java.util.function.Predicate;
+
+/** Sets as predicates. */
+public final class Lesson03 {
+    private Lesson03() {}
+
+    public static Verdict checkBelow(Predicate<Complex> below) {
+        return Kit.set(z -> z.im() < z.re() / 2, "z", Kit.SQUARE, "1", "i")
+                .mistake(z -> z.im() > z.re() / 2, "That is the side above the line.")
+                .mistake(
+                        z -> z.im() < 0,
+                        "That is below the real axis, as it would be with 1 / 2. " + Kit.INTEGER_DIVISION)
+                .check(below);
+    }
+
+    public static Verdict checkRing(Predicate<Complex> ring) {
+        return Kit.set(z -> z.abs() > 1 && z.abs() < 1.5, "z", Kit.SQUARE, "0", "1.4", "2")
+                .mistake(
+                        z -> z.absSquared() > 1 && z.absSquared() < 1.5,
+                        "You compare |z|² with the radius. Use |z|, or square the radius too.")
+                .mistake(z -> true, "Every point passes. It must pass both tests, so join them with \"and\".")
+                .check(ring);
+    }
+
+    public static Verdict checkChessboard(Predicate<Complex> chessboard) {
+        return Kit.set(
+                        z -> squareSum(z) % 2 == 0,
+                        "z",
+                        Kit.SQUARE.width(8),
+                        "0.5+0.5i",
+                        "1.5+0.5i",
+                        "-0.5+0.5i",
+                        "-2.5+3.5i")
+                .mistake(
+                        z -> ((int) z.re() + (int) z.im()) % 2 == 0,
+                        "(int) rounds towards 0, so the squares beside the axes are twice as wide. Use Math.floor.")
+                .mistake(z -> squareSum(z) % 2 != 0, "Dark and light are the wrong way round.")
+                .check(chessboard);
+    }
+
+    private static int squareSum(Complex z) {
+        return (int) (Math.floor(z.re()) + Math.floor(z.im()));
+    }
+}

@@ -1,0 +1,100 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.Fractal;
+import argand.View;
+import argand.plot.Tables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/** Experiments. */
+public final class Lesson11 {
+    private Lesson11() {}
+
+    public static Verdict checkArea(ToDoubleBiFunction<Integer, View> area) {
+        return Problem.<ToDoubleBiFunction<Integer, View>>solvedBy(
+                        (pixels, view) -> pixels * view.spacing() * view.spacing())
+                .tryOn(
+                        List.of(Kit.SQUARE.pixels(8, 8), Kit.SQUARE.pixels(40, 10), Kit.HOME),
+                        view -> "12 pixels in the view with " + view,
+                        (f, view) -> f.applyAsDouble(12, view))
+                .tryOn(
+                        List.of(5),
+                        n -> n + " pixels in the view with " + Kit.SQUARE,
+                        (f, n) -> f.applyAsDouble(n, Kit.SQUARE))
+                .mistake(
+                        (pixels, view) -> pixels * view.spacing(),
+                        "That is a length. A pixel's area is its side squared.")
+                .mistake(
+                        (pixels, view) -> pixels * view.spacing() * view.width() / view.rows(),
+                        "Pixels are square: the view's height is not its width.")
+                .illustrated(f -> Kit.chart(
+                        "limit",
+                        "area",
+                        5,
+                        40,
+                        limit -> f.applyAsDouble(
+                                Fractal.mandelbrot()
+                                        .limit(limit)
+                                        .render(Kit.HOME)
+                                        .unescaped(),
+                                Kit.HOME)))
+                .check(area);
+    }
+
+    public static Verdict checkMeanCount(ToDoubleFunction<Table> meanCount) {
+        List<int[][]> histograms = List.of(new int[][] {{1, 5}, {3, 1}}, new int[][] {{2, 3, 10}, {4, 2, 1}});
+        return Problem.<ToDoubleFunction<Table>>solvedBy(Lesson11::mean)
+                .tryOn(
+                        histograms,
+                        h -> "counts " + Arrays.toString(h[0]) + " with pixels " + Arrays.toString(h[1]),
+                        (f, h) -> f.applyAsDouble(
+                                Table.create(IntColumn.create("count", h[0]), IntColumn.create("pixels", h[1]))))
+                .mistake(
+                        table -> table.intColumn("count").mean(),
+                        "That gives every row the same say. A count should weigh as much as its pixels.")
+                .mistake(table -> Math.floor(mean(table)), Kit.INTEGER_DIVISION)
+                .illustrated(f -> Kit.chart(
+                                "n",
+                                "mean count at a width of 10⁻ⁿ",
+                                0,
+                                12,
+                                n -> f.applyAsDouble(Tables.histogram(Fractal.mandelbrot()
+                                        .render(View.of(Complex.I, Math.pow(10, -n))
+                                                .pixels(40, 40)))))
+                        .caption("Your mean, on a dive at i"))
+                .check(meanCount);
+    }
+
+    public static Verdict checkCeltic(BinaryOperator<Complex> step) {
+        return Problem.<BinaryOperator<Complex>>solvedBy(
+                        (z, c) -> foldRe(z.squared()).plus(c))
+                .tryOn(
+                        Kit.pairs(Kit.points(60, "i", "0", "1-2i", "-4")),
+                        p -> "z = " + p.a() + " and c = " + p.b(),
+                        (f, p) -> f.apply(p.a(), p.b()))
+                .mistake((z, c) -> foldRe(z).squared().plus(c), "You fold before squaring. This one squares first.")
+                .mistake(
+                        (z, c) -> foldRe(z.squared().plus(c)),
+                        "You fold after adding c. Fold the square alone, and then add.")
+                .drawn(f -> Fractal.of(f).limit(60).draw(Kit.HOME.width(4.8)).caption("Your fractal"))
+                .check(step);
+    }
+
+    private static double mean(Table histogram) {
+        return histogram
+                        .intColumn("count")
+                        .multiply(histogram.intColumn("pixels"))
+                        .sum()
+                / histogram.intColumn("pixels").sum();
+    }
+
+    private static Complex foldRe(Complex z) {
+        return Complex.of(Math.abs(z.re()), z.im());
+    }
+}

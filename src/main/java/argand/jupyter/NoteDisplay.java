@@ -1,0 +1,42 @@
+package argand.jupyter;
+
+import argand.Postcard;
+import argand.exercise.Verdict;
+import argand.internal.Html;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Displays that are mostly words: an exercise's verdict, and a postcard's address. */
+final class NoteDisplay {
+    private NoteDisplay() {}
+
+    static Map<String, Object> bundle(Verdict verdict) {
+        // Tints of the page's own background, so that they suit the light and the dark theme.
+        String color =
+                switch (verdict.kind()) {
+                    case NOT_STARTED -> "128,128,128";
+                    case RIGHT -> "0,158,115";
+                    case NEARLY -> "230,159,0";
+                    case WRONG -> "213,94,0";
+                };
+        String html = "<div style=\"margin:4px 0;padding:8px 12px;max-width:760px;border-left:4px solid rgb(" + color
+                + ");background-color:rgba(" + color + ",0.12)\"><b>"
+                + verdict.kind().heading() + "</b> "
+                + Html.text(verdict.message()) + "</div>"
+                + verdict.figure().map(FigureDisplay::html).orElse("");
+        return Map.of("text/plain", verdict.toString(), "text/html", html);
+    }
+
+    static Map<String, Object> bundle(Postcard postcard) {
+        Map<String, Object> bundle = new HashMap<>(FigureDisplay.bundle(postcard.picture()));
+        String address = postcard.toDataUrl();
+        bundle.put("text/plain", postcard.toString());
+        bundle.put(
+                "text/html",
+                bundle.get("text/html")
+                        + "<details><summary>The whole page as an address: copy it into a browser's address bar</summary>"
+                        + "<pre style=\"max-height:8em;overflow:auto;white-space:pre-wrap;word-break:break-all;user-select:all\">"
+                        + address + "</pre></details>");
+        return bundle;
+    }
+}

@@ -1,0 +1,112 @@
+package argand.launch;
+
+import argand.internal.Resources;
+import argand.internal.SafeFile;
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Builds a static web site from the lessons as they are stored, with Sphinx and MyST-NB. It runs none of them. */
+record Site(Platform platform, Path folder) {
+    private static final String WIDGET = "application/vnd.jupyter.widget-view+json";
+    private static final Map<String, Object> SETTINGS = Map.of(
+            "project", "Argand",
+            "html_title", "Argand",
+            "html_theme", "furo",
+            "extensions", List.of("myst_nb", "sphinx-mathjax-offline"),
+            "myst_enable_extensions", List.of("dollarmath"),
+            "nb_execution_mode", "off");
+
+    Path build(PrintStream out) throws IOException {
+        Path home = Lab.homeFor(platform, folder);
+        PythonEnvironment python = new PythonEnvironment(
+                platform,
+                home.resolve("site-python"),
+                "Sphinx",
+                Resources.text("launch/site-requirements.txt").lines().toList());
+        python.ensure(out);
+        Lessons.of(folder).unpack(Lessons.in(Jdk.ownJar()), out);
+
+        Path source = Files.createDirectories(home.resolve("site-source"));
+        for (Path old : notebooksIn(source)) {
+            Files.delete(old);
+        }
+        for (Path lesson : notebooksIn(folder)) {
+            SafeFile.write(source.resolve(lesson.getFileName()), withoutWidgets(lesson));
+        }
+        SafeFile.write(source.resolve("index.md"), Resources.text("launch/site-index.md"));
+
+        // JSON's strings and lists are Python's too.
+        SafeFile.write(
+                source.resolve("conf.py"),
+                SETTINGS.entrySet().stream()
+                        .map(setting -> setting.getKey() + " = " + new Gson().toJson(setting.getValue()) + "\n")
+                        .collect(Collectors.joining()));
+
+        // Sphinx leaves working files beside its output, so it builds out of sight.
+        Path built = home.resolve("site-build/html");
+        Command sphinx = Command.run(List.of(
+                python.python().toString(),
+                "-I",
+                "-X",
+                "utf8",
+                "-m",
+                "sphinx",
+                "-q",
+                "-E",
+                "-D",
+                "html_show_copyright=0",
+                "-D",
+                "html_copy_source=0",
+                "-d",
+                home.resolve("site-build/doctrees").toString(),
+                source.toString(),
+                built.toString()));
+        if (!sphinx.succeeded()) {
+            throw new LaunchException("The site could not be built. Sphinx said:\n" + sphinx.lastLines());
+        }
+        out.print(sphinx.output().isEmpty() ? "" : sphinx.output() + "\n");
+        Path site = folder.resolve("site");
+        try (Stream<Path> files = Files.walk(built)) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file ->
+                            SafeFile.write(site.resolve(built.relativize(file)), copy -> Files.copy(file, copy)));
+        }
+        return site.resolve("index.html");
+    }
+
+    private static List<Path> notebooksIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().matches("\\d\\d-.*\\.ipynb"))
+                    .toList();
+        }
+    }
+
+    /** A notebook that a teacher ran and saved refers to live widgets. The stills beside them are what a site needs. */
+    private static String withoutWidgets(Path lesson) throws IOException {
+        try {
+            JsonObject notebook = new Gson().fromJson(Files.readString(lesson), JsonObject.class);
+            for (JsonElement cell : notebook.getAsJsonArray("cells")) {
+                JsonArray outputs = cell.getAsJsonObject().getAsJsonArray("outputs");
+                for (int i = outputs == null ? -1 : outputs.size() - 1; i >= 0; i--) {
+                    JsonObject data = outputs.get(i).getAsJsonObject().getAsJsonObject("data");
+                    if (data != null && data.has(WIDGET)) {
+                        outputs.remove(i);
+                    }
+                }
+            }
+            return notebook.toString();
+        } catch (RuntimeException e) {
+            throw new LaunchException(lesson + " is not a whole notebook. Mend it, or move it away.");
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package argand.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.course.Course;
+import argand.course.Kernel;
+import argand.course.Notebook;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every exercise as the notebooks print it, through the real kernel. */
+@Timeout(300)
+class ExercisesIT {
+    private record Printed(String check, String starter, String solution) {
+        String answeredWith(String method) {
+            return method + "\n" + starter.substring(starter.indexOf(check));
+        }
+    }
+
+    private static final Map<String, Printed> PRINTED = new LinkedHashMap<>();
+    private static Kernel kernel;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        for (Path lesson : Course.lessons().subList(1, 12)) {
+            List<JsonObject> cells = Notebook.read(lesson).cells();
+            int before = PRINTED.size();
+            for (int i = 0; i < cells.size(); i++) {
+                if (Notebook.hasTag(cells.get(i), "exercise")) {
+                    String starter = Notebook.source(cells.get(i));
+                    String check = first("(Lesson\\d\\d\\.check\\w+)", starter);
+                    String solution = first(
+                            "(?s)<summary>Hint</summary>.+<summary>Solution</summary>\\s+```java\n(.+?)```",
+                            Notebook.source(cells.get(i + 1)));
+                    PRINTED.put(check, new Printed(check, starter, solution));
+                } else if (PRINTED.size() > before) {
+                    assertThat(cells.get(i).has("outputs"))
+                            .as("a cell that could depend on an exercise in %s", lesson)
+                            .isFalse();
+                }
+            }
+            assertThat(PRINTED.size() - before).as("exercises in %s", lesson).isGreaterThanOrEqualTo(3);
+        }
+        kernel = Kernel.start(folder);
+        kernel.eval("import argand.*; import argand.exercise.*; import tech.tablesaw.api.*;");
+    }
+
+    @AfterAll
+    static void stop() {
+        kernel.close();
+    }
+
+    private static String first(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theStarterIsNotStartedAndTheSolutionIsRight() {
+        return PRINTED.values().stream()
+                .map(exercise -> DynamicTest.dynamicTest(exercise.check, () -> {
+                    assertThat(kernel.eval(exercise.starter)).startsWith("Not started.");
+                    Kernel.Result solved = kernel.run(exercise.answeredWith(exercise.solution));
+                    assertThat(solved.text() + solved.error())
+                            .as(exercise.check)
+                            .startsWith("Right!");
+                    assertThat(solved.data("text/html")).as(exercise.check).contains("<img");
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachNamedMistakeGetsItsOwnMessage() throws IOException {
+        List<String[]> rows = Files.readAllLines(Path.of("src/test/resources/mistakes.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
+        long named = 0;
+        for (int lesson = 1; lesson <= 11; lesson++) {
+            Path source = Path.of(String.format(Locale.ROOT, "src/main/java/argand/exercise/Lesson%02d.java", lesson));
+            named += Pattern.compile("\\.mistake\\(")
+                    .matcher(Files.readString(source))
+                    .results()
+                    .count();
+        }
+        assertThat((long) rows.size()).as("a row for each named mistake").isEqualTo(named);
+        return rows.stream()
+                .map(row -> DynamicTest.dynamicTest(row[0] + ": " + row[3], () -> {
+                    Printed exercise = Objects.requireNonNull(PRINTED.get(row[0]));
+                    String[] halves = exercise.solution.replaceAll("\\s+", " ").split("\\{", 2);
+                    assertThat(kernel.eval(exercise.answeredWith(halves[0] + "{" + halves[1].replace(row[1], row[2]))))
+                            .as(row[0])
+                            .startsWith("Nearly.")
+                            .contains(row[3]);
+                }));
+    }
+
+    @Test
+    void aWrongAnswerGetsAnInputAndThreePictures() {
+        Kernel.Result result = kernel.run("Lesson03.checkRing(z -> z.abs() < 1.5)");
+        assertThat(result.text()).isEqualTo("Not yet. For z = 0, your code gave true, but the answer is false.");
+        assertThat(result.data("text/html")).contains("Yours", "The target", "Where they differ");
+        assertThat(kernel.eval("Lesson01.checkMirror(z -> null)")).contains("your code gave \"null\"");
+    }
+
+    @Test
+    void otherCorrectSolutionsPassWhateverTheirRounding() {
+        assertThat(kernel.eval("Lesson01.checkDivide((a, b) -> Complex.polar(a.abs() / b.abs(), a.arg() - b.arg()))"))
+                .startsWith("Right!");
+        assertThat(kernel.eval("Lesson06.checkHeat((n, limit) -> Rgb.of(255 * n / limit, 0, 255 - 255 * n / limit))"))
+                .startsWith("Right!");
+        assertThat(
+                        kernel.eval(
+                                "Lesson02.checkPixelOf((z, w, h) -> new Pixel((int) Math.round(z.re() * w / 4) + w / 2, h / 2 - (int) Math.round(z.im() * w / 4)))"))
+                .startsWith("Right!");
+        assertThat(kernel.eval("Lesson03.checkRing(z -> Math.abs(z.abs() - 1.25) <= 0.25)"))
+                .startsWith("Right!");
+        assertThat(
+                        kernel.eval(
+                                "Lesson05.checkCount((re, im, limit) -> Fractal.mandelbrot().limit(limit).count(Complex.of(re, im)))"))
+                .startsWith("Right!");
+    }
+
+    @Test
+    void aThrowOrAnEndlessLoopGetsAKindMessage() {
+        assertThat(kernel.eval("Lesson06.checkZebra(n -> 1 / n)"))
+                .isEqualTo("Not yet. For n = 0, your code threw ArithmeticException: / by zero");
+        assertThat(kernel.eval("int again(int n) { return again(n); } Lesson06.checkZebra(n -> again(n))"))
+                .contains("base case");
+        assertThat(kernel.eval("int typo(int n) { return missing(n); } Lesson06.checkZebra(n -> typo(n))"))
+                .contains("a name that Java does not know");
+        assertThat(kernel.eval("var spin = new java.util.concurrent.atomic.AtomicBoolean(true);"
+                        + "Lesson06.checkZebra(n -> { while (spin.get()) {} return 0; })"))
+                .contains("did not finish", "Restart Kernel");
+        kernel.eval("spin.set(false);");
+    }
+}
