@@ -54,6 +54,12 @@
     </dependency>
 
     <dependency>
+      <groupId>org.dflib.jjava</groupId><artifactId>jjava-jupyter</artifactId><version>1.0-a6</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+
+    <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.4</version>
       <scope>test</scope>
     </dependency>
@@ -262,6 +268,21 @@
             <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId><version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
+              <excludePackageNames>argand.engine:argand.internal:argand.launch</excludePackageNames>
+              <sourceFileExcludes><exclude>**/Session.java</exclude></sourceFileExcludes>
+              <additionalOptions>--no-platform-links</additionalOptions>
+            </configuration>
+            <executions>
+              <execution><phase>package</phase><goals><goal>javadoc-no-fork</goal></goals></execution>
             </executions>
           </plugin>
           <plugin>

@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The font that ships in the jar, so that labels measure and look the same on every machine. */
 public final class Lettering {
@@ -38,8 +40,32 @@ public final class Lettering {
         return g;
     }
 
+    /** On Linux with no fonts installed, Java refuses even a font that it is handed, unless it is told of a set-up. */
+    private static void allowForNoFonts() throws IOException {
+        if (System.getProperty("os.name").equals("Linux")
+                && System.getProperty("sun.awt.fontconfig") == null
+                && !systemHasFonts()) {
+            Path setUp = Files.writeString(
+                    Files.createTempFile("argand-fonts", ".properties"), "version=1\nsequence.allfonts=default\n");
+            setUp.toFile().deleteOnExit();
+            System.setProperty("sun.awt.fontconfig", setUp.toString());
+        }
+    }
+
+    private static boolean systemHasFonts() {
+        try {
+            Process list = new ProcessBuilder("fc-list", "-q")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            return list.onExit().join().exitValue() == 0;
+        } catch (IOException noFontconfig) {
+            return false;
+        }
+    }
+
     private static Font load() {
         try {
+            allowForNoFonts();
             return Font.createFont(
                     Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.bytes("font/DejaVuSans.ttf")));
         } catch (IOException | FontFormatException e) {

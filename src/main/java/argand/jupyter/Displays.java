@@ -29,9 +29,16 @@ final class Displays {
 
     private static final int MOST_ELEMENTS = 200;
 
+    private static volatile boolean attached;
+
     private Displays() {}
 
+    static boolean isAttached() {
+        return attached;
+    }
+
     static void attachTo(Host host) {
+        attached = true;
         LaneChoice.warmUp();
         new ProgressBars(host).start();
         Widgets widgets = new Widgets(host);

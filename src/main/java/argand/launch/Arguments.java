@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** A parsed command line. */
 record Arguments(String command, Path folder, Map<String, String> options, List<String> forJupyter) {
-    private static final List<String> KERNEL_OPTIONS = List.of("--heap", "--threads");
+    private static final List<String> KERNEL_OPTIONS = List.of("--kernel", "--heap", "--threads");
     private static final int LEAST_HEAP_MB = 128;
 
     static Arguments parse(List<String> words) {
@@ -62,6 +62,9 @@ record Arguments(String command, Path folder, Map<String, String> options, List<
         }
         if (name.equals("--heap") && megabytes(value) < LEAST_HEAP_MB) {
             throw new LaunchException("--heap must be a size from 128m up, such as 400m or 2g, but was " + value + ".");
+        }
+        if (name.equals("--kernel") && !value.matches("ijava|jjava")) {
+            throw new LaunchException("--kernel must be ijava or jjava, but was " + value + ".");
         }
         if (name.equals("--threads") && !value.matches("[1-9]\\d{0,2}")) {
             throw new LaunchException("--threads must be between 1 and 999, but was " + value + ".");

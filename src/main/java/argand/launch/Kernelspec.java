@@ -4,12 +4,14 @@ import argand.internal.Resources;
 import argand.internal.SafeFile;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Installs the kernelspec {@code argand}, with its own copy of the jar so that it outlives the build folder. */
 record Kernelspec(Platform platform, Arguments arguments) {
@@ -23,15 +25,19 @@ record Kernelspec(Platform platform, Arguments arguments) {
         return jupyterData.resolve("kernels").resolve("argand");
     }
 
-    Path install(Path jupyterData) throws IOException {
+    Path install(Path jupyterData, PrintStream out) throws IOException {
         Path folder = folderIn(jupyterData);
         Path jar = Jdk.ownJar();
         Path copy = folder.resolve(JAR);
         // Windows cannot replace a jar that a running kernel has open, so an identical one is left alone.
         if (!Files.exists(copy) || Files.mismatch(jar, copy) >= 0) {
-            SafeFile.write(copy, out -> Files.copy(jar, out));
+            SafeFile.write(copy, stream -> Files.copy(jar, stream));
         }
-        SafeFile.write(folder.resolve("logo-64x64.png"), out -> out.write(Resources.bytes("launch/logo-64x64.png")));
+        if (isJJava()) {
+            JJavaJar.provide(platform, folder, out);
+        }
+        SafeFile.write(
+                folder.resolve("logo-64x64.png"), stream -> stream.write(Resources.bytes("launch/logo-64x64.png")));
         SafeFile.write(folder.resolve("kernel.json"), json());
         return folder;
     }
@@ -44,7 +50,9 @@ record Kernelspec(Platform platform, Arguments arguments) {
         spec.put("interrupt_mode", "message");
         if (Jdk.hasVectors()) {
             // Lesson 9's cells use the Vector API themselves.
-            spec.put("env", Map.of("IJAVA_COMPILER_OPTS", "--add-modules jdk.incubator.vector"));
+            spec.put(
+                    "env",
+                    Map.of((isJJava() ? "JJAVA" : "IJAVA") + "_COMPILER_OPTS", "--add-modules jdk.incubator.vector"));
         }
         return new GsonBuilder()
                         .setPrettyPrinting()
@@ -65,7 +73,18 @@ record Kernelspec(Platform platform, Arguments arguments) {
         // Lessons print numbers and symbols, and must read the same in every country.
         words.addAll(List.of(
                 "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=GB", "-Djava.awt.headless=true"));
-        words.addAll(List.of("-cp", "{resource_dir}/" + JAR, "argand.jupyter.IJavaKernel", "{connection_file}"));
+        if (isJJava()) {
+            String classPath = "{resource_dir}/" + JJavaJar.NAME + platform.pathSeparator() + "{resource_dir}/" + JAR;
+            words.addAll(List.of(
+                    "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED", "-cp", classPath, "org.dflib.jjava.distro.JJava"));
+        } else {
+            words.addAll(List.of("-cp", "{resource_dir}/" + JAR, "argand.jupyter.IJavaKernel"));
+        }
+        words.add("{connection_file}");
         return words;
+    }
+
+    private boolean isJJava() {
+        return arguments.option("--kernel").equals(Optional.of("jjava"));
     }
 }

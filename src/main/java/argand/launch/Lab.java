@@ -54,7 +54,7 @@ final class Lab {
             }
             python.ensure(out);
             Path data = Kernelspec.dataFolderUnder(python.folder());
-            new Kernelspec(platform, arguments).install(data);
+            new Kernelspec(platform, arguments).install(data, out);
             SafeFile.write(data.resolve("lab/settings/overrides.json"), Resources.text("launch/overrides.json"));
             Lessons.of(arguments.folder()).unpack(Lessons.in(Jdk.ownJar()), out);
         }
@@ -86,7 +86,7 @@ final class Lab {
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(arguments.folder().toFile());
         Map<String, String> variables = builder.environment();
-        variables.keySet().removeIf(name -> name.matches("JUPYTER(LAB)?_.*(DIR|PATH)|PYTHON(PATH|HOME)|IJAVA_.*"));
+        variables.keySet().removeIf(name -> name.matches("JUPYTER(LAB)?_.*(DIR|PATH)|PYTHON(PATH|HOME)|[IJ]JAVA_.*"));
         variables.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
         variables.put("JUPYTER_DATA_DIR", home.resolve("data").toString());
         variables.put("IPYTHONDIR", home.resolve("ipython").toString());

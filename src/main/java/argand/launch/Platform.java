@@ -46,6 +46,10 @@ record Platform(Kind kind, Map<String, String> environment, Path userHome, Path 
         return javaHome.resolve("bin").resolve(kind == Kind.WINDOWS ? "java.exe" : "java");
     }
 
+    String pathSeparator() {
+        return kind == Kind.WINDOWS ? ";" : ":";
+    }
+
     Path pythonIn(Path virtualEnvironment) {
         return kind == Kind.WINDOWS
                 ? virtualEnvironment.resolve("Scripts").resolve("python.exe")

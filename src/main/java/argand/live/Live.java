@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>The lambda runs on a background thread, one call at a time. Points come from the view of the picture that it
- * returns; in a {@link Gallery}, from the first picture's.
+ * returns; in a {@link argand.Gallery}, from the first picture's.
  */
 public sealed class Live implements Figure permits Explorer {
     private final Function<Controls, ? extends Figure> drawing;

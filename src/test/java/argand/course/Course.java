@@ -45,6 +45,11 @@ public final class Course {
         return prefix.resolve("share/jupyter");
     }
 
+    /** The Jupyter data folder of an argand kernel on JJava. It is kept between runs, to save fetching JJava. */
+    public static synchronized Path jjavaKernel() throws IOException {
+        return installKernel(Path.of(".argand", "jjava").toAbsolutePath(), "--kernel", "jjava", "--heap", "400m");
+    }
+
     /** A Python module of the private environment, kept away from the user's own Jupyter. */
     public static ProcessBuilder python(Path folder, String... moduleAndArguments) {
         List<String> command = new ArrayList<>(List.of(PYTHON, "-m"));

@@ -25,17 +25,26 @@ class NotebooksIT {
     @TestFactory
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> lessonsRunCleanlyAndShowWhatIsCommitted(@TempDir Path folder) throws IOException {
-        Path jupyterPath = Course.installKernel(folder, "--heap", "400m");
+        return lessonsOn(Course.installKernel(folder, "--heap", "400m"), folder, REFRESH);
+    }
+
+    @TestFactory
+    @Execution(ExecutionMode.CONCURRENT)
+    Stream<DynamicTest> jjavaShowsTheSame(@TempDir Path folder) throws IOException {
+        return REFRESH ? Stream.empty() : lessonsOn(Course.jjavaKernel(), folder, false);
+    }
+
+    private static Stream<DynamicTest> lessonsOn(Path jupyterPath, Path folder, boolean refresh) throws IOException {
         String only = System.getProperty("argand.lessons", "\\d\\d");
         return Course.lessons().stream()
                 .filter(lesson ->
                         lesson.getFileName().toString().substring(0, 2).matches(only))
                 .map(lesson -> DynamicTest.dynamicTest(
                         lesson.getFileName().toString(),
-                        () -> check(lesson, folder.resolve(lesson.getFileName()), jupyterPath)));
+                        () -> check(lesson, folder.resolve(lesson.getFileName()), jupyterPath, refresh)));
     }
 
-    private static void check(Path lesson, Path folder, Path jupyterPath) throws IOException {
+    private static void check(Path lesson, Path folder, Path jupyterPath, boolean refresh) throws IOException {
         Notebook committed = Notebook.read(lesson);
         List<JsonObject> fresh = committed.execute(folder, jupyterPath).codeCells();
         List<String> faults = new ArrayList<>();
@@ -50,12 +59,12 @@ class NotebooksIT {
             JsonArray outputs = StoredOutputs.of(fresh.get(i));
             if (!isCurrent(cell, outputs)) {
                 cell.add("outputs", outputs);
-                faults.addAll(REFRESH ? List.of() : List.of(where + " is out of date; run mvn -Prefresh"));
+                faults.addAll(refresh ? List.of() : List.of(where + " is out of date; run mvn -Prefresh"));
             }
             number(cell, i + 1);
         }
         assertThat(faults).isEmpty();
-        if (REFRESH) {
+        if (refresh) {
             committed.write(lesson);
         }
         assertThat(Files.size(lesson))

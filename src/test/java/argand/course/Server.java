@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -14,17 +13,31 @@ public record Server(Process process, String address, Path log) implements AutoC
     public static final String TOKEN = "argand-test-token";
 
     /** JupyterLab by the real lab command, on the Python that the build has set up. */
-    public static Server lab(Path folder, String... options) throws IOException, InterruptedException {
-        int port = Course.freePort();
-        List<String> command =
-                new ArrayList<>(List.of(Course.JAVA, "-jar", Course.JAR.toString(), "lab", folder.toString(), "--"));
-        command.addAll(
-                List.of("--no-browser", "--ip=127.0.0.1", "--port=" + port, "--IdentityProvider.token=" + TOKEN));
-        command.addAll(List.of("--expose-app-in-browser", "--LabApp.user_settings_dir=" + folder.resolve(".settings")));
-        command.add("--LabApp.workspaces_dir=" + folder.resolve(".workspaces"));
-        command.addAll(List.of(options));
-        ProcessBuilder builder = new ProcessBuilder(command);
+    public static Server lab(Path folder) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(Course.JAVA, "-jar", Course.JAR.toString(), "lab", folder.toString(), "--");
         builder.environment().put("ARGAND_HOME", String.valueOf(Course.ENVIRONMENT.getParent()));
+        return jupyter(builder, folder);
+    }
+
+    /** A JupyterLab that is not the lab command's, with the argand kernel from a Jupyter data folder. */
+    public static Server withKernel(Path folder, Path jupyterData) throws IOException, InterruptedException {
+        ProcessBuilder builder = Course.python(folder, "jupyterlab", "--allow-root");
+        builder.environment().put("JUPYTER_PATH", jupyterData.toString());
+        return jupyter(builder, folder);
+    }
+
+    private static Server jupyter(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
+        int port = Course.freePort();
+        builder.command()
+                .addAll(List.of(
+                        "--no-browser",
+                        "--ip=127.0.0.1",
+                        "--port=" + port,
+                        "--IdentityProvider.token=" + TOKEN,
+                        "--expose-app-in-browser",
+                        "--LabApp.user_settings_dir=" + folder.resolve(".settings"),
+                        "--LabApp.workspaces_dir=" + folder.resolve(".workspaces")));
         return start(builder, port, folder.resolve("server.log"), "is running at");
     }
 

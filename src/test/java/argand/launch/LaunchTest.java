@@ -1,0 +1,158 @@
+package argand.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.internal.SafeFile;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The launcher's decisions. The Windows and macOS branches are checked here as values; they have not run there. */
+class LaunchTest {
+    private static final Path HOME = Path.of("home");
+
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final PrintStream out = new PrintStream(printed, true, UTF_8);
+
+    private static Platform platform(String osName, String... variables) {
+        Map<String, String> environment = new HashMap<>();
+        IntStream.range(0, variables.length / 2).forEach(i -> environment.put(variables[2 * i], variables[2 * i + 1]));
+        return new Platform(Platform.Kind.of(osName), environment, HOME, Path.of("Program Files", "jdk"));
+    }
+
+    private static List<String> argv(Platform platform, String... words) {
+        JsonObject spec =
+                new Gson().fromJson(new Kernelspec(platform, Arguments.parse(List.of(words))).json(), JsonObject.class);
+        return spec.getAsJsonArray("argv").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
+    }
+
+    @Test
+    void windowsHasItsOwnNames() {
+        Platform windows = platform("Windows 11", "APPDATA", "roaming");
+        assertThat(windows.pythonIn(Path.of("env"))).isEqualTo(Path.of("env", "Scripts", "python.exe"));
+        assertThat(windows.pythonCommands().get(0)).containsExactly("py", "-3");
+        assertThat(windows.userJupyterData()).isEqualTo(Path.of("roaming", "jupyter"));
+        assertThat(argv(windows, "install", "--kernel", "jjava"))
+                .startsWith(Path.of("Program Files", "jdk", "bin", "java.exe").toString())
+                .contains("{resource_dir}/jjava.jar;{resource_dir}/argand-all.jar");
+    }
+
+    @Test
+    void macOsAndLinuxHaveTheirs() {
+        assertThat(platform("Mac OS X").userJupyterData()).isEqualTo(HOME.resolve("Library/Jupyter"));
+        assertThat(platform("Mac OS X").pythonCommands()).contains(List.of("python3"), List.of("python3.12"));
+        assertThat(platform("Linux").userJupyterData()).isEqualTo(HOME.resolve(".local/share/jupyter"));
+        assertThat(platform("Linux", "JUPYTER_DATA_DIR", "mine").userJupyterData())
+                .isEqualTo(Path.of("mine"));
+        assertThat(argv(platform("Linux"), "install", "--kernel=jjava"))
+                .contains("{resource_dir}/jjava.jar:{resource_dir}/argand-all.jar");
+    }
+
+    @Test
+    void theKernelTakesAHeapAndThreads() {
+        assertThat(argv(platform("Linux"), "lab", "--heap", "400m", "--threads=1"))
+                .contains("-Xmx400m", "-Dargand.threads=1", "argand.jupyter.IJavaKernel");
+    }
+
+    @Test
+    void theUsersOptionsReplaceOurs() {
+        Arguments arguments = Arguments.parse(List.of("lab", "my é lessons", "--", "--LabApp.default_url=/x", "a b"));
+        assertThat(new Lab(platform("Linux"), arguments, out).jupyterLab().command())
+                .endsWith("--LabApp.default_url=/x", "a b")
+                .noneMatch(word -> word.contains(Lessons.FIRST));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "fly|no command \"fly\"",
+                "lab a b|does not take \"b\"",
+                "install --prefix|--prefix needs a value",
+                "install --user --prefix x|not both",
+                "install --heap 400|such as 400m or 2g, but was 400",
+                "lab --threads 0|between 1 and 999, but was 0",
+                "install --kernel python|ijava or jjava, but was python"
+            })
+    void aBadCommandLineIsExplained(String line, String message) {
+        assertThat(Main.run(List.of(line.split(" ")), platform("Linux"), out, out))
+                .isEqualTo(2);
+        assertThat(printed.toString(UTF_8)).contains(message, "Usage:");
+    }
+
+    @Test
+    void aNewerJarUpdatesOnlyWhatTheLearnerLeftAlone(@TempDir Path folder) throws IOException {
+        Function<String, Map<String, byte[]>> edition = text -> Stream.of("kept", "edited", "deleted", "theirs")
+                .collect(Collectors.toMap(name -> name, name -> text.getBytes(UTF_8)));
+        Files.writeString(folder.resolve("theirs"), "was here first");
+        Lessons.of(folder).unpack(edition.apply("one"), out);
+        Files.writeString(folder.resolve("edited"), "my work");
+        Files.delete(folder.resolve("deleted"));
+        for (int start = 0; start < 2; start++) {
+            Lessons.of(folder).unpack(edition.apply("two"), out);
+            assertThat(folder.resolve("kept")).hasContent("two");
+            assertThat(folder.resolve("deleted")).hasContent("two");
+            assertThat(folder.resolve("edited")).hasContent("my work");
+            assertThat(folder.resolve("theirs")).hasContent("was here first");
+        }
+        assertThat(printed.toString(UTF_8)).containsOnlyOnce("Kept your edited");
+
+        Files.write(Lessons.of(folder).record(), new byte[] {-1, 0, 3});
+        Lessons.of(folder).unpack(edition.apply("three"), out);
+        assertThat(folder.resolve("edited")).hasContent("my work");
+    }
+
+    @Test
+    void theDoctorNamesEachFaultWithItsCure(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("home/python"));
+        SafeFile.write(folder.resolve("data/kernels/argand/kernel.json"), "{\"argv\": [\"gone-java\"]}");
+        Platform broken = platform(
+                "Linux",
+                "ARGAND_PYTHON",
+                "no-such-python",
+                "ARGAND_HOME",
+                folder.resolve("home").toString(),
+                "JUPYTER_DATA_DIR",
+                folder.resolve("data").toString());
+        assertThat(new Doctor(broken, Files.createFile(folder.resolve("file"))).report(out))
+                .isFalse();
+        assertThat(printed.toString(UTF_8))
+                .contains(
+                        "ok     Java",
+                        "Set ARGAND_PYTHON",
+                        "Name another",
+                        "it mends itself",
+                        "gone-java, which is gone. Run install again",
+                        "4 faults");
+    }
+
+    @Test
+    void anInstallThatWasCutOffStartsAfresh(@TempDir Path folder) throws IOException {
+        Path wreck = Files.writeString(folder.resolve("pyvenv.cfg.half"), "");
+        // pip itself is the one package that needs no network.
+        PythonEnvironment environment = new PythonEnvironment(Platform.current(), folder, "pip", List.of("pip"));
+        assertThat(environment.isReady()).isFalse();
+        environment.ensure(out);
+        assertThat(environment.isReady()).isTrue();
+        assertThat(wreck).doesNotExist();
+    }
+}
