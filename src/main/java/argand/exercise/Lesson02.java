@@ -69,6 +69,11 @@ public final class Lesson02 {
                         pixels.subList(0, 1),
                         p -> "pixel " + p + " of 100 × 300",
                         (f, p) -> f.apply(p.x(), p.y(), 100, 300))
+                .tryOn(pixels.subList(0, 1), p -> "pixel " + p + " of 5 × 3", (f, p) -> f.apply(p.x(), p.y(), 5, 3))
+                .mistake(
+                        (x, y, w, h) -> pointAt(x, y, w, h)
+                                .plus(Complex.of(w % 2, -(h % 2)).times(2.0 / w)),
+                        "With an odd size, columns / 2 is half a pixel out. " + Kit.INTEGER_DIVISION)
                 .mistake((x, y, w, h) -> pointAt(x, y, w, h).conjugate(), Kit.NOT_FLIPPED)
                 .mistake((x, y, w, h) -> pointAt(x, y, h, w), Kit.SWAPPED)
                 .mistake((x, y, w, h) -> Complex.of((x - h / 2.0) * 4 / w, -(y - w / 2.0) * 4 / w), Kit.SWAPPED)
@@ -76,8 +81,7 @@ public final class Lesson02 {
                         (x, y, w, h) -> Complex.of((x - w / 2.0) * 4 / w, -(y - h / 2.0) * 4 / h),
                         "The picture is stretched. Use one scale, 4 / columns, in both directions.")
                 .mistake(
-                        (x, y, w, h) -> Complex.of((int) pointAt(x, y, w, h).re(), (int)
-                                pointAt(x, y, w, h).im()),
+                        (x, y, w, h) -> Complex.of(whole((x - whole(w, 2)) * 4, w), whole(-(y - whole(h, 2)) * 4, w)),
                         Kit.INTEGER_DIVISION)
                 .mistake(
                         (x, y, w, h) -> Complex.ZERO,
@@ -88,11 +92,13 @@ public final class Lesson02 {
     }
 
     public static Verdict checkPixelOf(ToPixel pixelOf) {
-        // A quarter of a pixel past each corner, so that cutting off and rounding agree.
-        List<Complex> points = Kit.points(0, "1.0025+0.4975i", "0.0025-0.0025i", "-0.4975-0.7525i", "1.9025+0.8975i");
+        List<Complex> points = Kit.points(0, "1.0025+0.4975i", "0.0025-0.0025i", "-0.4975-0.7525i", "1.9075+0.8925i");
         return Problem.<ToPixel>solvedBy(Lesson02::pixelOf)
                 .tryOn(points, z -> "z = " + z + " in 400 × 200", (f, z) -> f.apply(z, 400, 200))
                 .tryOn(Kit.points(0, "0.01+0.99i"), z -> "z = " + z + " in 100 × 300", (f, z) -> f.apply(z, 100, 300))
+                .mistake(
+                        (z, w, h) -> pixelOf(z.plus(Complex.of(2.0 / w, -2.0 / w)), w, h),
+                        "That finds the nearest corner. A pixel covers the square to the right of and below its own, so round down.")
                 .mistake((z, w, h) -> pixelOf(z.conjugate(), w, h), Kit.NOT_FLIPPED)
                 .mistake(
                         (z, w, h) -> new Pixel((int) (z.re() * w / 4 + h / 2.0), (int) (w / 2.0 - z.im() * w / 4)),
@@ -112,6 +118,10 @@ public final class Lesson02 {
 
     private static Complex pointAt(int x, int y, int columns, int rows) {
         return WIDE.pixels(columns, rows).pointAt(x, y);
+    }
+
+    private static int whole(int dividend, int divisor) {
+        return dividend / divisor;
     }
 
     private static Pixel pixelOf(Complex z, int columns, int rows) {

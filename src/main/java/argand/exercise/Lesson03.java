@@ -8,7 +8,8 @@ public final class Lesson03 {
     private Lesson03() {}
 
     public static Verdict checkBelow(Predicate<Complex> below) {
-        return Kit.set(z -> z.im() < z.re() / 2, "z", Kit.SQUARE, "1", "i")
+        return Kit.set(z -> z.im() < z.re() / 2, "z", Kit.SQUARE, "1", "i", "2+i")
+                .mistake(z -> z.im() <= z.re() / 2, "A point on the line is not below it.")
                 .mistake(z -> z.im() > z.re() / 2, "That is the side above the line.")
                 .mistake(
                         z -> z.im() < 0,
@@ -17,7 +18,8 @@ public final class Lesson03 {
     }
 
     public static Verdict checkRing(Predicate<Complex> ring) {
-        return Kit.set(z -> z.abs() > 1 && z.abs() < 1.5, "z", Kit.SQUARE, "0", "1.4", "2")
+        return Kit.set(z -> z.abs() > 1 && z.abs() < 1.5, "z", Kit.SQUARE, "0", "1.4", "2", "1", "1.5i")
+                .mistake(z -> z.abs() >= 1 && z.abs() <= 1.5, "The two circles themselves are not in the ring.")
                 .mistake(
                         z -> z.absSquared() > 1 && z.absSquared() < 1.5,
                         "You compare |z|² with the radius. Use |z|, or square the radius too.")
@@ -37,6 +39,9 @@ public final class Lesson03 {
                 .mistake(
                         z -> ((int) z.re() + (int) z.im()) % 2 == 0,
                         "(int) rounds towards 0, so the squares beside the axes are twice as wide. Use Math.floor.")
+                .mistake(
+                        z -> Math.floor(z.re()) % 2 == Math.floor(z.im()) % 2,
+                        "In Java, −3 % 2 is −1, and not 1. Add the two before you take the remainder.")
                 .mistake(z -> squareSum(z) % 2 != 0, "Dark and light are the wrong way round.")
                 .check(chessboard);
     }

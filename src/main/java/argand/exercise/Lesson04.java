@@ -61,6 +61,7 @@ public final class Lesson04 {
                         List.of(5),
                         limit -> "z = 0, c = 0 and limit " + limit,
                         (f, limit) -> f.apply(Complex.ZERO, Complex.ZERO, limit))
+                .mistake((z, c, limit) -> count(z, c, limit, Math.nextDown(Math.max(2, c.abs()))), Kit.NOT_STRICT)
                 .mistake((z, c, limit) -> count(z, c, limit, 2), "The radius 2 holds only while |c| is at most 2.")
                 .mistake((z, c, limit) -> count(z, c, limit, c.abs()), "For a small c the radius must still be 2.")
                 .mistake(

@@ -16,7 +16,8 @@ public final class Lesson05 {
     private Lesson05() {}
 
     public static Verdict checkTwoSteps(Predicate<Complex> lasts) {
-        return Kit.set(c -> !Kit.escaped(Kit.step(c, c)), "c", Kit.SQUARE.width(5), "0", "1.2", "0.9")
+        return Kit.set(c -> !Kit.escaped(Kit.step(c, c)), "c", Kit.SQUARE.width(5), "0", "1.2", "0.9", "1", "-2")
+                .mistake(c -> Kit.step(c, c).abs() < 2, Kit.NOT_STRICT)
                 .mistake(c -> c.abs() <= 2, "You are off by one: that is after one step. The first step takes 0 to c.")
                 .mistake(c -> Kit.step(c, c).abs() <= 4, Kit.RADIUS_FOUR)
                 .mistake(c -> Kit.step(c, c).absSquared() <= 2, Kit.NORM_TWO)
@@ -35,7 +36,7 @@ public final class Lesson05 {
                 .mistake(
                         (re, im, limit) ->
                                 Kit.count(Complex.of(re, im), Complex.of(re, im), limit, Kit::step, Kit::escaped),
-                        "You are off by one: start from z = 0, so that reaching c counts as a step.")
+                        "You are off by one: one too few. Count every step from z = 0, including the one that escapes.")
                 .check(count);
     }
 

@@ -33,6 +33,9 @@ public final class Lesson07 {
                         clicks -> 4 / (2.0 * clicks),
                         "Each click halves the width again, so you need a power of 2, and not a multiple.")
                 .mistake(clicks -> 4.0 / (2 ^ clicks), "In Java, ^ is not a power. Use Math.pow.")
+                .mistake(
+                        clicks -> Math.floor(4.0 / (2 ^ clicks)),
+                        "In Java, ^ is not a power. Use Math.pow, which gives a double.")
                 .mistake(clicks -> 4 >> clicks, Kit.INTEGER_DIVISION)
                 .illustrated(f -> Gallery.of(IntStream.of(0, 4, 8)
                         .mapToObj(n -> Fractal.mandelbrot()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Errors for beginners: the message and their own lines, without forty frames of the kernel's. */
 final class ErrorText {
@@ -43,9 +44,15 @@ final class ErrorText {
         return lines;
     }
 
-    /** IJava writes in bold black, which vanishes in the dark theme. */
-    static String inThemeColor(String line) {
-        return line.replace("\033[1m\033[30m", PLAIN).replace("\033[1;30m", PLAIN);
+    /** IJava's own report, in which a blank line ends each of the compiler's complaints. */
+    static List<String> tidied(List<String> report) {
+        return Pattern.compile("\n\n")
+                .splitAsStream(String.join("\n", report))
+                // Offering the Vector API to cells makes the compiler add this to real errors.
+                .filter(complaint -> !complaint.contains("using incubating module"))
+                // Bold black vanishes in the dark theme.
+                .map(complaint -> complaint.replace("\033[1m\033[30m", PLAIN).replace("\033[1;30m", PLAIN) + "\n")
+                .toList();
     }
 
     private static boolean stillRunsAfterAMoment() {

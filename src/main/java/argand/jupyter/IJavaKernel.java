@@ -135,6 +135,6 @@ public final class IJavaKernel extends JavaKernel {
         } else if (e instanceof RuntimeException || e instanceof ExecutionException) {
             return ErrorText.thrown(e.getClass().getName(), e);
         }
-        return super.formatError(e).stream().map(ErrorText::inThemeColor).toList();
+        return ErrorText.tidied(super.formatError(e));
     }
 }

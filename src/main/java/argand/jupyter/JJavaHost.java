@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.comm.CommManager;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -17,22 +18,22 @@ import org.dflib.jjava.jupyter.messages.comm.CommMsgCommand;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The adapter for JJava. Its kernel jar moves Gson to another package than its published API has, so the few calls that
- * take or return JSON are made by name.
+ * The adapter for JJava. Its kernel jar differs from its published API in the package of Gson and in some return types,
+ * so the calls that those touch are made by name.
  */
 record JJavaHost(BaseKernel kernel) implements Host {
     @Override
     public void register(Class<?> type, Function<Object, Map<String, Object>> bundleOf) {
         kernel.getRenderer()
                 .createRegistration(type)
-                .register((value, context) -> bundleOf.apply(value).forEach(context.getOutputContainer()::putData));
+                .register((value, context) -> fill(context.getOutputContainer(), bundleOf.apply(value)));
     }
 
     @Override
     public void display(Map<String, Object> bundle, String id, boolean replace) {
         DisplayData data = new DisplayData();
-        bundle.forEach(data::putData);
-        data.setDisplayId(id);
+        fill(data, bundle);
+        call(data, "setDisplayId", id);
         if (replace) {
             kernel.getIO().display.updateDisplay(data);
         } else {
@@ -57,6 +58,10 @@ record JJavaHost(BaseKernel kernel) implements Host {
         });
     }
 
+    private static void fill(DisplayData data, Map<String, Object> bundle) {
+        bundle.forEach((type, content) -> call(data, "putData", type, content));
+    }
+
     private static Object json(Object value) {
         try {
             Class<?> jsonObject = CommMsgCommand.class.getMethod("getData").getReturnType();
@@ -71,14 +76,20 @@ record JJavaHost(BaseKernel kernel) implements Host {
     private static Object call(Object target, String name, @Nullable Object... arguments) {
         try {
             Method method = Arrays.stream(target.getClass().getMethods())
-                    .filter(candidate ->
-                            candidate.getName().equals(name) && candidate.getParameterCount() == arguments.length)
+                    .filter(candidate -> candidate.getName().equals(name) && accepts(candidate, arguments))
                     .findFirst()
                     .orElseThrow(() -> new NoSuchMethodException(name));
             return Objects.requireNonNullElse(method.invoke(target, arguments), "{}");
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this version of JJava is not one that Argand knows", e);
         }
+    }
+
+    private static boolean accepts(Method method, @Nullable Object[] arguments) {
+        Class<?>[] types = method.getParameterTypes();
+        return types.length == arguments.length
+                && IntStream.range(0, types.length)
+                        .allMatch(i -> arguments[i] == null || types[i].isInstance(arguments[i]));
     }
 
     private static final class WidgetComm extends org.dflib.jjava.jupyter.kernel.comm.Comm implements Comm {

@@ -65,7 +65,8 @@ final class Navigation {
         View view = current();
         View there = view.panPixels((x - 0.5) * view.columns(), (y - 0.5) * view.rows());
         int places = 1 - Digits.exponent(Digits.shortest(view.spacing()));
-        return Digits.complex(
+        return "pointer "
+                + Digits.complex(
                         Digits.of(there.centerRe().setScale(places, RoundingMode.HALF_EVEN)),
                         Digits.of(there.centerIm().setScale(places, RoundingMode.HALF_EVEN)))
                 + " · " + magnification(view);

@@ -40,7 +40,12 @@ class LivePicture {
     this.#link = new Link(model);
     this.root.append(this.#panels, this.#caption, this.#toolbar.element, this.#readout);
     this.root.append(this.#code, this.#failure, this.#hint);
-    this.root.dataset.lmSuppressShortcuts = "true";
+    // JupyterLab's one-letter shortcuts would edit cells under our controls, but running and saving must still work.
+    const shareKeys = (/** @type {KeyboardEvent} */ { key, shiftKey, ctrlKey, metaKey }) => {
+      const forJupyter = ctrlKey || metaKey || key === "Escape" || (key === "Enter" && shiftKey);
+      this.root.toggleAttribute("data-lm-suppress-shortcuts", !forJupyter);
+    };
+    this.root.addEventListener("keydown", shareKeys, { capture: true });
     this.#failure.setAttribute("role", "alert");
     this.#observer.observe(this.root);
     model.on("msg:custom", (message, buffers) => this.#receive(message, buffers));

@@ -96,7 +96,7 @@ final class StoredOutputs {
         Picture picture = decode(base64);
         String reduced = encode(picture);
         // A fractal's colours lie along one curve and survive. A smooth wash of many colours would turn to tiles.
-        boolean smooth = base64.length() < picture.columns() * picture.rows() * 0.8;
+        boolean smooth = base64.length() < picture.columns() * picture.rows() * 1.0;
         return smooth && base64.length() < 4 * LARGE_PNG ? base64 : reduced;
     }
 

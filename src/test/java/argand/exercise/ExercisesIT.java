@@ -130,9 +130,9 @@ class ExercisesIT {
                 .startsWith("Right!");
         assertThat(
                         kernel.eval(
-                                "Lesson02.checkPixelOf((z, w, h) -> new Pixel((int) Math.round(z.re() * w / 4) + w / 2, h / 2 - (int) Math.round(z.im() * w / 4)))"))
+                                "Lesson02.checkPixelOf((z, w, h) -> new Pixel((int) ((z.re() + 2) * w / 4), (int) (h / 2.0 - z.im() / 4 * w)))"))
                 .startsWith("Right!");
-        assertThat(kernel.eval("Lesson03.checkRing(z -> Math.abs(z.abs() - 1.25) <= 0.25)"))
+        assertThat(kernel.eval("Lesson03.checkRing(z -> Math.abs(z.abs() - 1.25) < 0.25)"))
                 .startsWith("Right!");
         assertThat(
                         kernel.eval(

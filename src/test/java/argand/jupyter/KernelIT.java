@@ -60,6 +60,13 @@ class KernelIT {
     }
 
     @Test
+    void aCompileErrorHasNoFalseCompanion() {
+        assertThat(kernel.run("Complex.I * Complex.I").error())
+                .contains("bad operand types")
+                .doesNotContain("incubating");
+    }
+
+    @Test
     void aPictureBeyondTheHeapIsRefused() {
         assertThat(kernel.run("Fractal.mandelbrot().render(view.pixels(10_000, 10_000))")
                         .error())

@@ -42,7 +42,7 @@ class SiteIT {
             page.locator("mjx-container").first().waitFor();
             assertThat(page.evaluate("() => [...document.images].every(image => image.naturalWidth > 0 && image.alt)"))
                     .isEqualTo(true);
-            page.locator("article a:text('The Mandelbrot set')").click();
+            page.locator("article a:has-text('The Mandelbrot set')").click();
             page.waitForURL("**/05-mandelbrot-set.html");
         }
     }

@@ -137,7 +137,7 @@ class LiveIT {
         lab.show(EXPLORER);
         lab.moveTo(300, 100);
         assertThat(lab.find(".argand-readout"))
-                .hasText(Pattern.compile("^(1|0\\.99).* \\+ .*i · zoom × 1 · limit 100$"));
+                .hasText(Pattern.compile("^pointer (1|0\\.99).* \\+ .*i · zoom × 1 · limit 100$"));
         lab.settle(() -> lab.clickAt(100, 200));
         assertExplorerAt(-1, 0, 2);
         assertThat(lab.find(".argand-readout")).containsText("zoom × 2");
@@ -199,6 +199,16 @@ class LiveIT {
         } finally {
             lab.command("deck:stop");
         }
+    }
+
+    @Test
+    void jupytersRunKeyStillWorksOnAPictureButItsLetterKeysDoNot() {
+        lab.show(EXPLORER);
+        lab.settle(() -> lab.clickAt(100, 200));
+        page.keyboard().press("b");
+        page.keyboard().press("Control+Enter");
+        assertThat(lab.find(".argand-readout")).containsText("zoom × 1 ");
+        assertThat(page.locator(".jp-Cell")).hasCount(1);
     }
 
     @Test
