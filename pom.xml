@@ -247,6 +247,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
         </configuration>
         <executions>

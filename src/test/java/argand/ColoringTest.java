@@ -32,6 +32,12 @@ class ColoringTest {
         assertThat(one(100).color(Coloring.splitBytes()).rgb(0, 0)).isEqualTo(0x3FFFFF);
     }
 
+    @Test
+    void anOwnRuleGetsTheSmoothCountOrTheLimit() {
+        assertThat(ESCAPES.color(Coloring.bySmoothCount(count -> (int) (100 * count))))
+                .isEqualTo(expected((x, y) -> (int) (100 * ESCAPES.smoothCount(x, y))));
+    }
+
     private static Escapes one(int count) {
         return Escapes.of(VIEW.pixels(1, 1), 400, z -> count);
     }

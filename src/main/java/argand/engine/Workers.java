@@ -57,6 +57,18 @@ public final class Workers {
         }
     }
 
+    /** Runs with the interrupt flag put aside. Java closes a socket that an interrupted thread writes to. */
+    public static void uninterrupted(Runnable action) {
+        boolean wasInterrupted = Thread.interrupted();
+        try {
+            action.run();
+        } finally {
+            if (wasInterrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
     public static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);

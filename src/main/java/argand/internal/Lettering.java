@@ -58,8 +58,8 @@ public final class Lettering {
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             return list.onExit().join().exitValue() == 0;
-        } catch (IOException noFontconfig) {
-            return false;
+        } catch (IOException noFcList) {
+            return Files.isDirectory(Path.of("/usr/share/fonts/truetype"));
         }
     }
 

@@ -28,14 +28,15 @@ public final class Png {
     private static final int PALETTE = 3;
     private static final int FILTER_NONE = 0;
     private static final int FILTER_SUB = 1;
-    private static final int LEVEL = 4;
+    /** For a file. A picture that is only shown gets the fastest, since the learner is waiting. */
+    private static final int FILE_LEVEL = 4;
 
     private Png() {}
 
     public static byte[] encode(Raster raster, Map<String, String> texts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            write(raster, texts, bytes);
+            write(raster, texts, Deflater.BEST_SPEED, bytes);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -44,6 +45,11 @@ public final class Png {
 
     /** Writes the pixels, after one {@code tEXt} chunk for each keyword in {@code texts}. */
     public static void write(Raster raster, Map<String, String> texts, OutputStream out) throws IOException {
+        write(raster, texts, FILE_LEVEL, out);
+    }
+
+    private static void write(Raster raster, Map<String, String> texts, int level, OutputStream out)
+            throws IOException {
         Indexed indexed = raster.columns() * raster.rows() <= MOST_INDEXED_PIXELS
                 ? Indexed.exactly(raster).orElse(null)
                 : null;
@@ -65,7 +71,7 @@ public final class Png {
             }
             chunk(out, "PLTE", palette.array());
         }
-        Deflater deflater = new Deflater(LEVEL);
+        Deflater deflater = new Deflater(level);
         try (Progress progress = Progress.begin("Writing the picture", raster.rows());
                 OutputStream rows = new DeflaterOutputStream(new DataChunks(out), deflater, 1 << 16)) {
             if (indexed == null) {

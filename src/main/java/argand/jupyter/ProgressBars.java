@@ -54,7 +54,7 @@ final class ProgressBars {
     private void hide(Progress progress) {
         String id = displayIds.remove(progress);
         if (id != null) {
-            host.display(bundle("", ""), id, true);
+            Workers.uninterrupted(() -> host.display(bundle("", ""), id, true));
         }
     }
 

@@ -25,7 +25,7 @@ final class Painter {
 
     private static final long MILLIS = 1_000_000;
     /** A frame quicker than this needs no coarse one before it. */
-    private static final long QUICK = 70 * MILLIS;
+    private static final long QUICK = 45 * MILLIS;
     /** A first frame is left to finish for this long, or a moving pointer would never see one. */
     private static final long PATIENCE = 300 * MILLIS;
 
@@ -151,7 +151,7 @@ final class Painter {
             } catch (CancellationException | InterruptedException stale) {
                 // Newer input is waiting, or the picture is gone; nextJob knows which.
             } catch (RuntimeException | Error e) {
-                channel.send(Map.of("type", "failure", "error", Frame.describe(e)), List.of());
+                deliver(Map.of("type", "failure", "error", Frame.describe(e)), List.of());
             }
         }
     }
@@ -225,7 +225,7 @@ final class Painter {
             page = saveFor;
         }
         if (!page.isEmpty()) {
-            channel.send(
+            deliver(
                     Map.of("type", "download", "page", page),
                     List.of(frame.whole().picture().toPng()));
             save("");
@@ -241,6 +241,11 @@ final class Painter {
             message.putAll(Map.of(
                     "page", job.stamp.page, "number", job.stamp.number, "quality", quality, "frame", ++framesSent));
         }
-        channel.send(message, images);
+        deliver(message, images);
+    }
+
+    /** Holding the lock keeps {@link #interrupt} away until the message is out. */
+    private synchronized void deliver(Map<String, Object> message, List<byte[]> buffers) {
+        Workers.uninterrupted(() -> channel.send(message, buffers));
     }
 }

@@ -119,7 +119,7 @@ final class Classroom {
                                         "ip",
                                         "127.0.0.1",
                                         "args",
-                                        List.of("--allow-root", "--expose-app-in-browser"),
+                                        List.of("--allow-root", "--LabApp.expose_app_in_browser=True"),
                                         "http_timeout",
                                         120))));
         ProcessBuilder builder = new ProcessBuilder(

@@ -3,7 +3,6 @@ package argand.bench;
 import argand.course.Course;
 import argand.course.Kernel;
 import argand.course.Notebook;
-import io.github.spencerpark.ijava.IJava;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,13 +14,8 @@ final class KernelTimes {
     private KernelTimes() {}
 
     static void start(Path folder) throws Exception {
-        String ijava = Path.of(IJava.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
-        List<String> bare = List.of(Course.JAVA, "-cp", ijava, IJava.class.getName(), "{connection_file}");
+
+        List<String> bare = Kernel.plainIJava();
         List<String> argand = Kernel.commandOf(Course.installKernel(folder));
         List<String> toFirstFractal = cellsOf(Course.lessons().get(0)).subList(0, 2);
         List<Double> bareTimes = new ArrayList<>();

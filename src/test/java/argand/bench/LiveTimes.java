@@ -75,9 +75,10 @@ final class LiveTimes {
                     Stream.generate(() -> numbers(page, ZOOM)).limit(20).toList();
             List<Double> first = zooms.stream().map(times -> times.get(0)).toList();
             Benchmarks.print(
-                    "Explorer 800 × 600, 20 doublings: fresh frame after median %.0f ms, worst %.0f ms (target 150); in full after median %.0f ms",
+                    "Explorer 800 × 600, 20 doublings: fresh frame after median %.0f ms, worst %.0f ms at doubling %d (target 150); in full after median %.0f ms",
                     Benchmarks.median(first),
                     Collections.max(first),
+                    first.indexOf(Collections.max(first)) + 1,
                     Benchmarks.median(zooms.stream().map(times -> times.get(1)).toList()));
 
             List<String> lesson = KernelTimes.cellsOf(Course.lessons().get(8));

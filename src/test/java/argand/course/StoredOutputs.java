@@ -9,6 +9,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -90,14 +91,11 @@ final class StoredOutputs {
     }
 
     private static String fewerColors(String base64) {
-        if (base64.length() <= LARGE_PNG) {
-            return base64;
-        }
         Picture picture = decode(base64);
-        String reduced = encode(picture);
+        String exact = encode(Raster.computed(picture.columns(), picture.rows(), picture::rgb));
         // A fractal's colours lie along one curve and survive. A smooth wash of many colours would turn to tiles.
-        boolean smooth = base64.length() < picture.columns() * picture.rows() * 1.0;
-        return smooth && base64.length() < 4 * LARGE_PNG ? base64 : reduced;
+        boolean smooth = exact.length() < picture.columns() * picture.rows() && exact.length() < 4 * LARGE_PNG;
+        return exact.length() <= LARGE_PNG || smooth ? exact : encode(picture);
     }
 
     private static String thumbnail(Picture picture) {
@@ -120,8 +118,17 @@ final class StoredOutputs {
     }
 
     private static String encode(Picture picture) {
-        Raster raster = Indexed.approximately(Raster.computed(picture.columns(), picture.rows(), picture::rgb));
-        return Base64.getEncoder().encodeToString(Png.encode(raster, Map.of()));
+        return encode(Indexed.approximately(Raster.computed(picture.columns(), picture.rows(), picture::rgb)));
+    }
+
+    private static String encode(Raster raster) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            Png.write(raster, Map.of(), png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getEncoder().encodeToString(png.toByteArray());
     }
 
     private static Picture decode(String base64) {
