@@ -248,6 +248,8 @@
         <artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- This starts the longest, NotebooksIT, early. -->
+          <runOrder>alphabetical</runOrder>
           <argLine>-Xmx2g -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
         </configuration>
         <executions>

@@ -207,7 +207,6 @@ export class Gestures {
       return;
     }
     event.preventDefault();
-    event.stopPropagation();
   }
 
   /**

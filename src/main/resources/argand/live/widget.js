@@ -41,11 +41,10 @@ class LivePicture {
     this.root.append(this.#panels, this.#caption, this.#toolbar.element, this.#readout);
     this.root.append(this.#code, this.#failure, this.#hint);
     // JupyterLab's one-letter shortcuts would edit cells under our controls, but running and saving must still work.
-    const shareKeys = (/** @type {KeyboardEvent} */ { key, shiftKey, ctrlKey, metaKey }) => {
-      const forJupyter = ctrlKey || metaKey || key === "Escape" || (key === "Enter" && shiftKey);
-      this.root.toggleAttribute("data-lm-suppress-shortcuts", !forJupyter);
-    };
-    this.root.addEventListener("keydown", shareKeys, { capture: true });
+    this.root.addEventListener("keydown", (event) => {
+      const { key, shiftKey, ctrlKey, metaKey } = event;
+      if (!(ctrlKey || metaKey || key === "Escape" || (key === "Enter" && shiftKey))) event.stopPropagation();
+    });
     this.#failure.setAttribute("role", "alert");
     this.#observer.observe(this.root);
     model.on("msg:custom", (message, buffers) => this.#receive(message, buffers));
