@@ -21,6 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <lab.options/>
     <bench/>
+    <test.output>test-classes</test.output>
   </properties>
 
   <dependencies>
@@ -96,6 +97,7 @@
 
   <build>
     <finalName>argand</finalName>
+    <testOutputDirectory>${project.build.directory}/${test.output}</testOutputDirectory>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource>
@@ -355,13 +357,15 @@
 
     <profile>
       <id>bench</id>
-      <properties><skipTests>true</skipTests></properties>
+      <!-- Folders of its own, or Maven would find the tests up to date and never run JMH's generator. -->
+      <properties><skipTests>true</skipTests><test.output>bench-classes</test.output></properties>
       <build>
         <defaultGoal>pre-integration-test exec:exec@bench</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId>
