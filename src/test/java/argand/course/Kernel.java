@@ -48,6 +48,8 @@ public final class Kernel implements AutoCloseable {
         public String data(String type) {
             return messages.stream()
                     .filter(message -> message.type.equals("execute_result") || message.type.endsWith("display_data"))
+                    // A progress bar comes and goes with the machine's load, and is no part of a cell's result.
+                    .filter(message -> !message.content.toString().contains("argand-progress"))
                     .map(message -> message.content.getAsJsonObject("data").get(type))
                     .filter(Objects::nonNull)
                     .map(content -> content.isJsonPrimitive() ? content.getAsString() : content.toString())
