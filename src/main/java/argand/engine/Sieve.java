@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  */
 final class Sieve implements Workers.Task {
     private static final int SHORTEST_PASS = 8;
-    private static final int LONGEST_PASS = 256;
+    private static final int LONGEST_PASS = 64;
     /** Keeps rounding from placing a point in the cardioid or disc that is really just outside. */
     private static final double MARGIN = 1e-12;
 
@@ -70,7 +70,7 @@ final class Sieve implements Workers.Task {
             settleLeavers(done);
             done += steps;
             // Long passes sift less often, but waste more steps on each point that leaves.
-            if (leaving.size * 8 < running.size) {
+            if (leaving.size * 4 < running.size) {
                 pass = Math.min(LONGEST_PASS, pass * 2);
             } else if (leaving.size * 2 > running.size) {
                 pass = Math.max(SHORTEST_PASS, pass / 2);
