@@ -273,7 +273,7 @@
             <id>bench</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Dslow=true -Dfile.encoding=UTF-8 -cp %classpath argand.bench.Benchmarks ${bench}</commandlineArgs>
+              <commandlineArgs>--add-modules=jdk.incubator.vector -Dslow=true -Dfile.encoding=UTF-8 -cp %classpath argand.bench.Benchmarks ${bench}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flies into the Mandelbrot set by itself, past spirals and tiny copies of the set, down to a width of 1e-300.
+ * Flies into the Mandelbrot set by itself, past spirals and tiny copies of the set, down to a width of 1e-9000.
  *
  * <pre>{@code
- * Autopilot.seeded(7).frames(view).limit(100).map(Escapes::picture)
+ * Autopilot.seeded(7).pictures(view).limit(100)
  * }</pre>
  *
  * <p>The same seed, start and rate give the same frames on every machine. The route depends on neither the rate nor the
@@ -63,6 +63,29 @@ public final class Autopilot {
     }
 
     /**
+     * The journey as pictures in the standard colours, for watching. They come far more quickly than {@link #frames}, since only one
+     * frame in each doubling is rendered, and the rest are scaled from those.
+     *
+     * @param start the first frame's view
+     * @throws IllegalArgumentException when the first picture is asked for, if {@code start} shows none of the edge of the set
+     */
+    public Stream<Picture> pictures(View start) {
+        return pictures(start, Coloring.smooth(Palette.SUNRISE));
+    }
+
+    /**
+     * The journey as pictures for watching, in colours of your choice.
+     *
+     * @param start the first frame's view
+     * @param coloring the rule to use, such as {@code Coloring.smooth(Palette.FIRE).relief()}
+     * @throws IllegalArgumentException when the first picture is asked for, if {@code start} shows none of the edge of the set
+     */
+    public Stream<Picture> pictures(View start, Coloring coloring) {
+        return KeyFrames.along(
+                locations(start), run -> run.get(run.size() - 1).fractal(), Require.given("the colouring", coloring));
+    }
+
+    /**
      * The view and limit of each frame of the journey. The frames are not drawn, so skipping ahead is quick.
      *
      * @param start the first frame's view
@@ -71,20 +94,11 @@ public final class Autopilot {
      */
     public Stream<Location> locations(View start) {
         Route route = new Route(seed, Require.given("the view", start));
+        double share = 1 - StrictMath.pow(rate, PAN_TO_ZOOM_RATIO);
         Stream<View> views = Stream.iterate(
-                        Optional.of(start), Optional::isPresent, view -> next(view.orElseThrow(), route))
+                        Optional.of(start), Optional::isPresent, view -> route.next(view.orElseThrow(), rate, share))
                 .map(Optional::orElseThrow);
-        return views.map(view -> Location.of(Fractal.mandelbrot().limit(route.limitAt(view.width())), view));
-    }
-
-    private Optional<View> next(View view, Route route) {
-        double width = view.width() * rate;
-        if (width < View.MIN_WIDTH) {
-            return Optional.empty();
-        }
-        Complex toTarget = route.offsetToTarget(view);
-        return Optional.of(view.pan(toTarget.times(1 - StrictMath.pow(rate, PAN_TO_ZOOM_RATIO)))
-                .width(width));
+        return views.map(view -> Location.of(Fractal.mandelbrot().limit(route.limitAt(view)), view));
     }
 
     @Override

@@ -2,7 +2,6 @@ package argand;
 
 import argand.engine.Perturbation;
 import argand.engine.Quadratic;
-import argand.internal.check.Heap;
 import argand.internal.format.Place;
 import argand.internal.work.Workers;
 import java.util.Optional;
@@ -37,17 +36,16 @@ record Classic(Optional<Complex> juliaC) implements Rule {
     public Counts render(Samples samples, int limit) {
         View view = samples.view;
         int[] outcomes = samples.newArray();
-        if (view.spacing() >= Perturbation.NEEDED_BELOW) {
-            engine(limit)
-                    .render(
-                            samples.columnsFrom(view.center().re()),
-                            samples.rowsFrom(view.center().im()),
-                            outcomes);
-        } else {
-            new Perturbation(engine(limit), view.centerRe(), view.centerIm(), view.spacing(), Classic::orbitArray)
-                    .render(samples.columnsFrom(0), samples.rowsFrom(0), outcomes, Perturbation.TOLERANCE);
+        if (!view.fitsDoubles() || view.spacing() < Perturbation.NEEDED_BELOW) {
+            Perturbation deep = new Perturbation(engine(limit), samples.grid(), outcomes, Perturbation.TOLERANCE);
+            return new Counts(outcomes, deep.render(), "");
         }
-        return new Counts(outcomes, "");
+        engine(limit)
+                .render(
+                        samples.columnsFrom(view.center().re()),
+                        samples.rowsFrom(view.center().im()),
+                        outcomes);
+        return new Counts(outcomes, null, "");
     }
 
     @Override
@@ -83,9 +81,5 @@ record Classic(Optional<Complex> juliaC) implements Rule {
     private Quadratic engine(int limit) {
         Complex c = juliaC.orElse(Complex.ZERO);
         return new Quadratic(juliaC.isPresent(), c.re(), c.im(), limit);
-    }
-
-    private static double[] orbitArray(int length) {
-        return Heap.allocate(8L * length, "the reference orbit for this limit", () -> new double[length]);
     }
 }

@@ -6,13 +6,16 @@ import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * escapes.color(Coloring.smooth(Palette.FIRE).cycles(2))
+ * escapes.color(Coloring.smooth(Palette.OCEAN).distanceShading().relief())
  * escapes.color(Coloring.byCount(n -> Rgb.of(n, 0, 255 - n)).inside(Rgb.BLACK))
  * }</pre>
  */
@@ -51,7 +55,10 @@ public final class Coloring {
     private final double shift;
     private final OptionalInt inside;
 
-    private Coloring(Style style, double cycles, double shift, OptionalInt inside) {
+    private final Shading shading;
+
+    private Coloring(Style style, double cycles, double shift, OptionalInt inside, Shading shading) {
+        this.shading = shading;
         this.style = style;
         this.cycles = cycles;
         this.shift = shift;
@@ -59,7 +66,7 @@ public final class Coloring {
     }
 
     private static Coloring of(Kind kind, @Nullable Palette palette, @Nullable Object function) {
-        return new Coloring(new Style(kind, palette, function), 1, 0, OptionalInt.empty());
+        return new Coloring(new Style(kind, palette, function), 1, 0, OptionalInt.empty(), Shading.NONE);
     }
 
     private static Coloring of(Kind kind, Palette palette) {
@@ -168,7 +175,7 @@ public final class Coloring {
      * @param rgb the colour, as 0xRRGGBB
      */
     public Coloring inside(int rgb) {
-        return new Coloring(style, cycles, shift, OptionalInt.of(rgb & Rgb.WHITE));
+        return new Coloring(style, cycles, shift, OptionalInt.of(rgb & Rgb.WHITE), shading);
     }
 
     /**
@@ -181,7 +188,7 @@ public final class Coloring {
      */
     public Coloring cycles(double times) {
         palette();
-        return new Coloring(style, Require.within("cycles", times, 0.001, 1000), shift, inside);
+        return new Coloring(style, Require.within("cycles", times, 0.001, 1000), shift, inside, shading);
     }
 
     /**
@@ -194,13 +201,64 @@ public final class Coloring {
      */
     public Coloring shift(double distance) {
         palette();
-        return new Coloring(style, cycles, Require.within("shift", distance, -1000, 1000) + 0.0, inside);
+        return new Coloring(style, cycles, Require.within("shift", distance, -1000, 1000) + 0.0, inside, shading);
+    }
+
+    /** The same colouring, darkened within about a pixel of the set. That draws every thread, however thin it is. */
+    public Coloring distanceShading() {
+        return distanceShading(1);
+    }
+
+    /**
+     * The same colouring, darkened near the set. The distance is judged from how steeply the smooth count rises.
+     *
+     * @param pixels about how thick to draw the threads, from 0 (not at all) to 100
+     * @throws IllegalArgumentException if the thickness is outside that range
+     */
+    public Coloring distanceShading(double pixels) {
+        Shading shaded = new Shading(Require.within("the threads' thickness", pixels, 0, 100) + 0.0, shading.light());
+        return new Coloring(style, cycles, shift, inside, shaded);
+    }
+
+    /** The same colouring, with the smooth count raised into hills, and lit from the top left. */
+    public Coloring relief() {
+        return relief(Complex.of(-1, 1));
+    }
+
+    /**
+     * The same colouring, with the smooth count raised into hills, and lit from one side.
+     *
+     * @param light the direction that the light comes from: 1 is the right, and i is the top. Its length makes no difference, but 0 is overhead
+     * @throws IllegalArgumentException if a part of the direction is not between -1e15 and 1e15
+     */
+    public Coloring relief(Complex light) {
+        Shading lit = new Shading(shading.threads(), Optional.of(View.requireFinite("the light", light)));
+        return new Coloring(style, cycles, shift, inside, lit);
     }
 
     /** The colour of each sample of a render. It is safe on any thread: a learner's rule has been run already. */
     IntUnaryOperator shaderFor(Escapes escapes) {
+        return shadingOf(escapes).apply(tintsOf(escapes, () -> CountSpread.of(escapes.found)));
+    }
+
+    /** Whether a count's colour depends on the spread of all the counts. */
+    boolean isPaced() {
+        return style.palette != null;
+    }
+
+    /** Puts light and shade on the colours of a render's samples. */
+    UnaryOperator<IntUnaryOperator> shadingOf(Escapes escapes) {
+        if (shading.equals(Shading.NONE)) {
+            return UnaryOperator.identity();
+        }
+        char[] shades = shading.of(escapes);
+        return tints -> Shading.over(tints, shades);
+    }
+
+    /** The colour of each sample before shading, with a palette paced by this spread. */
+    IntUnaryOperator tintsOf(Escapes escapes, Supplier<CountSpread> spread) {
         int[] outcomes = escapes.outcomes;
-        IntUnaryOperator outside = outsideShader(escapes);
+        IntUnaryOperator outside = outsideShader(escapes, spread);
         int insideColor = inside.orElse(0);
         IntUnaryOperator shader = inside.isEmpty()
                 ? outside
@@ -214,7 +272,7 @@ public final class Coloring {
         return sample -> colors[sample];
     }
 
-    private IntUnaryOperator outsideShader(Escapes escapes) {
+    private IntUnaryOperator outsideShader(Escapes escapes, Supplier<CountSpread> spread) {
         int[] outcomes = escapes.outcomes;
         int limit = escapes.limit();
         IntUnaryOperator count = sample -> Outcome.count(outcomes[sample], limit);
@@ -224,16 +282,15 @@ public final class Coloring {
             case OFFSET_CHANNELS -> count.andThen(n -> Rgb.of(n % 256, (n + 128) % 256, (n + 64) % 256));
             case SPLIT_BYTES -> count.andThen(n -> (int) ((double) n / limit * 0xFFFFFF));
             case CONTOURS -> contourShader(count, escapes.samples.columns);
-            case BANDS -> alongPalette(CountSpread.of(outcomes).pace(palette().reach()), count::applyAsInt);
-            case SMOOTH ->
-                alongPalette(CountSpread.of(outcomes).pace(palette().reach()), i -> Outcome.smoothCount(outcomes[i]));
-            case EQUALIZED -> alongPalette(CountSpread.of(outcomes).rank(), i -> Outcome.smoothCount(outcomes[i]));
+            case BANDS -> alongPalette(spread.get().pace(palette().reach()), count::applyAsInt);
+            case SMOOTH -> alongPalette(spread.get().pace(palette().reach()), escapes.found::smoothCount);
+            case EQUALIZED -> alongPalette(spread.get().rank(), escapes.found::smoothCount);
             case BY_END -> endShader(escapes.ends(), function(EndFunction.class).colorOfEnd);
-            case BASINS -> basinShader(escapes.ends(), outcomes);
+            case BASINS -> basinShader(escapes, spread.get());
             case BY_COUNT -> count.andThen(function(IntUnaryOperator.class));
             case BY_SMOOTH_COUNT ->
                 sample -> function(DoubleToIntFunction.class)
-                        .applyAsInt(outcomes[sample] == Outcome.STAYED ? limit : Outcome.smoothCount(outcomes[sample]));
+                        .applyAsInt(outcomes[sample] == Outcome.STAYED ? limit : escapes.found.smoothCount(sample));
         };
     }
 
@@ -241,11 +298,12 @@ public final class Coloring {
         return sample -> colorOfEnd.applyAsInt(ends.apply(sample));
     }
 
-    private static IntUnaryOperator basinShader(IntFunction<Complex> ends, int[] outcomes) {
-        DoubleUnaryOperator depth = CountSpread.of(outcomes).pace(2.3);
+    private static IntUnaryOperator basinShader(Escapes escapes, CountSpread spread) {
+        IntFunction<Complex> ends = escapes.ends();
+        DoubleUnaryOperator depth = spread.pace(2.3);
         return sample -> {
             Complex end = ends.apply(sample);
-            double light = Math.max(0.12, 0.88 - depth.applyAsDouble(Outcome.smoothCount(outcomes[sample])));
+            double light = Math.max(0.12, 0.88 - depth.applyAsDouble(escapes.found.smoothCount(sample)));
             double size = end.abs();
             // Turned so that the cube roots of 1 are gold, teal and violet. An end at 0, or beyond all numbers, has no
             // direction.
@@ -293,12 +351,13 @@ public final class Coloring {
                 && style.equals(that.style)
                 && cycles == that.cycles
                 && shift == that.shift
-                && inside.equals(that.inside);
+                && inside.equals(that.inside)
+                && shading.equals(that.shading);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(style, cycles, shift, inside);
+        return Objects.hash(style, cycles, shift, inside, shading);
     }
 
     @Override
@@ -307,6 +366,7 @@ public final class Coloring {
                 + (style.palette == null ? "" : ", palette " + style.palette)
                 + (cycles == 1 ? "" : ", cycles " + Digits.of(cycles))
                 + (shift == 0 ? "" : ", shift " + Digits.of(shift))
-                + (inside.isEmpty() ? "" : ", inside " + Rgb.hex(inside.getAsInt()));
+                + (inside.isEmpty() ? "" : ", inside " + Rgb.hex(inside.getAsInt()))
+                + shading;
     }
 }

@@ -8,28 +8,40 @@ import java.util.stream.IntStream;
 /** How the smooth counts of a render are spread, judged from an even scatter of the points that escaped. */
 final class CountSpread {
     private static final int MAX_SAMPLES = 4096;
+    private static final int BLEND_STEPS = 1000;
     private static final double GOLDEN = 0.6180339887498949;
 
-    private final float[] sorted;
+    private final double[] sorted;
 
-    private CountSpread(float[] sorted) {
+    private CountSpread(double[] sorted) {
         this.sorted = sorted;
     }
 
-    static CountSpread of(int[] outcomes) {
+    static CountSpread of(Rule.Counts render) {
+        int[] outcomes = render.outcomes();
         int samples = Math.min(MAX_SAMPLES, outcomes.length);
-        float[] counts = new float[samples];
+        double[] counts = new double[samples];
         int found = 0;
         for (int i = 0; i < samples; i++) {
             // Stratified sampling with a golden-ratio jitter, since a fixed stride could follow one column.
             double jitter = i * GOLDEN - Math.floor(i * GOLDEN);
-            int outcome = outcomes[(int) ((i + jitter) * outcomes.length / samples)];
-            if (outcome != Outcome.STAYED) {
-                counts[found++] = (float) Outcome.smoothCount(outcome);
+            int sample = (int) ((i + jitter) * outcomes.length / samples);
+            if (outcomes[sample] != Outcome.STAYED) {
+                counts[found++] = render.smoothCount(sample);
             }
         }
         Arrays.sort(counts, 0, found);
         return new CountSpread(Arrays.copyOf(counts, Math.max(1, found)));
+    }
+
+    /** A spread part of the way to another, so that a film's colours drift and never jump. */
+    CountSpread toward(CountSpread other, double fraction) {
+        CountSpread from = sorted.length > 1 ? this : other;
+        CountSpread to = other.sorted.length > 1 ? other : this;
+        return new CountSpread(IntStream.rangeClosed(0, BLEND_STEPS)
+                .mapToDouble(i -> (double) i / BLEND_STEPS)
+                .map(share -> from.quantile(share) + (to.quantile(share) - from.quantile(share)) * fraction)
+                .toArray());
     }
 
     /** Where the palette starts. */

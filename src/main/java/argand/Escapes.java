@@ -27,26 +27,28 @@ import org.jspecify.annotations.Nullable;
 public final class Escapes implements Figure {
     final Samples samples;
     final int[] outcomes;
+    final Rule.Counts found;
     private final int limit;
     private final Source source;
 
     /**
      * What made some counts.
      *
-     * @param formula empty for a learner's own loop, of which only the counts are known
+     * @param rule empty for a learner's own loop, of which only the counts are known
      * @param pngChunks the text that lets a saved picture be opened as a location
      */
     record Source(
             String name,
             String warning,
-            Optional<Formula> formula,
+            Optional<Rule> rule,
             Function<View, Escapes> renderAgain,
             Supplier<Map<String, String>> pngChunks) {}
 
-    Escapes(Samples samples, int limit, int[] outcomes, Source source) {
+    Escapes(Samples samples, int limit, Rule.Counts found, Source source) {
         this.samples = samples;
         this.limit = limit;
-        this.outcomes = outcomes;
+        this.found = found;
+        this.outcomes = found.outcomes();
         this.source = source;
     }
 
@@ -67,15 +69,14 @@ public final class Escapes implements Figure {
             int count = Require.between("a count", countOfPoint.applyAsInt(samples.point(index)), 0, limit);
             return count == limit ? Outcome.STAYED : Outcome.escaped(count, count);
         });
-        String repeats = samples.repeatWarning();
-        String warning = repeats.isEmpty() ? Hints.ifBlank(outcomes, limit, () -> "") : repeats;
+        Rule.Counts found = new Rule.Counts(outcomes, null, "");
         return new Escapes(
                 samples,
                 limit,
-                outcomes,
+                found,
                 new Source(
                         "Counts from your own loop",
-                        warning,
+                        Hints.about(found, samples.repeatWarning(), limit, () -> ""),
                         Optional.empty(),
                         other -> of(other, limit, countOfPoint),
                         Map::of));
@@ -122,8 +123,7 @@ public final class Escapes implements Figure {
      * @throws IllegalArgumentException if the pixel is outside the picture
      */
     public double smoothCount(int x, int y) {
-        int outcome = outcomeAt(x, y);
-        return outcome == Outcome.STAYED ? limit : Outcome.smoothCount(outcome);
+        return escaped(x, y) ? found.smoothCount(samples.indexOf(x, y)) : limit;
     }
 
     /** Every pixel's count, row by row from the top left. */
@@ -185,8 +185,10 @@ public final class Escapes implements Figure {
 
     /** From a sample to where its orbit ended. The orbit is followed again, since keeping the ends would take five times the memory. */
     IntFunction<Complex> ends() {
-        Formula formula = source.formula.orElseThrow(() -> new IllegalStateException(
-                "counts from your own loop do not say where their orbits ended; use Fractal.of(step)"));
+        Formula formula = source.rule
+                .map(Rule::formula)
+                .orElseThrow(() -> new IllegalStateException(
+                        "counts from your own loop do not say where their orbits ended; use Fractal.of(step)"));
         if (!samples.repeatWarning().isEmpty()) {
             throw new IllegalStateException(
                     "this view is too deep to say where its orbits ended, since doubles cannot tell its pixels apart");
@@ -197,7 +199,7 @@ public final class Escapes implements Figure {
 
     /** Whether {@link #ends} may be used on any thread. */
     boolean isPure() {
-        return view().isParallel() || source.formula.filter(Formula::pure).isPresent();
+        return view().isParallel() || source.rule.filter(Rule::isPure).isPresent();
     }
 
     private String description() {

@@ -4,25 +4,115 @@ import argand.internal.check.Require;
 import argand.internal.files.SafeFile;
 import argand.internal.image.Gif;
 import argand.internal.image.Indexed;
+import argand.internal.image.Mp4;
+import argand.internal.pilot.Dive;
+import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * Saves a long run of frames as they are made, without holding them all as an {@link Animation} does.
  *
  * <pre>{@code
+ * Film.saveZoom(Location.of(Fractal.mandelbrot(), view), Path.of("dive.mp4"));
  * Film.saveGif(Autopilot.seeded(7).frames(view).limit(500), 25, Path.of("dive.gif"));
  * }</pre>
  */
 public final class Film {
     static final int MAX_FRAMES = 100_000;
 
+    private static final int VIDEO_SPEED = 30;
+    private static final double SECONDS_PER_DOUBLING = 0.6;
+    private static final double SHORTEST_ZOOM = 4;
+    private static final double LONGEST_ZOOM = 600;
+
     private Film() {}
+
+    /**
+     * Saves a video that zooms from the whole fractal to a place, in the standard colours, and returns its path. It has the pixels
+     * of the place's view, and takes 0.6 seconds for each doubling, but from 4 seconds to 10 minutes in all. If the save fails, a file
+     * that was there is left as it was.
+     *
+     * @param place where the zoom ends
+     * @param file where to save, with a name that ends in .mp4
+     * @throws IllegalArgumentException if the name ends in anything else, or a side of the view is not from 16 to 4,096 pixels
+     * @throws java.io.UncheckedIOException if the file cannot be written, or the encoder that comes with the lessons is not found
+     */
+    public static Path saveZoom(Location place, Path file) {
+        double seconds = SECONDS_PER_DOUBLING * diveTo(place).doublings();
+        return saveZoom(
+                place,
+                Coloring.smooth(Palette.SUNRISE),
+                Math.max(SHORTEST_ZOOM, Math.min(LONGEST_ZOOM, seconds)),
+                file);
+    }
+
+    /**
+     * Saves a video that zooms from the whole fractal to a place, with the colours and the length of your choice, and returns its path.
+     *
+     * @param place where the zoom ends
+     * @param coloring the rule to use, such as {@code Coloring.smooth(Palette.FIRE).relief()}
+     * @param seconds how long the video lasts, from 0.1 to 3,000
+     * @param file where to save, with a name that ends in .mp4
+     * @throws IllegalArgumentException if the length or the name is not as described, or a side of the view is not from 16 to 4,096 pixels
+     * @throws java.io.UncheckedIOException if the file cannot be written, or the encoder that comes with the lessons is not found
+     */
+    public static Path saveZoom(Location place, Coloring coloring, double seconds, Path file) {
+        Dive dive = diveTo(place);
+        Mp4.requireSize(place.view().columns(), place.view().rows());
+        int count = (int) Math.round(Require.within("seconds", seconds, 0.1, 3000) * VIDEO_SPEED);
+        Fractal fractal = place.fractal();
+        AtomicInteger limit = new AtomicInteger();
+        // The way down seldom needs the place's own limit. It never falls, or black would spread and shrink by turns.
+        Function<List<Location>, Fractal> limited = run -> run.get(0).equals(place)
+                ? fractal
+                : fractal.limit(limit.updateAndGet(before -> Math.min(
+                        fractal.limit(),
+                        Math.max(
+                                before,
+                                LimitSearch.find(
+                                        fractal, run.get(run.size() - 1).view(), before)))));
+        Stream<Location> path = dive.frames(count).map(view -> Location.of(fractal, view));
+        try (Stream<Picture> frames = KeyFrames.along(path, limited, Require.given("the colouring", coloring))) {
+            return saveVideo(frames, count, VIDEO_SPEED, file);
+        }
+    }
+
+    /**
+     * Saves any frames as a video, which browsers and phones can play, and returns its path. It is far smaller than a GIF. If the save
+     * fails, a file that was there is left as it was.
+     *
+     * @param frames from 1 to 100,000 frames, all of one size, with each side from 16 to 4,096 pixels; an odd side loses its last pixel
+     * @param framesPerSecond the speed, from 0.1 to 60
+     * @param file where to save, with a name that ends in .mp4
+     * @throws IllegalArgumentException if the frames, the speed or the name are not as described
+     * @throws java.io.UncheckedIOException if the file cannot be written, or the encoder that comes with the lessons is not found
+     */
+    public static Path saveVideo(Stream<? extends Figure> frames, double framesPerSecond, Path file) {
+        return saveVideo(frames, 0, Require.within("frames per second", framesPerSecond, 0.1, 60), file);
+    }
+
+    private static Path saveVideo(Stream<? extends Figure> frames, int expected, double framesPerSecond, Path file) {
+        SafeFile.extension(file, ".mp4");
+        try (Progress progress = Progress.begin("Making the film", expected)) {
+            return SafeFile.writeVia(
+                    file,
+                    draft -> Mp4.write(
+                            pictures(frames, progress).map(Picture::raster).iterator(), framesPerSecond, draft));
+        }
+    }
+
+    private static Dive diveTo(Location place) {
+        return new Dive(Require.given("the place", place).fractal().home(), place.view());
+    }
 
     /**
      * Saves a looping GIF, and returns its path. If the save fails, a file that was there is left as it was.

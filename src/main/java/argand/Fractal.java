@@ -4,6 +4,7 @@ import argand.engine.Outcome;
 import argand.internal.check.Require;
 import argand.internal.format.Place;
 import argand.internal.format.PngLocation;
+import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fractal {
     private static final int AUTOMATIC = 0;
-    private static final int DEFAULT_LIMIT = 500;
     private static final int LONGEST_ORBIT = 1_000_000;
 
     private final Rule rule;
@@ -130,11 +130,12 @@ public final class Fractal {
      * 500. Pictures use {@link #limitFor}.
      */
     public int limit() {
-        return limit == AUTOMATIC ? DEFAULT_LIMIT : limit;
+        return limit == AUTOMATIC ? LimitSearch.LOWEST : limit;
     }
 
     /**
-     * The limit used to draw a view: the one that you set, or else one that grows from 500 as the view narrows.
+     * The limit used to draw a view: the one that you set, or else one that leaves hardly a pixel wrongly black. That is found by
+     * trying thumbnails of the view. Your own step is tried on them only if it is {@link #parallel}; otherwise its limit just grows from 500 as the view narrows.
      *
      * @param view the view to be drawn
      */
@@ -142,8 +143,7 @@ public final class Fractal {
         if (limit != AUTOMATIC) {
             return limit;
         }
-        double depth = Math.max(0, -StrictMath.log10(view.width()));
-        return DEFAULT_LIMIT + 100 * (int) (3 * StrictMath.pow(depth, 1.25));
+        return rule.isPure() ? LimitSearch.find(this, Require.given("the view", view), 0) : LimitSearch.usual(view);
     }
 
     /** Whether you have set a limit with {@link #limit(int)}. If not, one is chosen to suit each view. */
@@ -179,20 +179,15 @@ public final class Fractal {
         Rule.Counts counts = rule.render(samples, limited.limit);
         Escapes.Source source = new Escapes.Source(
                 rule.name(),
-                warningFor(samples, counts, limited.limit),
-                Optional.of(formula()),
+                Hints.about(
+                        counts,
+                        rule.hasOnlyDoubles() ? samples.repeatWarning() : "",
+                        limited.limit,
+                        () -> Hints.whyAllStay(formula(), samples.point(samples.size() - 1))),
+                Optional.of(rule),
                 limited::render,
                 () -> limited.placeOf(view).map(PngLocation::chunks).orElse(Map.of()));
-        return new Escapes(samples, limited.limit, counts.outcomes(), source);
-    }
-
-    private String warningFor(Samples samples, Rule.Counts counts, int steps) {
-        String repeats = rule.hasOnlyDoubles() ? samples.repeatWarning() : "";
-        if (!repeats.isEmpty() || !counts.hint().isEmpty()) {
-            return repeats.isEmpty() ? counts.hint() : repeats;
-        }
-        return Hints.ifBlank(
-                counts.outcomes(), steps, () -> Hints.whyAllStay(formula(), samples.point(samples.size() - 1)));
+        return new Escapes(samples, limited.limit, counts, source);
     }
 
     /**

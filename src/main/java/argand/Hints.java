@@ -14,8 +14,15 @@ final class Hints {
 
     private Hints() {}
 
-    /** Empty unless every point has the same count. {@code ifAllStay} is the likeliest cause, if one is known. */
-    static String ifBlank(int[] outcomes, int limit, Supplier<String> ifAllStay) {
+    /** The most pressing warning about a render, or empty. {@code ifAllStay} is the likeliest cause of that, if one is known. */
+    static String about(Rule.Counts counts, String repeats, int limit, Supplier<String> ifAllStay) {
+        if (!repeats.isEmpty()) {
+            return repeats;
+        }
+        return counts.hint().isEmpty() ? ifBlank(counts.outcomes(), limit, ifAllStay) : counts.hint();
+    }
+
+    private static String ifBlank(int[] outcomes, int limit, Supplier<String> ifAllStay) {
         int first = Outcome.count(outcomes[0], -1);
         for (int outcome : outcomes) {
             if (Outcome.count(outcome, -1) != first) {

@@ -6,8 +6,8 @@ import argand.internal.files.TextFile;
 import argand.internal.format.KfrLocation;
 import argand.internal.format.LocationFile;
 import argand.internal.format.Place;
+import argand.internal.pilot.MinibrotFinder;
 import argand.internal.text.Digits;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,6 +41,7 @@ public final class Location implements Figure {
      */
     public static Location of(Fractal fractal, View view) {
         if (Require.given("the fractal", fractal)
+                .limit(1)
                 .placeOf(Require.given("the view", view))
                 .isEmpty()) {
             throw new IllegalArgumentException(
@@ -66,10 +67,9 @@ public final class Location implements Figure {
     }
 
     static Location from(Place place) {
-        if (place.width().doubleValue() < View.MIN_WIDTH) {
-            throw new IllegalArgumentException(
-                    "it is deeper than Argand goes: the width must be 1e-300 or more, but was "
-                            + Digits.of(place.width().round(MathContext.DECIMAL32)));
+        if (place.width().compareTo(View.MIN_EXACT_WIDTH) < 0) {
+            throw new IllegalArgumentException("it is deeper than Argand goes: the width must be "
+                    + Digits.of(View.MIN_EXACT_WIDTH) + " or more, but was " + Digits.rounded(place.width(), 7));
         }
         View view = View.of(place.re(), place.im(), place.width()).pixels(place.columns(), place.rows());
         Fractal fractal =
@@ -93,6 +93,16 @@ public final class Location implements Figure {
     /** The view, with every digit of its centre and width. */
     public View view() {
         return view;
+    }
+
+    /**
+     * A small copy of the Mandelbrot set in this view, framed and with a limit that shows it. It is the nearest to the centre that is
+     * large enough to see, or else the largest of those that are hidden in the detail. In a deep view the search can take minutes.
+     *
+     * @return the minibrot's location, or an empty {@code Optional} if none was found, as in a Julia set or a view with no detail
+     */
+    public Optional<Location> nearestMinibrot() {
+        return fractal.juliaC().isPresent() ? Optional.empty() : MinibrotFinder.find(this);
     }
 
     /**

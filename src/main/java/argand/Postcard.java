@@ -61,19 +61,21 @@ public final class Postcard implements Figure {
      */
     public static Postcard of(Fractal fractal, View view) {
         if (Require.given("the fractal", fractal)
+                .limit(1)
                 .placeOf(Require.given("the view", view))
                 .isEmpty()) {
             throw new IllegalArgumentException("a postcard has no Java in it, so it cannot run your own step");
         }
-        Location place = Location.of(fractal, view);
         Complex center = view.center();
         double gap = Math.ulp((float) Math.max(0.5, Math.max(Math.abs(center.re()), Math.abs(center.im()))));
-        if (view.spacing() < gap) {
+        if (!view.fitsDoubles() || view.spacing() < gap) {
             throw new IllegalArgumentException(
                     "a postcard draws with 32-bit numbers, which run out here: the width must be at least "
-                            + Digits.rounded(gap * view.columns(), 2) + ", but was " + Digits.rounded(view.width(), 2));
+                            + Digits.rounded(gap * view.columns(), 2) + ", but was "
+                            + Digits.rounded(view.exactWidth(), 2));
         }
-        Require.between("a postcard's limit", place.fractal().limit(), 1, MAX_STEPS);
+        int limit = fractal.hasFixedLimit() ? fractal.limit() : Math.min(MAX_STEPS, fractal.limitFor(view));
+        Location place = Location.of(fractal.limit(Require.between("a postcard's limit", limit, 1, MAX_STEPS)), view);
         return new Postcard(place, Palette.SUNRISE, fractal.name());
     }
 

@@ -1,7 +1,9 @@
 package argand;
 
+import argand.engine.Outcome;
 import argand.internal.format.Place;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of fractal. A new kind is a new record that gives a formula, a name and the Java expression that makes it; it is then drawn as a learner's own
@@ -19,14 +21,27 @@ sealed interface Rule permits Classic, OwnRule {
         return View.of(Complex.ZERO, 5.4);
     }
 
-    /** The {@link argand.engine.Outcome} of every sample, and a hint if they cannot be trusted. */
-    @SuppressWarnings("ArrayRecordComponent") // It only carries two results back.
-    record Counts(int[] outcomes, String hint) {}
+    /**
+     * What a render found.
+     *
+     * @param outcomes the {@link Outcome} of every sample
+     * @param fractions where it is not 0, a finer fraction for the smooth count than the outcome holds
+     * @param hint why the counts cannot be trusted, or empty
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Counts(int[] outcomes, float @Nullable [] fractions, String hint) {
+        /** For a sample that escaped. */
+        double smoothCount(int sample) {
+            return fractions == null || fractions[sample] == 0
+                    ? Outcome.smoothCount(outcomes[sample])
+                    : Outcome.count(outcomes[sample], 0) + (double) fractions[sample];
+        }
+    }
 
     default Counts render(Samples samples, int limit) {
         EscapeLoop loop = EscapeLoop.of(formula(), limit);
         int[] outcomes = loop.render(samples, isPure());
-        return new Counts(outcomes, loop.comebacks() > outcomes.length / 100 ? Hints.ORBITS_RETURN : "");
+        return new Counts(outcomes, null, loop.comebacks() > outcomes.length / 100 ? Hints.ORBITS_RETURN : "");
     }
 
     default int outcomeAt(Complex point, int limit) {

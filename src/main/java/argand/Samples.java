@@ -1,11 +1,14 @@
 package argand;
 
+import argand.engine.Grid;
+import argand.engine.Wide;
 import argand.internal.check.Heap;
 import argand.internal.check.Require;
 import argand.internal.image.Raster;
 import argand.internal.work.LearnerCode;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -29,6 +32,15 @@ final class Samples {
         return columns * rows;
     }
 
+    boolean has(int column, int row) {
+        return column >= 0 && column < columns && row >= 0 && row < rows;
+    }
+
+    /** The samples along one pixel's side. */
+    double perPixel() {
+        return (double) perSide / block;
+    }
+
     int[] newArray() {
         return Heap.ints(size(), "a picture of " + view.columns() + " × " + view.rows() + " pixels");
     }
@@ -38,17 +50,31 @@ final class Samples {
         return y / block * perSide * columns + x / block * perSide;
     }
 
-    /** The real part of each column, counted from an origin: the centre's, or 0 for offsets from it. */
+    /** The real part of each column, in a view whose centre has this one. */
     double[] columnsFrom(double origin) {
-        double[] re = Heap.allocate(8L * columns, "a row of this view", () -> new double[columns]);
-        Arrays.setAll(re, column -> origin + view.offsetRe(pixel(column)));
-        return re;
+        return axis(columns, column -> origin + view.offsetRe(pixel(column), view.nearestWidth()));
     }
 
     double[] rowsFrom(double origin) {
-        double[] im = Heap.allocate(8L * rows, "a column of this view", () -> new double[rows]);
-        Arrays.setAll(im, row -> origin + view.offsetIm(pixel(row)));
-        return im;
+        return axis(rows, row -> origin + view.offsetIm(pixel(row), view.nearestWidth()));
+    }
+
+    /** The samples as offsets from the centre, which holds at any depth. */
+    Grid grid() {
+        Wide width = view.fitsDoubles() ? new Wide(view.width(), 0, 0) : Wide.of(view.exactWidth());
+        return new Grid(
+                view.centerRe(),
+                view.centerIm(),
+                axis(columns, column -> view.offsetRe(pixel(column), width.re())),
+                axis(rows, row -> view.offsetIm(pixel(row), width.re())),
+                width.re() / view.columns(),
+                width.exponent());
+    }
+
+    private static double[] axis(int length, IntToDoubleFunction valueAt) {
+        double[] values = Heap.allocate(8L * length, "a side of this view", () -> new double[length]);
+        Arrays.setAll(values, valueAt);
+        return values;
     }
 
     Complex point(int index) {

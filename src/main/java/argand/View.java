@@ -21,14 +21,18 @@ import org.jspecify.annotations.Nullable;
  * and width keep every digit, however far you zoom.
  */
 public final class View {
-    /** The narrowest width that a view can have. */
+    /** The narrowest width that can be given or read as a {@code double}. Text and {@code BigDecimal} go further. */
     public static final double MIN_WIDTH = 1e-300;
+
+    /** The narrowest width that a view can have: 1e-9000. */
+    public static final BigDecimal MIN_EXACT_WIDTH = new BigDecimal("1e-9000");
 
     /** The greatest width, and the farthest that the centre can be from 0 along either axis. */
     public static final double MAX_WIDTH = 1e15;
 
+    private static final BigDecimal MAX_EXACT = BigDecimal.valueOf(MAX_WIDTH);
     private static final MathContext WIDTH_DIGITS = new MathContext(20);
-    private static final int MAX_DECIMALS = 2_000;
+    private static final int MAX_DECIMALS = 20_000;
 
     private final BigDecimal re;
     private final BigDecimal im;
@@ -54,9 +58,9 @@ public final class View {
     }
 
     private View(BigDecimal re, BigDecimal im, BigDecimal width, Grid grid) {
-        this.re = checked("the centre's real part", re, -MAX_WIDTH);
-        this.im = checked("the centre's imaginary part", im, -MAX_WIDTH);
-        this.exactWidth = checked("width", width, MIN_WIDTH);
+        this.re = checked("the centre's real part", re, MAX_EXACT.negate());
+        this.im = checked("the centre's imaginary part", im, MAX_EXACT.negate());
+        this.exactWidth = checked("width", width, MIN_EXACT_WIDTH);
         this.grid = grid;
         this.center = Complex.of(re.doubleValue(), im.doubleValue());
         this.width = width.doubleValue();
@@ -71,7 +75,7 @@ public final class View {
      *     and 1e15
      */
     public static View of(Complex center, double width) {
-        return of(exactRe("the centre", center), exactIm("the centre", center), exactWidth(width));
+        return of(exactRe("the centre", center), exactIm("the centre", center), decimalWidth(width));
     }
 
     /**
@@ -79,9 +83,9 @@ public final class View {
      *
      * @param re the centre's real part, from -1e15 to 1e15, such as {@code "-0.75"}
      * @param im the centre's imaginary part, from -1e15 to 1e15
-     * @param width the width on the plane, from 1e-300 to 1e15, such as {@code "1e-50"}
+     * @param width the width on the plane, from 1e-9000 to 1e15, such as {@code "1e-50"}
      * @throws NumberFormatException if a text is not one clear, real number
-     * @throws IllegalArgumentException if a number is outside its range, or has more than 2,000 decimal places
+     * @throws IllegalArgumentException if a number is outside its range, or has more than 20,000 decimal places
      */
     public static View of(String re, String im, String width) {
         return of(
@@ -95,8 +99,8 @@ public final class View {
      *
      * @param re the centre's real part, from -1e15 to 1e15
      * @param im the centre's imaginary part, from -1e15 to 1e15
-     * @param width the width on the plane, from 1e-300 to 1e15
-     * @throws IllegalArgumentException if a number is outside its range, or has more than 2,000 decimal places
+     * @param width the width on the plane, from 1e-9000 to 1e15
+     * @throws IllegalArgumentException if a number is outside its range, or has more than 20,000 decimal places
      */
     public static View of(BigDecimal re, BigDecimal im, BigDecimal width) {
         return new View(re, im, width, new Grid(600, 400, 1, 1, false));
@@ -155,6 +159,17 @@ public final class View {
         return new View(exactRe("the centre", point), exactIm("the centre", point), exactWidth, grid);
     }
 
+    /**
+     * A view of the same width about another centre, which keeps every digit.
+     *
+     * @param newRe the new centre's real part, from -1e15 to 1e15
+     * @param newIm the new centre's imaginary part, from -1e15 to 1e15
+     * @throws IllegalArgumentException if a number is outside its range, or has more than 20,000 decimal places
+     */
+    public View center(BigDecimal newRe, BigDecimal newIm) {
+        return new View(newRe, newIm, exactWidth, grid);
+    }
+
     /** The point in the middle of the view, with each part rounded to the nearest {@code double}. */
     public Complex center() {
         return center;
@@ -167,27 +182,81 @@ public final class View {
      * @throws IllegalArgumentException if the width is outside that range
      */
     public View width(double newWidth) {
-        return new View(re, im, exactWidth(newWidth), grid);
+        return new View(re, im, decimalWidth(newWidth), grid);
     }
 
-    /** The distance on the plane from the left edge to the right. */
+    /**
+     * A view with the same centre and another width, which may be too small for a {@code double}.
+     *
+     * @param newWidth the width on the plane, from 1e-9000 to 1e15
+     * @throws IllegalArgumentException if the width is outside that range
+     */
+    public View exactWidth(BigDecimal newWidth) {
+        return new View(re, im, newWidth, grid);
+    }
+
+    /**
+     * The distance on the plane from the left edge to the right.
+     *
+     * @throws IllegalStateException if it is under 1e-300; use {@link #exactWidth()} or {@link #depth} there
+     */
     public double width() {
+        return widthFor("width");
+    }
+
+    /**
+     * The height on the plane, which follows from the width since pixels are square.
+     *
+     * @throws IllegalStateException if the width is under 1e-300
+     */
+    public double height() {
+        return widthFor("height") * grid.rows / grid.columns;
+    }
+
+    /**
+     * The distance on the plane from one pixel to the next.
+     *
+     * @throws IllegalStateException if the width is under 1e-300
+     */
+    public double spacing() {
+        return widthFor("spacing") / grid.columns;
+    }
+
+    /**
+     * How many times larger things look than in a view of width 4.
+     *
+     * @throws IllegalStateException if the width is under 1e-300; use {@link #depth} there
+     */
+    public double magnification() {
+        return 4 / widthFor("magnification");
+    }
+
+    /** How many times the width has fallen tenfold from 4: a magnification of 1,000 is a depth of 3. It works at any zoom. */
+    public double depth() {
+        int power = fitsDoubles() ? 0 : Digits.exponent(exactWidth);
+        return StrictMath.log10(4
+                        / (power == 0
+                                ? width
+                                : exactWidth.scaleByPowerOfTen(-power).doubleValue()))
+                - power;
+    }
+
+    /** Whether the width and what follows from it can be read as doubles. */
+    boolean fitsDoubles() {
+        return width >= MIN_WIDTH;
+    }
+
+    /** It is 0 for a view that is deep enough. */
+    double nearestWidth() {
         return width;
     }
 
-    /** The height on the plane, which follows from the width since pixels are square. */
-    public double height() {
-        return width * grid.rows / grid.columns;
-    }
-
-    /** The distance on the plane from one pixel to the next. */
-    public double spacing() {
-        return width / grid.columns;
-    }
-
-    /** How many times larger things look than in a view of width 4. */
-    public double magnification() {
-        return 4 / width;
+    private double widthFor(String wanted) {
+        if (!fitsDoubles()) {
+            throw new IllegalStateException("this view is " + Digits.rounded(exactWidth, 4)
+                    + " wide, so a double cannot be trusted to hold its " + wanted + "; use exactWidth() or depth()");
+        }
+        return width;
     }
 
     /** The number of pixels across. */
@@ -216,13 +285,13 @@ public final class View {
     }
 
     /**
-     * The point that a pixel stands for. The pixel may be fractional, or outside the picture.
+     * The point that a pixel stands for, as nearly as two doubles can say. The pixel may be fractional, or outside the picture.
      *
      * @param x the column, from 0 at the left
      * @param y the row, from 0 at the top
      */
     public Complex pointAt(double x, double y) {
-        return Complex.of(center.re() + offsetRe(x), center.im() + offsetIm(y));
+        return Complex.of(center.re() + offsetRe(x, width), center.im() + offsetIm(y, width));
     }
 
     /**
@@ -233,6 +302,13 @@ public final class View {
      */
     public Pixel pixelOf(Complex point) {
         requireFinite("the point", point);
+        if (!fitsDoubles()) {
+            return new Pixel(
+                    (int) Math.floor(grid.columns / 2.0
+                            + inPixels(exactRe("the point", point).subtract(re))),
+                    (int) Math.floor(grid.rows / 2.0
+                            - inPixels(exactIm("the point", point).subtract(im))));
+        }
         // Start from the nearest corner, so that rounding cannot put a pixel's own point in its neighbour.
         double x = Math.rint((point.re() - center.re()) / spacing() + grid.columns / 2.0);
         double y = Math.rint((center.im() - point.im()) / spacing() + grid.rows / 2.0);
@@ -268,7 +344,7 @@ public final class View {
      * This view, zoomed in or out about its centre.
      *
      * @param factor what to divide the width by: 2 zooms in, and 0.5 zooms out
-     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, or the new width is not from 1e-300
+     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, or the new width is not from 1e-9000
      *     to 1e15
      */
     public View zoom(double factor) {
@@ -280,7 +356,7 @@ public final class View {
      *
      * @param point the point that stays still
      * @param factor what to divide the width by: 2 zooms in, and 0.5 zooms out
-     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, the new width is not from 1e-300 to
+     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, the new width is not from 1e-9000 to
      *     1e15, or a part of the point or of the new centre is not between -1e15 and 1e15
      */
     public View zoomAbout(Complex point, double factor) {
@@ -296,7 +372,7 @@ public final class View {
      * @param x the pixel's column, from 0 at the left
      * @param y the pixel's row, from 0 at the top
      * @param factor what to divide the width by: 2 zooms in, and 0.5 zooms out
-     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, the new width is not from 1e-300 to
+     * @throws IllegalArgumentException if the factor is not from 1e-305 to 1e305, the new width is not from 1e-9000 to
      *     1e15, or the pixel or the new centre is more than 1e15 away along an axis
      */
     public View zoomAboutPixel(double x, double y, double factor) {
@@ -306,10 +382,11 @@ public final class View {
 
     /** The Java expression that makes this view, with every digit. */
     public String toJava() {
-        boolean fitsDoubles = re.compareTo(Digits.shortest(center.re())) == 0
+        boolean isShort = fitsDoubles()
+                && re.compareTo(Digits.shortest(center.re())) == 0
                 && im.compareTo(Digits.shortest(center.im())) == 0
                 && exactWidth.compareTo(Digits.shortest(width)) == 0;
-        String window = fitsDoubles
+        String window = isShort
                 ? javaFor(center) + ", " + literal(width)
                 : '"' + String.join("\", \"", Digits.of(re), Digits.of(im), Digits.of(exactWidth)) + '"';
         return "View.of(" + window + ").pixels(" + grid.columns + ", " + grid.rows + ")"
@@ -348,17 +425,17 @@ public final class View {
     }
 
     // The order of operations makes round coordinates come out exact.
-    double offsetRe(double x) {
-        return (x - grid.columns / 2.0) * width / grid.columns;
+    double offsetRe(double x, double across) {
+        return (x - grid.columns / 2.0) * across / grid.columns;
     }
 
-    double offsetIm(double y) {
-        return -((y - grid.rows / 2.0) * width / grid.columns);
+    double offsetIm(double y, double across) {
+        return -((y - grid.rows / 2.0) * across / grid.columns);
     }
 
     private View zoomAboutOffset(BigDecimal offsetRe, BigDecimal offsetIm, double factor) {
         BigDecimal exactFactor = exactFactor(factor);
-        BigDecimal newWidth = checked("width", exactWidth.divide(exactFactor, WIDTH_DIGITS), MIN_WIDTH);
+        BigDecimal newWidth = checked("width", exactWidth.divide(exactFactor, WIDTH_DIGITS), MIN_EXACT_WIDTH);
         int places = placesFor(newWidth) + 2;
         return moved(
                 offsetRe.subtract(offsetRe.divide(exactFactor, places, RoundingMode.HALF_EVEN)),
@@ -376,6 +453,10 @@ public final class View {
                 grid);
     }
 
+    double inPixels(BigDecimal length) {
+        return length.divide(exactWidth, MathContext.DECIMAL64).doubleValue() * grid.columns;
+    }
+
     private static int placesFor(BigDecimal width) {
         return 15 - Digits.exponent(width);
     }
@@ -384,9 +465,8 @@ public final class View {
         return new View(re, im, exactWidth, newGrid);
     }
 
-    private static BigDecimal checked(String name, BigDecimal value, double least) {
-        double size = Require.given(name, value).doubleValue();
-        if (size < least || size > MAX_WIDTH) {
+    private static BigDecimal checked(String name, BigDecimal value, BigDecimal least) {
+        if (Require.given(name, value).compareTo(least) < 0 || value.compareTo(MAX_EXACT) > 0) {
             String shown = Digits.of(value.round(new MathContext(6)));
             throw Require.outOfRange(name, Digits.of(least), Digits.of(MAX_WIDTH), shown);
         }
@@ -399,7 +479,11 @@ public final class View {
         return Digits.shortest(Require.within("the zoom factor", factor, 1e-305, 1e305));
     }
 
-    private static BigDecimal exactWidth(double width) {
+    private static BigDecimal decimalWidth(double width) {
+        if (width > 0 && width < MIN_WIDTH) {
+            throw new IllegalArgumentException("width must be between 1e-300 and 1e15, but was " + Digits.of(width)
+                    + "; give a narrower one as text, as in View.of(\"0\", \"1\", \"1e-500\")");
+        }
         return Digits.shortest(Require.within("width", width, MIN_WIDTH, MAX_WIDTH));
     }
 
@@ -420,7 +504,8 @@ public final class View {
     /** The centre and width in a few digits, for alt text and readouts. */
     String summary() {
         String about = Digits.complex(Digits.rounded(center.re(), 6), Digits.rounded(center.im(), 6));
-        return "centre " + about + ", width " + Digits.rounded(width, 4);
+        return "centre " + about + ", width "
+                + (fitsDoubles() ? Digits.rounded(width, 4) : Digits.rounded(exactWidth, 4));
     }
 
     /**

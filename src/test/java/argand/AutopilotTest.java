@@ -3,6 +3,8 @@ package argand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import argand.course.Slow;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -34,10 +36,15 @@ class AutopilotTest {
     }
 
     @Test
-    void aJourneyGlidesToTheDepthLimitAndEnds() {
-        List<Location> places = journey(10).toList();
+    void aJourneyGlidesPastTheEndOfDoubles() {
+        List<Location> places = journey(10).limit(3130).toList();
         assertThat(places.get(0).view()).isEqualTo(JourneyCheck.START);
-        assertThat(places.get(places.size() - 1).view().width()).isBetween(1e-300, 1.25e-300);
+        // The first release's journey ended here, and had this hash.
+        assertThat(places.subList(0, 3102).stream()
+                        .map(Location::toString)
+                        .reduce(0, (hash, text) -> 31 * hash + text.hashCode(), Integer::sum))
+                .isEqualTo(-313_617_585);
+        assertWorthSeeing(places.get(3129));
         assertThat(places).map(place -> place.fractal().limit()).isSorted();
         for (int i = 1; i < places.size(); i++) {
             View before = places.get(i - 1).view();
@@ -45,9 +52,44 @@ class AutopilotTest {
             double moved = Math.hypot(
                     now.centerRe().subtract(before.centerRe()).doubleValue(),
                     now.centerIm().subtract(before.centerIm()).doubleValue());
-            assertThat(moved / before.width()).as("the move to frame %d", i).isLessThan(0.2);
+            assertThat(moved / before.exactWidth().doubleValue())
+                    .as("the move to frame %d", i)
+                    .isLessThan(0.2);
         }
         IntStream.rangeClosed(1, places.size() / 150).forEach(i -> assertWorthSeeing(places.get(150 * i)));
+    }
+
+    @Slow
+    @Test
+    void aJourneyEndsAtTheNarrowestWidth() {
+        View start = View.of("0", "1", "4e-9000").pixels(160, 90);
+        List<Location> places = Autopilot.seeded(1).rate(0.8).locations(start).toList();
+        assertThat(places).hasSize(7);
+        assertThat(places.get(6).view().exactWidth()).isBetween(View.MIN_EXACT_WIDTH, new BigDecimal("1.05e-9000"));
+    }
+
+    @Test
+    void picturesFollowTheJourneyWithoutFlicker() {
+        Autopilot pilot = Autopilot.seeded(7).rate(0.96);
+        List<Picture> pictures = pilot.pictures(JourneyCheck.START).limit(300).toList();
+        List<Location> places = pilot.locations(JourneyCheck.START).limit(300).toList();
+        assertThat(pictures)
+                .map(picture -> picture.view().orElseThrow())
+                .isEqualTo(places.stream().map(Location::view).toList());
+        for (int i = 10; i < 300; i += 23) {
+            System.out.println(
+                    "@@ " + FilmTest.difference(pictures.get(i), places.get(i).picture()) + " vs next "
+                            + FilmTest.difference(
+                                    places.get(i + 3).picture(), places.get(i).picture()));
+        }
+        // Each frame is brighter or darker than the last by about as much as that was. Coloured one by one, they jump
+        // by 6.
+        double[] levels = pictures.stream().mapToDouble(FilmTest::brightness).toArray();
+        assertThat(IntStream.range(1, 299)
+                        .mapToDouble(i -> Math.abs(levels[i - 1] - 2 * levels[i] + levels[i + 1]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(2);
     }
 
     @Test
@@ -72,6 +114,10 @@ class AutopilotTest {
 
     @Test
     void refusesABadRateOrStart() {
+        assertThatThrownBy(() -> Autopilot.seeded(1)
+                        .pictures(View.of(Complex.ZERO, 0.01))
+                        .findFirst())
+                .hasMessageContaining("shows the edge of the set");
         assertThatThrownBy(() -> Autopilot.seeded(1).rate(1))
                 .hasMessage("rate must be between 0.1 and 0.9999, but was 1");
         assertThatThrownBy(() ->

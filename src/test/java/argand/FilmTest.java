@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,25 @@ import org.junit.jupiter.api.io.TempDir;
 class FilmTest {
     private static Stream<Escapes> journey() {
         return Autopilot.seeded(1).rate(0.5).frames(JourneyCheck.START.pixels(32, 18));
+    }
+
+    static double brightness(Picture picture) {
+        return IntStream.range(0, picture.columns() * picture.rows())
+                .map(i -> Rgb.green(picture.rgb(i % picture.columns(), i / picture.columns())))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The mean difference of a channel's level, with single pixels averaged away. */
+    static double difference(Picture one, Picture other) {
+        Picture a = one.shrink(4);
+        Picture b = other.shrink(4);
+        return IntStream.range(0, a.columns() * a.rows())
+                .flatMap(i -> IntStream.of(0, 8, 16)
+                        .map(shift -> Math.abs((a.rgb(i % a.columns(), i / a.columns()) >> shift & 255)
+                                - (b.rgb(i % a.columns(), i / a.columns()) >> shift & 255))))
+                .average()
+                .orElseThrow();
     }
 
     @Test

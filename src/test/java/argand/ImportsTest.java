@@ -20,7 +20,7 @@ class ImportsTest {
         "internal/image, argand\\.(?!internal.(text|check|work|files))",
         "internal/format, argand\\.(?!internal.(text|check|work|files|image))",
         "internal/pilot, argand\\.(plot|live|exercise|tutor|shell|jupyter|launch)",
-        "engine, argand\\.(?!internal.(check|work))",
+        "engine, argand\\.(?!internal.(text|check|work))",
         "., argand\\.(plot|live|exercise|tutor|shell|jupyter|launch)|io\\.github|com\\.google|tech\\.|org\\.jfree",
         "plot, argand\\.(live|exercise|tutor|shell|jupyter|launch)|io\\.github|com\\.google",
         "live, argand\\.(exercise|tutor|shell|jupyter|launch)|io\\.github|com\\.google",

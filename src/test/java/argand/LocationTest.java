@@ -52,6 +52,7 @@ class LocationTest {
         return Stream.of(
                 Places.KF_5E113,
                 Places.mandelbrot("0", "1", "1e-300", 1000),
+                Places.mandelbrot("1.7e-9000", "1." + "0".repeat(8999) + "123456789", "3e-9000", 10),
                 Places.mandelbrot("-1", "0", "0.123456789012345678901234567891", 9),
                 Location.of(
                         Fractal.mandelbrot(),
@@ -121,7 +122,7 @@ class LocationTest {
                 "Power: 2|imag: 0|has imag 1",
                 "Power: 2|Re: 1|more than one value for Re",
                 "Power: 2|Pow|line 5",
-                "2e30|4e533|1e-300 or more, but was 1.5e-533",
+                "2e30|4e9533|1e-9000 or more, but was 1.5e-9533",
                 "2e30|1e999999999|the exponent must be between",
                 "2e30|0|Zoom must be more than 0",
                 "-0.75|-0,75|the comma is ambiguous",

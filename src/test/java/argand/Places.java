@@ -3,6 +3,13 @@ package argand;
 import argand.engine.Outcome;
 import argand.engine.Perturbation;
 import argand.engine.Quadratic;
+import argand.engine.References;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Deep places for tests and benchmarks. The three named by depth are Kalles Fraktaler's benchmark locations. */
@@ -32,22 +39,48 @@ public final class Places {
                 Fractal.mandelbrot().limit(limit), View.of(re, im, width).pixels(48, 32));
     }
 
-    /** The counts by perturbation alone, with no skipping. */
-    public static int[] withoutSkipping(Location place) {
-        Samples samples = new Samples(place.view());
+    /** A place from places.tsv, at 640 × 360. */
+    public static Location named(String name) {
+        try {
+            String[] row = Files.readAllLines(Path.of("src/test/resources/places.tsv")).stream()
+                    .map(line -> line.split("\t", -1))
+                    .filter(fields -> fields[0].equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            BigDecimal width = BigDecimal.valueOf(4 * 16.0 / 9).divide(new BigDecimal(row[3]), new MathContext(7));
+            return resized(mandelbrot(row[1], row[2], width.toString(), Integer.parseInt(row[4])), 640, 360);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Location resized(Location place, int columns, int rows) {
+        return Location.of(place.fractal(), place.view().pixels(columns, rows));
+    }
+
+    /** The minibrot nearest to a point, with a limit of fewer periods than usual, so that exact iteration can follow. */
+    public static Location minibrot(String re, String im, String width, int limit) {
+        View framed =
+                mandelbrot(re, im, width, limit).nearestMinibrot().orElseThrow().view();
+        return Location.of(Fractal.mandelbrot().limit(limit), framed);
+    }
+
+    public static Perturbation engineFor(Location place, int[] outcomes, double tolerance) {
         Complex c = place.fractal().juliaC().orElse(Complex.ZERO);
-        int limit = place.fractal().limit();
-        int[] outcomes = samples.newArray();
-        View view = place.view();
-        new Perturbation(
-                        new Quadratic(place.fractal().juliaC().isPresent(), c.re(), c.im(), limit),
-                        view.centerRe(),
-                        view.centerIm(),
-                        view.spacing(),
-                        double[]::new)
-                .render(samples.columnsFrom(0), samples.rowsFrom(0), outcomes, 0);
+        Quadratic rule = new Quadratic(
+                place.fractal().juliaC().isPresent(),
+                c.re(),
+                c.im(),
+                place.fractal().limit());
+        return new Perturbation(rule, new Samples(place.view()).grid(), outcomes, tolerance);
+    }
+
+    /** The counts by perturbation alone, with no skipping and no early stop. */
+    public static int[] withoutSkipping(Location place) {
+        int[] outcomes = new Samples(place.view()).newArray();
+        References.forJourneys().use(() -> engineFor(place, outcomes, 0)).render();
         return Arrays.stream(outcomes)
-                .map(outcome -> Outcome.count(outcome, limit))
+                .map(outcome -> Outcome.count(outcome, place.fractal().limit()))
                 .toArray();
     }
 }

@@ -2,8 +2,10 @@ package argand;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -77,7 +79,7 @@ class ViewTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0", "-1,-1", "NaN,NaN", "Infinity,Infinity", "1e-301,1e-301"})
+    @CsvSource({"0,0", "-1,-1", "NaN,NaN", "Infinity,Infinity"})
     void refusesABadWidth(double width, String shown) {
         assertThatThrownBy(() -> View.of(Complex.ZERO, width))
                 .hasMessage("width must be between 1e-300 and 1e15, but was " + shown);
@@ -92,6 +94,33 @@ class ViewTest {
         assertThatThrownBy(() -> SQUARE.zoom(0)).hasMessageContainingAll("zoom factor", "but was 0");
         assertThatThrownBy(() -> SQUARE.blocks(-2)).hasMessageContainingAll("block size", "but was -2");
         assertThatThrownBy(() -> SQUARE.pan(Complex.of(Double.NaN, 0))).hasMessageEndingWith("but was NaN");
-        assertThatThrownBy(() -> View.of("0", "0", "1e-400")).hasMessageEndingWith("but was 1e-400");
+        assertThatThrownBy(() -> View.of("0", "0", "1e-9001")).hasMessageEndingWith("but was 1e-9001");
+    }
+
+    @Test
+    void pastDoublesItMovesExactlyAndRefusesToGuess() {
+        View deep = View.of("0", "1", "6e-9000").zoomAboutPixel(0, 200, 2).panPixels(0, -100);
+        assertThat(deep.centerRe()).isEqualByComparingTo("-1.5e-9000");
+        assertThat(deep.centerIm().subtract(BigDecimal.ONE)).isEqualByComparingTo("5e-9001");
+        assertThat(deep.pixelOf(Complex.I).y()).isBetween(299, 300);
+        assertThat(deep.depth()).isCloseTo(9000.125, within(0.001));
+        assertThat(View.of("0", "1", "1e-400").toJava())
+                .isEqualTo("View.of(\"0\", \"1\", \"1e-400\").pixels(600, 400)");
+        for (Runnable call : List.<Runnable>of(
+                () -> assertThat(deep.width()).isPositive(),
+                () -> assertThat(deep.height()).isPositive(),
+                () -> assertThat(deep.spacing()).isPositive(),
+                () -> assertThat(deep.magnification()).isFinite())) {
+            assertThatThrownBy(call::run)
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("3e-9000 wide");
+        }
+        assertThatThrownBy(() -> deep.zoom(4)).hasMessage("width must be between 1e-9000 and 1e15, but was 7.5e-9001");
+        assertThatThrownBy(() -> deep.width(1e-310)).hasMessageContaining("give a narrower one as text");
+        assertThatThrownBy(() -> Postcard.of(deep)).hasMessageContaining("but was 3e-9000");
+        assertThat(Picture.ofSet(deep.pixels(9, 9), z -> true).warning())
+                .get()
+                .asString()
+                .startsWith("Pixels repeat");
     }
 }

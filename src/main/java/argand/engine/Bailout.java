@@ -63,6 +63,11 @@ public final class Bailout {
 
     /** The outcome of an orbit that has just escaped to z, after {@code count} steps. */
     int outcome(int count, double re, double im, double cRe, double cIm) {
+        return Outcome.escaped(count, smoothCount(count, re, im, cRe, cIm));
+    }
+
+    /** The smooth count of an orbit that has escaped, and is at z after this many steps. */
+    double smoothCount(int steps, double re, double im, double cRe, double cIm) {
         int extra = 0;
         while (re * re + im * im <= farNorm() && extra < MAX_EXTRA_STEPS) {
             double nextRe = re * re - im * im + cRe;
@@ -70,7 +75,7 @@ public final class Bailout {
             re = nextRe;
             extra++;
         }
-        return Outcome.escaped(count, smoothCount(count + extra, re * re + im * im));
+        return smoothCount(steps + extra, re * re + im * im);
     }
 
     private static double exactLogLog(double x) {

@@ -15,8 +15,8 @@ record FixedPoint(BigInteger re, BigInteger im, int bits) {
     }
 
     /** Enough bits to tell apart points this close, with 64 or more to spare. */
-    static int bitsFor(double spacing) {
-        return (Math.max(0, -Math.getExponent(spacing)) + 95) / 32 * 32;
+    static int bitsFor(Wide spacing) {
+        return (Math.max(0, -spacing.exponent()) + 95) / 32 * 32;
     }
 
     FixedPoint zero() {
@@ -31,16 +31,51 @@ record FixedPoint(BigInteger re, BigInteger im, int bits) {
                 bits);
     }
 
+    FixedPoint minus(FixedPoint other) {
+        return new FixedPoint(re.subtract(other.re), im.subtract(other.im), bits);
+    }
+
+    /** This number times a / b, rounded only once. */
+    FixedPoint timesRatio(FixedPoint a, FixedPoint b) {
+        BigInteger topRe = re.multiply(a.re).subtract(im.multiply(a.im));
+        BigInteger topIm = re.multiply(a.im).add(im.multiply(a.re));
+        BigInteger norm = b.re.pow(2).add(b.im.pow(2));
+        return new FixedPoint(
+                topRe.multiply(b.re).add(topIm.multiply(b.im)).divide(norm),
+                topIm.multiply(b.re).subtract(topRe.multiply(b.im)).divide(norm),
+                bits);
+    }
+
+    BigDecimal decimalRe() {
+        return Wide.timesTwoTo(new BigDecimal(re), -bits);
+    }
+
+    BigDecimal decimalIm() {
+        return Wide.timesTwoTo(new BigDecimal(im), -bits);
+    }
+
+    /** Each part is rounded by itself, as for a pair of doubles. */
+    Wide wide() {
+        int exponent = Math.max(re.bitLength(), im.bitLength()) - bits;
+        return Wide.of(nearest(re, exponent), nearest(im, exponent), exponent);
+    }
+
+    /** |z|² − norm, without the cancelling that doubles would suffer. */
+    Wide normBeyond(double norm) {
+        BigInteger scaledNorm = of(new BigDecimal(norm), BigDecimal.ZERO, 2 * bits).re;
+        return new FixedPoint(re.pow(2).add(im.pow(2)).subtract(scaledNorm), BigInteger.ZERO, 2 * bits).wide();
+    }
+
     double nearestRe() {
-        return nearest(re);
+        return nearest(re, 0);
     }
 
     double nearestIm() {
-        return nearest(im);
+        return nearest(im, 0);
     }
 
-    private double nearest(BigInteger part) {
+    private double nearest(BigInteger part, int exponent) {
         int excess = Math.max(0, part.bitLength() - 62);
-        return Math.scalb((double) part.shiftRight(excess).longValue(), excess - bits);
+        return Wide.scale((double) part.shiftRight(excess).longValue(), excess - bits - exponent);
     }
 }

@@ -1,6 +1,5 @@
 package argand.engine;
 
-import argand.internal.work.Workers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -12,81 +11,64 @@ import java.util.Optional;
  * @param im the imaginary part of its nucleus
  * @param period the steps that the orbit takes to return
  * @param size its scale, where the whole set's is 1
+ * @param isBud whether it is really a disc on the side of a larger shape, and no copy
  */
-public record Minibrot(BigDecimal re, BigDecimal im, int period, double size) {
+public record Minibrot(BigDecimal re, BigDecimal im, int period, Wide size, boolean isBud) {
     private static final int MAX_NEWTON_STEPS = 30;
+    /** A nucleus is placed to this share of its minibrot's size. */
+    private static final double PRECISION = 1e-6;
 
-    /** The minibrot of lowest period within a radius of a point, if there is one that can be found. */
-    public static Optional<Minibrot> near(BigDecimal re, BigDecimal im, double radius, int longestPeriod) {
+    /** The minibrot or bud of lowest period within a radius of a point, if Newton's method finds it. Journeys rely on every digit of this. */
+    public static Optional<Minibrot> near(BigDecimal re, BigDecimal im, Wide radius, int longestPeriod) {
         // A minibrot is about as much smaller than its neighbourhood as that is smaller than the set.
         int bits = 2 * FixedPoint.bitsFor(radius);
         Walk walk = new Walk(FixedPoint.of(re, im, bits));
         do {
             walk.step();
-            if (walk.steps > longestPeriod || !(walk.abs() <= 2)) {
+            if (walk.steps > longestPeriod || walk.isBeyond(2)) {
                 return Optional.empty();
             }
-            // The ball method for the period: the disc of c maps to a disc about z. Once that covers 0, it holds a
-            // nucleus.
-        } while (walk.abs() > radius * StrictMath.hypot(walk.slopeRe, walk.slopeIm));
-
-        return byNewton(re, im, walk.steps, bits)
-                .filter(found -> StrictMath.hypot(
-                                found.re.subtract(re).doubleValue(),
-                                found.im.subtract(im).doubleValue())
-                        < 2 * radius);
+        } while (!walk.covers(radius));
+        return byNewton(re, im, walk.steps, bits, false)
+                .filter(found -> found.distanceTo(re, im).isSmallerThan(radius.times(2)));
     }
 
-    private static Optional<Minibrot> byNewton(BigDecimal re, BigDecimal im, int period, int bits) {
+    /**
+     * The slope has only a double's digits, so a step of Newton's gains at most 16. With {@code bySecant}, once the steps shrink that
+     * quickly, the slope comes from the last two orbits instead, with all of their digits.
+     */
+    static Optional<Minibrot> byNewton(BigDecimal re, BigDecimal im, int period, int bits, boolean bySecant) {
+        Walk last = null;
         for (int attempt = 0; attempt < MAX_NEWTON_STEPS; attempt++) {
             Walk walk = new Walk(FixedPoint.of(re, im, bits));
-            while (walk.steps < period && walk.abs() <= 4) {
+            while (walk.steps < period && !walk.isBeyond(4)) {
                 walk.step();
             }
-            double slope = StrictMath.hypot(walk.slopeRe, walk.slopeIm);
-            double size = 1 / slope / walk.stretch;
-            if (walk.steps < period || !(size > 0 && size < 1)) {
+            if (walk.steps < period || walk.slope.isZero() || walk.stretch.isZero()) {
                 break;
-            } else if (walk.abs() / slope < 1e-6 * size) {
-                return Optional.of(new Minibrot(re, im, period, size));
             }
-            double unitRe = walk.slopeRe / slope;
-            double unitIm = walk.slopeIm / slope;
-            re = re.subtract(new BigDecimal((walk.re * unitRe + walk.im * unitIm) / slope, MathContext.DECIMAL64));
-            im = im.subtract(new BigDecimal((walk.im * unitRe - walk.re * unitIm) / slope, MathContext.DECIMAL64));
+            Wide size = Wide.ONE.over(walk.slope.abs()).over(walk.stretch.abs());
+            if (!size.isSmallerThan(Wide.ONE)) {
+                break;
+            } else if (walk.distance().isSmallerThan(size.times(PRECISION))) {
+                return Optional.of(new Minibrot(re, im, period, size, walk.isBud()));
+            } else if (bySecant
+                    && last != null
+                    && walk.distance().isSmallerThan(last.distance().times(1e-12))) {
+                FixedPoint c = walk.secantFrom(last);
+                re = c.decimalRe();
+                im = c.decimalIm();
+            } else {
+                Wide step = walk.z.over(walk.slope);
+                re = re.subtract(step.decimalRe(MathContext.DECIMAL64));
+                im = im.subtract(step.decimalIm(MathContext.DECIMAL64));
+            }
+            last = walk;
         }
         return Optional.empty();
     }
 
-    /** The orbit of 0, with its derivative dz/dc (the slope) and the product of |2z| along it. */
-    private static final class Walk {
-        private final FixedPoint c;
-        private FixedPoint z;
-        int steps;
-        double re;
-        double im;
-        double slopeRe;
-        double slopeIm;
-        double stretch = 1;
-
-        Walk(FixedPoint c) {
-            this.c = c;
-            this.z = c.zero();
-        }
-
-        void step() {
-            Workers.checkStop();
-            double nextSlopeRe = 2 * (re * slopeRe - im * slopeIm) + 1;
-            slopeIm = 2 * (re * slopeIm + im * slopeRe);
-            slopeRe = nextSlopeRe;
-            stretch *= steps++ == 0 ? 1 : 2 * abs();
-            z = z.squaredPlus(c);
-            re = z.nearestRe();
-            im = z.nearestIm();
-        }
-
-        double abs() {
-            return StrictMath.hypot(re, im);
-        }
+    public Wide distanceTo(BigDecimal otherRe, BigDecimal otherIm) {
+        return Wide.of(re.subtract(otherRe), im.subtract(otherIm)).abs();
     }
 }

@@ -4,7 +4,7 @@ package argand.engine;
  * What happened to one point, packed into an {@code int} so that a poster fits a small heap.
  *
  * <p>It holds the exact count and the offset from there to the smooth count. Counts below 2<sup>19</sup> leave 12 bits
- * for the offset. Larger ones set the sign bit and leave 4, which is plenty where neighbours differ by hundreds.
+ * for the offset. Larger ones set the sign bit and leave 4.
  */
 public final class Outcome {
     /** The point had not escaped at the limit. It is zero, so that a new array needs no filling. */
@@ -24,6 +24,11 @@ public final class Outcome {
             return count << FINE_BITS | Math.max(1, Math.min(FINE_MASK, (int) ((offset + 2) * 256)));
         }
         return Integer.MIN_VALUE | count << COARSE_BITS | Math.max(0, Math.min(COARSE_MASK, (int) ((offset + 1) * 4)));
+    }
+
+    /** Whether the smooth count would be kept to a 256th of a step. */
+    static boolean holdsFinely(int count, double smoothCount) {
+        return count < SMALL_COUNTS && (smoothCount - count + 2) * 256 <= FINE_MASK;
     }
 
     public static int count(int outcome, int limit) {

@@ -1,16 +1,18 @@
 package argand.engine;
 
+import argand.internal.check.Heap;
+import argand.internal.work.Progress;
 import argand.internal.work.Workers;
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Renders views too narrow for doubles. Only the centre's orbit Z is followed in high precision. Each pixel follows its
- * offset from that, z ← (2Z + z)z + c, which doubles hold well however small it is.
+ * One render of a view too narrow for doubles. Only one orbit Z, the {@link Reference}, is followed in high precision. Each pixel follows its
+ * offset from that, z ← (2Z + z)z + c, which doubles hold well however small it is, until they underflow.
  *
  * <p>When the pixel comes nearer to 0 than to Z, or Z ends, the offset would lose its digits. So the pixel is rebased:
  * it goes on as an offset from the orbit of 0. A {@link Series} takes all pixels through the first steps, and {@link
- * Skips} shorten the rest.
+ * Skips} shorten the rest. {@link Follower} has the loop.
  */
 public final class Perturbation {
     /** Doubles suffice from this pixel spacing up. */
@@ -19,112 +21,120 @@ public final class Perturbation {
     /** The customary 2⁻²⁴ changes up to a tenth of the counts in a chaotic view. */
     public static final double TOLERANCE = 0x1p-40;
 
-    private static final int CHUNK = 64;
-    private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
+    /** An offset at least this large can be squared and then shrunk by a skip, and still be a double. */
+    private static final double SAFE_OFFSET = 0x1p-400;
 
-    private final Quadratic rule;
-    private final BigDecimal centerRe;
-    private final BigDecimal centerIm;
-    private final double spacing;
-    private final IntFunction<double[]> newArray;
+    private static final int MIN_CHUNK = 64;
+    private static final int MAX_CHUNK = 2048;
+    /** For fewer pixels than this, lanes are slower than the plain loop. */
+    private static final int MIN_COHORT = 6;
 
-    /** {@code newArray} provides the arrays that grow with the limit, and may refuse. */
-    public Perturbation(
-            Quadratic rule, BigDecimal centerRe, BigDecimal centerIm, double spacing, IntFunction<double[]> newArray) {
-        this.rule = rule;
-        this.centerRe = centerRe;
-        this.centerIm = centerIm;
-        this.spacing = spacing;
-        this.newArray = newArray;
-    }
+    private static final int BAND = 64;
 
-    /** Fills an array with the {@link Outcome} at every offset (re[x], im[y]) from the centre, row by row. */
-    public void render(double[] re, double[] im, int[] outcomes, double tolerance) {
-        // Passing near 0 squares a Julia set's offsets, with no c to top them up.
-        int bits = FixedPoint.bitsFor(spacing) * (rule.julia() ? 2 : 1);
-        FixedPoint center = FixedPoint.of(centerRe, centerIm, bits);
-        FixedPoint c =
-                rule.julia() ? FixedPoint.of(new BigDecimal(rule.cRe()), new BigDecimal(rule.cIm()), bits) : center;
-        double largestC = rule.julia() ? 0 : largest(re) + largest(im);
-        Skips ofZero = new Skips(Reference.of(c.zero(), c, rule, newArray), tolerance, largestC, newArray);
-        Skips ofCenter =
-                rule.julia() ? new Skips(Reference.of(center, c, rule, newArray), tolerance, 0, newArray) : ofZero;
-        int scaledSteps = rule.julia() ? ScaledOffset.stepsNeeded(ofCenter, spacing) : 0;
-        Follower follower = new Follower(rule.bailout(), ofCenter, ofZero, c.nearestRe(), c.nearestIm());
+    final int limit;
+    final Bailout bailout;
+    final boolean takesShortcuts;
+    /** An offset smaller than this is followed as a {@link Wide}. It is 0 where c keeps every offset in range. */
+    final double tinyBelow;
 
-        double radius = Math.max(spacing, StrictMath.hypot(largest(re), largest(im)));
-        Series series = new Series(ofCenter, rule, radius, scaledSteps > 0 ? 0 : tolerance);
+    final Series series;
+    final Track ofCenter;
+    final Track ofZero;
 
-        Workers.share("Rendering", outcomes.length, CHUNK, () -> (from, to, checkStop) -> {
-            double[] offset = new double[2];
-            for (int i = from; i < to; i++) {
-                double x = re[i % re.length];
-                double y = im[i / re.length];
-                if (scaledSteps > 0) {
-                    checkStop.run();
-                    ScaledOffset start = ScaledOffset.after(scaledSteps, ofCenter, x, y);
-                    outcomes[i] = follower.follow(scaledSteps, start.re(), start.im(), 0, 0, rule.limit(), checkStop);
-                } else {
-                    series.evaluate(x, y, offset);
-                    double addRe = rule.julia() ? 0 : x;
-                    double addIm = rule.julia() ? 0 : y;
-                    outcomes[i] =
-                            follower.follow(series.steps, offset[0], offset[1], addRe, addIm, rule.limit(), checkStop);
-                }
-            }
-        });
-    }
+    private final boolean julia;
+    private final Grid grid;
+    private final double cRe;
+    private final double cIm;
+    private final int[] outcomes;
+    private float @Nullable [] fractions;
 
-    private static double largest(double[] offsets) {
-        return Math.max(Math.abs(offsets[0]), Math.abs(offsets[offsets.length - 1]));
-    }
-
-    private record Follower(Bailout bailout, Skips ofCenter, Skips ofZero, double cRe, double cIm) {
-        /** Goes on from step n, where the pixel is (re, im) away from the centre's orbit. */
-        int follow(int n, double re, double im, double addRe, double addIm, int limit, Runnable checkStop) {
-            Skips orbit = ofCenter;
-            double escapeNorm = bailout.norm();
-            int m = n;
-            for (int passes = 1; ; passes++) {
-                double baseRe = orbit.z[2 * m];
-                double baseIm = orbit.z[2 * m + 1];
-                double fullRe = baseRe + re;
-                double fullIm = baseIm + im;
-                if (fullRe * fullRe + fullIm * fullIm > escapeNorm) {
-                    return bailout.outcome(n, fullRe, fullIm, cRe, cIm);
-                } else if (n == limit) {
-                    return Outcome.STAYED;
-                } else if (passes % STEPS_BETWEEN_CHECKS == 0) {
-                    checkStop.run();
-                }
-                double size = Math.abs(re) + Math.abs(im);
-                if (m == orbit.steps || Math.abs(fullRe) + Math.abs(fullIm) < size) {
-                    orbit = ofZero;
-                    m = 0;
-                    re = fullRe;
-                    im = fullIm;
-                    baseRe = 0;
-                    baseIm = 0;
-                }
-                int level = m % Skips.SHORTEST == 1 ? orbit.longestAt(m, size, limit - n) : -1;
-                if (level < 0) {
-                    double sumRe = 2 * baseRe + re;
-                    double sumIm = 2 * baseIm + im;
-                    double nextRe = sumRe * re - sumIm * im + addRe;
-                    im = sumRe * im + sumIm * re + addIm;
-                    re = nextRe;
-                    m++;
-                    n++;
-                } else {
-                    double[] maps = orbit.levels[level];
-                    int i = (m >> (Skips.SHORTEST_SHIFT + level)) * Skips.STRIDE;
-                    double nextRe = maps[i] * re - maps[i + 1] * im + (maps[i + 2] * addRe - maps[i + 3] * addIm);
-                    im = maps[i] * im + maps[i + 1] * re + (maps[i + 2] * addIm + maps[i + 3] * addRe);
-                    re = nextRe;
-                    m += Skips.SHORTEST << level;
-                    n += Skips.SHORTEST << level;
-                }
-            }
+    /** Prepares to fill an array with the {@link Outcome} at every point of a grid. A tolerance of 0 turns all skipping off. */
+    public Perturbation(Quadratic rule, Grid view, int[] outcomes, double tolerance) {
+        References references = References.current();
+        References.Orbits orbits = references.orbitsFor(
+                rule,
+                view.re(),
+                view.im(),
+                Wide.of(view.spacing(), 0, view.exponent()),
+                Wide.of(view.radius(), 0, view.exponent()));
+        this.outcomes = outcomes;
+        limit = rule.limit();
+        bailout = rule.bailout();
+        julia = rule.julia();
+        takesShortcuts = references.takesShortcuts();
+        grid = view.about(orbits.re(), orbits.im());
+        cRe = orbits.c().nearestRe();
+        cIm = orbits.c().nearestIm();
+        boolean wide = julia || grid.exponent() != 0;
+        tinyBelow = wide ? SAFE_OFFSET : 0;
+        double largestC = julia ? 0 : Math.max(Double.MIN_NORMAL, Wide.scale(grid.largestSize(), grid.exponent()));
+        try (Progress progress = Progress.begin("Following the reference orbit", limit)) {
+            series = new Series(orbits.ofCenter(), rule, grid, wide, tolerance, progress);
+            Function<Reference.Known, Skips> skipsFor =
+                    known -> new Skips(known, rule.limit(), tolerance, largestC, wide);
+            ofCenter = new Track(orbits.ofCenter(), series.steps, limit, skipsFor, Workers::checkStop);
+            ofZero = julia ? new Track(orbits.ofZero(), 0, limit, skipsFor, Workers::checkStop) : ofCenter;
         }
+    }
+
+    /** Returns what to add to each count for its smooth count, where an outcome cannot hold that finely; elsewhere it is 0 or null. */
+    public float @Nullable [] render() {
+        return render(MIN_COHORT);
+    }
+
+    float @Nullable [] render(int minCohort) {
+        // Large chunks keep the lanes full; many chunks keep the cores level.
+        int chunk = Math.max(MIN_CHUNK, Math.min(MAX_CHUNK, outcomes.length / (8 * Workers.THREADS)));
+        Workers.share("Rendering", outcomes.length, chunk, () -> new Sweep(this, chunk, minCohort));
+        return fractions;
+    }
+
+    /** The offset of a pixel's c. */
+    Wide addFor(int sample) {
+        return julia ? Wide.ZERO : Wide.of(x(sample), y(sample), grid.exponent());
+    }
+
+    Wide offsetAfterSeries(int sample) {
+        return series.evaluate(x(sample), y(sample));
+    }
+
+    /** Records a pixel that escaped after {@code count} steps, and is at (re, im) after n. */
+    void escaped(int sample, int count, int n, double re, double im) {
+        double smoothCount = bailout.smoothCount(n, re, im, cRe, cIm);
+        int index = row(sample) * grid.x().length + column(sample);
+        outcomes[index] = Outcome.escaped(count, smoothCount);
+        if (takesShortcuts && !Outcome.holdsFinely(count, smoothCount)) {
+            fractions()[index] = (float) (smoothCount - count);
+        }
+    }
+
+    private synchronized float[] fractions() {
+        if (fractions == null) {
+            fractions = Heap.allocate(4L * outcomes.length, "this picture", () -> new float[outcomes.length]);
+        }
+        return fractions;
+    }
+
+    private double x(int sample) {
+        return grid.x()[column(sample)];
+    }
+
+    private double y(int sample) {
+        return grid.y()[row(sample)];
+    }
+
+    /** Samples are numbered down the columns of one band of rows after another. So a chunk is a tile, whose pixels behave alike. */
+    private int column(int sample) {
+        int top = bandTop(sample);
+        return (sample - top * grid.x().length) / Math.min(BAND, grid.y().length - top);
+    }
+
+    private int row(int sample) {
+        int top = bandTop(sample);
+        return top + (sample - top * grid.x().length) % Math.min(BAND, grid.y().length - top);
+    }
+
+    private int bandTop(int sample) {
+        return sample / grid.x().length / BAND * BAND;
     }
 }

@@ -1,5 +1,6 @@
 package argand.engine;
 
+import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 
 /**
@@ -14,6 +15,11 @@ final class Series {
     /** Beside a reference this much larger, the square of an offset is lost in rounding. */
     private static final double NEGLIGIBLE = 0x1p-56;
 
+    /** Nearer to the escape circle than this share, doubles cannot say that a pixel is inside. */
+    private static final double NEAR_THE_CIRCLE = 0x1p-48;
+
+    private static final int STEPS_AT_ONCE = 256;
+
     /** The steps that the series covers. */
     final int steps;
 
@@ -26,24 +32,40 @@ final class Series {
     private final double[] sizes = new double[ORDER + 1];
     /** The terms beyond this are still zero. */
     private int terms = 1;
+    /** The coefficients are in units of 2 to this power. */
+    private int exponent;
 
-    /** {@code radius} is the largest offset of any pixel. A tolerance of 0 gives a series of no steps. */
-    Series(Skips orbit, Quadratic rule, double radius, double tolerance) {
-        this.radius = radius;
-        re[1] = rule.julia() ? radius : 0;
-        double escapeRadius = Math.sqrt(rule.bailout().norm());
+    /** Unless {@code wide} is set, the exponent stays 0. A tolerance of 0 gives a series of no steps. */
+    Series(Reference reference, Quadratic rule, Grid grid, boolean wide, double tolerance, Progress progress) {
+        radius = grid.radius();
+        Wide spread = Wide.of(radius, 0, grid.exponent());
+        Wide add = rule.julia() ? Wide.ZERO : spread;
+        exponent = wide ? spread.exponent() : 0;
+        re[1] = rule.julia() ? spread.reIn(exponent) : 0;
+        double escapeRadius = Math.sqrt(rule.bailout().norm()) * (1 - NEAR_THE_CIRCLE);
         double size = re[1];
         double error = 0;
         int m = 0;
-        for (; m < orbit.steps; m++) {
-            Workers.checkStop();
-            double base = StrictMath.hypot(orbit.z[2 * m], orbit.z[2 * m + 1]);
-            if (base + size >= escapeRadius) {
+        for (Reference.Known known = reference.upTo(0, rule.limit(), done -> {}); m < rule.limit(); m++) {
+            if (m == known.steps()) {
+                progress.advance(m - progress.done());
+                int wanted = Math.min(rule.limit(), m + STEPS_AT_ONCE);
+                known = reference.upTo(wanted, rule.limit(), done -> Workers.checkStop());
+            }
+            Wide z = reference.at(known.z(), m);
+            Wide base = z.abs();
+            if (m == known.steps() || base.reIn(0) + Wide.scale(size, exponent) >= escapeRadius) {
                 break;
             }
-            multiply(2 * orbit.z[2 * m], 2 * orbit.z[2 * m + 1]);
-            error = (2 * base + 2 * size + error) * error + (size > NEGLIGIBLE * base ? addSquare() : 0);
-            nextRe[1] += rule.julia() ? 0 : radius;
+            int offset = Wide.of(size, 0, exponent).exponent();
+            int next = wide ? Math.max(add.exponent(), offset + Math.max(offset, z.exponent())) : 0;
+            // What multiplies the polynomial, and its square, once the result is in the next units.
+            double linear = base.reIn(next - exponent);
+            double square = Wide.scale(1, 2 * exponent - next);
+            multiply(2 * z.reIn(next - exponent), 2 * z.imIn(next - exponent));
+            error = (2 * linear + 2 * size * square + error * square) * error
+                    + (size * square > NEGLIGIBLE * linear ? addSquare(square) : 0);
+            nextRe[1] += add.reIn(next);
             size = 0;
             for (int k = 1; k <= terms; k++) {
                 size += Math.abs(nextRe[k]) + Math.abs(nextIm[k]);
@@ -53,12 +75,13 @@ final class Series {
                 break;
             }
             swap();
+            exponent = next;
         }
         steps = m;
     }
 
-    /** Stores in {@code offset} the real and imaginary parts of a pixel's offset after {@link #steps} steps. */
-    void evaluate(double x, double y, double[] offset) {
+    /** A pixel's offset after {@link #steps} steps. */
+    Wide evaluate(double x, double y) {
         double uRe = x / radius;
         double uIm = y / radius;
         double sumRe = 0;
@@ -69,8 +92,7 @@ final class Series {
             sumRe = a * uRe - b * uIm;
             sumIm = a * uIm + b * uRe;
         }
-        offset[0] = sumRe;
-        offset[1] = sumIm;
+        return Wide.of(sumRe, sumIm, exponent);
     }
 
     private void multiply(double byRe, double byIm) {
@@ -80,15 +102,15 @@ final class Series {
         }
     }
 
-    /** Adds the polynomial's square, and returns a bound on the terms that did not fit. */
-    private double addSquare() {
+    /** Adds a multiple of the polynomial's square, and returns a bound on the terms that did not fit. */
+    private double addSquare(double factor) {
         for (int k = 1; k <= terms; k++) {
             sizes[k] = Math.abs(re[k]) + Math.abs(im[k]);
         }
         double dropped = 0;
         for (int i = 1; i <= terms; i++) {
             for (int j = i; j <= terms; j++) {
-                double times = i == j ? 1 : 2;
+                double times = i == j ? factor : 2 * factor;
                 if (i + j > ORDER) {
                     dropped += times * sizes[i] * sizes[j];
                 } else {

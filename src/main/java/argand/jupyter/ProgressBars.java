@@ -1,10 +1,12 @@
 package argand.jupyter;
 
 import argand.internal.text.Html;
+import argand.internal.work.Lookahead;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import argand.live.Session;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +41,8 @@ final class ProgressBars {
         for (Progress progress : Progress.underWay()) {
             // A live picture's work belongs to no cell.
             if (progress.age().compareTo(LONG) > 0
-                    && !progress.thread().getName().equals(Session.THREAD_NAME)) {
+                    && !List.of(Session.THREAD_NAME, Lookahead.THREAD_NAME)
+                            .contains(progress.thread().getName())) {
                 progress.report(() -> show(progress), () -> hide(progress));
             }
         }
@@ -47,8 +50,7 @@ final class ProgressBars {
 
     private void show(Progress progress) {
         boolean known = progress.total() > 0;
-        String words = progress.what() + ": "
-                + (known ? 100 * progress.done() / progress.total() + "%" : progress.done() + " so far");
+        String words = progress.inWords();
         String bar = "<progress" + (known ? " value=\"" + progress.done() + "\" max=\"" + progress.total() + "\"" : "")
                 + "></progress> ";
         String id = UUID.randomUUID().toString();

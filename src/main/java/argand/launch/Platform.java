@@ -1,5 +1,6 @@
 package argand.launch;
 
+import argand.internal.files.ArgandHome;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,9 +38,13 @@ record Platform(Kind kind, Map<String, String> environment, Path userHome, Path 
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new LaunchException("Java cannot use the path \"" + text + "\" (" + e.getReason()
-                    + "). If it has accents, set LC_ALL=C.UTF-8 and try again.");
+            throw unusable(e);
         }
+    }
+
+    private static LaunchException unusable(InvalidPathException e) {
+        return new LaunchException("Java cannot use the path \"" + e.getInput() + "\" (" + e.getReason()
+                + "). If it has accents, set LC_ALL=C.UTF-8 and try again.");
     }
 
     /** This Java by its full path, since the first on Jupyter's PATH may be another. */
@@ -82,13 +87,12 @@ record Platform(Kind kind, Map<String, String> environment, Path userHome, Path 
                 .toList();
     }
 
-    /** Not synced to the cloud, and on Windows not part of a roaming profile. */
     Path argandHome() {
-        return variable("ARGAND_HOME").map(home -> path(home).toAbsolutePath()).orElseGet(() -> switch (kind) {
-            case WINDOWS -> folder("LOCALAPPDATA", "AppData/Local").resolve("Argand");
-            case MAC -> userHome.resolve("Library/Application Support/Argand");
-            case UNIX -> folder("XDG_DATA_HOME", ".local/share").resolve("argand");
-        });
+        try {
+            return ArgandHome.on(kind.name().toLowerCase(Locale.ROOT), environment, userHome);
+        } catch (InvalidPathException e) {
+            throw unusable(e);
+        }
     }
 
     Path userJupyterConfig() {

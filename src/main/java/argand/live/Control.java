@@ -68,9 +68,11 @@ record Control(
                 "options",
                 options));
         if (point != null && point.isFinite() && shown.isPresent()) {
-            Complex offset = point.minus(shown.get().center());
-            json.put("x", Range.NONE.clamp(0.5 + offset.re() / shown.get().width()));
-            json.put("y", Range.NONE.clamp(0.5 - offset.im() / shown.get().height()));
+            View view = shown.get();
+            Complex offset = point.minus(view.center());
+            double width = Math.max(View.MIN_WIDTH, view.exactWidth().doubleValue());
+            json.put("x", Range.NONE.clamp(0.5 + offset.re() / width));
+            json.put("y", Range.NONE.clamp(0.5 - offset.im() / (width * view.rows() / view.columns())));
         }
         return json;
     }

@@ -115,7 +115,15 @@ public final class Controls {
      */
     public boolean button(String name) {
         declare(Control.plain(Control.Kind.BUTTON, name));
+        return wasPressed(name);
+    }
+
+    boolean wasPressed(String name) {
         return now.pressed().contains(name);
+    }
+
+    MinibrotHunt hunt() {
+        return now.hunt();
     }
 
     /**

@@ -29,7 +29,7 @@ public final class Explorer extends Live {
     }
 
     /**
-     * An explorer that starts with the whole fractal in view. It has menus for the limit and the palette.
+     * An explorer that starts with the whole fractal in view. It has menus for the limit, the palette and the shading.
      *
      * @param fractal the fractal to explore
      */
@@ -38,7 +38,7 @@ public final class Explorer extends Live {
     }
 
     /**
-     * An explorer that starts at a view of your choice. It has menus for the limit and the palette.
+     * An explorer that starts at a view of your choice. It has menus for the limit, the palette and the shading.
      *
      * @param fractal the fractal to explore
      * @param start the view to begin with
@@ -101,10 +101,13 @@ public final class Explorer extends Live {
                     fractal.equals(Fractal.mandelbrot()) ? Complex.of(-0.12, 0.72) : map.nearTheEdge());
             Orbit orbit = fractal.limit(100).orbit(c);
             return Gallery.of(
-                    Diagram.over(set)
-                            .orbit(orbit)
-                            .point(c, "c")
-                            .caption("The orbit of " + orbit.points().get(0).rounded(5) + " " + orbit),
+                    controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH
+                            ? set
+                            : Diagram.over(set)
+                                    .orbit(orbit)
+                                    .point(c, "c")
+                                    .caption("The orbit of "
+                                            + orbit.points().get(0).rounded(5) + " " + orbit),
                     fractal.juliaSet(c)
                             .render(juliaView)
                             .color(map.coloring(controls))

@@ -4,12 +4,16 @@ import argand.Coloring;
 import argand.Complex;
 import argand.Escapes;
 import argand.Fractal;
+import argand.Location;
 import argand.Palette;
 import argand.Picture;
 import argand.View;
+import argand.engine.References;
+import argand.internal.pilot.LimitSearch;
 import argand.internal.work.TypedFractal;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +25,28 @@ final class FractalScene {
     private static final List<Integer> LIMITS = List.of(
             20, 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000);
 
+    /** A view is near a minibrot while it is at most this many powers of ten wider. */
+    private static final int NEAR_DEPTH = 1;
+
+    private enum Shade {
+        NONE(""),
+        THREADS(".distanceShading()"),
+        RELIEF(".relief()"),
+        BOTH(".distanceShading().relief()");
+
+        final String java;
+
+        Shade(String java) {
+            this.java = java;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final References references = References.nearby();
     private final Fractal fractal;
     private final View start;
     private final List<Object> limits;
@@ -32,6 +58,7 @@ final class FractalScene {
 
     private @Nullable View probed;
     private int probedLimit;
+    private Object chosenBefore = AUTOMATIC;
     private @Nullable Complex edge;
 
     FractalScene(Fractal fractal, View start) {
@@ -44,19 +71,23 @@ final class FractalScene {
     Picture draw(Controls controls) {
         View view = controls.view(start);
         View place = controls.readersView(start);
-        int limit = controls.choice("limit", limits) instanceof Integer chosen ? chosen : automaticLimit(place);
+        int limit = limitFor(place, controls);
+        Coloring coloring = coloring(controls);
+        String news = fractal.hasOwnStep() || fractal.juliaC().isPresent()
+                ? ""
+                : controls.hunt().offer(controls, Location.of(fractal.limit(limit), place));
         Escapes escapes = last.get();
         if (escapes == null || !escapes.view().equals(view) || escapes.limit() != limit) {
-            escapes = fractal.limit(limit).render(view);
+            escapes = references.use(() -> fractal.limit(limit).render(view));
             last = new SoftReference<>(escapes);
         }
-        controls.note("limit " + limit);
-        String drawing = ".render(" + place.toJava() + ").color("
-                + (showsBasins(controls)
-                        ? "Coloring.basins()"
-                        : "Coloring.smooth(" + palette(controls).toJava() + ")") + ")";
+        controls.note("limit " + limit + (news.isEmpty() ? "" : " · " + news));
+        String tints = showsBasins(controls)
+                ? "Coloring.basins()"
+                : "Coloring.smooth(" + palette(controls).toJava() + ")";
+        String drawing = ".render(" + place.toJava() + ").color(" + tints + shading(controls).java + ")";
         controls.javaCode(javaFor(limit).map(code -> code + drawing).orElse(""));
-        return escapes.color(coloring(controls));
+        return escapes.color(coloring);
     }
 
     /** The point of the first view that escapes last, in a thumbnail. Its Julia set is rich in detail. */
@@ -77,7 +108,13 @@ final class FractalScene {
     }
 
     Coloring coloring(Controls controls) {
-        return showsBasins(controls) ? Coloring.basins() : Coloring.smooth(palette(controls));
+        Coloring tints = showsBasins(controls) ? Coloring.basins() : Coloring.smooth(palette(controls));
+        return switch (shading(controls)) {
+            case NONE -> tints;
+            case THREADS -> tints.distanceShading();
+            case RELIEF -> tints.relief();
+            case BOTH -> tints.distanceShading().relief();
+        };
     }
 
     private boolean showsBasins(Controls controls) {
@@ -95,33 +132,25 @@ final class FractalScene {
         return controls.choice("palette", Palette.named());
     }
 
-    private int automaticLimit(View view) {
-        if (!view.equals(probed)) {
-            probedLimit = probe(view);
+    private static Shade shading(Controls controls) {
+        return controls.choice("shading", List.of(Shade.values()));
+    }
+
+    /** Near a minibrot that was found, a limit that was chosen before gives way to the minibrot's own. */
+    private int limitFor(View view, Controls controls) {
+        Object chosen = controls.choice("limit", limits);
+        Optional<Location> minibrot =
+                controls.hunt().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
+        if (minibrot.isEmpty()) {
+            chosenBefore = chosen;
+        }
+        int itsLimit = minibrot.map(found -> found.fractal().limit()).orElse(0);
+        if (chosen instanceof Integer steps) {
+            return chosen.equals(chosenBefore) ? Math.max(steps, itsLimit) : steps;
+        } else if (!view.equals(probed)) {
+            probedLimit = references.use(() -> LimitSearch.find(fractal, view, itsLimit));
             probed = view;
         }
         return probedLimit;
-    }
-
-    /** Doubles the usual limit for this depth while a thumbnail still has pixels that escape late, or none at all. */
-    private int probe(View view) {
-        int usual = Fractal.mandelbrot().limitFor(view);
-        View thumbnail = view.blocks(Math.max(1, view.columns() / 24));
-        for (int limit = usual; ; limit *= 2) {
-            Escapes escapes = fractal.limit(limit).render(thumbnail);
-            int block = thumbnail.blockSize();
-            int samples = 0;
-            int escaped = 0;
-            int late = 0;
-            for (int y = 0; y < view.rows(); y += block) {
-                for (int x = 0; x < view.columns(); x += block, samples++) {
-                    escaped += escapes.escaped(x, y) ? 1 : 0;
-                    late += escapes.escaped(x, y) && escapes.count(x, y) > limit / 2 ? 1 : 0;
-                }
-            }
-            if ((escaped > 0 && late * 100 <= samples) || limit >= 16 * usual) {
-                return escaped == 0 ? usual : limit;
-            }
-        }
     }
 }

@@ -24,11 +24,17 @@ final class Inputs {
             Set<String> pressed,
             List<Complex> clicks,
             Optional<View> view,
-            boolean playing) {
+            boolean playing,
+            MinibrotHunt hunt) {
         Snapshot withoutPresses() {
-            return new Snapshot(points, numbers, Set.of(), clicks, view, playing);
+            return new Snapshot(points, numbers, Set.of(), clicks, view, playing, hunt);
         }
     }
+
+    final MinibrotHunt hunt = new MinibrotHunt(this::huntEnded);
+
+    /** Has the picture drawn again, for a change that did not come from the page. */
+    private volatile Runnable redraw = () -> {};
 
     private final Map<String, Complex> points = new HashMap<>();
     private final Map<String, Double> numbers = new HashMap<>();
@@ -46,7 +52,13 @@ final class Inputs {
 
     synchronized Snapshot peek() {
         return new Snapshot(
-                Map.copyOf(points), Map.copyOf(numbers), Set.of(), List.copyOf(clicks), navigation.moved(), false);
+                Map.copyOf(points),
+                Map.copyOf(numbers),
+                Set.of(),
+                List.copyOf(clicks),
+                navigation.moved(),
+                false,
+                hunt);
     }
 
     /** Uses up one press of each button. */
@@ -57,9 +69,21 @@ final class Inputs {
                 Set.copyOf(pressed),
                 List.copyOf(clicks),
                 navigation.moved(),
-                playing);
+                playing,
+                hunt);
         now.pressed.forEach(pressed::remove);
         return now;
+    }
+
+    void redrawWith(Runnable action) {
+        redraw = action;
+    }
+
+    private void huntEnded(Optional<View> minibrot) {
+        synchronized (this) {
+            minibrot.ifPresent(navigation::goTo);
+        }
+        redraw.run();
     }
 
     synchronized boolean hasPresses() {

@@ -1,8 +1,9 @@
 package argand.live;
 
-import argand.Complex;
 import argand.View;
 import argand.internal.text.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Where the reader has panned and zoomed to, and the way back. */
 final class Navigation {
     private static final int LONGEST_HISTORY = 500;
-    private static final double WIDEST = 1e6;
+    private static final BigDecimal WIDEST = BigDecimal.valueOf(1e6);
+    private static final MathContext WIDTH_DIGITS = new MathContext(7);
+    /** A readout keeps this many digits from each end of a longer number. */
+    private static final int DIGITS_AT_EACH_END = 20;
     /** Moves are rounded to about a ten-thousandth of a pixel, which keeps copied code short. */
     private static final int PLACES_BELOW_WIDTH = 7;
 
@@ -32,21 +36,35 @@ final class Navigation {
     /** The page has moved the picture so that the place p, in fractions of its size, is now at scale·p + (x, y). */
     void move(double scale, double x, double y, boolean beginsGesture) {
         View view = current();
-        double width = scale == 1
-                ? view.width()
-                : Math.max(
-                        View.MIN_WIDTH, Math.min(WIDEST, Double.parseDouble(Digits.rounded(view.width() / scale, 7))));
-        if (scale != 1 && width == view.width()) {
+        BigDecimal width = scale == 1
+                ? view.exactWidth()
+                : view.exactWidth()
+                        .divide(BigDecimal.valueOf(scale), WIDTH_DIGITS)
+                        .min(WIDEST)
+                        .max(View.MIN_EXACT_WIDTH);
+        if (scale != 1 && width.compareTo(view.exactWidth()) == 0) {
             return;
         }
-        int places = PLACES_BELOW_WIDTH - Digits.exponent(Digits.shortest(width));
-        Complex offset =
-                Complex.of(((0.5 - x) / scale - 0.5) * view.width(), (0.5 - (0.5 - y) / scale) * view.height());
-        View panned = view.pan(offset.rounded(Math.max(0, places)));
+        int places = Math.max(0, PLACES_BELOW_WIDTH - Digits.exponent(width));
+        double right = (0.5 - x) / scale - 0.5;
+        double up = (0.5 - (0.5 - y) / scale) * view.rows() / view.columns();
+        View there = view.exactWidth(width)
+                .center(
+                        view.centerRe().add(widths(right, view, places)),
+                        view.centerIm().add(widths(up, view, places)));
         if (beginsGesture) {
             remember(view);
         }
-        moved = scale == 1 ? panned : panned.width(width);
+        moved = there;
+    }
+
+    private static BigDecimal widths(double times, View view, int places) {
+        return view.exactWidth().multiply(new BigDecimal(times)).setScale(places, RoundingMode.HALF_UP);
+    }
+
+    void goTo(View view) {
+        remember(current());
+        moved = view;
     }
 
     void back() {
@@ -64,18 +82,23 @@ final class Navigation {
     String readout(double x, double y) {
         View view = current();
         View there = view.panPixels((x - 0.5) * view.columns(), (y - 0.5) * view.rows());
-        int places = 1 - Digits.exponent(Digits.shortest(view.spacing()));
-        return "pointer "
-                + Digits.complex(
-                        Digits.of(there.centerRe().setScale(places, RoundingMode.HALF_EVEN)),
-                        Digits.of(there.centerIm().setScale(places, RoundingMode.HALF_EVEN)))
-                + " · " + magnification(view);
+        int places = 1 - Digits.exponent(view.exactWidth().divide(BigDecimal.valueOf(view.columns()), WIDTH_DIGITS));
+        return "pointer " + Digits.complex(shown(there.centerRe(), places), shown(there.centerIm(), places)) + " · "
+                + magnification(view);
+    }
+
+    private static String shown(BigDecimal part, int places) {
+        String digits = Digits.of(part.setScale(places, RoundingMode.HALF_EVEN));
+        return digits.length() <= 3 * DIGITS_AT_EACH_END
+                ? digits
+                : digits.substring(0, DIGITS_AT_EACH_END) + "…"
+                        + digits.substring(digits.length() - DIGITS_AT_EACH_END);
     }
 
     static String magnification(View view) {
-        double times = view.magnification();
+        BigDecimal times = BigDecimal.valueOf(4).divide(view.exactWidth(), MathContext.DECIMAL64);
         return "zoom × "
-                + (times < 1e6
+                + (Digits.exponent(times) < 6
                         ? Digits.rounded(times, 3)
                         : String.format(Locale.ROOT, "%.1e", times).replaceAll("e\\+0?", "e"));
     }

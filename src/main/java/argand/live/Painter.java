@@ -94,6 +94,7 @@ final class Painter {
     /** Runs a change to the inputs, so that no frame gets the wrong stamp. Both say whether to draw again. */
     synchronized boolean update(Stamp newStamp, int newDensity, BooleanSupplier change) {
         audience.heard();
+        live.inputs.redrawWith(this::start);
         boolean changed = change.getAsBoolean() || newDensity != density;
         stamp = newStamp;
         density = newDensity;
@@ -138,7 +139,7 @@ final class Painter {
         }
     }
 
-    private synchronized void start() {
+    synchronized void start() {
         boolean needsThread = !hasThread();
         state = State.STALE;
         if (needsThread) {

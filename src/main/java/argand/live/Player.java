@@ -2,6 +2,7 @@ package argand.live;
 
 import argand.Escapes;
 import argand.Figure;
+import argand.Picture;
 import argand.internal.check.Require;
 import java.util.Iterator;
 import java.util.function.LongFunction;
@@ -45,7 +46,11 @@ final class Player {
         }
         String depth = frame instanceof Escapes escapes
                 ? " · " + Navigation.magnification(escapes.view()) + " · limit " + escapes.limit()
-                : "";
+                : frame instanceof Picture picture
+                        ? picture.view()
+                                .map(view -> " · " + Navigation.magnification(view))
+                                .orElse("")
+                        : "";
         controls.note("seed " + seed + " · frame " + number + depth + (ended ? " · the end" : ""));
         return frame;
     }

@@ -78,6 +78,11 @@ public final class Diagram implements Drawing {
     private final Sheet sheet;
 
     private Diagram(View view, @Nullable Picture background, List<Mark> marks, Sheet sheet) {
+        if (view.exactWidth().doubleValue() < View.MIN_WIDTH) {
+            throw new IllegalArgumentException(
+                    "a diagram marks points that are pairs of doubles, so its width must be 1e-300 or more, but was "
+                            + Digits.rounded(view.exactWidth(), 4));
+        }
         this.view = view;
         this.background = background;
         this.marks = marks;

@@ -88,7 +88,7 @@ public final class Tables {
 
     /**
      * A table of a zoom, with a row for each frame and the columns frame, re, im, width, depth, limit and density.
-     * Depth is the number of times that the width has fallen tenfold from 4. Density is the share of pixels (or blocks)
+     * Depth is the number of times that the width has fallen tenfold from 4; a width under 1e-300 is left missing. Density is the share of pixels (or blocks)
      * whose count differs from both the one to the left and the one above.
      *
      * @param frames the frames, in order; use {@code limit} on a long stream
@@ -99,10 +99,10 @@ public final class Tables {
         List<Step> steps = new ArrayList<>();
         frames.forEachOrdered(frame -> {
             View view = frame.view();
-            double depth = StrictMath.log10(view.magnification());
+            double width = view.exactWidth().doubleValue() < View.MIN_WIDTH ? Double.NaN : view.width();
             Complex center = view.center();
             steps.add(new Step(
-                    steps.size(), center.re(), center.im(), view.width(), depth, frame.limit(), density(frame)));
+                    steps.size(), center.re(), center.im(), width, view.depth(), frame.limit(), density(frame)));
         });
         return of(steps);
     }

@@ -42,7 +42,10 @@ export class Toolbar {
     if (rebuild) {
       this.#layout = layout;
       this.#setters.clear();
-      this.element.replaceChildren(...controls.flatMap((control) => this.#build(control)));
+      const focused = [...this.element.children].findIndex((child) => child.matches(":focus-within"));
+      const built = controls.flatMap((control) => this.#build(control));
+      this.element.replaceChildren(...built);
+      built[focused]?.focus({ preventScroll: true });
     }
     if (rebuild || fromElsewhere) controls.forEach(({ key, value }) => this.#setters.get(key)?.(value));
     this.playing = controls.some(({ kind, value }) => kind === "play" && value === 1);

@@ -21,7 +21,8 @@ public final class Benchmarks {
         all.put("first", RenderTimes::firstRender);
         all.put("own", OwnStepTimes::run);
         all.put("warm", OwnStepTimes::firstFrames);
-        all.put("deep", folder -> DeepTimes.speed());
+        all.put("deep", DeepTimes::speed);
+        all.put("film", DeepTimes::film);
         all.put("start", KernelTimes::start);
         all.put("loop", KernelTimes::loop);
         all.put("lessons", KernelTimes::lessons);

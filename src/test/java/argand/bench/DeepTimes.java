@@ -1,39 +1,101 @@
 package argand.bench;
 
 import argand.Autopilot;
+import argand.Coloring;
 import argand.Complex;
-import argand.ExactLoop;
+import argand.Film;
+import argand.Fractal;
 import argand.JourneyCheck;
 import argand.Location;
+import argand.Palette;
 import argand.Places;
+import argand.View;
+import argand.internal.pilot.Dive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The deep engine beside its slower selves, and the autopilot's promises in full. */
+/** The deep engine beside the first release's, the film, and the autopilot's promises in full. */
 final class DeepTimes {
+    private static final List<String> SHALLOWER =
+            List.of("seahorse-1e24", "vger-dive-2p06e28", "vger-dive-1p47e77", "deep-3.7e141", "deep-1.2e148");
+    private static final int RUNS = 5;
+
     private DeepTimes() {}
 
-    static void speed() {
-        Places.KF_5E113.picture();
-        Places.withoutSkipping(Places.KF_5E113);
-        compare("1e50", Places.KF_1E50);
-        compare("5e113", Places.KF_5E113);
+    /** Both builds take turns at each place, and start from no reference orbit. */
+    static void speed(Path folder) throws IOException, ReflectiveOperationException {
+        Function<String[], int[]> old = FirstRelease.renderer(folder);
+        double product = 1;
+        double oldSlowest = 0;
+        for (String name : SHALLOWER) {
+            Location place = Places.named(name);
+            List<Double> before = new ArrayList<>();
+            List<Double> now = new ArrayList<>();
+            for (int run = 0; run <= RUNS; run++) {
+                int[] unused = old.apply(FirstRelease.words(Places.KF_1E14));
+                int[][] counts = new int[2][];
+                before.add(millis(() -> counts[0] = old.apply(FirstRelease.words(place))));
+                now.add(freshRender(place));
+                counts[1] =
+                        run == 0 ? place.fractal().render(place.view()).counts().toArray() : counts[0];
+                if (!Arrays.equals(counts[0], counts[1])) {
+                    throw new IllegalStateException("the counts at " + name + " are not those of cd6b103");
+                }
+            }
+            oldSlowest = Benchmarks.median(before.subList(1, RUNS + 1));
+            double ours = Benchmarks.median(now.subList(1, RUNS + 1));
+            product *= oldSlowest / ours;
+            Benchmarks.print("%s: %.0f ms, %.2f × as fast as cd6b103 (target 1.8)", name, ours, oldSlowest / ours);
+        }
+        Benchmarks.print("geometric mean: %.2f × (target 2.5)", Math.pow(product, 1.0 / SHALLOWER.size()));
+        for (String name : List.of("deep-6.1e500", "4e533", "deep-4.6e1105")) {
+            double ours = Benchmarks.median(Stream.generate(() -> freshRender(Places.named(name)))
+                    .limit(3)
+                    .toList());
+            Benchmarks.print(
+                    "%s: %.0f ms, %.2f × cd6b103's time at deep-1.2e148 (target under 5)",
+                    name, ours, ours / oldSlowest);
+        }
+        View home = Fractal.mandelbrot().home().pixels(800, 600);
+        double[] times = new double[2];
+        for (int run = -300; run < 300; run++) {
+            Fractal fractal =
+                    run % 2 == 0 ? Fractal.mandelbrot() : Fractal.mandelbrot().limit(500);
+            double time = millis(() -> fractal.render(home));
+            times[run & 1] += run < 0 ? 0 : time;
+        }
+        Benchmarks.print(
+                "the whole set with the automatic limit: %.2f × the time with that limit given", times[0] / times[1]);
     }
 
-    /** All three use every core. Both perturbations include their reference orbit. */
-    private static void compare(String name, Location small) {
-        Location place = Location.of(small.fractal(), small.view().pixels(240, 160));
-        double pixels = 240 * 160;
-        double tuned = millis(() -> place.fractal().render(place.view())) / pixels;
+    private static double freshRender(Location place) {
         Places.KF_1E14.picture();
-        double plain = millis(() -> Places.withoutSkipping(place)) / pixels;
-        double exact =
-                millis(() -> IntStream.range(0, 20).parallel().forEach(i -> ExactLoop.count(place, 12 * i, 8 * i + 3)))
-                        / 20;
+        return millis(() -> place.fractal().render(place.view()));
+    }
+
+    /** Rendering each frame would take most of an hour, so one in 45 is timed, with its automatic limit known and no encoding. */
+    static void film(Path folder) throws IOException {
+        View end = Places.named("seahorse-1e24").view().width(1e-30).pixels(1280, 720);
+        Location place = Location.of(Fractal.mandelbrot(), end);
+        Path file = folder.resolve("dive.mp4");
+        double film = millis(() -> Film.saveZoom(place, Coloring.smooth(Palette.SUNRISE), 60, file));
+        List<View> frames =
+                new Dive(Fractal.mandelbrot().home(), end).frames(1800).toList();
+        double each = 45
+                * IntStream.range(0, 40)
+                        .mapToObj(i -> Location.of(Fractal.mandelbrot(), frames.get(45 * i + 22)))
+                        .mapToDouble(frame -> millis(frame::picture))
+                        .sum();
         Benchmarks.print(
-                "%s at 240 × 160: %.1f µs a pixel; %.1f × plain perturbation (target 10), %.0f × BigDecimal (target 1000)",
-                name, 1000 * tuned, plain / tuned, exact / tuned);
+                "a minute at 1280 × 720 to 1e-30: %.0f MB (target under 100), in %.0f s; %.1f × as fast as rendering each frame (target 10)",
+                Files.size(file) / 1e6, film / 1000, each / film);
     }
 
     static void autopilot() {

@@ -6,6 +6,7 @@ import argand.course.Server;
 import argand.course.WebBrowser;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,8 +78,20 @@ final class LiveTimes {
             List<String> lesson = KernelTimes.cellsOf(Course.lessons().get(8));
             lesson.stream().takeWhile(cell -> !cell.contains("Tables.journey")).forEach(lab::eval);
             play(lab, "lesson 8's pilot", "journey(seed).map(p -> look(p, 640, 360))");
-            play(lab, "Autopilot", "Autopilot.seeded(seed).frames(Fractal.mandelbrot().home().pixels(640, 360))");
+            dive(lab);
         }
+    }
+
+    private static void dive(LabPage lab) {
+        lab.show("Live.play(seed -> Autopilot.seeded(seed).pictures(Fractal.mandelbrot().home().pixels(640, 360)))");
+        lab.press("Play");
+        List<Double> rates = new ArrayList<>();
+        while (!lab.find(".argand-live").innerText().matches("(?s).*zoom × \\S+e[5-9]\\d.*")) {
+            rates.add(numbers(lab.page(), WATCH).get(0));
+        }
+        Benchmarks.print(
+                "Auto-zoom 640 × 360, Autopilot to 1e-50: %.1f frames a second in all, and %.1f in the slowest 15 s (target 25)",
+                rates.stream().mapToDouble(rate -> rate).average().orElseThrow(), Collections.min(rates));
     }
 
     private static void zoom(LabPage lab, String name, String fractal, String center) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.Complex;
 import argand.Fractal;
+import argand.Location;
 import argand.Palette;
 import argand.Picture;
 import argand.View;
+import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Workers;
 import argand.plot.Diagram;
 import java.util.Collections;
@@ -164,12 +166,61 @@ class SessionTest {
 
     @Test
     void theAutomaticLimitRisesWhereThePictureNeedsIt() throws InterruptedException {
-        View neck = View.of(Complex.of(-0.75, 0.002), 0.001).pixels(48, 48);
+        View neck = View.of(Complex.of(-0.75, 0.002), 0.0004).pixels(48, 48);
         Session session = open(Explorer.of(Fractal.mandelbrot(), neck));
         tell(session, Map.of("type", "reset"));
         int limit = Integer.parseInt(
                 String.valueOf(await("type", "frame").get("note")).replace("limit ", ""));
-        assertThat(limit).isGreaterThan(Fractal.mandelbrot().limitFor(neck));
+        assertThat(limit).isEqualTo(Fractal.mandelbrot().limitFor(neck)).isGreaterThan(LimitSearch.usual(neck));
+    }
+
+    private static Map<String, ?> press(String button) {
+        return Map.of("type", "press", "key", "button:" + button);
+    }
+
+    private void awaitNote(String part) throws InterruptedException {
+        while (!String.valueOf(await("type", "frame").get("note")).contains(part)) {
+            Thread.onSpinWait();
+        }
+    }
+
+    @Test
+    void theExplorerGoesToAMinibrotWithALimitThatShowsItAndComesBack() throws InterruptedException {
+        View start = View.of("0", "1", "1e-30").pixels(40, 40);
+        Location minibrot =
+                Location.of(Fractal.mandelbrot(), start).nearestMinibrot().orElseThrow();
+        Explorer explorer = Explorer.of(Fractal.mandelbrot().limit(100), start);
+        Session session = open(explorer);
+        tell(session, press("Find a minibrot"));
+        awaitNote("limit " + minibrot.fractal().limit());
+        assertThat(explorer.view()).isEqualTo(minibrot.view());
+        tell(session, Map.of("type", "back"));
+        awaitNote("limit 100");
+        assertThat(explorer.view()).isEqualTo(start);
+    }
+
+    @Test
+    void aSearchSaysWhenItFindsNoneAndCanBeStopped() throws InterruptedException {
+        tell(open(Explorer.of(Fractal.mandelbrot(), VIEW.width(0.01))), press("Find a minibrot"));
+        awaitNote("no minibrot was found");
+        Session slow = open(Explorer.of(
+                Fractal.mandelbrot().limit(10), View.of("0", "1", "1e-4000").pixels(8, 8)));
+        tell(slow, press("Find a minibrot"));
+        awaitNote("looking for a minibrot");
+        tell(slow, press("Stop looking"));
+        awaitNote("stopped looking");
+    }
+
+    @Test
+    void theExplorerGoesPastTheEndOfDoublesAndCopiesItsShading() throws InterruptedException {
+        Explorer explorer =
+                Explorer.of(Fractal.mandelbrot(), View.of("0", "1", "2e-300").pixels(40, 40));
+        Session session = open(explorer);
+        after(session, Map.of("type", "move", "scale", 1e6, "x", 0.5 - 0.75e6, "y", 0.5 - 0.5e6));
+        assertThat(explorer.view()).isEqualTo(View.of("5e-301", "1", "2e-306").pixels(40, 40));
+        Map<String, Object> frame = after(session, Map.of("type", "set", "key", "choice:shading", "value", 3));
+        assertThat(frame.get("readout")).asString().endsWith("zoom × 2.0e306");
+        assertThat(frame.get("java")).asString().endsWith(".distanceShading().relief())");
     }
 
     private Map<String, Object> after(Session session, Map<String, ?> event) throws InterruptedException {

@@ -30,6 +30,12 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Fills an empty file, for content that another program writes. */
+    @FunctionalInterface
+    public interface Filler {
+        void fill(Path draft) throws IOException;
+    }
+
     private SafeFile() {}
 
     public static Path write(Path file, String text) {
@@ -38,6 +44,14 @@ public final class SafeFile {
 
     /** Makes missing folders, and returns {@code file}. */
     public static Path write(Path file, Content content) {
+        return writeVia(file, draft -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static Path writeVia(Path file, Filler filler) {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -49,10 +63,8 @@ public final class SafeFile {
             Files.createDirectories(target.getParent());
             Path draft = target.resolveSibling(".argand-" + UUID.randomUUID() + ".part");
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    copyPermissions(target, draft);
-                    content.writeTo(out);
-                }
+                copyPermissions(target, Files.createFile(draft));
+                filler.fill(draft);
                 Workers.checkStop();
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {

@@ -21,9 +21,9 @@ public final class NumberText {
      */
     public record Parts(BigDecimal re, BigDecimal im) {}
 
-    public static final int MAX_CHARACTERS = 10_000;
+    public static final int MAX_CHARACTERS = 25_000;
     /** Arithmetic on 1e999999999 would fill the heap with zeros. */
-    private static final int LARGEST_EXPONENT = 9_999;
+    private static final int LARGEST_EXPONENT = 20_000;
 
     private static final String DASHES = "−‐‑‒–—―﹣－";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";

@@ -4,10 +4,14 @@ import argand.Complex;
 import argand.Fractal;
 import argand.View;
 import argand.engine.Minibrot;
+import argand.engine.Wide;
 import argand.internal.text.Digits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +32,8 @@ public final class Route {
 
     private static final int LONGEST_PERIOD = 20_000;
 
-    /** A minibrot, and the width at which to turn away from it. */
-    private record Goal(Minibrot minibrot, double lastWidth) {}
+    /** A minibrot, and the logarithm of the width at which to turn away from it. */
+    private record Goal(Minibrot minibrot, double logOfLastWidth) {}
 
     private record Waypoint(Scout scout, @Nullable Goal goal, int sinceGoal) {}
 
@@ -42,36 +46,78 @@ public final class Route {
         this.start = start;
     }
 
-    /** From a view's centre to where it should be heading: a blend of the next few waypoints, so that turns are gentle. */
-    public Complex offsetToTarget(View view) {
-        double place = waypointNumberAt(view.width());
+    /** The next frame: narrower by the rate, and this share of the way to a blend of the next few waypoints, so that turns are gentle. */
+    public Optional<View> next(View view, double rate, double share) {
+        Optional<View> narrower = narrowed(view, width -> width * rate);
+        int power = powerOf(view);
+        double place = waypointNumberAt(view);
         double fraction = place - Math.floor(place);
-        return offsetTo((int) place + 2, view)
-                .times(1 - fraction)
-                .plus(offsetTo((int) place + 3, view).times(fraction));
+        return narrower.map(next -> {
+            Complex move = offsetTo(ahead(view, 2), view, power)
+                    .times(1 - fraction)
+                    .plus(offsetTo(ahead(view, 3), view, power).times(fraction))
+                    .times(share);
+            return next.center(
+                    view.centerRe().add(Digits.shortest(move.re()).scaleByPowerOfTen(power)),
+                    view.centerIm().add(Digits.shortest(move.im()).scaleByPowerOfTen(power)));
+        });
     }
 
     /** It rises steadily from one waypoint's limit to the next, so that the black does not jump. */
-    public int limitAt(double width) {
-        double place = waypointNumberAt(width);
-        int before = waypoint((int) place + 1).scout.limit();
-        return before + (int) ((waypoint((int) place + 2).scout.limit() - before) * (place - Math.floor(place)));
+    public int limitAt(View view) {
+        double place = waypointNumberAt(view);
+        int before = ahead(view, 1).limit();
+        return before + (int) ((ahead(view, 2).limit() - before) * (place - Math.floor(place)));
     }
 
-    private double waypointNumberAt(double width) {
-        return Math.max(0, (StrictMath.log(start.width()) - StrictMath.log(width)) / StrictMath.log(ZOOM));
+    /** Each seed's frames down to 1e-300 are fixed, and they never look past that width. */
+    private Scout ahead(View view, int by) {
+        int index = (int) waypointNumberAt(view) + by;
+        while (powerOf(view) == 0 && powerOf(waypoint(index).scout.view()) != 0) {
+            index--;
+        }
+        return waypoint(index).scout;
     }
 
-    private Complex offsetTo(int index, View from) {
-        View to = waypoint(index).scout.view();
+    private double waypointNumberAt(View view) {
+        return Math.max(0, (logOfWidth(start) - logOfWidth(view)) / StrictMath.log(ZOOM));
+    }
+
+    private static double logOfWidth(View view) {
+        int power = powerOf(view);
+        return StrictMath.log(inUnits(view.exactWidth(), power)) + power * StrictMath.log(10);
+    }
+
+    /** Lengths in a view are doubles in units of 10 to this power, which is 0 for as long as it can be. */
+    private static int powerOf(View view) {
+        return view.exactWidth().doubleValue() >= View.MIN_WIDTH ? 0 : Digits.exponent(view.exactWidth());
+    }
+
+    private static double inUnits(BigDecimal length, int power) {
+        return length.scaleByPowerOfTen(-power).doubleValue();
+    }
+
+    /** Empty past the narrowest width. */
+    private static Optional<View> narrowed(View view, DoubleUnaryOperator newWidth) {
+        int power = powerOf(view);
+        return Optional.of(Digits.shortest(newWidth.applyAsDouble(inUnits(view.exactWidth(), power)))
+                        .scaleByPowerOfTen(power))
+                .filter(width -> width.compareTo(View.MIN_EXACT_WIDTH) >= 0)
+                .map(view::exactWidth);
+    }
+
+    private static Complex offsetTo(Scout target, View from, int power) {
         return Complex.of(
-                to.centerRe().subtract(from.centerRe()).doubleValue(),
-                to.centerIm().subtract(from.centerIm()).doubleValue());
+                inUnits(target.view().centerRe().subtract(from.centerRe()), power),
+                inUnits(target.view().centerIm().subtract(from.centerIm()), power));
     }
 
     private Waypoint waypoint(int index) {
         if (waypoints.isEmpty()) {
-            Scout first = Scout.of(start, Fractal.mandelbrot().limitFor(start), true);
+            Scout first = Scout.of(start, LimitSearch.usual(start), true);
+            if (!first.seesTheEdge()) {
+                first = Scout.of(start, Fractal.mandelbrot().limitFor(start), true);
+            }
             if (!first.seesTheEdge()) {
                 throw new IllegalArgumentException(
                         "the autopilot must start from a view that shows the edge of the set, but got " + start);
@@ -86,20 +132,20 @@ public final class Route {
 
     private Waypoint after(Waypoint here, int index) {
         Scout scout = here.scout;
-        double width = scout.view().width() / ZOOM;
-        if (width < View.MIN_WIDTH) {
+        Optional<View> narrower = narrowed(scout.view(), width -> width / ZOOM);
+        if (narrower.isEmpty()) {
             return here;
         }
         Goal goal = here.goal;
-        if (goal != null && scout.view().width() > goal.lastWidth) {
-            View closer = View.of(goal.minibrot.re(), goal.minibrot.im(), Digits.shortest(width));
+        if (goal != null && logOfWidth(scout.view()) > goal.logOfLastWidth) {
+            View closer = narrower.get().center(goal.minibrot.re(), goal.minibrot.im());
             return new Waypoint(Scout.of(closer, scout.limit(), false), goal, 0);
         }
         Random random = random(index);
         View next = (index <= SHORE_WAYPOINTS
                         ? scout.onTheShore(random)
                         : scout.onABranch(preferredCount(index), random))
-                .width(width);
+                .exactWidth(narrower.get().exactWidth());
         boolean hunting = index > SHORE_WAYPOINTS + 1 && here.sinceGoal >= 3 && random.nextInt(3) == 0;
         return new Waypoint(Scout.of(next, scout.limit(), false), hunting ? goalIn(next) : null, here.sinceGoal + 1);
     }
@@ -114,15 +160,21 @@ public final class Route {
     }
 
     private static @Nullable Goal goalIn(View view) {
-        return Minibrot.near(view.centerRe(), view.centerIm(), view.width() / 6, LONGEST_PERIOD)
+        double logOfWidth = logOfWidth(view);
+        double logOfLeast = powerOf(view) == 0
+                ? StrictMath.log(View.MIN_WIDTH)
+                : Wide.of(View.MIN_EXACT_WIDTH).log();
+        Wide radius = Wide.of(view.exactWidth()).times(1.0 / 6);
+        return Minibrot.near(view.centerRe(), view.centerIm(), radius, LONGEST_PERIOD)
                 // One that is not much smaller than the view may be a mere bud on a larger shape.
-                .filter(found -> found.size() < view.width() / 100 && found.size() > View.MIN_WIDTH)
+                .filter(found -> found.size().log() < logOfWidth - StrictMath.log(100)
+                        && found.size().log() > logOfLeast)
                 .map(found -> new Goal(
                         found,
                         found.period() <= LONGEST_PERIOD_SHOWN
-                                ? 12 * found.size()
+                                ? found.size().log() + StrictMath.log(12)
                                 // Half way down to a minibrot, by powers of ten, it is wrapped in a small Julia set.
-                                : Math.sqrt(found.size()) * Math.sqrt(view.width())))
+                                : (found.size().log() + logOfWidth) / 2))
                 .orElse(null);
     }
 

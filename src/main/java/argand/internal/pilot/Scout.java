@@ -4,6 +4,7 @@ import argand.Escapes;
 import argand.Fractal;
 import argand.Pixel;
 import argand.View;
+import argand.engine.References;
 import argand.internal.check.Require;
 import java.util.Comparator;
 import java.util.List;
@@ -29,9 +30,11 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
     /** Spots are taken from the middle, so that the camera need not swerve, unless {@code anywhere} is set. */
     static Scout of(View place, int leastLimit, boolean anywhere) {
         View view = place.blocks(1).pixels(COLUMNS, ROWS);
+        References references = References.forJourneys();
         int limit = leastLimit;
         for (int raises = 0; ; raises++) {
-            Escapes escapes = Fractal.mandelbrot().limit(limit).render(view);
+            Fractal fractal = Fractal.mandelbrot().limit(limit);
+            Escapes escapes = references.use(() -> fractal.render(view));
             int[] counts = escapes.counts().sorted().toArray();
             int escaped = counts.length - escapes.unescaped();
             // The limit is enough if 98.5% of the escaping pixels escape by half way from the lowest count to the
@@ -59,16 +62,18 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
         return shore.isEmpty() ? onABranch(0.9, random) : about(shore.get(random.nextInt(shore.size())));
     }
 
-    private View about(Pixel spot) {
-        return view.panPixels(spot.x() - COLUMNS / 2.0, spot.y() - ROWS / 2.0);
+    View about(Pixel spot) {
+        return view.panPixels(spot.x() - view.columns() / 2.0, spot.y() - view.rows() / 2.0);
     }
 
     /** Away from the set the smooth count has no peaks. So a peak means that the set is within a pixel or two. */
-    private static Scout survey(Escapes escapes, int lowestCount, int margin) {
-        int side = margin == 1 ? 1 : margin + (COLUMNS - ROWS) / 3;
-        List<Pixel> escaped = IntStream.range(0, COLUMNS * ROWS)
-                .mapToObj(i -> new Pixel(i % COLUMNS, i / COLUMNS))
-                .filter(p -> p.x() >= side && p.x() < COLUMNS - side && p.y() >= margin && p.y() < ROWS - margin)
+    static Scout survey(Escapes escapes, int lowestCount, int margin) {
+        int columns = escapes.view().columns();
+        int rows = escapes.view().rows();
+        int side = margin == 1 ? 1 : margin + (columns - rows) / 3;
+        List<Pixel> escaped = IntStream.range(0, columns * rows)
+                .mapToObj(i -> new Pixel(i % columns, i / columns))
+                .filter(p -> p.x() >= side && p.x() < columns - side && p.y() >= margin && p.y() < rows - margin)
                 .filter(p -> escapes.escaped(p.x(), p.y()))
                 .sorted(Comparator.comparingDouble(p -> escapes.smoothCount(p.x(), p.y())))
                 .toList();
@@ -76,7 +81,7 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
         List<Pixel> shore = escaped.stream()
                 .filter(p -> neighbours(p).anyMatch(q -> !escapes.escaped(q.x(), q.y())))
                 .toList();
-        Pixel highest = escaped.isEmpty() ? new Pixel(COLUMNS / 2, ROWS / 2) : escaped.get(escaped.size() - 1);
+        Pixel highest = escaped.isEmpty() ? new Pixel(columns / 2, rows / 2) : escaped.get(escaped.size() - 1);
         return new Scout(escapes.view(), escapes.limit(), lowestCount, peaks, shore, highest);
     }
 

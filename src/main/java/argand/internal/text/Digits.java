@@ -39,7 +39,10 @@ public final class Digits {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal exact = new BigDecimal(value);
+        return rounded(new BigDecimal(value), digits);
+    }
+
+    public static String rounded(BigDecimal exact, int digits) {
         int whole = exponent(exact) + 1;
         return of(exact.round(new MathContext(whole <= 15 ? Math.max(digits, whole) : digits)));
     }

@@ -15,6 +15,7 @@ public final class Progress implements AutoCloseable {
     private final AtomicLong done = new AtomicLong();
     private final String what;
     private final long total;
+    private volatile String note = "";
     private boolean closed;
     private Runnable onClose = () -> {};
 
@@ -30,6 +31,14 @@ public final class Progress implements AutoCloseable {
         return progress;
     }
 
+    /** Says what a thread's work is waiting for, or with "" that it no longer is. */
+    public static void note(Thread thread, String text) {
+        Progress progress = UNDER_WAY.get(thread);
+        if (progress != null) {
+            progress.note = text;
+        }
+    }
+
     public static List<Progress> underWay() {
         return List.copyOf(UNDER_WAY.values());
     }
@@ -40,6 +49,12 @@ public final class Progress implements AutoCloseable {
 
     public String what() {
         return what;
+    }
+
+    /** Such as "Rendering: 40%". */
+    public String inWords() {
+        return what + ": " + (total > 0 ? 100 * done() / total + "%" : done() + " so far")
+                + (note.isEmpty() ? "" : ", at " + note);
     }
 
     public long done() {

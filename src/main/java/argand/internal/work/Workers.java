@@ -156,7 +156,7 @@ public final class Workers {
         }
     }
 
-    private static CancellationException stopped() {
+    static CancellationException stopped() {
         return new CancellationException("stopped before the picture was finished");
     }
 }

@@ -1,0 +1,80 @@
+package argand;
+
+import argand.internal.check.Heap;
+import argand.internal.image.Layer;
+import argand.internal.image.Raster;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/** One render that covers a run of a film's frames, with pixels the size of the first one's. */
+final class KeyFrame {
+    /** It reaches this share of a frame further each way, so that its soft edge is out of sight by the time that it fills the frame. */
+    private static final double MARGIN = 0.025;
+
+    final List<View> frames;
+    final CountSpread spread;
+
+    private final View view;
+    private final Function<CountSpread, Raster> pixelsFor;
+    private final int[] colors;
+
+    KeyFrame(List<View> frames, Fractal fractal, Coloring coloring) {
+        this.frames = frames;
+        view = covering(frames);
+        Escapes escapes = fractal.render(view);
+        spread = CountSpread.of(escapes.found);
+        UnaryOperator<IntUnaryOperator> shading = coloring.shadingOf(escapes);
+        Function<CountSpread, Raster> paced =
+                pace -> escapes.samples.pixels(shading.apply(coloring.tintsOf(escapes, () -> pace)));
+        Raster fixed = paced.apply(spread);
+        pixelsFor = coloring.isPaced() ? paced : pace -> fixed;
+        colors = Heap.ints(view.columns() * view.rows(), "a film's key frame");
+    }
+
+    /** This key frame in these colours, placed as it lies in a frame. */
+    Layer seenIn(View frame, CountSpread pace) {
+        Placing place = Placing.of(frame, view);
+        return new Layer(pixelsFor.apply(pace), colors, place.left, place.top, place.scale);
+    }
+
+    /** Where one view's top left corner is in another's pixels, and how many of those one of its own is wide. */
+    private record Placing(double left, double top, double scale) {
+        static Placing of(View inner, View outer) {
+            double scale = outer.inPixels(inner.exactWidth()) / inner.columns();
+            return new Placing(
+                    outer.inPixels(inner.centerRe().subtract(outer.centerRe()))
+                            + (outer.columns() - scale * inner.columns()) / 2,
+                    outer.inPixels(outer.centerIm().subtract(inner.centerIm()))
+                            + (outer.rows() - scale * inner.rows()) / 2,
+                    scale);
+        }
+    }
+
+    /** Whole pixels are added to the first frame, so that it is shown without any blur. */
+    private static View covering(List<View> frames) {
+        View first = frames.get(0);
+        int margin = 2 + (int) (MARGIN * first.columns());
+        int marginDown = 2 + (int) (MARGIN * first.rows());
+        int left = -margin;
+        int top = -marginDown;
+        int right = first.columns() + margin;
+        int bottom = first.rows() + marginDown;
+        for (View frame : frames) {
+            Placing place = Placing.of(frame, first);
+            left = Math.min(left, (int) Math.floor(place.left));
+            top = Math.min(top, (int) Math.floor(place.top));
+            right = Math.max(right, (int) Math.ceil(place.left + place.scale * frame.columns()));
+            bottom = Math.max(bottom, (int) Math.ceil(place.top + place.scale * frame.rows()));
+        }
+        BigDecimal width = first.exactWidth()
+                .multiply(BigDecimal.valueOf(right - left))
+                .divide(BigDecimal.valueOf(first.columns()), MathContext.DECIMAL128);
+        return first.panPixels((left + right - first.columns()) / 2.0, (top + bottom - first.rows()) / 2.0)
+                .exactWidth(width)
+                .pixels(right - left, bottom - top);
+    }
+}

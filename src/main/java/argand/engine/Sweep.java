@@ -1,0 +1,189 @@
+package argand.engine;
+
+import argand.internal.work.Workers;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Renders a chunk of deep pixels in lanes, and gives exactly the counts of {@link Follower}.
+ *
+ * <p>Lanes are quick only if they share one step of the reference. So pixels wait in a {@link Cohort} for each step, and the earliest
+ * cohort goes on, a {@link Leg} at a time, picking up the others as it reaches them. A pixel that skips waits further on. One
+ * that is rebased waits for the next sweep along the reference. Anything else that happens in a leg is left to the follower.
+ */
+final class Sweep implements Workers.Task {
+    private static final int MAX_LEVELS = 32;
+
+    private final Perturbation job;
+    private final int minCohort;
+    private final Trap[] traps;
+    private final Leg leg;
+    private final Deque<Cohort> spare = new ArrayDeque<>();
+    private final TreeMap<Integer, Cohort> waiting = new TreeMap<>();
+    private final TreeMap<Integer, Cohort> nextSweep = new TreeMap<>();
+    /** For each level of skip from this leg, the cohort where it lands, once a pixel has taken it. */
+    private final Cohort[] landings = new Cohort[MAX_LEVELS];
+
+    private final Follower.Traps trapTest = this::isTrapped;
+    private int firstSample;
+    private Track track;
+
+    /** A cohort of fewer than {@code minCohort} pixels is left to the follower. */
+    Sweep(Perturbation job, int capacity, int minCohort) {
+        this.minCohort = minCohort;
+        this.job = job;
+        traps = new Trap[capacity];
+        leg = new Leg(capacity);
+        track = job.ofCenter;
+    }
+
+    @Override
+    public void run(int from, int to, Runnable checkStop) {
+        Follower follower = new Follower(job, checkStop);
+        firstSample = from;
+        Arrays.fill(traps, null);
+        track = job.ofCenter;
+        for (int sample = from; sample < to; sample++) {
+            follower.start(sample);
+            follow(follower, sample, 0);
+        }
+        while (!waiting.isEmpty() || !nextSweep.isEmpty()) {
+            if (waiting.isEmpty()) {
+                waiting.putAll(nextSweep);
+                nextSweep.clear();
+                track = job.ofZero;
+            }
+            Map.Entry<Integer, Cohort> earliest = waiting.pollFirstEntry();
+            lead(earliest.getValue(), earliest.getKey(), follower, checkStop);
+        }
+    }
+
+    /** Takes a cohort on from step m until nobody is left in it. */
+    private void lead(Cohort cohort, int m, Follower follower, Runnable checkStop) {
+        Skips skips = track.skips();
+        while (cohort.size >= minCohort && m + Leg.STEPS <= skips.steps && !skips.known.grazes()) {
+            checkStop.run();
+            Arrays.fill(landings, 0, skips.levels.length, null);
+            cohort = skipWithFirst(cohort, m, skips);
+            takeLeg(cohort, m, skips, follower);
+            m += Leg.STEPS;
+            if (nextWaiting() == m) {
+                cohort = merged(cohort, waiting.pollFirstEntry().getValue());
+            }
+        }
+        int until = cohort.size >= minCohort ? m + Leg.STEPS : nextWaiting();
+        for (int i = 0; i < cohort.size; i++) {
+            handOver(cohort, i, cohort.re[i], cohort.im[i], m, until, follower);
+        }
+        cohort.size = 0;
+        spare.push(cohort);
+    }
+
+    /** Neighbours tend to skip alike. So all who skip as far as the first pixel do so where they stand. Returns those who do not skip. */
+    private Cohort skipWithFirst(Cohort cohort, int m, Skips skips) {
+        int level = levelFor(cohort, 0, cohort.re[0], cohort.im[0], m, skips);
+        if (level < 0) {
+            return cohort;
+        }
+        Cohort rest = emptyCohort();
+        int landing = m + (Leg.STEPS << level);
+        double least = Math.max(job.tinyBelow, skips.radiusAt(m, level + 1));
+        double most = skips.radiusAt(m, level);
+        for (int i = cohort.size - 1; i >= 0; i--) {
+            double size = Math.abs(cohort.re[i]) + Math.abs(cohort.im[i]);
+            if (size < least || size >= most || cohort.lastM[i] < landing) {
+                if (!skip(cohort, i, cohort.re[i], cohort.im[i], m, skips)) {
+                    rest.add(cohort, i, cohort.re[i], cohort.im[i]);
+                }
+                cohort.remove(i);
+            }
+        }
+        cohort.apply(skips.levels[level], Skips.indexOf(m, level), 0);
+        Cohort there = waiting.get(landing);
+        landings[level] = there == null ? cohort : merged(cohort, there);
+        waiting.put(landing, landings[level]);
+        return rest;
+    }
+
+    private void takeLeg(Cohort cohort, int m, Skips skips, Follower follower) {
+        double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
+        int count = leg.take(cohort, skips.z, m, minSize, job.bailout.norm());
+        while (count > 0) {
+            int i = leg.leavers[--count];
+            if (!skip(cohort, i, leg.startRe[i], leg.startIm[i], m, skips)) {
+                handOver(cohort, i, leg.startRe[i], leg.startIm[i], m, m + Leg.STEPS, follower);
+            }
+            cohort.remove(i);
+        }
+    }
+
+    /** Copies a pixel to where its skip lands, if it has one. */
+    private boolean skip(Cohort from, int i, double re, double im, int m, Skips skips) {
+        int level = levelFor(from, i, re, im, m, skips);
+        if (level >= 0) {
+            if (landings[level] == null) {
+                landings[level] = cohortAt(waiting, m + (Leg.STEPS << level));
+            }
+            Cohort landing = landings[level];
+            landing.add(from, i, re, im);
+            landing.apply(skips.levels[level], Skips.indexOf(m, level), landing.size - 1);
+        }
+        return level >= 0;
+    }
+
+    /** An offset that is small enough to skip can neither escape nor be rebased at this step, so there is nothing else to test. */
+    private int levelFor(Cohort from, int i, double re, double im, int m, Skips skips) {
+        double size = Math.abs(re) + Math.abs(im);
+        int level = skips.longestAt(m, size, (int) from.lastM[i] - m);
+        return size < job.tinyBelow || skips.mayHaveLonger(level) ? -1 : level;
+    }
+
+    private Cohort merged(Cohort one, Cohort other) {
+        Cohort larger = one.size > other.size ? one : other;
+        Cohort smaller = one.size > other.size ? other : one;
+        larger.takeAll(smaller);
+        spare.push(smaller);
+        return larger;
+    }
+
+    private Cohort emptyCohort() {
+        return spare.isEmpty() ? new Cohort() : spare.pop();
+    }
+
+    private void handOver(Cohort from, int i, double re, double im, int m, int until, Follower follower) {
+        follower.resume(from.sample[i], track, m, (int) from.lastM[i], re, im, from.addRe[i], from.addIm[i]);
+        follow(follower, from.sample[i], until);
+    }
+
+    private void follow(Follower pixel, int sample, int until) {
+        Follower.Result result = pixel.follow(until, trapTest);
+        if (result != Follower.Result.FINISHED) {
+            cohortAt(result == Follower.Result.REBASED ? nextSweep : waiting, pixel.m)
+                    .add(sample, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
+        }
+    }
+
+    private Cohort cohortAt(Map<Integer, Cohort> cohorts, int m) {
+        Cohort cohort = cohorts.get(m);
+        if (cohort == null) {
+            cohort = emptyCohort();
+            cohorts.put(m, cohort);
+        }
+        return cohort;
+    }
+
+    private int nextWaiting() {
+        return waiting.isEmpty() ? Integer.MAX_VALUE : waiting.firstKey();
+    }
+
+    private boolean isTrapped(int sample, Wide z, int n) {
+        int slot = sample - firstSample;
+        if (traps[slot] == null) {
+            traps[slot] = new Trap();
+        }
+        return job.takesShortcuts && traps[slot].closesAt(z, n);
+    }
+}

@@ -1,0 +1,57 @@
+package argand.engine;
+
+/**
+ * Interior detection for one pixel, from where it is each time that it is rebased. Inside a minibrot those places home in on a cycle:
+ * each change is the last one times a multiplier λ, with |λ| &lt; 1. The pixel is trapped once λ is too steady ever to reach 1.
+ */
+final class Trap {
+    /** λ still has about Δλ / (1 − |λ|) to go. This is the safety factor on that. */
+    private static final double MARGIN = 8;
+
+    /** A pixel has returned to a place if it is nearer than this share of the way from there to 0. */
+    private static final double NEAR = 0.25;
+
+    private Wide place = Wide.ZERO;
+    private int step;
+    /** Brent's method: the place is given up for a newer one after ever more rebases have come nowhere near it. */
+    private int patience = 1;
+
+    private int misses;
+    private int period;
+    private int returns;
+    private Wide change = Wide.ZERO;
+    private Wide multiplier = Wide.ZERO;
+
+    /** Whether a pixel that has come to z after n steps will never escape. */
+    boolean closesAt(Wide z, int n) {
+        double away = Math.abs(z.reIn(place.exponent()) - place.re()) + Math.abs(z.imIn(place.exponent()) - place.im());
+        if (step > 0 && away == 0) {
+            return true;
+        } else if (!(away < NEAR * (Math.abs(place.re()) + Math.abs(place.im())))) {
+            if (++misses >= patience) {
+                patience *= 2;
+                period = 0;
+                moveTo(z, n);
+            }
+            return false;
+        }
+        Wide newChange = z.minus(place);
+        returns = n - step == period ? returns + 1 : 1;
+        period = n - step;
+        moveTo(z, n);
+        Wide lastMultiplier = multiplier;
+        multiplier = returns > 1 ? newChange.over(change) : Wide.ZERO;
+        change = newChange;
+        if (returns < 3) {
+            return false;
+        }
+        double room = 1 - multiplier.abs().reIn(0);
+        return room > 0 && MARGIN * multiplier.minus(lastMultiplier).abs().reIn(0) < room * room;
+    }
+
+    private void moveTo(Wide z, int n) {
+        place = z;
+        step = n;
+        misses = 0;
+    }
+}

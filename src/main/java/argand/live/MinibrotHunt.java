@@ -1,0 +1,87 @@
+package argand.live;
+
+import argand.Location;
+import argand.View;
+import argand.internal.work.Failures;
+import argand.internal.work.Workers;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The explorer's search for a minibrot. It can take minutes, so it has a thread of its own, and the picture goes on answering. */
+final class MinibrotHunt {
+    private static final String FIND = "Find a minibrot";
+    private static final String STOP = "Stop looking";
+
+    private final Consumer<Optional<View>> whenOver;
+
+    // All guarded by this.
+    private @Nullable Thread searching;
+    /** The view to which the search, or the news of it, belongs. */
+    private @Nullable View about;
+
+    private String news = "";
+    private @Nullable Location found;
+
+    /** {@code whenOver} is told where to go, if anywhere. */
+    MinibrotHunt(Consumer<Optional<View>> whenOver) {
+        this.whenOver = whenOver;
+    }
+
+    /** Offers the button and acts on it. Returns words for the readout. Leaving the view ends a search of it. */
+    synchronized String offer(Controls controls, Location here) {
+        if (!here.view().equals(about)) {
+            stop();
+            about = here.view();
+            news = "";
+        }
+        if (searching == null && controls.wasPressed(FIND)) {
+            searching = Workers.daemon(Session.THREAD_NAME, () -> search(here));
+            searching.start();
+            news = "looking for a minibrot…";
+        } else if (controls.wasPressed(STOP)) {
+            stop();
+        }
+        controls.button(searching == null ? FIND : STOP);
+        return news;
+    }
+
+    synchronized Optional<Location> lastFound() {
+        return Optional.ofNullable(found);
+    }
+
+    /** Returns whether there was a search to stop. */
+    synchronized boolean stop() {
+        Thread thread = searching;
+        if (thread != null) {
+            thread.interrupt();
+            searching = null;
+            news = "stopped looking";
+        }
+        return thread != null;
+    }
+
+    private void search(Location from) {
+        try {
+            Optional<Location> minibrot = from.nearestMinibrot();
+            finish(minibrot, minibrot.isPresent() ? "" : "no minibrot was found here; try a view with more branches");
+        } catch (CancellationException stopped) {
+            // Whoever stopped it has said so.
+        } catch (RuntimeException | OutOfMemoryError e) {
+            finish(Optional.empty(), Failures.describe(e));
+        }
+    }
+
+    private void finish(Optional<Location> minibrot, String words) {
+        synchronized (this) {
+            if (!Thread.currentThread().equals(searching)) {
+                return;
+            }
+            searching = null;
+            news = words;
+            minibrot.ifPresent(place -> found = place);
+        }
+        whenOver.accept(minibrot.map(Location::view));
+    }
+}

@@ -1,0 +1,92 @@
+package argand;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import argand.course.LabPage;
+import argand.course.WebBrowser;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Videos, made with the encoder that set-up has installed. */
+class VideoIT {
+    private static final Location PLACE = Location.of(
+            Fractal.mandelbrot(),
+            View.of("-0.77568376800905379747", "0.13646736829469012473", "1e-14")
+                    .pixels(241, 136));
+
+    @Test
+    void aZoomPlaysInChromiumFromTheWholeSetToThePlace(@TempDir Path folder) throws IOException {
+        Path file = Film.saveZoom(PLACE, Coloring.smooth(Palette.FIRE), 4, folder.resolve("-my: dive 100%.mp4"));
+        try (WebBrowser chromium = WebBrowser.chromium()) {
+            Page page = chromium.newPage(1);
+            page.setContent(
+                    "<video muted></video><canvas width=240 height=136></canvas><canvas width=240 height=136></canvas>");
+            Object facts = page.evaluate("""
+                    async data => {
+                      const video = document.querySelector("video"), [first, last] = document.querySelectorAll("canvas");
+                      const event = name => new Promise((resolve, reject) => { video["on" + name] = resolve; video.onerror = reject; });
+                      video.src = "data:video/mp4;base64," + data;
+                      await new Promise(resolve => video.requestVideoFrameCallback(resolve));
+                      first.getContext("2d").drawImage(video, 0, 0);
+                      video.play();
+                      await event("ended");
+                      last.getContext("2d").drawImage(video, 0, 0);
+                      return [video.videoWidth, video.videoHeight, Math.round(10 * video.duration)];
+                    }""", Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+            assertThat(facts).isEqualTo(List.of(240, 136, 40));
+            Picture first = LabPage.pictureOf(page.locator("canvas").first());
+            assertThat(Rgb.red(first.rgb(145, 68))).as("the cardioid").isLessThan(10);
+            Picture expected = PLACE.fractal().render(PLACE.view()).color(Coloring.smooth(Palette.FIRE));
+            assertThat(FilmTest.difference(
+                            LabPage.pictureOf(page.locator("canvas").last()), expected))
+                    .isLessThan(8);
+        }
+    }
+
+    @Test
+    void aFailedOrStoppedSaveLeavesTheOldFileAndNoLitter(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.mp4"), "precious");
+        Stream<Picture> failing = Stream.of(2, 1, 0).map(n -> Picture.ofPixels(16, 16, (x, y) -> 1 / n));
+        assertThatThrownBy(() -> Film.saveVideo(failing, 10, file)).hasMessageContaining("by zero");
+        Stream<Picture> stopped = IntStream.range(0, 99).mapToObj(n -> {
+            Picture picture = Picture.ofPixels(16, 16, (x, y) -> n);
+            if (n == 50) {
+                Thread.currentThread().interrupt();
+            }
+            return picture;
+        });
+        assertThatThrownBy(() -> Film.saveVideo(stopped, 10, file)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThatThrownBy(() -> Film.saveZoom(PLACE, Coloring.byEnd(z -> 0), 1, file))
+                .hasMessageContaining("too deep");
+        assertThatThrownBy(() -> Film.saveZoom(Places.resized(PLACE, 9, 90), file))
+                .hasMessageContaining("between 16 and 4,096");
+        assertThatThrownBy(() -> Film.saveZoom(PLACE, folder.resolve("a.gif")))
+                .hasMessageContaining("must end in .mp4");
+        assertThat(file).hasContent("precious");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void anyPlaceHasAFilm(@TempDir Path folder) {
+        for (View view : List.of(
+                View.of("0", "0", "3.75"),
+                View.of("900", "-5", "1"),
+                View.of("0", "0", "1e15"),
+                View.of("0", "1", "1e-320"))) {
+            Location place = Location.of(Fractal.julia(Complex.I), view.pixels(16, 40));
+            assertThat(Film.saveZoom(place, Coloring.gray().relief(), 0.2, folder.resolve("a.mp4")))
+                    .isNotEmptyFile();
+        }
+    }
+}
