@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Deep pixels that are at the same step of the reference, one array per coordinate, so that vector lanes can load them directly. */
 final class Cohort {
-    double[] re = new double[40];
+    double[] re = new double[3 * Leg.PADDING];
     double[] im = re.clone();
     double[] addRe = re.clone();
     double[] addIm = re.clone();
@@ -15,7 +15,7 @@ final class Cohort {
     int size;
 
     void add(int newSample, double zRe, double zIm, double cRe, double cIm, double last) {
-        if (size == re.length) {
+        if (size + Leg.PADDING == re.length) {
             // Not doubled: arrays whose lengths are powers of two evict each other from the cache.
             grow(re.length + re.length / 2);
         }
@@ -40,6 +40,15 @@ final class Cohort {
             double nextRe = aRe * re[i] - aIm * im[i] + (bRe * addRe[i] - bIm * addIm[i]);
             im[i] = aRe * im[i] + aIm * re[i] + (bRe * addIm[i] + bIm * addRe[i]);
             re[i] = nextRe;
+        }
+    }
+
+    /** Fills the last group with copies of the last pixel, which ask for no tests that it does not. */
+    void padTo(int group) {
+        for (int i = size; i > 0 && i % group != 0; i++) {
+            re[i] = re[i - 1];
+            im[i] = im[i - 1];
+            lastM[i] = lastM[i - 1];
         }
     }
 

@@ -2,9 +2,11 @@ package argand.engine;
 
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -17,33 +19,43 @@ public final class LaneChoice {
     private static final int WINS_IN_A_ROW = 5;
     private static final int LAPS_AFTER_WINNING = 1500;
     private static final int LAP_PIXELS_PER_SIDE = 23;
+    private static final int LAP_COHORT = 301;
     private static final Lanes SCALAR = new ScalarLanes();
-    private static final AtomicBoolean RACE_STARTED = new AtomicBoolean();
 
-    private static volatile Lanes best = SCALAR;
+    /** Each engine has a race of its own, so that the JIT compiles the deep one only for those who go there. */
+    static final LaneChoice SHALLOW = new LaneChoice(LaneChoice::renderSeahorses);
 
-    static {
+    static final LaneChoice DEEP = new LaneChoice(LaneChoice::takeLegs);
+
+    private final Consumer<Lanes> lap;
+    private final AtomicBoolean raceStarted = new AtomicBoolean();
+    private volatile Lanes best = SCALAR;
+
+    private LaneChoice(Consumer<Lanes> lap) {
+        this.lap = lap;
         String wanted = System.getProperty("argand.lanes", "");
         if (wanted.equals("vector")) {
             best = vector().orElse(SCALAR);
         }
-        RACE_STARTED.set(wanted.equals("vector") || wanted.equals("scalar"));
-    }
-
-    private LaneChoice() {}
-
-    static Lanes best() {
-        return best;
+        raceStarted.set(wanted.equals("vector") || wanted.equals("scalar"));
     }
 
     public static boolean usesVectors() {
-        return !(best instanceof ScalarLanes);
+        return !(SHALLOW.best instanceof ScalarLanes);
     }
 
-    /** Starts the race, once, and returns at once. */
+    /** Starts the race for shallow views, once, and returns at once. */
     public static void warmUp() {
-        if (RACE_STARTED.compareAndSet(false, true)) {
-            Workers.daemon("argand-warm-up", () -> vector().ifPresent(LaneChoice::race))
+        SHALLOW.startRace();
+    }
+
+    Lanes best() {
+        return best;
+    }
+
+    void startRace() {
+        if (raceStarted.compareAndSet(false, true)) {
+            Workers.daemon("argand-warm-up", () -> vector().ifPresent(this::race))
                     .start();
         }
     }
@@ -62,17 +74,17 @@ public final class LaneChoice {
         }
     }
 
-    private static void race(Lanes vector) {
+    private void race(Lanes vector) {
         long start = System.nanoTime();
         try {
             for (int wins = 0; System.nanoTime() - start < RACE_NANOS; ) {
-                wins = lap(vector) < lap(SCALAR) ? wins + 1 : 0;
+                wins = time(vector) < time(SCALAR) ? wins + 1 : 0;
                 if (wins == WINS_IN_A_ROW) {
                     best = vector;
                     // Warms up the rest of the engine, until a real render takes that over.
                     IntStream.range(0, LAPS_AFTER_WINNING)
                             .takeWhile(again -> Progress.underWay().isEmpty())
-                            .forEach(again -> lap(vector));
+                            .forEach(again -> lap.accept(vector));
                     return;
                 }
                 // Leaves the core to the JIT and to the learner.
@@ -83,8 +95,28 @@ public final class LaneChoice {
         }
     }
 
+    private long time(Lanes lanes) {
+        long start = System.nanoTime();
+        lap.accept(lanes);
+        return System.nanoTime() - start;
+    }
+
+    /** Some of these pixels stay and some leave, so that the JIT sees every branch taken. */
+    private static void takeLegs(Lanes lanes) {
+        Leg leg = new Leg(LAP_COHORT);
+        double[] orbit = new double[2 * (Leg.STEPS + 1)];
+        Arrays.fill(orbit, 0.35);
+        Cohort cohort = new Cohort();
+        for (int i = 0; i < LAP_COHORT; i++) {
+            cohort.add(i, i % 97 == 0 ? -0.4 : 1e-9 * i, i == 40 ? 2 : 0, 0, 0, i == 7 ? 0 : 100);
+        }
+        for (int again = 0; again < 50; again++) {
+            lanes.perturb(leg, cohort, orbit, 0, 2e-9, 1e-3, 4);
+        }
+    }
+
     /** A small render of the seahorse valley, which warms up the rest of the engine too. */
-    private static long lap(Lanes lanes) {
+    private static void renderSeahorses(Lanes lanes) {
         double[] re = IntStream.range(0, LAP_PIXELS_PER_SIDE)
                 .mapToDouble(x -> -0.75 + x * 1e-3)
                 .toArray();
@@ -98,13 +130,11 @@ public final class LaneChoice {
                 new int[LAP_PIXELS_PER_SIDE * LAP_PIXELS_PER_SIDE],
                 LAP_PIXELS_PER_SIDE * LAP_PIXELS_PER_SIDE,
                 () -> lanes);
-        long start = System.nanoTime();
         for (int from = 0; from < LAP_PIXELS_PER_SIDE * LAP_PIXELS_PER_SIDE; from += 8 * LAP_PIXELS_PER_SIDE) {
             sieve.run(
                     from,
                     Math.min(LAP_PIXELS_PER_SIDE * LAP_PIXELS_PER_SIDE, from + 8 * LAP_PIXELS_PER_SIDE),
                     () -> {});
         }
-        return System.nanoTime() - start;
     }
 }

@@ -1,6 +1,6 @@
 package argand.engine;
 
-/** The two inner loops, over many orbits at once. Every implementation rounds exactly as the plain loop does. */
+/** The inner loops, over many orbits at once. Every implementation rounds exactly as the plain loop does. */
 interface Lanes {
     /** How many points {@link #advance} and {@link #keepInside} take at once. */
     int groupSize();
@@ -19,4 +19,10 @@ interface Lanes {
      * the far norm, and its norm there.
      */
     void finish(Points points, Bailout bailout, double[] escapeSteps, double[] farSteps, double[] farNorms);
+
+    /** Does what {@link Leg#take} does. It may leave out the tests for a pixel smaller than {@code calmBelow}. */
+    default int perturb(
+            Leg leg, Cohort cohort, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
+        return leg.take(cohort, z, m, minSize, escapeNorm);
+    }
 }

@@ -1,13 +1,15 @@
 package argand.engine;
 
 /**
- * Four steps of perturbation for a whole cohort, rounded exactly as {@link Follower} rounds them.
+ * Four steps of perturbation for a whole cohort, rounded exactly as {@link Follower} rounds them. {@code VectorLeg} has a quicker way.
  *
- * <p>Each loop is short and has no branch, so the JIT compiler puts it in vector lanes (SIMD) by itself. Unlike the Vector API, that
- * needs no warming up. A test adds |d| − d to a pixel's fault, which is 0 unless the margin d is negative.
+ * <p>Here each loop is short and has no branch, so that the JIT compiler can often vectorise it by itself. A test adds |d| − d to a pixel's
+ * fault, which is 0 unless the margin d is negative.
  */
 final class Leg {
     static final int STEPS = Skips.SHORTEST;
+    /** Lanes work in whole groups of up to this many pixels, so every array has this much slack. */
+    static final int PADDING = 16;
 
     /** Where each pixel was before the last leg. */
     final double[] startRe;
@@ -16,13 +18,44 @@ final class Leg {
     /** The pixels for which the last leg does not hold, in rising order. */
     final int[] leavers;
 
-    private final double[] fault;
+    final double[] fault;
+    /** Scratch space for lists of groups of pixels. */
+    final int[] calmGroups;
+
+    final int[] otherGroups;
 
     Leg(int capacity) {
-        startRe = new double[capacity];
-        startIm = new double[capacity];
-        leavers = new int[capacity];
-        fault = new double[capacity];
+        startRe = new double[capacity + PADDING];
+        startIm = startRe.clone();
+        fault = startRe.clone();
+        leavers = new int[capacity + PADDING];
+        calmGroups = leavers.clone();
+        otherGroups = leavers.clone();
+    }
+
+    /** A pixel that starts the leg smaller than this can neither be rebased nor escape in it, whatever its c. */
+    static double calmBelow(double[] z, int m, double escapeNorm, double largestC) {
+        int end = 2 * (m + STEPS);
+        double bound = 0.99 * (Math.sqrt(escapeNorm) - Math.sqrt(z[end] * z[end] + z[end + 1] * z[end + 1]));
+        for (int k = end - 2; k >= 2 * m; k -= 2) {
+            // An offset of under half this size is not rebased, and then grows at most 2.5 × this size in a step.
+            double size = Math.abs(z[k]) + Math.abs(z[k + 1]);
+            double before = (bound - largestC) / (2.5 * size);
+            bound = before < 0.49 * size ? before : 0.49 * size;
+        }
+        return bound;
+    }
+
+    /** Lists the leavers of these groups, each of {@code width} pixels, and returns their number. */
+    int listLeavers(int[] groups, int groupCount, int width, int size) {
+        int count = 0;
+        for (int group = 0; group < groupCount; group++) {
+            for (int i = groups[group], end = Math.min(size, i + width); i < end; i++) {
+                leavers[count] = i;
+                count += Double.doubleToRawLongBits(fault[i]) == 0 ? 0 : 1;
+            }
+        }
+        return count;
     }
 
     /**
@@ -40,7 +73,8 @@ final class Leg {
         }
         // An escape is final, so one test covers the leg.
         testEscape(p.re, p.im, p.size, z[2 * end], z[2 * end + 1], escapeNorm);
-        return listLeavers(p.size);
+        otherGroups[0] = 0;
+        return listLeavers(otherGroups, 1, p.size, p.size);
     }
 
     private void testStart(double[] re, double[] im, double[] lastM, int size, double minSize, double end) {
@@ -78,15 +112,5 @@ final class Leg {
             double margin = escapeNorm - (x * x + y * y);
             faults[i] += Math.abs(margin) - margin;
         }
-    }
-
-    private int listLeavers(int size) {
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            if (Double.doubleToRawLongBits(fault[i]) != 0) {
-                leavers[count++] = i;
-            }
-        }
-        return count;
     }
 }

@@ -4,6 +4,7 @@ import argand.internal.check.Heap;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,9 @@ public final class Perturbation {
     private static final double SAFE_OFFSET = 0x1p-400;
 
     private static final int MIN_CHUNK = 64;
-    private static final int MAX_CHUNK = 2048;
+    private static final int MAX_CHUNK = 4096;
     /** For fewer pixels than this, lanes are slower than the plain loop. */
-    private static final int MIN_COHORT = 6;
+    private static final int MIN_COHORT = 8;
 
     private static final int BAND = 64;
 
@@ -68,6 +69,7 @@ public final class Perturbation {
         boolean wide = julia || grid.exponent() != 0;
         tinyBelow = wide ? SAFE_OFFSET : 0;
         double largestC = julia ? 0 : Math.max(Double.MIN_NORMAL, Wide.scale(grid.largestSize(), grid.exponent()));
+        LaneChoice.DEEP.startRace();
         try (Progress progress = Progress.begin("Following the reference orbit", limit)) {
             series = new Series(orbits.ofCenter(), rule, grid, wide, tolerance, progress);
             Function<Reference.Known, Skips> skipsFor =
@@ -79,13 +81,13 @@ public final class Perturbation {
 
     /** Returns what to add to each count for its smooth count, where an outcome cannot hold that finely; elsewhere it is 0 or null. */
     public float @Nullable [] render() {
-        return render(MIN_COHORT);
+        return render(MIN_COHORT, LaneChoice.DEEP::best);
     }
 
-    float @Nullable [] render(int minCohort) {
+    float @Nullable [] render(int minCohort, Supplier<Lanes> lanes) {
         // Large chunks keep the lanes full; many chunks keep the cores level.
         int chunk = Math.max(MIN_CHUNK, Math.min(MAX_CHUNK, outcomes.length / (8 * Workers.THREADS)));
-        Workers.share("Rendering", outcomes.length, chunk, () -> new Sweep(this, chunk, minCohort));
+        Workers.share("Rendering", outcomes.length, chunk, () -> new Sweep(this, chunk, minCohort, lanes));
         return fractions;
     }
 

@@ -20,7 +20,7 @@ public record Quadratic(boolean julia, double cRe, double cIm, int limit) {
 
     /** Fills a new array with the {@link Outcome} of every point (re[x], im[y]), row by row. */
     public void render(double[] re, double[] im, int[] outcomes) {
-        render(re, im, outcomes, LaneChoice::best);
+        render(re, im, outcomes, LaneChoice.SHALLOW::best);
         LaneChoice.warmUp();
     }
 

@@ -30,7 +30,7 @@ final class Skips {
     /** Whether no pixel can need more of the orbit than this. */
     final boolean complete;
 
-    private final double largestC;
+    final double largestC;
     private final boolean wideOffsets;
 
     /**

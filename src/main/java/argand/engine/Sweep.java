@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * Renders a chunk of deep pixels in lanes, and gives exactly the counts of {@link Follower}.
@@ -19,6 +20,7 @@ final class Sweep implements Workers.Task {
 
     private final Perturbation job;
     private final int minCohort;
+    private final Supplier<Lanes> lanes;
     private final Trap[] traps;
     private final Leg leg;
     private final Deque<Cohort> spare = new ArrayDeque<>();
@@ -32,7 +34,8 @@ final class Sweep implements Workers.Task {
     private Track track;
 
     /** A cohort of fewer than {@code minCohort} pixels is left to the follower. */
-    Sweep(Perturbation job, int capacity, int minCohort) {
+    Sweep(Perturbation job, int capacity, int minCohort, Supplier<Lanes> lanes) {
+        this.lanes = lanes;
         this.minCohort = minCohort;
         this.job = job;
         traps = new Trap[capacity];
@@ -110,7 +113,8 @@ final class Sweep implements Workers.Task {
 
     private void takeLeg(Cohort cohort, int m, Skips skips, Follower follower) {
         double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
-        int count = leg.take(cohort, skips.z, m, minSize, job.bailout.norm());
+        double calmBelow = Leg.calmBelow(skips.z, m, job.bailout.norm(), skips.largestC);
+        int count = lanes.get().perturb(leg, cohort, skips.z, m, minSize, calmBelow, job.bailout.norm());
         while (count > 0) {
             int i = leg.leavers[--count];
             if (!skip(cohort, i, leg.startRe[i], leg.startIm[i], m, skips)) {

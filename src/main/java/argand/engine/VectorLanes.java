@@ -111,6 +111,11 @@ final class VectorLanes implements Lanes {
         lastNorm1.intoArray(farNorms, j);
     }
 
+    @Override
+    public int perturb(Leg leg, Cohort cohort, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
+        return VectorLeg.take(leg, cohort, z, m, minSize, calmBelow, escapeNorm);
+    }
+
     private static DoubleVector load(double[] values, int from) {
         return DoubleVector.fromArray(SPECIES, values, from);
     }

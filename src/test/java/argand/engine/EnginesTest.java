@@ -94,10 +94,12 @@ class EnginesTest {
                 List.of(Places.KF_1E14, Places.KF_5E113, Places.minibrot("0", "1", "1e-200", 9001), julia)) {
             Location place = Places.resized(small, 90, 70);
             int[] alone = new int[90 * 70];
-            Places.engineFor(place, alone, Perturbation.TOLERANCE).render(Integer.MAX_VALUE);
-            int[] inLanes = new int[90 * 70];
-            Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(1);
-            assertThat(inLanes).isEqualTo(alone);
+            Places.engineFor(place, alone, Perturbation.TOLERANCE).render(Integer.MAX_VALUE, ScalarLanes::new);
+            for (Lanes lanes : LANES) {
+                int[] inLanes = new int[90 * 70];
+                Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(1, () -> lanes);
+                assertThat(inLanes).isEqualTo(alone);
+            }
         }
     }
 
