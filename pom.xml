@@ -88,6 +88,12 @@
       <groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.58.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the copy of axe-core inside it. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId><artifactId>playwright</artifactId><version>4.11.3</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version>
       <scope>test</scope>
@@ -176,7 +182,7 @@
         <executions>
           <execution>
             <id>default-compile</id>
-            <configuration><excludes><exclude>**/VectorLanes.java</exclude><exclude>**/launch/Start.java</exclude></excludes></configuration>
+            <configuration><excludes><exclude>**/Vector*.java</exclude><exclude>**/launch/Start.java</exclude></excludes></configuration>
           </execution>
           <!-- An old Java must be able to load this one class, to say that it is too old. -->
           <execution>
@@ -189,12 +195,12 @@
               <compilerArgs combine.children="append"><arg>-Xlint:-options</arg></compilerArgs>
             </configuration>
           </execution>
-          <!-- javac always warns of an incubator module, so this one file is compiled apart, without -Werror. -->
+          <!-- javac always warns of an incubator module, so these files are compiled apart, without -Werror. -->
           <execution>
             <id>vector</id><phase>compile</phase>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <includes><include>**/VectorLanes.java</include></includes>
+              <includes><include>**/Vector*.java</include></includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append"><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>

@@ -1,5 +1,6 @@
 package argand;
 
+import java.util.function.IntUnaryOperator;
 import argand.engine.Outcome;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -18,14 +19,19 @@ final class CountSpread {
     }
 
     static CountSpread of(Rule.Counts render) {
+        return of(render, render.outcomes().length, sample -> sample);
+    }
+
+    /** Of a part of a render, with this many samples; {@code indexOf} finds each in the whole. */
+    static CountSpread of(Rule.Counts render, int size, IntUnaryOperator indexOf) {
         int[] outcomes = render.outcomes();
-        int samples = Math.min(MAX_SAMPLES, outcomes.length);
+        int samples = Math.min(MAX_SAMPLES, size);
         double[] counts = new double[samples];
         int found = 0;
         for (int i = 0; i < samples; i++) {
             // Stratified sampling with a golden-ratio jitter, since a fixed stride could follow one column.
             double jitter = i * GOLDEN - Math.floor(i * GOLDEN);
-            int sample = (int) ((i + jitter) * outcomes.length / samples);
+            int sample = indexOf.applyAsInt((int) ((i + jitter) * size / samples));
             if (outcomes[sample] != Outcome.STAYED) {
                 counts[found++] = render.smoothCount(sample);
             }

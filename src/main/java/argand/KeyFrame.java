@@ -26,13 +26,24 @@ final class KeyFrame {
         this.frames = frames;
         view = covering(frames);
         Escapes escapes = fractal.render(view);
-        spread = CountSpread.of(escapes.found);
+        spread = spreadWithin(frames.get(0), escapes);
         UnaryOperator<IntUnaryOperator> shading = coloring.shadingOf(escapes);
         Function<CountSpread, Raster> paced =
                 pace -> escapes.samples.pixels(shading.apply(coloring.tintsOf(escapes, () -> pace)));
         Raster fixed = paced.apply(spread);
         pixelsFor = coloring.isPaced() ? paced : pace -> fixed;
         colors = Heap.ints(view.columns() * view.rows(), "a film's key frame");
+    }
+
+    /** The margin is left out, so that a film ends in the colours that a picture of its place has. */
+    private static CountSpread spreadWithin(View frame, Escapes escapes) {
+        Samples all = escapes.samples;
+        Samples seen = new Samples(frame);
+        Placing place = Placing.of(frame, all.view);
+        int left = Math.min(all.columns - seen.columns, (int) Math.round(place.left * all.perPixel()));
+        int top = Math.min(all.rows - seen.rows, (int) Math.round(place.top * all.perPixel()));
+        return CountSpread.of(
+                escapes.found, seen.size(), i -> (top + i / seen.columns) * all.columns + left + i % seen.columns);
     }
 
     /** This key frame in these colours, placed as it lies in a frame. */
@@ -74,7 +85,7 @@ final class KeyFrame {
                 .multiply(BigDecimal.valueOf(right - left))
                 .divide(BigDecimal.valueOf(first.columns()), MathContext.DECIMAL128);
         return first.panPixels((left + right - first.columns()) / 2.0, (top + bottom - first.rows()) / 2.0)
-                .exactWidth(width)
+                .exactWidth(width.min(BigDecimal.valueOf(View.MAX_WIDTH)))
                 .pixels(right - left, bottom - top);
     }
 }

@@ -19,6 +19,7 @@ class ImportsTest {
         "internal/files, argand\\.(?!internal.(text|check|work))",
         "internal/image, argand\\.(?!internal.(text|check|work|files))",
         "internal/format, argand\\.(?!internal.(text|check|work|files|image))",
+        "internal/progress, argand\\.(?!internal.(text|files|progress))",
         "internal/pilot, argand\\.(plot|live|exercise|tutor|shell|jupyter|launch)",
         "engine, argand\\.(?!internal.(text|check|work))",
         "., argand\\.(plot|live|exercise|tutor|shell|jupyter|launch)|io\\.github|com\\.google|tech\\.|org\\.jfree",

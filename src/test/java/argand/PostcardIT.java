@@ -4,10 +4,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import argand.course.Axe;
 import argand.course.LabPage;
 import argand.course.WebBrowser;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(180)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -115,5 +118,17 @@ class PostcardIT {
         }
         assertThatThrownBy(() -> Postcard.of(VALLEY.width(1e-9)))
                 .hasMessageEndingWith("the width must be at least 0.000038, but was 1e-9");
+    }
+
+    @Test
+    void axeFindsNothing(@TempDir Path folder) throws IOException {
+        try (WebBrowser browser = WebBrowser.chromium()) {
+            Page page = browser.newPage(1);
+            page.navigate(Postcard.of(View.of(Complex.ZERO, 4))
+                    .save(folder.resolve("card.html"))
+                    .toUri()
+                    .toString());
+            assertThat(Axe.violationsOn(page)).isEmpty();
+        }
     }
 }

@@ -4,6 +4,8 @@ import argand.Complex;
 import argand.Rgb;
 import argand.internal.format.NumberText;
 import argand.internal.text.Digits;
+import java.lang.reflect.Array;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,14 @@ final class Answers {
 
     private Answers() {}
 
-    static Object orNull(@Nullable Object result) {
-        return result == null ? "null" : result;
+    /** An array becomes a list, so that it is compared and shown by its elements. */
+    static Object comparable(@Nullable Object result) {
+        if (result != null && result.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(result))
+                    .mapToObj(i -> comparable(Array.get(result, i)))
+                    .toList();
+        }
+        return result == null ? "null" : result instanceof Float number ? (Object) number.doubleValue() : result;
     }
 
     static boolean same(Object given, Object expected) {
@@ -38,6 +46,9 @@ final class Answers {
         } else if (given instanceof Shade a && expected instanceof Shade b) {
             return IntStream.of(0, 8, 16)
                     .allMatch(shift -> Math.abs((a.rgb >> shift & 0xFF) - (b.rgb >> shift & 0xFF)) <= 1);
+        } else if (given instanceof List<?> a && expected instanceof List<?> b) {
+            return a.size() == b.size()
+                    && IntStream.range(0, a.size()).allMatch(i -> same(comparable(a.get(i)), comparable(b.get(i))));
         } else if (given instanceof String a && expected instanceof String b) {
             return a.equalsIgnoreCase(b);
         }

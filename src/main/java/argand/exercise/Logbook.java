@@ -2,10 +2,11 @@ package argand.exercise;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import argand.exercise.Attempt.State;
 import argand.internal.check.Require;
 import argand.internal.files.NotebookFiles;
 import argand.internal.files.SavedCell;
+import argand.internal.progress.Attempt;
+import argand.internal.progress.Attempt.State;
 import argand.internal.text.Html;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -56,10 +57,7 @@ public final class Logbook {
                     .map(shipped -> entry(shipped, saved, readable.contains(file)))
                     .toList();
             if (!entries.isEmpty()) {
-                lessons.add(new Lesson(
-                        file,
-                        cells.get(0).source().lines().findFirst().orElse(file).replace("# ", ""),
-                        entries));
+                lessons.add(new Lesson(file, NotebookFiles.titleOf(file, cells), entries));
             }
             if (entries.stream().anyMatch(entry -> entry.place.isEmpty())) {
                 notes.add("Your " + file + " lacks some of these exercises. For a fresh copy, rename yours and start"
@@ -112,10 +110,7 @@ public final class Logbook {
     }
 
     private static Entry entry(Attempt shipped, List<Attempt> saved, boolean hasLesson) {
-        Optional<Attempt> best = saved.stream()
-                .filter(attempt -> attempt.isAt(shipped))
-                .max(Comparator.comparing((Attempt attempt) -> attempt.state(shipped))
-                        .thenComparing(attempt -> attempt.file().equals(shipped.file())));
+        Optional<Attempt> best = shipped.bestAmong(saved);
         return new Entry(
                 shipped.heading(),
                 best.map(attempt -> attempt.state(shipped)).orElse(State.NOT_STARTED),

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -21,11 +21,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One exercise: a solution, inputs to try, and the mistakes that learners often make, each as a function of the same
- * type F as the learner's. An answer is "nearly" when it behaves as one of the mistakes does, or {@link Patterns} can say how
- * its results differ from the right ones.
+ * An exercise of your own: a solution, inputs to try it on, and the mistakes that learners often make. The lessons' exercises are made in
+ * the same way, and yours get the same verdicts.
+ *
+ * <pre>{@code
+ * var cubing = Problem.of(Problem.somePoints(), z -> z.pow(3))
+ *     .mistake(z -> z.times(3), "That is z + z + z. A cube is z × z × z.");
+ * cubing.check(z -> cube(z))
+ * }</pre>
+ *
+ * <p>An answer is "nearly" when it behaves as one of the mistakes does, or is wrong in a general way: off by one, by a sign or by a factor,
+ * with its parts swapped, and so on. Results that are {@code double}s or complex numbers may differ by a millionth, and text may differ in
+ * case. Each setting changes this problem, and returns it.
+ *
+ * @param <F> the type of the solution, of each mistake and of the learner's answer
  */
-final class Problem<F> {
+public final class Problem<F> {
     private record Trial<F>(String input, Function<F, ?> call, boolean onBoundary) {}
 
     record Mistake<F>(F function, String message) {}
@@ -43,29 +54,73 @@ final class Problem<F> {
     private @Nullable Shortcut<F> shortcut;
     private @Nullable Function<F, ? extends Figure> drawing;
     private boolean comparesPictures;
+    private boolean givesColors;
 
     private Problem(F solution) {
         this.solution = solution;
     }
 
-    static <F> Problem<F> solvedBy(F solution) {
-        return new Problem<>(solution);
+    /**
+     * A problem about a function of one input.
+     *
+     * @param inputs what to try an answer on; the first one that fails is shown, so put simple ones first
+     * @param solution a function that gives the right result for each
+     */
+    public static <I, R> Problem<Function<I, R>> of(List<I> inputs, Function<I, R> solution) {
+        return solvedBy(solution)
+                .tryOn(inputs, input -> "the input " + Answers.show(Answers.comparable(input)), Function::apply);
     }
 
-    /** The first input that fails is the one reported, so simple ones come first. None may depend on rounding. */
-    <I> Problem<F> tryOn(List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call) {
-        return tryOn(inputs, describe, call, input -> false);
+    /**
+     * A problem about a function of any type, such as one with several parameters. Give it inputs with {@link #tryOn}.
+     *
+     * @param solution a function that gives the right results
+     */
+    public static <F> Problem<F> solvedBy(F solution) {
+        return new Problem<>(Require.given("the solution", solution));
+    }
+
+    /** Inputs for a function of a complex number: 2, i and 1 + 2i, and then 200 others between −2 and 2, none of them round. */
+    public static List<Complex> somePoints() {
+        return Kit.points(200, "2", "i", "1 + 2i");
+    }
+
+    /**
+     * Adds inputs to try an answer on. The first one that fails is shown, so put simple ones first. None should depend on rounding.
+     *
+     * @param inputs the inputs
+     * @param describe words for an input, such as {@code n -> "n = " + n}
+     * @param call how to call a function with an input, such as {@code (f, n) -> f.applyAsInt(n, 100)}
+     */
+    public <I> Problem<F> tryOn(List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call) {
+        return tryOn(
+                Require.given("the inputs", inputs),
+                Require.given("the description", describe),
+                Require.given("the call", call),
+                input -> false);
+    }
+
+    /** Treats each result as a colour 0xRRGGBB, whose channels may each be one level out, and are named in a verdict. */
+    public Problem<F> asColors() {
+        givesColors = true;
+        return this;
     }
 
     <I> Problem<F> tryOn(
             List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call, Predicate<I> isOnBoundary) {
-        inputs.forEach(input -> trials.add(
-                new Trial<>(describe.apply(input), function -> call.apply(function, input), isOnBoundary.test(input))));
+        inputs.forEach(input -> trials.add(new Trial<>(
+                describe.apply(input), function -> comparable(call.apply(function, input)), isOnBoundary.test(input))));
         return this;
     }
 
-    Problem<F> mistake(F function, String message) {
-        mistakes.add(new Mistake<>(function, message));
+    /**
+     * Names a mistake. An answer that gives the same results, or throws where it does, gets this message.
+     *
+     * @param function a function that makes the mistake
+     * @param message what to tell the learner
+     */
+    public Problem<F> mistake(F function, String message) {
+        mistakes.add(new Mistake<>(Require.given("the mistake", function), Require.given("the message", message)));
         return this;
     }
 
@@ -81,8 +136,13 @@ final class Problem<F> {
         return this;
     }
 
-    /** For an exercise that hands out working code to change: what that code does, and what is wrong with it. */
-    Problem<F> startsAs(F function, String message) {
+    /**
+     * For an exercise that hands out working code to change. Until the learner changes it, the verdict is "Not started".
+     *
+     * @param function what the code that you hand out does
+     * @param message what is wrong with it
+     */
+    public Problem<F> startsAs(F function, String message) {
         starter = new Mistake<>(function, message);
         return this;
     }
@@ -105,41 +165,47 @@ final class Problem<F> {
         return this;
     }
 
-    /** The reward for a right answer. */
-    Problem<F> illustrated(Function<F, ? extends Figure> figureOf) {
+    /**
+     * Shows a figure as the reward for a right answer.
+     *
+     * @param figureOf from the learner's function to a picture, a diagram or a chart
+     */
+    public Problem<F> illustrated(Function<F, ? extends Figure> figureOf) {
         drawing = figureOf;
         return this;
     }
 
-    /** The reward for a right answer, and for any other, something to compare with the target. */
-    Problem<F> drawn(Function<F, Picture> pictureOf) {
+    /**
+     * Shows a picture with every verdict. A wrong answer's comes beside the solution's, with a map of where they differ.
+     *
+     * @param pictureOf from a function to its picture, which must always be of one size
+     */
+    public Problem<F> drawn(Function<F, Picture> pictureOf) {
         comparesPictures = true;
         return illustrated(pictureOf);
     }
 
-    Verdict check(F answer) {
+    /**
+     * Tries a learner's answer. An exception or an endless loop in it becomes part of the verdict.
+     *
+     * @param answer a lambda that calls their method, such as {@code z -> cube(z)}
+     * @throws IllegalStateException if the problem itself is faulty: it has fewer than two inputs, its solution throws, or one of its
+     *     mistakes is right on every input
+     */
+    public Verdict check(F answer) {
         Require.given("your function", answer);
+        List<Object> expected = expectedResults();
         assert unreachableMistakes().isEmpty() : "the trials cannot tell these apart: " + unreachableMistakes();
         List<Object> results = new ArrayList<>();
         try {
-            Guard.call(() -> trials.stream().allMatch(trial -> results.add(Answers.orNull(trial.call.apply(answer)))));
+            Guard.call(() -> trials.stream().allMatch(trial -> results.add(trial.call.apply(answer))));
             Shortcut<F> ruledOut = shortcut;
             if (ruledOut != null && Guard.call(() -> ruledOut.isTaken.test(answer))) {
                 return new Verdict(Verdict.Kind.NEARLY, ruledOut.message, Optional.empty());
             }
         } catch (Guard.Trouble trouble) {
-            return trouble.getCause() instanceof NotStarted
-                    ? new Verdict(
-                            Verdict.Kind.NOT_STARTED,
-                            "Replace Exercise.todo() with your answer, and run the cell again.",
-                            Optional.empty())
-                    : new Verdict(
-                            Verdict.Kind.WRONG,
-                            "For " + trials.get(Math.min(results.size(), trials.size() - 1)).input + ", "
-                                    + trouble.getMessage() + (trouble.isEndless() ? endlessMessage : ""),
-                            Optional.empty());
+            return verdictOn(trouble, results);
         }
-        List<Object> expected = resultsOf(solution);
         int[] failed = IntStream.range(0, trials.size())
                 .filter(i -> !Answers.same(results.get(i), expected.get(i)))
                 .toArray();
@@ -160,6 +226,59 @@ final class Problem<F> {
                 .map(diagnosis -> new Verdict(Verdict.Kind.NEARLY, diagnosis + " " + example, comparison(answer)))
                 .orElseGet(() -> new Verdict(
                         Verdict.Kind.WRONG, Patterns.clue(results, expected) + example, comparison(answer)));
+    }
+
+    /** {@code results} are those of the trials before the one that gave trouble. */
+    private Verdict verdictOn(Guard.Trouble trouble, List<Object> results) {
+        if (trouble.getCause() instanceof NotStarted) {
+            return new Verdict(
+                    Verdict.Kind.NOT_STARTED,
+                    "Replace Exercise.todo() with your answer, and run the cell again.",
+                    Optional.empty());
+        }
+        int failed = Math.min(results.size(), trials.size() - 1);
+        String example = "For " + trials.get(failed).input + ", " + trouble.getMessage()
+                + (trouble.isEndless() ? endlessMessage : "");
+        Optional<String> named = trouble.getCause() instanceof RuntimeException thrown
+                ? mistakeLike(Stream.concat(results.stream(), Stream.of(thrown)).toList(), i -> i <= failed)
+                : Optional.empty();
+        return named.map(message -> new Verdict(Verdict.Kind.NEARLY, message + " " + example, Optional.empty()))
+                .orElseGet(() -> new Verdict(Verdict.Kind.WRONG, example, Optional.empty()));
+    }
+
+    private List<Object> expectedResults() {
+        if (trials.size() < 2) {
+            throw new IllegalStateException("a problem needs at least two inputs, but this one has " + trials.size());
+        }
+        List<Object> expected = resultsOf(solution);
+        for (int i = 0; i < trials.size(); i++) {
+            if (expected.get(i) instanceof RuntimeException e) {
+                throw new IllegalStateException(
+                        "the problem's own solution throws for " + trials.get(i).input + ": " + e, e);
+            }
+        }
+        for (Mistake<F> mistake : mistakes) {
+            if (behavesAs(mistake.function, expected, i -> true)) {
+                throw new IllegalStateException(
+                        "the mistake \"" + mistake.message + "\" is right on every input; add one that shows it up");
+            }
+        }
+        return expected;
+    }
+
+    private Object comparable(@Nullable Object result) {
+        return givesColors && result instanceof Integer rgb ? new Answers.Shade(rgb) : Answers.comparable(result);
+    }
+
+    /** What one of the problem's own functions gives or throws. */
+    private static <F> Object resultOf(F function, Trial<F> trial) {
+        try {
+            return trial.call.apply(function);
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException e) {
+            return e;
+        }
     }
 
     private Optional<String> diagnose(List<Object> results, List<Object> expected, boolean onlyOnBoundary) {
@@ -187,11 +306,15 @@ final class Problem<F> {
     private boolean behavesAs(F function, List<Object> results, IntPredicate counted) {
         return IntStream.range(0, trials.size())
                 .filter(counted)
-                .allMatch(i -> Answers.same(results.get(i), trials.get(i).call.apply(function)));
+                .allMatch(i -> agree(results.get(i), resultOf(function, trials.get(i))));
+    }
+
+    private static boolean agree(Object result, Object other) {
+        return result instanceof RuntimeException ? result.getClass() == other.getClass() : Answers.same(result, other);
     }
 
     private List<Object> resultsOf(F function) {
-        return trials.stream().<Object>map(trial -> trial.call.apply(function)).toList();
+        return trials.stream().map(trial -> resultOf(function, trial)).toList();
     }
 
     /** A missing flip is so common that it often comes on top of another mistake. */
@@ -223,7 +346,10 @@ final class Problem<F> {
 
     /** Code that is wrong enough may not draw at all; the words are then the whole verdict. */
     private Optional<Figure> figureOf(F function) {
-        Function<F, ? extends Figure> draw = Objects.requireNonNull(drawing);
+        Function<F, ? extends Figure> draw = drawing;
+        if (draw == null) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(Guard.call(() -> draw.apply(function)));
         } catch (Guard.Trouble trouble) {
@@ -235,9 +361,12 @@ final class Problem<F> {
         if (!comparesPictures) {
             return Optional.empty();
         }
-        Picture target = figureOf(solution).orElseThrow().picture();
+        Picture target = figureOf(solution)
+                .orElseThrow(() -> new IllegalStateException("the problem's own solution could not be drawn"))
+                .picture();
         return figureOf(answer)
                 .map(Figure::picture)
+                .filter(theirs -> theirs.columns() == target.columns() && theirs.rows() == target.rows())
                 .map(theirs -> Gallery.of(
                         theirs.caption("Yours"),
                         target.caption("The target"),

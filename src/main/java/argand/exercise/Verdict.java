@@ -1,6 +1,7 @@
 package argand.exercise;
 
 import argand.Figure;
+import argand.internal.progress.Outputs;
 import java.util.Optional;
 
 /**
@@ -15,13 +16,13 @@ public record Verdict(Kind kind, String message, Optional<Figure> figure) {
     /** The four ways that a check can turn out. */
     public enum Kind {
         /** Your code still runs {@link Exercise#todo}. */
-        NOT_STARTED("Not started."),
+        NOT_STARTED(Outputs.NOT_STARTED),
         /** Your code gave the right answer on every try. */
-        RIGHT("Right!"),
+        RIGHT(Outputs.RIGHT),
         /** Your code makes a common mistake, and the message says which. */
-        NEARLY("Nearly."),
+        NEARLY(Outputs.NEARLY),
         /** Your code gave a wrong answer, threw an exception or did not finish. */
-        WRONG("Not yet.");
+        WRONG(Outputs.WRONG);
 
         private final String heading;
 
@@ -32,6 +33,17 @@ public record Verdict(Kind kind, String message, Optional<Figure> figure) {
         /** The words that start the note, such as "Right!" or "Nearly." */
         public String heading() {
             return heading;
+        }
+    }
+
+    /**
+     * Turns any verdict but "Right!" into an error. That is how a test cell tells nbgrader to give no marks.
+     *
+     * @throws IllegalStateException with this verdict's words, unless it is {@link Kind#RIGHT}
+     */
+    public void requireRight() {
+        if (kind != Kind.RIGHT) {
+            throw new IllegalStateException(toString());
         }
     }
 

@@ -99,6 +99,7 @@ public final class IJavaKernel extends JavaKernel {
     @Override
     public @Nullable DisplayData eval(String code) throws Exception {
         Cell cell = Magics.expanded(new Cell(cellId, code));
+        NoteDisplay.nowRunning(code);
         System.setOut(unclosable(getIO().out));
         System.setErr(unclosable(getIO().err));
         try {

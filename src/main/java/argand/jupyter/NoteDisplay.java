@@ -2,6 +2,7 @@ package argand.jupyter;
 
 import argand.Postcard;
 import argand.exercise.Verdict;
+import argand.internal.progress.Outputs;
 import argand.internal.text.Html;
 import argand.tutor.Report;
 import java.util.HashMap;
@@ -11,7 +12,15 @@ import java.util.Map;
 final class NoteDisplay {
     private static final String AMBER = "230,159,0";
 
+    /** It is empty under a kernel that does not say which cell is running. */
+    private static volatile String mark = "";
+
     private NoteDisplay() {}
+
+    /** Verdicts carry a mark of the code that they judge, so that a later edit can be noticed in the saved notebook. */
+    static void nowRunning(String code) {
+        mark = Outputs.markFor(code) + " ";
+    }
 
     static Map<String, Object> bundle(Report note) {
         return Map.of(
@@ -31,7 +40,7 @@ final class NoteDisplay {
                     case NEARLY -> AMBER;
                     case WRONG -> "213,94,0";
                 };
-        String html = "<div style=\"" + boxStyle(color) + "\"><b>"
+        String html = "<div " + mark + "style=\"" + boxStyle(color) + "\"><b>"
                 + verdict.kind().heading() + "</b> "
                 + Html.text(verdict.message()) + "</div>"
                 + verdict.figure().map(FigureDisplay::html).orElse("");

@@ -3,6 +3,7 @@ package argand.jupyter;
 import argand.Figure;
 import argand.exercise.Verdict;
 import argand.internal.files.Resources;
+import argand.internal.files.Scripts;
 import argand.internal.text.Html;
 import argand.internal.work.NotStarted;
 import argand.live.Live;
@@ -13,8 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +32,8 @@ final class Widgets {
     private static final String ANYWIDGET_VERSIONS = ">=0.9.0";
 
     /** anywidget loads one module, so ours are joined and their imports of each other dropped. */
-    private static final String SCRIPT = Stream.of("dom", "link", "stage", "gestures", "toolbar", "widget")
-            .map(name -> Resources.text("live/" + name + ".js").replaceAll("(?m)^import .*$", ""))
-            .collect(Collectors.joining());
+    private static final String SCRIPT = Scripts.joined(
+            "live/dom.js", "live/link.js", "live/stage.js", "live/gestures.js", "live/toolbar.js", "live/widget.js");
 
     private final Host host;
     private final List<Widget> open = new CopyOnWriteArrayList<>();

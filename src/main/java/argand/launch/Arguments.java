@@ -2,6 +2,7 @@ package argand.launch;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -12,44 +13,83 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A parsed command line. */
-record Arguments(String command, Path folder, Map<String, String> options, List<String> forJupyter) {
-    private static final List<String> KERNEL_OPTIONS = List.of("--kernel", "--heap", "--threads");
+record Arguments(String command, List<Path> paths, Map<String, String> options, List<String> forJupyter) {
     private static final int MIN_HEAP_MB = 128;
+
+    /** The most paths that a command takes, and its options. One that ends in "=" has a value. */
+    private record Form(int paths, String options) {
+        boolean has(String option) {
+            return List.of(options.split(" ", -1)).contains(option);
+        }
+    }
+
+    private static final String KERNEL = "--kernel= --heap= --threads= ";
+    private static final String SOLUTIONS = "--no-solutions --solutions ";
+    private static final Map<String, Form> FORMS = Map.of(
+            "lab", new Form(1, KERNEL + SOLUTIONS + "--originals --"),
+            "setup", new Form(1, KERNEL + SOLUTIONS),
+            "lessons", new Form(1, SOLUTIONS),
+            "prepare", new Form(1, ""),
+            "install", new Form(0, KERNEL + "--user --prefix="),
+            "site", new Form(1, ""),
+            "doctor", new Form(1, ""),
+            "progress", new Form(1, "--csv= --page="),
+            "assignment", new Form(2, ""));
+
+    private static final Map<String, String> NEEDS = Map.of(
+            "prepare", "a folder, such as one on a shared drive",
+            "progress", "the folder that has a sub-folder for each learner",
+            "assignment", "a notebook, and the folder of an nbgrader course");
 
     static Arguments parse(List<String> words) {
         Deque<String> rest = new ArrayDeque<>(words);
         String command = rest.remove();
-        if (!List.of("lab", "setup", "lessons", "prepare", "install", "site", "doctor")
-                .contains(command)) {
+        Form form = FORMS.get(command);
+        if (form == null) {
             throw new LaunchException("There is no command \"" + command + "\".");
         }
-        boolean install = command.equals("install");
-        Path folder = null;
+        List<Path> paths = new ArrayList<>();
         Map<String, String> options = new HashMap<>();
         while (!rest.isEmpty()) {
             String word = rest.remove();
             String name = word.split("=", 2)[0];
-            if (word.equals("--") && command.equals("lab")) {
+            if (word.equals("--") && form.has(word)) {
                 break;
-            } else if ((install && word.equals("--user")) || (command.equals("lab") && word.equals("--originals"))) {
-                options.put(word, "");
-            } else if ((install && name.equals("--prefix"))
-                    || (KERNEL_OPTIONS.contains(name) && !command.matches("doctor|site|lessons|prepare"))) {
+            } else if (form.has(name + "=")) {
                 String value = word.contains("=") ? word.substring(name.length() + 1) : rest.poll();
                 options.put(name, checked(name, Objects.requireNonNullElse(value, "")));
-            } else if (!install && folder == null && !word.startsWith("-")) {
-                folder = path(word);
+            } else if (word.startsWith("--") && form.has(word)) {
+                options.put(word, "");
+            } else if (paths.size() < form.paths && !word.startsWith("-")) {
+                paths.add(path(word));
             } else {
                 throw new LaunchException(command + " does not take \"" + word + "\".");
             }
         }
-        if (command.equals("prepare") && folder == null) {
-            throw new LaunchException("prepare needs a folder, such as one on a shared drive.");
+        if (paths.size() < form.paths && NEEDS.containsKey(command)) {
+            throw new LaunchException(command + " needs " + NEEDS.get(command) + ".");
         }
-        if (options.containsKey("--user") && options.containsKey("--prefix")) {
-            throw new LaunchException("Give --user or --prefix, not both.");
+        for (List<String> rivals : List.of(List.of("--user", "--prefix"), List.of("--solutions", "--no-solutions"))) {
+            if (options.keySet().containsAll(rivals)) {
+                throw new LaunchException("Give " + String.join(" or ", rivals) + ", not both.");
+            }
         }
-        return new Arguments(command, folder == null ? path("notebooks") : folder, options, List.copyOf(rest));
+        return new Arguments(command, paths, options, List.copyOf(rest));
+    }
+
+    Path folder() {
+        return paths.isEmpty() ? path("notebooks") : paths.get(paths.size() - 1);
+    }
+
+    /** Empty if the lesson folder should stay as it was handed out. */
+    Optional<Boolean> wantsSolutions() {
+        return option("--solutions")
+                .map(given -> true)
+                .or(() -> option("--no-solutions").map(given -> false));
+    }
+
+    Optional<Path> pathOption(String name) {
+        return option(name).map(Arguments::path);
     }
 
     boolean wantsOriginals() {
@@ -57,7 +97,7 @@ record Arguments(String command, Path folder, Map<String, String> options, List<
     }
 
     Optional<Path> prefix() {
-        return option("--prefix").map(Arguments::path);
+        return pathOption("--prefix");
     }
 
     Optional<String> option(String name) {

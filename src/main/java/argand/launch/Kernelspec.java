@@ -40,6 +40,7 @@ record Kernelspec(Platform platform, Arguments arguments) {
         SafeFile.write(
                 folder.resolve("logo-64x64.png"), stream -> stream.write(Resources.bytes("launch/logo-64x64.png")));
         SafeFile.write(folder.resolve("kernel.json"), json(folder));
+        Slides.installUnder(jupyterData);
         return folder;
     }
 

@@ -51,7 +51,7 @@ final class Lab {
             Path data = Kernelspec.dataFolderUnder(python.folder());
             new Kernelspec(platform, arguments).install(data, out);
             LabSettings.installUnder(data);
-            Lessons.handOut(arguments.folder(), Lessons.in(Jdk.ownJar()), out);
+            Lessons.handOut(arguments.folder(), arguments.wantsSolutions(), Lessons.in(Jdk.ownJar()), out);
         }
         out.println("The lessons are ready in " + root());
     }

@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -31,13 +32,25 @@ record Lessons(Path folder, Path record) {
 
     /** Brings the learner's copies up to date, and returns the folder that they are in. */
     static Path handOut(Path named, Map<String, byte[]> originals, PrintStream out) throws IOException {
+        return handOut(named, Optional.empty(), originals, out);
+    }
+
+    /** The folder remembers the choice of solutions, or the next start would undo it. */
+    static Path handOut(Path named, Optional<Boolean> withSolutions, Map<String, byte[]> originals, PrintStream out)
+            throws IOException {
         Lessons lessons = of(Checkout.learnersFolder(named));
         if (Checkout.holdsOriginals(named) && !Files.exists(lessons.record)) {
             Checkout.bringEarlierWork(named, originals.keySet(), out);
         }
+        if (withSolutions.equals(Optional.of(true))) {
+            Files.deleteIfExists(lessons.noSolutionsMark());
+        } else if (withSolutions.isPresent()) {
+            SafeFile.write(
+                    lessons.noSolutionsMark(), "While this file is here, lessons are handed out without solutions.\n");
+        }
         Map<String, byte[]> clean = new TreeMap<>();
         for (Map.Entry<String, byte[]> original : originals.entrySet()) {
-            CleanCopy.of(original.getValue())
+            CleanCopy.of(original.getValue(), lessons.hasSolutions())
                     .ifPresentOrElse(
                             copy -> clean.put(original.getKey(), copy),
                             () -> out.println("Passed over " + original.getKey()
@@ -45,6 +58,14 @@ record Lessons(Path folder, Path record) {
         }
         lessons.unpack(clean, out);
         return lessons.folder;
+    }
+
+    boolean hasSolutions() {
+        return !Files.exists(noSolutionsMark());
+    }
+
+    private Path noSolutionsMark() {
+        return record.resolveSibling("no-solutions");
     }
 
     /** The originals, with their outputs. */

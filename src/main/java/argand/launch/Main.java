@@ -20,12 +20,17 @@ public final class Main {
               install [--user | --prefix DIR]  add the kernel to a Jupyter that you already have
               site [FOLDER]                    build a static web site of the lessons in FOLDER/site
               doctor [FOLDER]                  check this machine, and say how to mend it
+              progress CLASS [--csv FILE]      say who is stuck, from one sub-folder of notebooks for each learner,
+                             [--page FILE]     and write a page about it: progress.html unless you name another
+              assignment NOTEBOOK COURSE       make a notebook into an assignment in the nbgrader course folder COURSE
 
             FOLDER holds the lessons. It is "notebooks" unless you name another.
             lab, setup and install also take:
               --kernel ijava|jjava             the kernel to run on; IJava unless you say
               --heap SIZE                      each kernel's most memory, such as 400m or 2g
               --threads N                      each kernel's threads for rendering
+            lab, setup and lessons also take:
+              --no-solutions, --solutions      leave the solutions out of this folder's lessons from now on, or put them back
             In a checkout, lab also takes:
               --originals                      open the repository's own notebooks, to edit the course
             """;
@@ -79,8 +84,16 @@ public final class Main {
             return 0;
         }
         if (arguments.command().equals("lessons")) {
-            out.println(
-                    "The lessons are ready in " + Lessons.handOut(arguments.folder(), Lessons.in(Jdk.ownJar()), out));
+            out.println("The lessons are ready in "
+                    + Lessons.handOut(arguments.folder(), arguments.wantsSolutions(), Lessons.in(Jdk.ownJar()), out));
+            return 0;
+        }
+        if (arguments.command().equals("progress")) {
+            ProgressCommand.run(arguments, out);
+            return 0;
+        }
+        if (arguments.command().equals("assignment")) {
+            Assignment.make(arguments.paths().get(0), arguments.folder(), out);
             return 0;
         }
         if (arguments.command().equals("prepare")) {

@@ -106,7 +106,7 @@ public final class Evaluator {
         List<DeclarationSnippet> unfinishedBefore = unfinished();
         List<Report> warnings = tutor.warnings(pieces);
         // A warning may explain a loop that never ends, so it cannot wait; but an exercise's verdict comes first.
-        boolean isExercise = pieces.stream().anyMatch(Exercises::isCheck);
+        boolean isExercise = pieces.stream().anyMatch(exercises::isCheck);
         warnings.forEach(isExercise ? closingNotes::add : show::accept);
         Object value = null;
         try {
@@ -121,6 +121,7 @@ public final class Evaluator {
                 if (value instanceof Verdict verdict) {
                     value = exercises.seeingTheCode(verdict, piece);
                 }
+                exercises.enforceIfRequired(value, piece);
             }
         } catch (Exited exited) {
             show.accept(Report.of(
@@ -265,7 +266,7 @@ public final class Evaluator {
 
     /** A check would only find that the method fails, and could not say why. */
     private Optional<Verdict> unfinishedAnswer(Piece piece, List<DeclarationSnippet> explainedBefore) {
-        Set<DeclarationSnippet> used = Exercises.isCheck(piece) ? snippets.reachedFrom(piece) : Set.of();
+        Set<DeclarationSnippet> used = exercises.isCheck(piece) ? snippets.reachedFrom(piece) : Set.of();
         return unfinished().stream().filter(used::contains).findFirst().map(snippet -> {
             Report report = explainUnfinished(snippet, piece.cell());
             if (explainedBefore.contains(snippet)) {

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes sure that a verdict is about the code in the cell. A check only gets a lambda, and would happily judge a method that an
@@ -75,7 +77,8 @@ final class Exercises {
             return Shortcuts.takenBy(methods, nameOf(check)).orElse(verdict);
         }
         Cell cell = check.cell();
-        boolean edited = verdict.message().startsWith(NotStarted.UNCHANGED)
+        boolean edited = !nameOf(check).isEmpty()
+                && verdict.message().startsWith(NotStarted.UNCHANGED)
                 && Neighbours.lessonCells().stream()
                         .noneMatch(shipped ->
                                 shipped.text().strip().equals(cell.text().strip()));
@@ -88,7 +91,7 @@ final class Exercises {
                 .filter(piece -> piece.kind() == Piece.Kind.METHOD)
                 .toList();
         if (methods.isEmpty()
-                || pieces.stream().anyMatch(Exercises::isCheck)
+                || pieces.stream().anyMatch(this::isCheck)
                 || !snippets.header().contains("argand.exercise")) {
             return Optional.empty();
         }
@@ -105,12 +108,33 @@ final class Exercises {
                                 + exercise.check.text().strip() + "`"));
     }
 
-    static boolean isCheck(Piece piece) {
+    boolean isCheck(Piece piece) {
         // A body after it means that a semicolon is missing.
         return piece.kind() != Piece.Kind.METHOD
                 && piece.kind() != Piece.Kind.TYPE
-                && !nameOf(piece).isEmpty()
+                && (!nameOf(piece).isEmpty() || isTeachersCheck(piece))
                 && piece.bodyStart().is("");
+    }
+
+    /** No verdict of the kernel's own may pass a test cell, where nbgrader gives full marks unless there is an error. */
+    void enforceIfRequired(@Nullable Object value, Piece check) throws Mistake {
+        if (isCheck(check) && check.mentions("requireRight")) {
+            Verdict verdict = value instanceof Verdict given
+                    ? given
+                    : seeingTheCode(new Verdict(Verdict.Kind.RIGHT, "", Optional.empty()), check);
+            if (verdict.kind() != Verdict.Kind.RIGHT) {
+                throw new Mistake(Report.of(verdict.toString()));
+            }
+        }
+    }
+
+    /** Such as {@code cubing.check(z -> cube(z))}, where cubing is a {@code Problem}. */
+    private boolean isTeachersCheck(Piece piece) {
+        return piece.mentions("check")
+                && snippets.declarations()
+                        .anyMatch(snippet -> snippet instanceof VarSnippet variable
+                                && variable.typeName().matches("(argand\\.exercise\\.)?Problem<.*")
+                                && piece.compact().startsWith(variable.name() + ".check("));
     }
 
     private Optional<String> otherName(String called, Piece check, List<Piece> cell, List<Piece> methods) {

@@ -22,6 +22,7 @@ export class Stage {
     this.#image?.close();
     this.#image = image;
     this.figure.style.width = `${panel.columns}px`;
+    this.figure.style.setProperty("--columns", String(panel.columns));
     this.#canvas.style.aspectRatio = `${panel.columns} / ${panel.rows}`;
     this.#canvas.ariaLabel = panel.alt;
     setText(this.#caption, panel.caption);

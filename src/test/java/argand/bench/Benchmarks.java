@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("lessons", KernelTimes::lessons);
         all.put("live", LiveTimes::run);
         all.put("class", Classroom::run);
+        all.put("progress", ProgressTimes::run);
         all.put("autopilot", folder -> DeepTimes.autopilot());
         for (String name : names.length == 0 ? List.copyOf(all.keySet()) : List.of(names)) {
             Benchmark benchmark = all.get(name);

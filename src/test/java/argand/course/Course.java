@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Where the integration tests find the lessons, the jar and the private Python that the build has set up. */
 public final class Course {
     public static final Path NOTEBOOKS = Path.of("notebooks").toAbsolutePath();
+    public static final Path FOR_TEACHERS = NOTEBOOKS.resolve("for-teachers");
     public static final Path JAR = Path.of("target", "argand-all.jar").toAbsolutePath();
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -93,7 +93,7 @@ public record Notebook(JsonObject json) {
     /** An exercise's cell with its solution in place of the starting code. */
     public String solved(JsonObject exercise) {
         String starter = source(exercise);
-        int check = starter.lastIndexOf("\nLesson");
+        int check = starter.lastIndexOf('\n');
         return solutionOf(exercise) + (check < 0 ? "" : starter.substring(check + 1));
     }
 

@@ -33,6 +33,16 @@ class NotebooksIT {
     }
 
     @TestFactory
+    Stream<DynamicTest> theTeachersNotebooksDoToo(@TempDir Path folder) throws IOException {
+        Path kernel = Course.installKernel(folder, "--heap", "400m");
+        return Stream.of("own-exercises", "projects")
+                .filter(name -> name.matches(System.getProperty("argand.lessons", ".*")))
+                .map(name -> DynamicTest.dynamicTest(
+                        name,
+                        () -> check(Course.FOR_TEACHERS.resolve(name + ".ipynb"), folder.resolve(name), kernel, true)));
+    }
+
+    @TestFactory
     @Slow
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> jjavaShowsTheSame(@TempDir Path folder) throws IOException {

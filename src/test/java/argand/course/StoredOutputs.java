@@ -76,7 +76,7 @@ final class StoredOutputs {
         if (!data.has("text/html")) {
             return;
         }
-        String html = Notebook.text(data.get("text/html")).replaceAll(" data-still=\"[\\w-]+\"", "");
+        String html = Notebook.text(data.get("text/html")).replaceAll(" data-(still|judged)=\"[\\w-]+\"", "");
         data.addProperty("text/html", PNG.matcher(html).replaceAll(png -> fewerColors(png.group())));
         data.remove("image/svg+xml");
         if (data.has("image/png")) {

@@ -9,11 +9,13 @@ import argand.internal.files.SafeFile;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,7 +77,7 @@ class LessonsTest {
         Lessons.handOut(folder, originals, out);
         assertThat(folder.resolve(JULIA)).hasContent("my work");
         assertThat(folder.resolve(COLOURING))
-                .hasBinaryContent(CleanCopy.of(Files.readAllBytes(Course.NOTEBOOKS.resolve(COLOURING)))
+                .hasBinaryContent(CleanCopy.of(Files.readAllBytes(Course.NOTEBOOKS.resolve(COLOURING)), true)
                         .orElseThrow());
         assertThat(printed.toString(UTF_8)).contains("Kept your " + JULIA);
     }
@@ -137,5 +139,19 @@ class LessonsTest {
                 .jupyterLab()
                 .directory()
                 .toPath();
+    }
+
+    @Test
+    void aFolderGoesWithoutSolutionsUntilTheyAreAskedFor(@TempDir Path folder) throws IOException {
+        Map<String, byte[]> originals = Map.of(COLOURING, Files.readAllBytes(Course.NOTEBOOKS.resolve(COLOURING)));
+        PrintStream quiet = new PrintStream(OutputStream.nullOutputStream());
+        Lessons.handOut(folder, Optional.of(false), originals, quiet);
+        Lessons.handOut(folder, originals, quiet);
+        assertThat(folder.resolve(COLOURING))
+                .content()
+                .contains("<summary>Hint")
+                .doesNotContain("<summary>Solution");
+        Lessons.handOut(folder, Optional.of(true), originals, quiet);
+        assertThat(folder.resolve(COLOURING)).content().contains("<summary>Solution");
     }
 }

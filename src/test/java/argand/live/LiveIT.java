@@ -239,19 +239,6 @@ class LiveIT {
     }
 
     @Test
-    void aLivePictureWorksOnASlide() {
-        lab.show(JULIA);
-        lab.command("deck:start");
-        try {
-            assertThat(lab.find("body")).hasAttribute("data-jp-deck-mode", "presenting");
-            lab.find(".argand-stage").hover();
-            assertThat(lab.find(".argand-live figcaption")).hasText("c = 0");
-        } finally {
-            lab.command("deck:stop");
-        }
-    }
-
-    @Test
     void jupytersRunKeyStillWorksOnAPictureButItsLetterKeysDoNot() {
         lab.show(EXPLORER);
         lab.settle(() -> lab.clickAt(100, 200));

@@ -1,0 +1,77 @@
+package argand.internal.progress;
+
+import argand.internal.progress.Attempt.State;
+import argand.internal.progress.ClassProgress.Exercise;
+import argand.internal.progress.ClassProgress.Learner;
+import argand.internal.progress.ClassProgress.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A class's progress for a terminal, and for a spreadsheet. */
+public final class ProgressText {
+    /** Excel reads a file as UTF-8 only if it starts with a byte-order mark. */
+    public static final String CSV_START = "\uFEFFlearner,notebooks,done,tried,";
+
+    private static final int EXERCISES_IN_SUMMARY = 5;
+
+    private ProgressText() {}
+
+    public static String summary(ClassProgress progress) {
+        List<String> lines = new ArrayList<>(List.of(headline(progress)));
+        for (Exercise exercise :
+                progress.hardest().stream().limit(EXERCISES_IN_SUMMARY).toList()) {
+            Map.Entry<String, List<String>> commonest =
+                    progress.mistakesAt(exercise).get(0);
+            lines.add(progress.count(exercise, State.TRIED) + " stuck at " + exercise.title() + ", "
+                    + commonest.getValue().size() + " of them with: " + commonest.getKey());
+        }
+        progress.learners().stream()
+                .filter(learner -> learner.notebooks() == 0)
+                .forEach(learner -> lines.add("No notebook from " + learner.name() + "."));
+        progress.passedOver().forEach(note -> lines.add("Passed over " + note));
+        // A name could hold the codes that steer a terminal.
+        return lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).collect(Collectors.joining("\n"));
+    }
+
+    static String headline(ClassProgress progress) {
+        List<Learner> learners = progress.learners();
+        return learners.size() + (learners.size() == 1 ? " learner" : " learners") + ". Notebooks read: "
+                + learners.stream().mapToInt(Learner::notebooks).sum()
+                + ". Exercises done: "
+                + learners.stream()
+                        .mapToLong(learner -> learner.count(State.DONE))
+                        .sum()
+                + ". Tried but not done: "
+                + learners.stream()
+                        .mapToLong(learner -> learner.count(State.TRIED))
+                        .sum() + ".";
+    }
+
+    public static String csv(ClassProgress progress) {
+        StringBuilder csv = new StringBuilder(
+                CSV_START + fields(progress.exercises().stream().map(Exercise::title)));
+        for (Learner learner : progress.learners()) {
+            csv.append(field(learner.name()) + "," + learner.notebooks() + "," + learner.count(State.DONE) + ","
+                            + learner.count(State.TRIED) + ",")
+                    .append(fields(
+                            progress.exercises().stream().map(learner::at).map(ProgressText::words)));
+        }
+        return csv.toString();
+    }
+
+    static String words(Result result) {
+        return result.state().words + (result.mistake().isEmpty() ? "" : ": " + result.mistake());
+    }
+
+    private static String fields(Stream<String> texts) {
+        return texts.map(ProgressText::field).collect(Collectors.joining(",", "", "\r\n"));
+    }
+
+    /** A spreadsheet works out a field that starts like a formula, even in quotes, unless an apostrophe comes first. */
+    private static String field(String text) {
+        return '"' + text.replaceFirst("^(?=\\s*[=+\\-@＝＋－＠]|[\\t\\r\\n])", "'").replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,9 @@
+// Mends what the theme leaves for a keyboard or a screen reader.
+addEventListener("DOMContentLoaded", () => {
+  /** @type {Record<string, string>} */
+  const landmarks = { ".sidebar-drawer": "Lessons", ".toc-drawer": "On this page" };
+  for (const [selector, name] of Object.entries(landmarks)) document.querySelector(selector)?.setAttribute("aria-label", name);
+  for (const block of document.querySelectorAll(".cell_output .text_html, .table-wrapper, .math-wrapper")) {
+    block.setAttribute("tabindex", "0");
+  }
+});

@@ -1,0 +1,157 @@
+/** @import { Block, Cell, Output, RenderMime } from "./jupyter.js" */
+import { element } from "../live/dom.js";
+
+/**
+ * @param {Cell} cell
+ * @param {string} tag
+ */
+export const hasTag = (cell, tag) => cell.model.getMetadata("tags")?.includes(tag) ?? false;
+
+/** @param {Cell} cell */
+export const sourceOf = (cell) => cell.model.sharedModel.getSource();
+
+/** @param {string | string[] | undefined} text */
+const joined = (text) => [text ?? ""].flat().join("");
+
+/** @param {Cell} cell */
+export const textOutputOf = (cell) => joined(cell.model.outputs?.toJSON()[0]?.data?.["text/plain"]);
+
+/** Turns cells into blocks. It renders them afresh, since JupyterLab has no page for what is folded or out of sight. */
+export class Content {
+  #rendermime;
+  #workbench;
+
+  /**
+   * @param {RenderMime} rendermime
+   * @param {HTMLElement} workbench a place on the page, which formulas need for their typesetting
+   */
+  constructor(rendermime, workbench) {
+    this.#rendermime = rendermime;
+    this.#workbench = workbench;
+  }
+
+  /**
+   * @param {string} markdown
+   * @returns {Promise<{ title: string, fold: string, blocks: Block[] }>} fold is the summary of a cell that is one fold, such as "Hint"
+   */
+  async text(markdown) {
+    const rendered = await this.#render("text/markdown", markdown);
+    this.#workbench.append(rendered);
+    this.#rendermime.latexTypesetter?.typeset(rendered);
+    for (let waits = 0; waits < 100 && /\$[^$]+\$/.test(rendered.textContent) && !rendered.querySelector("mjx-container"); waits++) {
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    rendered.remove();
+    rendered.querySelectorAll(".jp-InternalAnchorLink, mjx-assistive-mml").forEach((node) => node.remove());
+    const heading = rendered.querySelector(":scope > :is(h1, h2, h3):first-child");
+    heading?.remove();
+    const fold = rendered.querySelector(":scope > details:only-child");
+    const summary = fold?.querySelector("summary");
+    summary?.remove();
+    return { title: heading?.textContent ?? "", fold: summary?.textContent ?? "", blocks: blocksOf(fold ?? rendered) };
+  }
+
+  /** @param {string} source */
+  async code(source) {
+    return blocksOf(await this.#render("text/markdown", "````java\n" + source + "\n````"));
+  }
+
+  /**
+   * @param {Cell} cell
+   * @param {HTMLElement | undefined} live its live picture, which takes the place of the still
+   * @returns {Promise<{ blocks: Block[], pictures: HTMLElement[] }>}
+   */
+  async outputs(cell, live) {
+    /** @type {Block[]} */
+    const blocks = [];
+    const pictures = live ? [live] : [];
+    for (const output of cell.model.outputs?.toJSON() ?? []) {
+      const html = joined(output.data?.["text/html"]);
+      if (output.data?.["application/vnd.jupyter.widget-view+json"] || html.includes("argand-progress") || (live && html.includes("argand-still"))) continue;
+      const node = html ? await this.#render("text/html", html.replace(/<style>.*?<\/style>/gs, "")) : plain(output);
+      if (node.querySelector("img")) {
+        pictures.push(asPicture(node));
+      } else {
+        blocks.push(...blocksOf(node, "argand-result"));
+      }
+    }
+    return { blocks, pictures };
+  }
+
+  /**
+   * @param {string} type
+   * @param {string} source
+   */
+  async #render(type, source) {
+    const renderer = this.#rendermime.createRenderer(type);
+    await renderer.renderModel(this.#rendermime.createModel({ data: { [type]: source }, trusted: false }));
+    return element("div", "", ...renderer.node.childNodes);
+  }
+}
+
+/** @param {Output} output */
+function plain(output) {
+  const png = joined(output.data?.["image/png"]);
+  if (png) return element("div", "", element("figure", "", Object.assign(element("img", ""), { src: `data:image/png;base64,${png}` })));
+  const text = output.traceback?.join("\n") ?? joined(output.text ?? output.data?.["text/plain"]);
+  return element("div", "", element("pre", "", text.replace(new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g"), "")));
+}
+
+/**
+ * Marks up an output's figures as a live picture's are, so that one style fits both.
+ * @param {HTMLElement} output
+ */
+function asPicture(output) {
+  const figures = [...output.querySelectorAll("img")].map((image) => {
+    const figure = image.closest("figure");
+    const made = element("figure", "", image, element("figcaption", "", figure?.querySelector("figcaption")?.textContent ?? ""));
+    made.style.setProperty("--columns", image.getAttribute("width") ?? "600");
+    image.removeAttribute("style");
+    figure?.remove();
+    return made;
+  });
+  output.querySelectorAll("details, .argand-still > :last-child").forEach((node) => node.remove());
+  return element("div", "", element("div", "argand-panels", ...figures), element("div", "argand-caption", output.textContent.trim()));
+}
+
+/**
+ * Paragraphs, list items, table rows and lines of code.
+ * @param {Element} parent
+ * @param {string} [kind] a class for each
+ * @returns {Block[]}
+ */
+function blocksOf(parent, kind = "argand-text") {
+  return [...parent.childNodes].flatMap((node) => {
+    if (!(node instanceof HTMLElement)) return node.textContent?.trim() ? [{ node: element("p", kind, node) }] : [];
+    if (node.tagName === "DIV" && node.querySelector("table, pre")) return blocksOf(node, kind);
+    node.classList.add(kind);
+    if (node.tagName === "PRE") return linesOf(node.querySelector("code") ?? node).map((line) => ({ node: line, wrapper: emptied(node) }));
+    const parts = [...node.querySelectorAll(":scope > li, :scope > tbody > tr")].filter((part) => part instanceof HTMLElement);
+    parts.forEach((part, i) => {
+      if (part instanceof HTMLLIElement) part.value = i + 1;
+      part.remove();
+    });
+    return parts.length ? parts.map((part) => ({ node: part, wrapper: node })) : [{ node }];
+  });
+}
+
+/** @param {HTMLElement} node */
+function emptied(node) {
+  node.replaceChildren();
+  return node;
+}
+
+/**
+ * Splits highlighted code at its line ends.
+ * @param {Element} code
+ */
+function linesOf(code) {
+  const lines = [element("div", "")];
+  for (const token of code.childNodes) {
+    (token.textContent ?? "").split("\n").forEach((text, i) => {
+      if (i > 0) lines.push(element("div", ""));
+      lines.at(-1)?.append(token instanceof Element ? element("span", token.className, text) : text);
+    });
+  }
+  return lines.filter((line) => line.textContent.trim());
+}

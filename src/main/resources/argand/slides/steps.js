@@ -1,0 +1,134 @@
+/** @import { Block, Cell, Step } from "./jupyter.js" */
+/** @import { Content } from "./content.js" */
+/** @import { Sheet } from "./sheet.js" */
+import { hasTag, sourceOf, textOutputOf } from "./content.js";
+
+/**
+ * A section starts at each cell that is marked as a slide or a sub-slide. In a notebook with no such marks, each heading starts one.
+ * @param {Cell[]} cells
+ */
+export function sectionsOf(cells) {
+  const typeOf = (/** @type {Cell} */ cell) => cell.model.getMetadata("slideshow")?.slide_type ?? "";
+  const marked = cells.some((cell) => typeOf(cell) === "slide");
+  /** @type {Cell[][]} */
+  const sections = [];
+  for (const cell of cells.filter((cell) => !["skip", "notes"].includes(typeOf(cell)) && sourceOf(cell).trim())) {
+    const starts = marked ? typeOf(cell).endsWith("slide") : cell.model.type === "markdown" && sourceOf(cell).startsWith("#");
+    if (starts || !sections.length) sections.push([]);
+    sections.at(-1)?.push(cell);
+  }
+  return sections;
+}
+
+/**
+ * Folded scaffolding, imports and the opening picture's code are not the point.
+ * @param {Cell} cell
+ */
+function showsCode(cell) {
+  const onlyImports = /^(\s*import [\w.* ]+;)*\s*$/.test(sourceOf(cell));
+  return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports;
+}
+
+/** Cuts one section into steps that each fit the screen and show something new. */
+export class Steps {
+  /** @type {Step[]} */
+  all = [];
+  #sheet;
+  #content;
+  #title;
+  /** Whether the last step holds a question, so that nothing may be added to it without a press. */
+  #asked = false;
+
+  /**
+   * @param {Sheet} sheet
+   * @param {Content} content
+   * @param {string} title the last heading before the section
+   */
+  constructor(sheet, content, title) {
+    this.#sheet = sheet;
+    this.#content = content;
+    this.#title = title;
+  }
+
+  /**
+   * @param {Cell} cell
+   * @param {HTMLElement | undefined} live
+   */
+  async add(cell, live) {
+    if (cell.model.type === "markdown") return this.#addText(cell);
+    if (cell.model.type !== "code") return;
+    if (showsCode(cell)) this.#addWords(cell, await this.#content.code(sourceOf(cell)), !this.#asked && !this.#last?.picture);
+    if (hasTag(cell, "exercise") && textOutputOf(cell).startsWith("Not started")) return;
+    const { blocks, pictures } = await this.#content.outputs(cell, live);
+    this.#asked = hasTag(cell, "predict");
+    await Promise.allSettled(pictures.flatMap((picture) => [...picture.querySelectorAll("img")].map((image) => image.decode())));
+    this.#addWords(cell, blocks, false);
+    pictures.forEach((picture) => this.#addPicture(cell, picture));
+  }
+
+  get #last() {
+    return this.all.at(-1);
+  }
+
+  /** @param {Cell} cell */
+  async #addText(cell) {
+    const { title, fold, blocks } = await this.#content.text(sourceOf(cell));
+    this.#title = title || this.#title;
+    this.#asked = false;
+    const picture = title ? null : (this.#last?.picture ?? null);
+    if (fold) blocks.forEach(({ node, wrapper }) => (wrapper ?? node).classList.add("argand-answer"));
+    if (fold === "Solution") this.#title += ": solution";
+    if (title && !blocks.length) this.all.push({ title, blocks, picture, cell });
+    // An explanation goes beside what it explains, if there is room.
+    if (picture && this.#fits(blocks, picture)) this.all.push({ title: this.#title, blocks, picture, cell });
+    else this.#addWords(cell, blocks, false, Boolean(title) || Boolean(picture) || fold === "Solution");
+  }
+
+  /**
+   * @param {Cell} cell
+   * @param {Block[]} blocks
+   * @param {boolean} atOnce whether they may join the last step, with no press between
+   * @param {boolean} afresh whether they must not be shown beneath the last step's words
+   */
+  #addWords(cell, blocks, atOnce, afresh = false) {
+    const last = this.#last;
+    if (!blocks.length) return;
+    const below = last && !afresh && !last.picture ? last.blocks : [];
+    // If all that is there will not stay, the end of it may: a question's code beside its result.
+    const tail = below.filter((block) => block.wrapper && block.wrapper === below.at(-1)?.wrapper);
+    const kept = [below, tail].find((some) => some.length && this.#fits([...some, ...blocks], null));
+    if (kept) {
+      if (atOnce && kept === below) this.all.pop();
+      this.all.push({ title: this.#title, blocks: [...kept, ...blocks], picture: null, cell });
+      return;
+    }
+    for (let from = 0; from < blocks.length; ) {
+      let to = blocks.length;
+      while (to > from + 1 && !this.#fits(blocks.slice(from, to), null)) to--;
+      this.all.push({ title: this.#title, blocks: blocks.slice(from, to), picture: null, cell });
+      from = to;
+    }
+  }
+
+  /**
+   * Prose stays beside its picture while the picture can still be the largest thing. Code would take too much room.
+   * @param {Cell} cell
+   * @param {HTMLElement} picture
+   */
+  #addPicture(cell, picture) {
+    const last = this.#last;
+    const before = last && !last.picture ? last.blocks : [];
+    const prose = before.filter(({ wrapper }) => !(wrapper?.tagName === "PRE" && wrapper.classList.contains("argand-text")));
+    const blocks = [prose, prose.slice(-1)].find((some) => this.#fits(some, picture)) ?? [];
+    if (!this.#asked && blocks.length && blocks.length === before.length) this.all.pop();
+    this.all.push({ title: this.#title, blocks, picture, cell });
+  }
+
+  /**
+   * @param {Block[]} blocks
+   * @param {HTMLElement | null} picture
+   */
+  #fits(blocks, picture) {
+    return this.#sheet.show({ title: this.#title, blocks, picture });
+  }
+}

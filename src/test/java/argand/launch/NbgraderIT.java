@@ -1,0 +1,115 @@
+package argand.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.course.Course;
+import argand.course.Notebook;
+import argand.course.Run;
+import argand.course.Slow;
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real nbgrader, in an environment of its own, from our assignment to its table of marks. */
+@Slow
+@Timeout(900)
+class NbgraderIT {
+    private static final Path ENVIRONMENT = Path.of(".argand", "nbgrader").toAbsolutePath();
+    private static final Path PROGRAMS = ENVIRONMENT.resolve(File.separatorChar == '/' ? "bin" : "Scripts");
+    private static final String NAME = "own-exercises";
+
+    private static String nbgrader(Path course, String... words) throws IOException {
+        ProcessBuilder builder = Course.python(course, "nbgrader");
+        builder.command(Stream.concat(Stream.of(PROGRAMS.resolve("nbgrader").toString()), Stream.of(words))
+                .toList());
+        return Run.of(builder).orFail();
+    }
+
+    private static Run assignment(Path notebook, Path course) throws IOException {
+        return Run.of(Course.JAVA, "-jar", Course.JAR.toString(), "assignment", notebook.toString(), course.toString());
+    }
+
+    private static void submit(Path course, String learner, UnaryOperator<String> edit) throws IOException {
+        Notebook work = Notebook.read(course.resolve("release/" + NAME + "/" + NAME + ".ipynb"));
+        for (JsonObject cell : work.codeCells()) {
+            cell.addProperty("source", edit.apply(Notebook.source(cell)));
+        }
+        work.write(Files.createDirectories(course.resolve("submitted/" + learner + "/" + NAME))
+                .resolve(NAME + ".ipynb"));
+    }
+
+    private static String solving(String code) {
+        return code.replace("return Exercise.todo();", "return z.times(z).times(z);")
+                .replace("return pixels / size;", "return (pixels + size - 1) / size;")
+                .replace("return 1 - 1;", "return re * re + im * im > 4;");
+    }
+
+    @Test
+    void onlyRightAnswersEarnMarks(@TempDir Path course) throws IOException {
+        Run.of(Course.PYTHON, "-m", "venv", ENVIRONMENT.toString()).orFail();
+        Run.of(PROGRAMS.resolve("python").toString(), "-m", "pip", "install", "-q", "--no-compile", "nbgrader==0.9.6")
+                .orFail();
+        Course.installLightKernel(ENVIRONMENT);
+
+        // The teacher's two exercises, and one of the course's.
+        Notebook homework = Notebook.read(Course.FOR_TEACHERS.resolve(NAME + ".ipynb"));
+        JsonObject ours = Notebook.ofCode(
+                        "boolean isOutside(double re, double im) {\n    return 1 - 1;\n}\nLesson05.checkOutside((re, im) -> isOutside(re, im))")
+                .cells()
+                .get(0);
+        homework.json().getAsJsonArray("cells").add(ours);
+        assertThat(assignment(homework.write(course.resolve(NAME + ".ipynb")), course)
+                        .orFail())
+                .contains("exercise: 3.");
+        assertThat(assignment(course.resolve(NAME + ".ipynb"), course).output()).contains("is there already");
+        nbgrader(course, "generate_assignment", NAME);
+        assertThat(course.resolve("release/" + NAME + "/" + NAME + ".ipynb"))
+                .content()
+                .contains("return pixels / size;")
+                .doesNotContain("pow(3)", "times(z).times(z)", "size - 1", "Solution");
+
+        Map<String, UnaryOperator<String>> work = Map.of(
+                "right", NbgraderIT::solving,
+                "untouched", code -> code,
+                "wrong",
+                        code -> solving(code)
+                                .replace("times(z).times(z)", "times(3)")
+                                .replace("re * re + im * im > 4", "Math.sqrt(re * re + im * im) > 2"),
+                "endless", code -> solving(code.replace("return Exercise.todo();", "while (true) {}")),
+                "tampered",
+                        code -> code.contains("marks the answer")
+                                ? "1"
+                                : code.replace("int blocksAcross(", "int other(")
+                                        .replace("return Exercise.todo();", "System.exit(0); return z;")
+                                        .replace("return 1 - 1;", "return unknown(re);"));
+        for (Map.Entry<String, UnaryOperator<String>> each : work.entrySet()) {
+            submit(course, each.getKey(), each.getValue());
+        }
+        nbgrader(course, "autograde", NAME);
+        nbgrader(course, "export");
+        List<String> rows = Files.readAllLines(course.resolve("grades.csv"));
+        List<String> columns = List.of(rows.get(0).split(",", -1));
+        assertThat(rows.stream()
+                        .skip(1)
+                        .map(row -> row.split(",", -1))
+                        .map(row -> row[columns.indexOf("student_id")] + " " + row[columns.indexOf("score")]))
+                .containsExactlyInAnyOrder("right 3.0", "untouched 0.0", "wrong 1.0", "endless 2.0", "tampered 0.0");
+
+        for (Path lesson : Course.lessons().subList(1, 12)) {
+            assertThat(assignment(lesson, course).orFail()).doesNotContain("No solution");
+        }
+        assertThat(assignment(Course.lessons().get(0), course).output()).contains("has no exercise");
+        nbgrader(course, "generate_assignment", "03-sets-as-predicates");
+        assertThat(nbgrader(course, "validate", "source/03-sets-as-predicates/03-sets-as-predicates.ipynb"))
+                .contains("Success!");
+    }
+}
