@@ -1,9 +1,9 @@
 package argand;
 
-import java.util.function.IntUnaryOperator;
 import argand.engine.Outcome;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** How the smooth counts of a render are spread, judged from an even scatter of the points that escaped. */
