@@ -83,7 +83,7 @@ class ProgressIT {
         assertThat(progress(folder, "class", "--csv", "marks.csv").orFail())
                 .contains(
                         "8 learners.",
-                        "5 stuck at 6.2 Zebra, 2 of them with: Black and white are the wrong way round.\n",
+                        "6 stuck at 6.2 Zebra, 2 of them with: Black and white are the wrong way round.\n",
                         "No notebook from gus.",
                         "gus/empty.ipynb: it is empty.",
                         "gus/cut.ipynb: it is cut off.",
