@@ -5,6 +5,12 @@ import { hasTag, sourceOf, textOutputOf } from "./content.js";
 const rehearsed = new WeakSet();
 
 /**
+ * Running it again would replace the user's poster or film.
+ * @param {Cell} cell
+ */
+const hasSavedFile = (cell) => /\.save\w*\(/.test(sourceOf(cell)) && Boolean(cell.model.outputs?.toJSON().length);
+
+/**
  * Runs a lesson, once for each start of its kernel. The kernel is also given the solution of each exercise that is not done, so that the
  * pictures which use an answer work. No cell is changed. Any other notebook is shown as it stands.
  * @param {App} app
@@ -19,7 +25,7 @@ export async function rehearse(app, panel, isWanted, ran) {
   for (const [i, cell] of cells.entries()) {
     const kernel = panel.sessionContext.session?.kernel;
     if (!kernel || !isWanted() || app.shell.currentWidget !== panel) return;
-    if (cell.model.type !== "code") continue;
+    if (cell.model.type !== "code" || hasSavedFile(cell)) continue;
     panel.content.activeCellIndex = i;
     await app.commands.execute("notebook:run-cell").catch(() => {});
     const solution = cells.slice(i + 1, i + 3).map(sourceOf).join().match(/<summary>Solution<\/summary>\s*```java\n(.*?)```/s)?.[1];

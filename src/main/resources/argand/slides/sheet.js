@@ -28,7 +28,7 @@ export class Sheet {
     this.#words.replaceChildren(...assemble(blocks));
     if (this.#picture.firstChild !== picture) this.#picture.replaceChildren(...(picture ? [picture] : []));
     if (!picture) {
-      return ["large", "small"].some((size) => {
+      return ["large", "long-lines", "small"].some((size) => {
         this.#body.dataset.layout = size;
         return holds(this.#words);
       });

@@ -29,6 +29,9 @@ function showsCode(cell) {
   return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports;
 }
 
+/** @param {Block} block */
+const isCode = ({ wrapper }) => wrapper?.tagName === "PRE" && wrapper.classList.contains("argand-text");
+
 /** Cuts one section into steps that each fit the screen and show something new. */
 export class Steps {
   /** @type {Step[]} */
@@ -36,7 +39,7 @@ export class Steps {
   #sheet;
   #content;
   #title;
-  /** Whether the last step holds a question, so that nothing may be added to it without a press. */
+  /** Whether the last step holds a question or its result, so that nothing may be added to it without a press. */
   #asked = false;
 
   /**
@@ -64,6 +67,7 @@ export class Steps {
     await Promise.allSettled(pictures.flatMap((picture) => [...picture.querySelectorAll("img")].map((image) => image.decode())));
     this.#addWords(cell, blocks, false);
     pictures.forEach((picture) => this.#addPicture(cell, picture));
+    this.#asked ||= blocks.length > 0;
   }
 
   get #last() {
@@ -77,7 +81,7 @@ export class Steps {
     this.#asked = false;
     const picture = title ? null : (this.#last?.picture ?? null);
     if (fold) blocks.forEach(({ node, wrapper }) => (wrapper ?? node).classList.add("argand-answer"));
-    if (fold === "Solution") this.#title += ": solution";
+    if (fold === "Solution") this.#title += " · solution";
     if (title && !blocks.length) this.all.push({ title, blocks, picture, cell });
     // An explanation goes beside what it explains, if there is room.
     if (picture && this.#fits(blocks, picture)) this.all.push({ title: this.#title, blocks, picture, cell });
@@ -118,8 +122,11 @@ export class Steps {
   #addPicture(cell, picture) {
     const last = this.#last;
     const before = last && !last.picture ? last.blocks : [];
-    const prose = before.filter(({ wrapper }) => !(wrapper?.tagName === "PRE" && wrapper.classList.contains("argand-text")));
-    const blocks = [prose, prose.slice(-1)].find((some) => this.#fits(some, picture)) ?? [];
+    const lastText = before.findLastIndex((block) => !isCode(block) && (block.wrapper ?? block.node).classList.contains("argand-text"));
+    // Words that lead up to a sample of code make no sense without it.
+    const prose = before.slice(before.slice(0, lastText + 1).findLastIndex(isCode) + 1).filter((block) => !isCode(block));
+    const lastParagraph = prose.filter(({ wrapper }) => !wrapper).slice(-1);
+    const blocks = [prose, lastParagraph].find((some) => this.#fits(some, picture)) ?? [];
     if (!this.#asked && blocks.length && blocks.length === before.length) this.all.pop();
     this.all.push({ title: this.#title, blocks, picture, cell });
   }

@@ -3,10 +3,12 @@ package argand.course;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +48,9 @@ class SlidesIT {
               }
               for (const box of root.querySelectorAll(".argand-words, .argand-picture")) {
                 if (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth) faults.push(`${box.className} overflows`);
+              }
+              for (const picture of root.querySelectorAll("img, canvas")) {
+                if (!within(picture.getBoundingClientRect(), frameOf(picture))) faults.push("a picture is cut off");
               }
               const area = nodes => [...nodes].map(node => node.getBoundingClientRect()).reduce((sum, box) => sum + box.width * box.height, 0);
               const pictures = area(root.querySelectorAll("img, canvas"));
@@ -144,7 +149,12 @@ class SlidesIT {
                 "Live.pointer(Complex.I, c -> Fractal.julia(c).draw(View.of(Complex.ZERO, 4).pixels(200, 200)).caption(\"c = \" + c.rounded(1)))");
         lesson.cells().get(0).add("metadata", JsonParser.parseString("{tags: [opening]}"));
         lesson.cells().get(1).add("metadata", JsonParser.parseString("{tags: [predict]}"));
+        JsonObject saves = Notebook.ofCode("Palette.FIRE.picture().save(java.nio.file.Path.of(\"poster.png\"))").cells().get(0);
+        saves.addProperty("id", "saves");
+        saves.add("outputs", JsonParser.parseString("[{output_type: stream, name: stdout, text: poster.png}]"));
+        lesson.json().getAsJsonArray("cells").add(saves);
         lesson.write(folder.resolve("small.ipynb"));
+        Path poster = Files.writeString(folder.resolve("poster.png"), "the user's");
         try (LabPage lab = present("small.ipynb")) {
             assertThat(lab.find(".argand-words")).hasText("42");
             press(lab, "PageDown");
@@ -160,5 +170,6 @@ class SlidesIT {
             lab.page().keyboard().press("Escape");
             assertThat(lab.find(".jp-Cell.jp-mod-active .argand-live")).isVisible();
         }
+        assertThat(poster).hasContent("the user's");
     }
 }
