@@ -40,8 +40,8 @@ final class KeyFrame {
         Samples all = escapes.samples;
         Samples seen = new Samples(frame);
         Placing place = Placing.of(frame, all.view);
-        int left = Math.min(all.columns - seen.columns, (int) Math.round(place.left * all.perPixel()));
-        int top = Math.min(all.rows - seen.rows, (int) Math.round(place.top * all.perPixel()));
+        int left = Math.max(0, Math.min(all.columns - seen.columns, (int) Math.round(place.left * all.perPixel())));
+        int top = Math.max(0, Math.min(all.rows - seen.rows, (int) Math.round(place.top * all.perPixel())));
         return CountSpread.of(
                 escapes.found, seen.size(), i -> (top + i / seen.columns) * all.columns + left + i % seen.columns);
     }

@@ -69,7 +69,7 @@ class DeepTest {
                 Arguments.of("Julia at 0, past doubles", julia(Complex.I, "0", "0", "1e-400"), 20, 0, 0),
                 Arguments.of("Julia near 0", julia(Complex.I, "3e-31", "1e-31", "1e-30"), 100, 0, 0),
                 Arguments.of("Julia of the tip", julia(tip, "0", "0", "1e-30"), 100, 0, 0),
-                Arguments.of("a chaotic valley", Places.resized(Places.named("seahorse-1e24"), 48, 32), 100, 4, 61),
+                Arguments.of("a chaotic valley", Places.resized(Places.named("seahorse-1e24"), 48, 32), 100, 4, 20),
                 Arguments.of("KF 1e14", Places.KF_1E14, 100, 0, 0),
                 Arguments.of("KF 1e50", Places.KF_1E50, 50, 0, 3),
                 Arguments.of("KF 5e113", Places.KF_5E113, 50, 0, 0));

@@ -67,7 +67,7 @@ class ManualTest {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             List<Path> pages = Stream.of(docs, Stream.of(Path.of("README.md")), Course.lessons().stream())
                     .flatMap(files -> files)
-                    .filter(file -> !file.toString().endsWith(".png"))
+                    .filter(file -> !file.toString().endsWith(".gif"))
                     .toList();
             for (Path page : pages) {
                 Pattern.compile("]\\(([\\w./-]+\\.\\w+|LICENSE)(#[\\w-]+)?\\)")

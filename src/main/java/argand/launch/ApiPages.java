@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -82,15 +83,22 @@ record ApiPages(DocTrees trees) {
     private String members(TypeElement type, String prefix) {
         return type.getEnclosedElements().stream()
                 .filter(member -> isShown(member) && trees.getDocCommentTree(member) != null)
-                .map(member -> "## " + prefix + member.getSimpleName() + "\n\n```java\n" + signature(member)
+                .map(member -> "## " + prefix + nameOf(member) + "\n\n```java\n" + signature(member)
                         + "\n```\n\n" + comment(member)
                         + (member instanceof TypeElement inner ? members(inner, inner.getSimpleName() + ".") : ""))
                 .collect(Collectors.joining());
     }
 
+    private static String nameOf(Element member) {
+        return member.getKind() == ElementKind.CONSTRUCTOR
+                ? "new " + member.getEnclosingElement().getSimpleName()
+                : member.getSimpleName().toString();
+    }
+
     private static String signature(Element member) {
         String text = member instanceof ExecutableElement method
-                ? method.getReturnType() + " " + method.getSimpleName()
+                ? (method.getKind() == ElementKind.CONSTRUCTOR ? "" : method.getReturnType() + " ")
+                        + nameOf(method)
                         + method.getParameters().stream()
                                 .map(parameter -> parameter.asType() + " " + parameter)
                                 .collect(Collectors.joining(", ", "(", ")"))

@@ -149,7 +149,9 @@ class SlidesIT {
                 "Live.pointer(Complex.I, c -> Fractal.julia(c).draw(View.of(Complex.ZERO, 4).pixels(200, 200)).caption(\"c = \" + c.rounded(1)))");
         lesson.cells().get(0).add("metadata", JsonParser.parseString("{tags: [opening]}"));
         lesson.cells().get(1).add("metadata", JsonParser.parseString("{tags: [predict]}"));
-        JsonObject saves = Notebook.ofCode("Palette.FIRE.picture().save(java.nio.file.Path.of(\"poster.png\"))").cells().get(0);
+        JsonObject saves = Notebook.ofCode("Palette.FIRE.picture().save(java.nio.file.Path.of(\"poster.png\"))")
+                .cells()
+                .get(0);
         saves.addProperty("id", "saves");
         saves.add("outputs", JsonParser.parseString("[{output_type: stream, name: stdout, text: poster.png}]"));
         lesson.json().getAsJsonArray("cells").add(saves);

@@ -31,6 +31,8 @@ class NbgraderIT {
         ProcessBuilder builder = Course.python(course, "nbgrader");
         builder.command(Stream.concat(Stream.of(PROGRAMS.resolve("nbgrader").toString()), Stream.of(words))
                 .toList());
+        // nbgrader starts alembic by name, as in an activated environment.
+        builder.environment().put("PATH", PROGRAMS + File.pathSeparator + System.getenv("PATH"));
         return Run.of(builder).orFail();
     }
 
