@@ -63,11 +63,33 @@ final class Cohort {
         sample[i] = sample[last];
     }
 
+    /** Leaves the other empty. Only the smaller cohort's pixels are copied. */
     void takeAll(Cohort other) {
+        if (other.size > size) {
+            swapWith(other);
+        }
         for (int i = 0; i < other.size; i++) {
             add(other, i, other.re[i], other.im[i]);
         }
         other.size = 0;
+    }
+
+    private void swapWith(Cohort other) {
+        double[] oldRe = re, oldIm = im, oldAddRe = addRe, oldAddIm = addIm, oldLastM = lastM;
+        int[] oldSample = sample;
+        int oldSize = size;
+        hold(other.re, other.im, other.addRe, other.addIm, other.lastM, other.sample, other.size);
+        other.hold(oldRe, oldIm, oldAddRe, oldAddIm, oldLastM, oldSample, oldSize);
+    }
+
+    private void hold(double[] zRe, double[] zIm, double[] cRe, double[] cIm, double[] last, int[] samples, int count) {
+        re = zRe;
+        im = zIm;
+        addRe = cRe;
+        addIm = cIm;
+        lastM = last;
+        sample = samples;
+        size = count;
     }
 
     private void grow(int length) {

@@ -4,8 +4,6 @@ import argand.internal.work.Workers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
@@ -16,20 +14,15 @@ import java.util.function.Supplier;
  * that is rebased waits for the next sweep along the reference. Anything else that happens in a leg is left to the follower.
  */
 final class Sweep implements Workers.Task {
-    private static final int MAX_LEVELS = 32;
-
     private final Perturbation job;
     private final int minCohort;
     private final Supplier<Lanes> lanes;
     private final Trap[] traps;
     private final Leg leg;
     private final Deque<Cohort> spare = new ArrayDeque<>();
-    private final TreeMap<Integer, Cohort> waiting = new TreeMap<>();
-    private final TreeMap<Integer, Cohort> nextSweep = new TreeMap<>();
-    /** For each level of skip from this leg, the cohort where it lands, once a pixel has taken it. */
-    private final Cohort[] landings = new Cohort[MAX_LEVELS];
-
     private final Follower.Traps trapTest = this::isTrapped;
+    private Timetable waiting = new Timetable(this::emptyCohort);
+    private Timetable nextSweep = new Timetable(this::emptyCohort);
     private int firstSample;
     private Track track;
 
@@ -55,12 +48,13 @@ final class Sweep implements Workers.Task {
         }
         while (!waiting.isEmpty() || !nextSweep.isEmpty()) {
             if (waiting.isEmpty()) {
-                waiting.putAll(nextSweep);
-                nextSweep.clear();
+                Timetable empty = waiting;
+                waiting = nextSweep;
+                nextSweep = empty;
                 track = job.ofZero;
             }
-            Map.Entry<Integer, Cohort> earliest = waiting.pollFirstEntry();
-            lead(earliest.getValue(), earliest.getKey(), follower, checkStop);
+            int m = waiting.earliestStep();
+            lead(waiting.removeEarliest(), m, follower, checkStop);
         }
     }
 
@@ -69,15 +63,14 @@ final class Sweep implements Workers.Task {
         Skips skips = track.skips();
         while (cohort.size >= minCohort && m + Leg.STEPS <= skips.steps && !skips.known.grazes()) {
             checkStop.run();
-            Arrays.fill(landings, 0, skips.levels.length, null);
             cohort = skipWithFirst(cohort, m, skips);
             takeLeg(cohort, m, skips, follower);
             m += Leg.STEPS;
-            if (nextWaiting() == m) {
-                cohort = merged(cohort, waiting.pollFirstEntry().getValue());
+            if (waiting.earliestStep() == m) {
+                join(cohort, waiting.removeEarliest());
             }
         }
-        int until = cohort.size >= minCohort ? m + Leg.STEPS : nextWaiting();
+        int until = cohort.size >= minCohort ? m + Leg.STEPS : waiting.earliestStep();
         for (int i = 0; i < cohort.size; i++) {
             handOver(cohort, i, cohort.re[i], cohort.im[i], m, until, follower);
         }
@@ -105,9 +98,7 @@ final class Sweep implements Workers.Task {
             }
         }
         cohort.apply(skips.levels[level], Skips.indexOf(m, level), 0);
-        Cohort there = waiting.get(landing);
-        landings[level] = there == null ? cohort : merged(cohort, there);
-        waiting.put(landing, landings[level]);
+        join(waiting.at(landing), cohort);
         return rest;
     }
 
@@ -128,10 +119,7 @@ final class Sweep implements Workers.Task {
     private boolean skip(Cohort from, int i, double re, double im, int m, Skips skips) {
         int level = levelFor(from, i, re, im, m, skips);
         if (level >= 0) {
-            if (landings[level] == null) {
-                landings[level] = cohortAt(waiting, m + (Leg.STEPS << level));
-            }
-            Cohort landing = landings[level];
+            Cohort landing = waiting.at(m + (Leg.STEPS << level));
             landing.add(from, i, re, im);
             landing.apply(skips.levels[level], Skips.indexOf(m, level), landing.size - 1);
         }
@@ -145,12 +133,9 @@ final class Sweep implements Workers.Task {
         return size < job.tinyBelow || skips.mayHaveLonger(level) ? -1 : level;
     }
 
-    private Cohort merged(Cohort one, Cohort other) {
-        Cohort larger = one.size > other.size ? one : other;
-        Cohort smaller = one.size > other.size ? other : one;
-        larger.takeAll(smaller);
-        spare.push(smaller);
-        return larger;
+    private void join(Cohort stays, Cohort goes) {
+        stays.takeAll(goes);
+        spare.push(goes);
     }
 
     private Cohort emptyCohort() {
@@ -165,22 +150,9 @@ final class Sweep implements Workers.Task {
     private void follow(Follower pixel, int sample, int until) {
         Follower.Result result = pixel.follow(until, trapTest);
         if (result != Follower.Result.FINISHED) {
-            cohortAt(result == Follower.Result.REBASED ? nextSweep : waiting, pixel.m)
+            (result == Follower.Result.REBASED ? nextSweep : waiting).at(pixel.m)
                     .add(sample, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
         }
-    }
-
-    private Cohort cohortAt(Map<Integer, Cohort> cohorts, int m) {
-        Cohort cohort = cohorts.get(m);
-        if (cohort == null) {
-            cohort = emptyCohort();
-            cohorts.put(m, cohort);
-        }
-        return cohort;
-    }
-
-    private int nextWaiting() {
-        return waiting.isEmpty() ? Integer.MAX_VALUE : waiting.firstKey();
     }
 
     private boolean isTrapped(int sample, Wide z, int n) {

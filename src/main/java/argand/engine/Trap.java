@@ -11,7 +11,10 @@ final class Trap {
     /** A pixel has returned to a place if it is nearer than this share of the way from there to 0. */
     private static final double NEAR = 0.25;
 
-    private Wide place = Wide.ZERO;
+    // The parts of a Wide. As an object of its own, it would cost a second cache miss at every rebase.
+    private double placeRe;
+    private double placeIm;
+    private int placeExponent = Wide.ZERO.exponent();
     private int step;
     /** Brent's method: the place is given up for a newer one after ever more rebases have come nowhere near it. */
     private int patience = 1;
@@ -24,10 +27,10 @@ final class Trap {
 
     /** Whether a pixel that has come to z after n steps will never escape. */
     boolean closesAt(Wide z, int n) {
-        double away = Math.abs(z.reIn(place.exponent()) - place.re()) + Math.abs(z.imIn(place.exponent()) - place.im());
+        double away = Math.abs(z.reIn(placeExponent) - placeRe) + Math.abs(z.imIn(placeExponent) - placeIm);
         if (step > 0 && away == 0) {
             return true;
-        } else if (!(away < NEAR * (Math.abs(place.re()) + Math.abs(place.im())))) {
+        } else if (!(away < NEAR * (Math.abs(placeRe) + Math.abs(placeIm)))) {
             if (++misses >= patience) {
                 patience *= 2;
                 period = 0;
@@ -35,7 +38,7 @@ final class Trap {
             }
             return false;
         }
-        Wide newChange = z.minus(place);
+        Wide newChange = z.minus(new Wide(placeRe, placeIm, placeExponent));
         returns = n - step == period ? returns + 1 : 1;
         period = n - step;
         moveTo(z, n);
@@ -50,7 +53,9 @@ final class Trap {
     }
 
     private void moveTo(Wide z, int n) {
-        place = z;
+        placeRe = z.re();
+        placeIm = z.im();
+        placeExponent = z.exponent();
         step = n;
         misses = 0;
     }
