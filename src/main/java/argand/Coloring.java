@@ -246,6 +246,13 @@ public final class Coloring {
         return style.palette != null;
     }
 
+    /** What a paced colouring goes by. */
+    IntToDoubleFunction pacedCountsOf(Escapes escapes) {
+        return style.kind == Kind.BANDS
+                ? sample -> Outcome.count(escapes.outcomes[sample], 0)
+                : escapes.found::smoothCount;
+    }
+
     /** Puts light and shade on the colours of a render's samples. */
     UnaryOperator<IntUnaryOperator> shadingOf(Escapes escapes) {
         if (shading.equals(Shading.NONE)) {

@@ -28,10 +28,14 @@ final class KeyFrame {
         Escapes escapes = fractal.render(view);
         spread = spreadWithin(frames.get(0), escapes);
         UnaryOperator<IntUnaryOperator> shading = coloring.shadingOf(escapes);
-        Function<CountSpread, Raster> paced =
-                pace -> escapes.samples.pixels(shading.apply(coloring.tintsOf(escapes, () -> pace)));
-        Raster fixed = paced.apply(spread);
-        pixelsFor = coloring.isPaced() ? paced : pace -> fixed;
+        if (coloring.isPaced()) {
+            CountLevels levels = new CountLevels(escapes.outcomes, coloring.pacedCountsOf(escapes));
+            pixelsFor = pace ->
+                    escapes.samples.pixels(shading.apply(levels.tabulate(coloring.tintsOf(escapes, () -> pace))));
+        } else {
+            Raster fixed = escapes.samples.pixels(shading.apply(coloring.tintsOf(escapes, () -> spread)));
+            pixelsFor = pace -> fixed;
+        }
         colors = Heap.ints(view.columns() * view.rows(), "a film's key frame");
     }
 

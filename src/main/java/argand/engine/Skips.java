@@ -70,7 +70,8 @@ final class Skips {
     /** The radius of this level's run from step m, or 0 if none starts there. */
     double radiusAt(int m, int level) {
         int radius = indexOf(m, level) + RADIUS;
-        boolean starts = level < levels.length && ((m - 1) & ((SHORTEST << level) - 1)) == 0 && radius < levels[level].length;
+        boolean starts =
+                level < levels.length && ((m - 1) & ((SHORTEST << level) - 1)) == 0 && radius < levels[level].length;
         return starts ? levels[level][radius] : 0;
     }
 

@@ -150,7 +150,8 @@ final class Sweep implements Workers.Task {
     private void follow(Follower pixel, int sample, int until) {
         Follower.Result result = pixel.follow(until, trapTest);
         if (result != Follower.Result.FINISHED) {
-            (result == Follower.Result.REBASED ? nextSweep : waiting).at(pixel.m)
+            (result == Follower.Result.REBASED ? nextSweep : waiting)
+                    .at(pixel.m)
                     .add(sample, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
         }
     }

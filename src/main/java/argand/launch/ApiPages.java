@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -91,7 +92,7 @@ record ApiPages(DocTrees trees) {
 
     private static String nameOf(Element member) {
         return member.getKind() == ElementKind.CONSTRUCTOR
-                ? "new " + member.getEnclosingElement().getSimpleName()
+                ? "new " + Objects.requireNonNull(member.getEnclosingElement()).getSimpleName()
                 : member.getSimpleName().toString();
     }
 

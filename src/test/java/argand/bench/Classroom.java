@@ -76,13 +76,14 @@ final class Classroom {
     private static Server startHub(Path folder) throws IOException, InterruptedException {
         Path environment = folder.resolve("python");
         Run.of(Course.PYTHON, "-m", "venv", environment.toString()).orFail();
-        List<String> pip = new ArrayList<>(
-                List.of(environment.resolve("bin/pip").toString(), "install", "-q", "jupyterhub==6.1.1"));
-        Pattern.compile("\\S+==\\S+")
-                .matcher(Files.readString(Path.of("environment.yml")))
-                .results()
-                .forEach(pin -> pip.add(pin.group()));
-        Run.of(new ProcessBuilder(pip)).orFail();
+        Run.of(
+                        environment.resolve("bin/pip").toString(),
+                        "install",
+                        "-q",
+                        "jupyterhub==6.1.1",
+                        "-r",
+                        "src/main/resources/argand/launch/lab.lock")
+                .orFail();
         Run.of(Tools.command("npm", "install", "--prefix", folder.toString(), "configurable-http-proxy@5"))
                 .orFail();
         Course.installKernel(environment, "--heap", "200m", "--threads", "1");

@@ -27,15 +27,18 @@ public record Layer(Raster picture, int[] colors, double left, double top, doubl
         if (opacity > 0) {
             finer.paint(finerAcross, finerDown);
         }
-        Workers.share("Scaling", rows, ROWS_AT_ONCE, () -> (from, to, checkStop) -> {
-            for (int y = from; y < to; y++) {
-                for (int x = 0; x < columns; x++) {
-                    int cover = finerAcross.opacity[x] * finerDown.opacity[y] / WHOLE;
-                    int below = cover == WHOLE ? 0 : at(across, x, down, y);
-                    frame[y * columns + x] =
-                            cover == 0 ? below : mix(below, finer.at(finerAcross, x, finerDown, y), cover);
+        Workers.share("Scaling", rows, ROWS_AT_ONCE, () -> {
+            RowScaler outer = new RowScaler(colors, across, down);
+            RowScaler inner = new RowScaler(finer.colors, finerAcross, finerDown);
+            return (from, to, checkStop) -> {
+                for (int y = from; y < to; y++) {
+                    int[] row = outer.row(y);
+                    if (finerDown.opacity[y] > 0) {
+                        cover(row, inner.row(y), finerAcross.opacity, finerDown.opacity[y]);
+                    }
+                    System.arraycopy(row, 0, frame, y * columns, columns);
                 }
-            }
+            };
         });
         return Raster.of(columns, rows, frame);
     }
@@ -52,12 +55,10 @@ public record Layer(Raster picture, int[] colors, double left, double top, doubl
         });
     }
 
-    private int at(Axis across, int x, Axis down, int y) {
-        int i = down.pixel[y] * across.length + across.pixel[x];
-        int below = i + across.length;
-        int toRight = across.weight[x];
-        return mix(
-                mix(colors[i], colors[i + 1], toRight), mix(colors[below], colors[below + 1], toRight), down.weight[y]);
+    private static void cover(int[] row, int[] over, int[] opacities, int rowOpacity) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = mix(row[x], over[x], (opacities[x] * rowOpacity) >> 8);
+        }
     }
 
     /** Red and blue are far enough apart in an int to be mixed at once. */
@@ -65,6 +66,45 @@ public record Layer(Raster picture, int[] colors, double left, double top, doubl
         int redAndBlue = ((from & 0xFF00FF) * (WHOLE - weight) + (to & 0xFF00FF) * weight + 0x800080) >>> 8;
         int green = ((from & 0xFF00) * (WHOLE - weight) + (to & 0xFF00) * weight + 0x8000) >>> 8;
         return (redAndBlue & 0xFF00FF) | (green & 0xFF00);
+    }
+
+    /** Mixes two whole rows first, in a loop that the JIT compiler vectorises, which leaves one mix for each pixel. */
+    private static final class RowScaler {
+        private final int[] colors;
+        private final Axis across;
+        private final Axis down;
+        private final int[] upper;
+        private final int[] lower;
+        private final int[] scaled;
+
+        RowScaler(int[] colors, Axis across, Axis down) {
+            this.colors = colors;
+            this.across = across;
+            this.down = down;
+            upper = new int[across.end() - across.pixel[0]];
+            lower = upper.clone();
+            scaled = new int[across.pixel.length];
+        }
+
+        /** The array is used again for the next row. */
+        int[] row(int y) {
+            int first = across.pixel[0];
+            int start = down.pixel[y] * across.length + first;
+            System.arraycopy(colors, start, upper, 0, upper.length);
+            System.arraycopy(colors, start + across.length, lower, 0, lower.length);
+            mixAll(upper, lower, down.weight[y]);
+            for (int x = 0; x < scaled.length; x++) {
+                int i = across.pixel[x] - first;
+                scaled[x] = mix(upper[i], upper[i + 1], across.weight[x]);
+            }
+            return scaled;
+        }
+
+        private static void mixAll(int[] into, int[] other, int weight) {
+            for (int i = 0; i < into.length; i++) {
+                into[i] = mix(into[i], other[i], weight);
+            }
+        }
     }
 
     /** For each column or each row of the frame: the layer's pixel before it, the weight of the next, and the layer's opacity there. */
