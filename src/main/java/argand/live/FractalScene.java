@@ -28,6 +28,9 @@ final class FractalScene {
     /** A view is near a minibrot while it is at most this many powers of ten wider. */
     private static final int NEAR_DEPTH = 1;
 
+    /** Finding a limit can take seconds, so a coarse preview borrows the last one, within this many powers of ten. */
+    private static final double BORROWING_DEPTH = 0.5;
+
     private enum Shade {
         NONE(""),
         THREADS(".distanceShading()"),
@@ -71,7 +74,7 @@ final class FractalScene {
     Picture draw(Controls controls) {
         View view = controls.view(start);
         View place = controls.readersView(start);
-        int limit = limitFor(place, controls);
+        int limit = limitFor(place, !view.equals(place), controls);
         Coloring coloring = coloring(controls);
         String news = fractal.hasOwnStep() || fractal.juliaC().isPresent()
                 ? ""
@@ -137,7 +140,7 @@ final class FractalScene {
     }
 
     /** Near a minibrot that was found, a limit that was chosen before gives way to the minibrot's own. */
-    private int limitFor(View view, Controls controls) {
+    private int limitFor(View view, boolean isPreview, Controls controls) {
         Object chosen = controls.choice("limit", limits);
         Optional<Location> minibrot =
                 controls.hunt().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
@@ -147,7 +150,9 @@ final class FractalScene {
         int itsLimit = minibrot.map(found -> found.fractal().limit()).orElse(0);
         if (chosen instanceof Integer steps) {
             return chosen.equals(chosenBefore) ? Math.max(steps, itsLimit) : steps;
-        } else if (!view.equals(probed)) {
+        }
+        boolean borrows = isPreview && probed != null && Math.abs(view.depth() - probed.depth()) < BORROWING_DEPTH;
+        if (!borrows && !view.equals(probed)) {
             probedLimit = references.use(() -> LimitSearch.find(fractal, view, itsLimit));
             probed = view;
         }
