@@ -76,7 +76,7 @@ public final class IJavaKernel extends JavaKernel {
         try {
             new Requests(connection, kernel, kernel.cells::stop).connect(kernel::prepareEarly);
         } catch (RuntimeException e) {
-            // Another kernel may have taken a port. Jupyter starts again with new ones, but only if this process ends.
+            // Another kernel may have taken a port. Jupyter notices the failure only if this process ends.
             Logger.getLogger(IJavaKernel.class.getName()).log(Level.SEVERE, "the kernel could not open its ports", e);
             System.exit(1);
         }

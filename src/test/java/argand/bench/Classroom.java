@@ -29,8 +29,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The recipe of docs/teaching.md on a real JupyterHub on loopback: a live picture, then 20 learners at once. Linux only. */
@@ -51,14 +51,14 @@ final class Classroom {
             Classroom room = new Classroom(hub.address());
             room.tryALivePicture(folder);
             List<String> cells = KernelTimes.cellsOf(Course.lessons().get(5));
+            List<Callable<Integer>> learners = new ArrayList<>();
+            // One by one: Jupyter servers that start kernels at the same moment can pick the same port.
             for (int n = 0; n < LEARNERS; n++) {
-                room.enrol("learner" + n);
+                Desk desk = room.enrol("learner" + n);
+                learners.add(() -> work(desk, cells));
             }
             ExecutorService desks = Executors.newFixedThreadPool(LEARNERS);
             long start = System.nanoTime();
-            List<Callable<Integer>> learners = IntStream.range(0, LEARNERS)
-                    .<Callable<Integer>>mapToObj(n -> () -> room.work("learner" + n, cells))
-                    .toList();
             int failures = 0;
             for (Future<Integer> learner : desks.invokeAll(learners)) {
                 failures += learner.get();
@@ -152,13 +152,11 @@ final class Classroom {
         }
     }
 
-    private void enrol(String name) throws IOException, InterruptedException {
+    private record Desk(String name, WebSocket socket, BlockingQueue<String> statuses) {}
+
+    private Desk enrol(String name) throws Exception {
         post("/hub/api/users/" + name, "");
         post("/hub/api/users/" + name + "/server", "");
-    }
-
-    /** Runs the cells as JupyterLab would, and returns how many failed. */
-    private int work(String name, List<String> cells) throws Exception {
         String kernels = "/user/" + name + "/api/kernels";
         String id = GSON.fromJson(post(kernels, "{\"name\":\"argand\"}"), JsonObject.class)
                 .get("id")
@@ -170,6 +168,12 @@ final class Classroom {
                         URI.create(address.replace("http", "ws") + kernels + "/" + id + "/channels"),
                         new Replies(statuses))
                 .get();
+        return new Desk(name, socket, statuses);
+    }
+
+    /** Runs the cells as JupyterLab would, and returns how many failed. */
+    private static int work(Desk desk, List<String> cells) throws Exception {
+        String name = desk.name();
         int failures = 0;
         for (String cell : cells) {
             Map<String, String> header = Map.of(
@@ -185,7 +189,8 @@ final class Classroom {
                     "5.3",
                     "date",
                     "2026-01-01T00:00:00Z");
-            socket.sendText(
+            desk.socket()
+                    .sendText(
                             GSON.toJson(Map.of(
                                     "channel",
                                     "shell",
@@ -199,7 +204,11 @@ final class Classroom {
                                     Map.of("code", cell, "silent", false))),
                             true)
                     .get();
-            failures += "ok".equals(statuses.poll(5, TimeUnit.MINUTES)) ? 0 : 1;
+            String status = desk.statuses().poll(5, TimeUnit.MINUTES);
+            if (status == null) {
+                throw new TimeoutException("the kernel of " + name + " does not answer; see hub.log");
+            }
+            failures += status.equals("ok") ? 0 : 1;
         }
         return failures;
     }
