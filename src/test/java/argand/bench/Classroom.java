@@ -100,6 +100,8 @@ final class Classroom {
                                         "http://127.0.0.1:" + Course.freePort(),
                                         "authenticator_class",
                                         "dummy",
+                                        "tornado_settings",
+                                        Map.of("slow_spawn_timeout", 120),
                                         "spawner_class",
                                         "simple",
                                         "services",
