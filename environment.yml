@@ -8,6 +8,6 @@ dependencies:
   - maven
   - pip
   - pip:
-      - -r src/main/resources/argand/launch/lab.lock
+      - -r src/course/resources/argand/launch/lab.lock
       # Binder comes with a Notebook 7, and each of those works with only one minor version of JupyterLab.
       - notebook==7.6.5

@@ -23,6 +23,9 @@
     <lab.options/>
     <bench/>
     <test.output>test-classes</test.output>
+    <!-- Maven fetches the tests' libraries even when it skips the tests. Profiles that run none set this to *, which leaves out
+         all that those libraries depend on, such as Playwright's 200 MB browser driver. -->
+    <test.leftOut>nothing</test.leftOut>
   </properties>
 
   <dependencies>
@@ -54,7 +57,7 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>9.9.1</version>
+      <groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.9.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -71,14 +74,17 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.4</version>
       <scope>test</scope>
+      <exclusions><exclusion><groupId>${test.leftOut}</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version>
       <scope>test</scope>
+      <exclusions><exclusion><groupId>${test.leftOut}</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version>
       <scope>test</scope>
+      <exclusions><exclusion><groupId>${test.leftOut}</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId><artifactId>commons-numbers-complex</artifactId><version>1.2</version>
@@ -87,6 +93,7 @@
     <dependency>
       <groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><version>1.58.0</version>
       <scope>test</scope>
+      <exclusions><exclusion><groupId>${test.leftOut}</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <!-- Only for the copy of axe-core inside it. -->
     <dependency>
@@ -97,6 +104,7 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version>
       <scope>test</scope>
+      <exclusions><exclusion><groupId>${test.leftOut}</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 
@@ -114,6 +122,8 @@
     <testOutputDirectory>${project.build.directory}/${test.output}</testOutputDirectory>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>src/kernel/resources</directory></resource>
+      <resource><directory>src/course/resources</directory></resource>
       <resource>
         <directory>.</directory><targetPath>argand</targetPath>
         <includes><include>LICENSE</include></includes>
@@ -148,8 +158,23 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.5.1</version>
         <configuration>
-          <java><palantirJavaFormat><version>2.90.0</version></palantirJavaFormat></java>
+          <java>
+            <includes><include>src/*/java/**/*.java</include></includes>
+            <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
+          </java>
         </configuration>
+      </plugin>
+      <!-- The library is in src/main. LayersTest checks that each root compiles with only those beneath it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>src/kernel/java</source><source>src/course/java</source></sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
@@ -211,6 +236,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
         </configuration>
       </plugin>
@@ -272,7 +298,7 @@
             <id>lock</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath argand.launch.Locks</commandlineArgs>
+              <commandlineArgs>-cp %classpath argand.launch.install.Locks</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -290,7 +316,8 @@
           <forkCount>2</forkCount>
           <!-- This starts LiveIT early, and leaves NotebooksIT, which can fill both cores, to the end. -->
           <runOrder>reversealphabetical</runOrder>
-          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+          <!-- The agent and the opened packages are the kernel's, for the tests that run it in process. -->
+          <argLine>"-javaagent:${all.jar}" -ea:REPL... --add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
         </configuration>
         <executions>
           <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
@@ -320,7 +347,7 @@
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
-              <excludePackageNames>argand.engine:argand.internal.*:argand.launch:argand.shell:argand.tutor</excludePackageNames>
+              <excludePackageNames>argand.engine:argand.engine.*:argand.internal.*:argand.launch:argand.launch.*:argand.marking:argand.shell:argand.tutor:argand.tutor.*</excludePackageNames>
               <sourceFileExcludes><exclude>**/Session.java</exclude></sourceFileExcludes>
               <additionalOptions>--no-platform-links</additionalOptions>
             </configuration>
@@ -370,25 +397,25 @@
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties><maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut></properties>
     </profile>
 
     <profile>
       <id>lab</id>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties><maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut></properties>
       <build><defaultGoal>package exec:exec@lab</defaultGoal></build>
     </profile>
 
     <!-- For authors: JupyterLab on the notebooks that are committed. -->
     <profile>
       <id>edit</id>
-      <properties><maven.test.skip>true</maven.test.skip><lab.flags>--originals</lab.flags></properties>
+      <properties><maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut><lab.flags>--originals</lab.flags></properties>
       <build><defaultGoal>package exec:exec@lab</defaultGoal></build>
     </profile>
 
     <profile>
       <id>site</id>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties><maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut></properties>
       <build><defaultGoal>package exec:exec@site</defaultGoal></build>
     </profile>
 

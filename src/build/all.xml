@@ -16,8 +16,11 @@
         <include>argand/*.java</include>
         <include>argand/plot/*.java</include>
         <include>argand/live/*.java</include>
-        <include>argand/exercise/*.java</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/course/java/argand/exercise</directory>
+      <outputDirectory>argand/sources/argand/exercise</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

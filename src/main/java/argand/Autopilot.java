@@ -81,7 +81,7 @@ public final class Autopilot {
      * @throws IllegalArgumentException when the first picture is asked for, if {@code start} shows none of the edge of the set
      */
     public Stream<Picture> pictures(View start, Coloring coloring) {
-        return KeyFrames.along(
+        return Film.picturesAlong(
                 locations(start), run -> run.get(run.size() - 1).fractal(), Require.given("the colouring", coloring));
     }
 

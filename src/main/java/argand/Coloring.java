@@ -2,6 +2,10 @@ package argand;
 
 import argand.engine.Outcome;
 import argand.internal.check.Require;
+import argand.internal.color.CountSpread;
+import argand.internal.color.Oklab;
+import argand.internal.color.Shading;
+import argand.internal.color.Tinting;
 import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import java.util.Locale;
@@ -15,7 +19,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -236,34 +239,19 @@ public final class Coloring {
         return new Coloring(style, cycles, shift, inside, lit);
     }
 
-    /** The colour of each sample of a render. It is safe on any thread: a learner's rule has been run already. */
-    IntUnaryOperator shaderFor(Escapes escapes) {
-        return shadingOf(escapes).apply(tintsOf(escapes, () -> CountSpread.of(escapes.found)));
-    }
-
-    /** Whether a count's colour depends on the spread of all the counts. */
-    boolean isPaced() {
-        return style.palette != null;
-    }
-
-    /** What a paced colouring goes by. */
-    IntToDoubleFunction pacedCountsOf(Escapes escapes) {
-        return style.kind == Kind.BANDS
+    Tinting appliedTo(Escapes escapes) {
+        IntToDoubleFunction counts = style.kind == Kind.BANDS
                 ? sample -> Outcome.count(escapes.outcomes[sample], 0)
                 : escapes.found::smoothCount;
+        return new Tinting(
+                escapes.samples,
+                escapes.found,
+                style.palette == null ? Optional.empty() : Optional.of(counts),
+                spread -> tintsOf(escapes, spread),
+                shading.of(escapes.samples, escapes.found, escapes.limit()));
     }
 
-    /** Puts light and shade on the colours of a render's samples. */
-    UnaryOperator<IntUnaryOperator> shadingOf(Escapes escapes) {
-        if (shading.equals(Shading.NONE)) {
-            return UnaryOperator.identity();
-        }
-        char[] shades = shading.of(escapes);
-        return tints -> Shading.over(tints, shades);
-    }
-
-    /** The colour of each sample before shading, with a palette paced by this spread. */
-    IntUnaryOperator tintsOf(Escapes escapes, Supplier<CountSpread> spread) {
+    private IntUnaryOperator tintsOf(Escapes escapes, Supplier<CountSpread> spread) {
         int[] outcomes = escapes.outcomes;
         IntUnaryOperator outside = outsideShader(escapes, spread);
         int insideColor = inside.orElse(0);

@@ -1,7 +1,6 @@
 package argand;
 
 import argand.internal.check.Require;
-import argand.internal.check.Tripwire;
 import argand.internal.format.NumberText;
 import argand.internal.text.Digits;
 import java.math.RoundingMode;
@@ -143,13 +142,22 @@ public final class Complex {
      * @param other the number to divide by
      */
     public Complex dividedBy(Complex other) {
-        Tripwire.noteDivision(other.im);
         // Scaling by a power of two is exact, and keeps the squares from overflowing.
         double scale = scaleFor(other.re, other.im);
         double c = other.re * scale;
         double d = other.im * scale;
         double norm = c * c + d * d;
-        return of((re * c + im * d) / norm * scale, (im * c - re * d) / norm * scale);
+        // Near either end of a double's range, this number needs scaling too.
+        double size = Math.abs(re) + Math.abs(im);
+        double own = size > 0x1p1000 ? 0x1p-100 : size < 0x1p-900 ? 0x1p200 : 1;
+        double a = re * own;
+        double b = im * own;
+        double realPart = (a * c + b * d) / norm;
+        double imaginaryPart = (b * c - a * d) / norm;
+        int shift = Math.getExponent(scale) - Math.getExponent(own);
+        return of(
+                own == 1 ? realPart * scale : Math.scalb(realPart, shift),
+                own == 1 ? imaginaryPart * scale : Math.scalb(imaginaryPart, shift));
     }
 
     /**
@@ -207,7 +215,11 @@ public final class Complex {
     /** The square root whose real part is not negative. The other root is its negative, and the root of −1 is i. */
     public Complex sqrt() {
         // The larger part comes from a sum, and the smaller from dividing by it, so that no digits cancel.
-        double larger = Math.sqrt(abs() / 2 + Math.abs(re) / 2);
+        // Near either end of a double's range, the length would overflow or vanish without scaling.
+        double size = Math.abs(re) + Math.abs(im);
+        double root = size > 0x1p1000 ? 4 : size < 0x1p-1000 ? 0x1p-100 : 1;
+        double scale = 1 / (root * root);
+        double larger = root * Math.sqrt(times(scale).abs() / 2 + Math.abs(re * scale) / 2);
         double smaller = larger == 0 ? 0 : Math.abs(im) / (2 * larger);
         return of(re >= 0 ? larger : smaller, Math.copySign(re >= 0 ? smaller : larger, im()));
     }
@@ -249,16 +261,6 @@ public final class Complex {
         return Double.isFinite(re) && Double.isFinite(im);
     }
 
-    /** For a loop that only hands the part back, and so need not mind -0.0. */
-    double rawRe() {
-        return re;
-    }
-
-    double rawIm() {
-        return im;
-    }
-
-    /** The power of two that brings the larger part to between 1 and 4, or as near as a double allows. */
     private static double scaleFor(double re, double im) {
         int exponent = Math.min(Double.MAX_EXPONENT - 1, Math.max(Math.getExponent(re), Math.getExponent(im)));
         return Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);

@@ -2,6 +2,12 @@ package argand;
 
 import argand.engine.Outcome;
 import argand.internal.check.Require;
+import argand.internal.color.CountSpread;
+import argand.internal.render.EscapeLoop;
+import argand.internal.render.Formula;
+import argand.internal.render.RenderWarnings;
+import argand.internal.render.Rule;
+import argand.internal.render.Samples;
 import argand.internal.work.Workers;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +70,7 @@ public final class Escapes implements Figure {
     public static Escapes of(View view, int limit, ToIntFunction<Complex> countOfPoint) {
         Require.limit(limit);
         Require.given("the function", countOfPoint);
-        Samples samples = new Samples(view);
+        Samples samples = Require.given("the view", view).samples();
         int[] outcomes = samples.ask(index -> {
             int count = Require.between("a count", countOfPoint.applyAsInt(samples.point(index)), 0, limit);
             return count == limit ? Outcome.STAYED : Outcome.escaped(count, count);
@@ -76,7 +82,7 @@ public final class Escapes implements Figure {
                 found,
                 new Source(
                         "Counts from your own loop",
-                        Hints.about(found, samples.repeatWarning(), limit, () -> ""),
+                        RenderWarnings.about(found, samples.repeatWarning(), limit, () -> ""),
                         Optional.empty(),
                         other -> of(other, limit, countOfPoint),
                         Map::of));
@@ -159,7 +165,8 @@ public final class Escapes implements Figure {
      * @throws IllegalStateException if a colouring function of your own throws an exception
      */
     public Picture color(Coloring coloring) {
-        IntUnaryOperator shader = Require.given("the colouring", coloring).shaderFor(this);
+        IntUnaryOperator shader =
+                Require.given("the colouring", coloring).appliedTo(this).shader(() -> CountSpread.of(found));
         // The picture keeps the way to render again, but not these counts.
         Function<View, Escapes> render = source.renderAgain;
         return Picture.shaded(

@@ -2,11 +2,11 @@ package argand;
 
 import argand.internal.check.Require;
 import argand.internal.files.SafeFile;
+import argand.internal.film.KeyFrames;
 import argand.internal.image.Gif;
 import argand.internal.image.Indexed;
 import argand.internal.image.Mp4;
 import argand.internal.pilot.Dive;
-import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.nio.file.Path;
@@ -47,12 +47,21 @@ public final class Film {
      * @throws java.io.UncheckedIOException if the file cannot be written, or the encoder that comes with the lessons is not found
      */
     public static Path saveZoom(Location place, Path file) {
+        return saveZoom(place, Coloring.smooth(Palette.SUNRISE), file);
+    }
+
+    /**
+     * Saves the same video in the colours of your choice, and returns its path.
+     *
+     * @param place where the zoom ends
+     * @param coloring the rule to use, such as {@code explorer.coloring()}
+     * @param file where to save, with a name that ends in .mp4
+     * @throws IllegalArgumentException if the name ends in anything else, or a side of the view is not from 16 to 4,096 pixels
+     * @throws java.io.UncheckedIOException if the file cannot be written, or the encoder that comes with the lessons is not found
+     */
+    public static Path saveZoom(Location place, Coloring coloring, Path file) {
         double seconds = SECONDS_PER_DOUBLING * diveTo(place).doublings();
-        return saveZoom(
-                place,
-                Coloring.smooth(Palette.SUNRISE),
-                Math.max(SHORTEST_ZOOM, Math.min(LONGEST_ZOOM, seconds)),
-                file);
+        return saveZoom(place, coloring, Math.max(SHORTEST_ZOOM, Math.min(LONGEST_ZOOM, seconds)), file);
     }
 
     /**
@@ -78,10 +87,10 @@ public final class Film {
                         fractal.limit(),
                         Math.max(
                                 before,
-                                LimitSearch.find(
-                                        fractal, run.get(run.size() - 1).view(), before)))));
+                                fractal.limitSearch()
+                                        .find(run.get(run.size() - 1).view(), before)))));
         Stream<Location> path = dive.frames(count).map(view -> Location.of(fractal, view));
-        try (Stream<Picture> frames = KeyFrames.along(path, limited, Require.given("the colouring", coloring))) {
+        try (Stream<Picture> frames = picturesAlong(path, limited, Require.given("the colouring", coloring))) {
             return saveVideo(frames, count, VIDEO_SPEED, file);
         }
     }
@@ -108,6 +117,17 @@ public final class Film {
                     draft -> Mp4.write(
                             pictures(frames, progress).map(Picture::raster).iterator(), framesPerSecond, draft));
         }
+    }
+
+    /** {@code fractalFor} chooses the limit for a run of frames. Closing the stream ends any work ahead. */
+    static Stream<Picture> picturesAlong(
+            Stream<Location> path, Function<List<Location>, Fractal> fractalFor, Coloring coloring) {
+        return KeyFrames.along(
+                        path,
+                        (run, view) -> coloring.appliedTo(fractalFor.apply(run).render(view)))
+                .map(frame -> Picture.plain(frame.pixels())
+                        .showing(frame.view())
+                        .alt("A frame of a zoom, " + frame.view().summary()));
     }
 
     private static Dive diveTo(Location place) {

@@ -5,6 +5,12 @@ import argand.internal.check.Require;
 import argand.internal.format.Place;
 import argand.internal.format.PngLocation;
 import argand.internal.pilot.LimitSearch;
+import argand.internal.render.Classic;
+import argand.internal.render.Formula;
+import argand.internal.render.OwnRule;
+import argand.internal.render.RenderWarnings;
+import argand.internal.render.Rule;
+import argand.internal.render.Samples;
 import argand.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,7 +149,7 @@ public final class Fractal {
         if (limit != AUTOMATIC) {
             return limit;
         }
-        return rule.isPure() ? LimitSearch.find(this, Require.given("the view", view), 0) : LimitSearch.usual(view);
+        return rule.isPure() ? limitSearch().find(Require.given("the view", view), 0) : LimitSearch.usual(view);
     }
 
     /** Whether you have set a limit with {@link #limit(int)}. If not, one is chosen to suit each view. */
@@ -174,16 +180,16 @@ public final class Fractal {
      * @throws IllegalStateException if your own step throws an exception
      */
     public Escapes render(View view) {
-        Samples samples = new Samples(view);
+        Samples samples = Require.given("the view", view).samples();
         Fractal limited = limit(limitFor(view));
         Rule.Counts counts = rule.render(samples, limited.limit);
         Escapes.Source source = new Escapes.Source(
                 rule.name(),
-                Hints.about(
+                RenderWarnings.about(
                         counts,
                         rule.hasOnlyDoubles() ? samples.repeatWarning() : "",
                         limited.limit,
-                        () -> Hints.whyAllStay(formula(), samples.point(samples.size() - 1))),
+                        () -> RenderWarnings.whyAllStay(formula(), samples.point(samples.size() - 1))),
                 Optional.of(rule),
                 limited::render,
                 () -> limited.placeOf(view).map(PngLocation::chunks).orElse(Map.of()));
@@ -262,12 +268,17 @@ public final class Fractal {
         return new Fractal(new OwnRule(own), limit);
     }
 
+    LimitSearch limitSearch() {
+        return new LimitSearch(
+                (thumbnail, steps) -> limit(steps).render(thumbnail).counts(), hasOwnStep());
+    }
+
     Formula formula() {
         return rule.formula();
     }
 
     Optional<Place> placeOf(View view) {
-        return rule.placeOf(view, limitFor(view));
+        return rule.placeOf(view.samples(), limitFor(view));
     }
 
     String name() {

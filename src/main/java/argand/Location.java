@@ -102,7 +102,10 @@ public final class Location implements Figure {
      * @return the minibrot's location, or an empty {@code Optional} if none was found, as in a Julia set or a view with no detail
      */
     public Optional<Location> nearestMinibrot() {
-        return fractal.juliaC().isPresent() ? Optional.empty() : MinibrotFinder.find(this);
+        return fractal.juliaC().isPresent()
+                ? Optional.empty()
+                : MinibrotFinder.find(view, fractal.limit())
+                        .map(found -> of(fractal.limit(found.limit()), found.view()));
     }
 
     /**

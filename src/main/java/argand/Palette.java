@@ -1,6 +1,7 @@
 package argand;
 
 import argand.internal.check.Require;
+import argand.internal.color.Oklab;
 import argand.internal.files.SafeFile;
 import argand.internal.files.TextFile;
 import argand.internal.format.PaletteText;

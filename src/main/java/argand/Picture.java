@@ -3,8 +3,13 @@ package argand;
 import argand.internal.check.Heap;
 import argand.internal.check.Require;
 import argand.internal.files.SafeFile;
+import argand.internal.files.TextFile;
+import argand.internal.format.Place;
+import argand.internal.format.PngLocation;
+import argand.internal.image.ImageFile;
 import argand.internal.image.Png;
 import argand.internal.image.Raster;
+import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import argand.internal.work.Workers;
@@ -98,7 +103,7 @@ public final class Picture implements Figure {
      */
     public static Picture paint(View view, ToIntFunction<Complex> colorOfPoint) {
         Require.given("the function", colorOfPoint);
-        Samples samples = new Samples(view);
+        Samples samples = Require.given("the view", view).samples();
         int[] colors = samples.ask(sample -> colorOfPoint.applyAsInt(samples.point(sample)));
         String description = "A picture of the plane, " + view.summary();
         return shaded(samples, i -> colors[i], description, samples.repeatWarning(), v -> paint(v, colorOfPoint));
@@ -133,6 +138,26 @@ public final class Picture implements Figure {
             image.getRGB(0, 0, columns, rows, colors, 0, columns);
         }
         return plain(Raster.of(columns, rows, colors));
+    }
+
+    /**
+     * Reads a picture from a PNG, JPEG, GIF or BMP file. The content decides which, not the name. Transparent parts become white. A
+     * {@link Location} that the file carries is kept when the picture is saved again.
+     *
+     * @param file the file to read
+     * @throws IllegalArgumentException if the file is not such a picture, or is damaged, or the picture is too large for memory or has more
+     *     than 100 million pixels
+     * @throws java.io.UncheckedIOException if the file cannot be read
+     */
+    public static Picture read(Path file) {
+        return TextFile.reading(file, () -> {
+            Picture picture = of(ImageFile.read(file)).alt("The picture in " + file.getFileName());
+            Optional<Place> place = PngLocation.in(file)
+                    .filter(saved -> saved.columns() == picture.columns() && saved.rows() == picture.rows());
+            return place.map(saved ->
+                            picture.showing(Location.from(saved).view()).carrying(() -> PngLocation.chunks(saved)))
+                    .orElse(picture);
+        });
     }
 
     static Picture plain(Raster raster) {

@@ -2,6 +2,7 @@ package argand;
 
 import argand.internal.check.Require;
 import argand.internal.format.NumberText;
+import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -246,11 +247,6 @@ public final class View {
         return width >= MIN_WIDTH;
     }
 
-    /** It is 0 for a view that is deep enough. */
-    double nearestWidth() {
-        return width;
-    }
-
     private double widthFor(String wanted) {
         if (!fitsDoubles()) {
             throw new IllegalStateException("this view is " + Digits.rounded(exactWidth, 4)
@@ -291,7 +287,9 @@ public final class View {
      * @param y the row, from 0 at the top
      */
     public Complex pointAt(double x, double y) {
-        return Complex.of(center.re() + offsetRe(x, width), center.im() + offsetIm(y, width));
+        return Complex.of(
+                center.re() + Samples.offset(x, grid.columns, grid.columns, width),
+                center.im() - Samples.offset(y, grid.rows, grid.columns, width));
     }
 
     /**
@@ -387,21 +385,12 @@ public final class View {
                 && im.compareTo(Digits.shortest(center.im())) == 0
                 && exactWidth.compareTo(Digits.shortest(width)) == 0;
         String window = isShort
-                ? javaFor(center) + ", " + literal(width)
+                ? Digits.complexInJava(center.re(), center.im()) + ", " + Digits.inJava(width)
                 : '"' + String.join("\", \"", Digits.of(re), Digits.of(im), Digits.of(exactWidth)) + '"';
         return "View.of(" + window + ").pixels(" + grid.columns + ", " + grid.rows + ")"
                 + (grid.blockSize > 1 ? ".blocks(" + grid.blockSize + ")" : "")
                 + (grid.antialias > 1 ? ".antialias(" + grid.antialias + ")" : "")
                 + (grid.parallel ? ".parallel()" : "");
-    }
-
-    static String javaFor(Complex z) {
-        return "Complex.of(" + literal(z.re()) + ", " + literal(z.im()) + ")";
-    }
-
-    private static String literal(double value) {
-        String digits = Digits.of(value);
-        return Math.abs(value) > Integer.MAX_VALUE && digits.matches("-?\\d+") ? digits + ".0" : digits;
     }
 
     /** The side, in pixels, of the squares that are filled with one colour. It is 1 unless you set {@link #blocks}. */
@@ -413,8 +402,8 @@ public final class View {
         return grid.parallel;
     }
 
-    int samplesPerSide() {
-        return grid.antialias;
+    Samples samples() {
+        return new Samples(this, grid.antialias, grid.parallel, width);
     }
 
     /** The same picture on {@code density} times the pixels each way. Blocks keep their size on the plane. */
@@ -422,15 +411,6 @@ public final class View {
         int blockSize = grid.blockSize > 1 ? grid.blockSize * density : 1;
         int antialias = (grid.antialias + density - 1) / density;
         return with(new Grid(grid.columns * density, grid.rows * density, blockSize, antialias, grid.parallel));
-    }
-
-    // The order of operations makes round coordinates come out exact.
-    double offsetRe(double x, double across) {
-        return (x - grid.columns / 2.0) * across / grid.columns;
-    }
-
-    double offsetIm(double y, double across) {
-        return -((y - grid.rows / 2.0) * across / grid.columns);
     }
 
     private View zoomAboutOffset(BigDecimal offsetRe, BigDecimal offsetIm, double factor) {
@@ -453,7 +433,7 @@ public final class View {
                 grid);
     }
 
-    double inPixels(BigDecimal length) {
+    private double inPixels(BigDecimal length) {
         return length.divide(exactWidth, MathContext.DECIMAL64).doubleValue() * grid.columns;
     }
 

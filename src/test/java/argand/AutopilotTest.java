@@ -36,6 +36,7 @@ class AutopilotTest {
     }
 
     @Test
+    @Slow
     void aJourneyGlidesPastTheEndOfDoubles() {
         List<Location> places = journey(10).limit(3130).toList();
         assertThat(places.get(0).view()).isEqualTo(JourneyCheck.START);
@@ -76,11 +77,11 @@ class AutopilotTest {
         assertThat(pictures)
                 .map(picture -> picture.view().orElseThrow())
                 .isEqualTo(places.stream().map(Location::view).toList());
-        for (int i = 10; i < 300; i += 23) {
-            System.out.println(
-                    "@@ " + FilmTest.difference(pictures.get(i), places.get(i).picture()) + " vs next "
-                            + FilmTest.difference(
-                                    places.get(i + 3).picture(), places.get(i).picture()));
+        for (int i = 10; i < 297; i += 23) {
+            Picture exact = places.get(i).picture();
+            assertThat(FilmTest.difference(pictures.get(i), exact))
+                    .as("frame %d is nearer to its own place than the place three frames on is", i)
+                    .isLessThan(FilmTest.difference(places.get(i + 3).picture(), exact));
         }
         // Each frame is brighter or darker than the last by about as much as that was. Coloured one by one, they jump
         // by 6.

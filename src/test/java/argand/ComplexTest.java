@@ -99,4 +99,15 @@ class ComplexTest {
         assertThat(Complex.I.plus(2).minus(0.5)).isEqualTo(Complex.of(1.5, 1));
         assertThat(Complex.of(1000, 0).exp().im()).isZero();
     }
+
+    @Test
+    void divisionIsRightAtBothEndsOfTheRange() {
+        for (double size : new double[] {Double.MAX_VALUE, 1e308, 1e300, 1e-300, 1e-308, Double.MIN_VALUE}) {
+            Complex z = Complex.of(size, size);
+            assertThat(z.dividedBy(z)).as("%s", size).isEqualTo(Complex.ONE);
+            assertThat(z.dividedBy(z.conjugate())).as("%s", size).isEqualTo(Complex.I);
+            assertThat(z.dividedBy(Complex.of(1, 1))).as("%s", size).isEqualTo(Complex.of(size, 0));
+            assertThat(z.sqrt().re() / Math.sqrt(size)).as("%s", size).isBetween(1.0986, 1.0987);
+        }
+    }
 }

@@ -2,6 +2,9 @@ package argand;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.internal.color.CountSpread;
+import argand.internal.color.Tinting;
+import argand.internal.film.CountLevels;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,9 +22,11 @@ class CountLevelsTest {
                     Coloring.smooth(Palette.SUNRISE).inside(0x00FF00),
                     Coloring.bands(Palette.FIRE),
                     Coloring.equalized(Palette.OCEAN))) {
-                IntUnaryOperator exact = coloring.shaderFor(escapes);
-                IntUnaryOperator table =
-                        new CountLevels(escapes.outcomes, coloring.pacedCountsOf(escapes)).tabulate(exact);
+                Tinting tinting = coloring.appliedTo(escapes);
+                IntUnaryOperator exact = tinting.shader(() -> CountSpread.of(escapes.found));
+                IntUnaryOperator table = new CountLevels(
+                                escapes.outcomes, tinting.paletteCounts().orElseThrow())
+                        .tabulate(exact);
                 assertThat(IntStream.range(0, escapes.outcomes.length)
                                 .map(sample -> largestGap(exact.applyAsInt(sample), table.applyAsInt(sample)))
                                 .max()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import argand.course.Slow;
-import argand.engine.References;
+import argand.engine.deep.References;
 import argand.internal.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;

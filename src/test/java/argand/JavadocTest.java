@@ -53,7 +53,8 @@ class JavadocTest {
 
     /** Session is public only so that the kernel's package can reach it. */
     private static List<Path> sources(String folder) throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/main/java/argand", folder))) {
+        try (Stream<Path> files =
+                Files.list(Path.of("src", folder.equals("exercise") ? "course" : "main", "java/argand", folder))) {
             List<Path> sources = files.filter(file -> file.toString().endsWith(".java"))
                     .filter(file -> !file.endsWith("live/Session.java"))
                     .sorted()

@@ -150,4 +150,25 @@ class OwnRuleTest {
                         .render(VIEW))
                 .hasMessageContaining("pixel (70, 50)");
     }
+
+    @Test
+    void aStepThatFailsOutsideTheDiscCountsAndRenders() {
+        int[] bonus = {0, 0, 0};
+        List<Complex> seen = new ArrayList<>();
+        Fractal logged = Fractal.of((z, c) -> {
+            seen.add(z);
+            return z.squared().plus(c);
+        });
+        assertThat(logged.count(Complex.ONE)).isEqualTo(3);
+        assertThat(logged.escapes(Complex.ONE)).isTrue();
+        assertThat(seen).hasSize(6);
+
+        Fractal fussy = Fractal.of((z, c) -> z.squared().plus(c).plus(bonus[(int) z.abs()]))
+                .limit(50);
+        View view = View.of(Complex.ZERO, 4).pixels(40, 30);
+        Escapes expected = Fractal.mandelbrot().limit(50).render(view);
+        for (Fractal each : List.of(fussy, fussy.parallel(), fussy.until((z, c) -> z.absSquared() > 4))) {
+            assertThat(each.render(view).differences(expected)).isZero();
+        }
+    }
 }

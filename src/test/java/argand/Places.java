@@ -1,9 +1,9 @@
 package argand;
 
 import argand.engine.Outcome;
-import argand.engine.Perturbation;
 import argand.engine.Quadratic;
-import argand.engine.References;
+import argand.engine.deep.Perturbation;
+import argand.engine.deep.References;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -72,12 +72,12 @@ public final class Places {
                 c.re(),
                 c.im(),
                 place.fractal().limit());
-        return new Perturbation(rule, new Samples(place.view()).grid(), outcomes, tolerance);
+        return new Perturbation(rule, place.view().samples().grid(), outcomes, tolerance);
     }
 
     /** The counts by perturbation alone, with no skipping and no early stop. */
     public static int[] withoutSkipping(Location place) {
-        int[] outcomes = new Samples(place.view()).newArray();
+        int[] outcomes = place.view().samples().newArray();
         References.forJourneys().use(() -> engineFor(place, outcomes, 0)).render();
         return Arrays.stream(outcomes)
                 .map(outcome -> Outcome.count(outcome, place.fractal().limit()))

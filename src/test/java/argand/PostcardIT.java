@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.course.Axe;
 import argand.course.LabPage;
+import argand.course.Slow;
 import argand.course.WebBrowser;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
@@ -109,6 +110,7 @@ class PostcardIT {
     }
 
     @Test
+    @Slow
     void itFliesUntilItsNumbersRunOutAndSaysSo() {
         try (Page page = open(Postcard.of(
                 Fractal.mandelbrot().limit(80), View.of(Complex.I, 5e-4).pixels(640, 100)))) {

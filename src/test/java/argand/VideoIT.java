@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.course.LabPage;
+import argand.course.Slow;
 import argand.course.WebBrowser;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
@@ -54,6 +55,7 @@ class VideoIT {
     }
 
     @Test
+    @Slow
     void aFailedOrStoppedSaveLeavesTheOldFileAndNoLitter(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.mp4"), "precious");
         Stream<Picture> failing = Stream.of(2, 1, 0).map(n -> Picture.ofPixels(16, 16, (x, y) -> 1 / n));

@@ -46,7 +46,7 @@ public final class Bailout {
     }
 
     /** The smooth count of an orbit that first passed {@link #farNorm} at {@code step}. */
-    double smoothCount(double step, double normThere) {
+    public double smoothCount(double step, double normThere) {
         long key = (Double.doubleToRawLongBits(normThere) >>> SHIFT) - FIRST_KEY;
         return step + 1 + logLogNorm - (key >= 0 && key < LOG_LOG.length ? LOG_LOG[(int) key] : exactLogLog(normThere));
     }
@@ -67,7 +67,7 @@ public final class Bailout {
     }
 
     /** The smooth count of an orbit that has escaped, and is at z after this many steps. */
-    double smoothCount(int steps, double re, double im, double cRe, double cIm) {
+    public double smoothCount(int steps, double re, double im, double cRe, double cIm) {
         int extra = 0;
         while (re * re + im * im <= farNorm() && extra < MAX_EXTRA_STEPS) {
             double nextRe = re * re - im * im + cRe;

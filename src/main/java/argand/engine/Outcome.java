@@ -27,7 +27,7 @@ public final class Outcome {
     }
 
     /** Whether the smooth count would be kept to a 256th of a step. */
-    static boolean holdsFinely(int count, double smoothCount) {
+    public static boolean holdsFinely(int count, double smoothCount) {
         return count < SMALL_COUNTS && (smoothCount - count + 2) * 256 <= FINE_MASK;
     }
 

@@ -1,8 +1,5 @@
 package argand.engine;
 
-import argand.internal.work.Workers;
-import java.util.function.Supplier;
-
 /**
  * The iteration z ← z² + c, where the point is either c (Mandelbrot) or the first z (Julia).
  *
@@ -16,18 +13,6 @@ public record Quadratic(boolean julia, double cRe, double cIm, int limit) {
 
     public Bailout bailout() {
         return julia ? Bailout.forJulia(cRe, cIm) : Bailout.TWO;
-    }
-
-    /** Fills a new array with the {@link Outcome} of every point (re[x], im[y]), row by row. */
-    public void render(double[] re, double[] im, int[] outcomes) {
-        render(re, im, outcomes, LaneChoice.SHALLOW::best);
-        LaneChoice.warmUp();
-    }
-
-    void render(double[] re, double[] im, int[] outcomes, Supplier<Lanes> lanes) {
-        // Large chunks keep the lanes full; many chunks keep the cores level.
-        int chunk = Math.max(256, Math.min(4096, outcomes.length / (8 * Workers.THREADS)));
-        Workers.share("Rendering", outcomes.length, chunk, () -> new Sieve(this, re, im, outcomes, chunk, lanes));
     }
 
     /** The {@link Outcome} of one point, by the plain loop. */

@@ -1,2 +1,2 @@
-/** The tuned loops: primitive arrays in and out. Not part of the API; any name here may change. */
+/** What the two engines for z² + c share. They take and give primitive arrays. Not part of the API. */
 package argand.engine;

@@ -19,6 +19,7 @@ record Control(
         @Nullable Complex point) {
     enum Kind {
         POINTER,
+        PIN,
         HANDLE,
         CLICKS,
         SLIDER,

@@ -1,6 +1,7 @@
 package argand.live;
 
 import argand.Complex;
+import argand.Picture;
 import argand.View;
 import argand.internal.check.Require;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class Controls {
     private final UnaryOperator<View> quality;
     private final Map<String, Control> declared = new LinkedHashMap<>();
     private @Nullable View home;
+    private @Nullable Picture located;
     private String note = "";
     private String javaCode = "";
 
@@ -39,6 +42,14 @@ public final class Controls {
      */
     public Complex pointer(Complex start) {
         return point(Control.Kind.POINTER, "", start);
+    }
+
+    /** The point under the pointer, until a click pins it. */
+    Complex pinnedOrPointer(Complex start) {
+        Complex pointer = pointer(start);
+        Complex pinned = now.points().get(Inputs.PINNED);
+        declare(new Control(Control.Kind.PIN, "", Control.Range.NONE, pinned == null ? 0 : 1, List.of(), null));
+        return pinned == null ? pointer : pinned;
     }
 
     /**
@@ -107,6 +118,20 @@ public final class Controls {
         return options.get((int) number(name, new Control.Range(0, options.size() - 1, 1), 0, labels));
     }
 
+    /** Has a menu show that the reader's choice is overruled in this frame. The extra option cannot be chosen. */
+    void overrule(String menu, String option) {
+        declared.computeIfPresent(
+                Control.key(Control.Kind.CHOICE, menu),
+                (key, real) -> new Control(
+                        real.kind(),
+                        menu,
+                        real.range(),
+                        real.options().size(),
+                        Stream.concat(real.options().stream(), Stream.of(option))
+                                .toList(),
+                        null));
+    }
+
     /**
      * Shows a button, and returns true for the one drawing that follows each press.
      *
@@ -166,6 +191,15 @@ public final class Controls {
 
     String javaCode() {
         return javaCode.isEmpty() && home != null ? readersView(home).toJava() : javaCode;
+    }
+
+    /** "Save PNG" puts several pictures in one file, which can carry only one location. */
+    void saveLocationOf(Picture picture) {
+        located = picture;
+    }
+
+    Optional<Picture> located() {
+        return Optional.ofNullable(located);
     }
 
     Optional<View> home() {

@@ -1,15 +1,14 @@
 package argand.live;
 
+import argand.Coloring;
 import argand.Complex;
 import argand.Figure;
 import argand.Fractal;
-import argand.Gallery;
-import argand.Orbit;
-import argand.Picture;
+import argand.Location;
 import argand.View;
 import argand.internal.check.Require;
-import argand.plot.Diagram;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture to travel in. Drag to pan; click to recentre and double; wheel or pinch to zoom.
@@ -18,14 +17,18 @@ import java.util.function.Function;
  * Explorer explorer = Explorer.of(Fractal.mandelbrot());
  * explorer          // shows it
  * explorer.view()   // in a later cell: where you went
+ * explorer.location().fractal().render(explorer.view()).color(explorer.coloring())   // what you saw there
  * }</pre>
  */
 public final class Explorer extends Live {
     private final View start;
+    /** Null if the picture comes from the learner's own function. */
+    private final @Nullable FractalScene scene;
 
-    private Explorer(View start, Function<Controls, ? extends Figure> drawing) {
+    private Explorer(View start, @Nullable FractalScene scene, Function<Controls, ? extends Figure> drawing) {
         super(drawing);
         this.start = Require.given("the view", start);
+        this.scene = scene;
     }
 
     /**
@@ -44,7 +47,8 @@ public final class Explorer extends Live {
      * @param start the view to begin with
      */
     public static Explorer of(Fractal fractal, View start) {
-        return new Explorer(start, new FractalScene(Require.given("the fractal", fractal), start)::draw);
+        FractalScene scene = new FractalScene(Require.given("the fractal", fractal), start);
+        return new Explorer(start, scene, scene::draw);
     }
 
     /**
@@ -55,12 +59,12 @@ public final class Explorer extends Live {
      */
     public static Explorer of(View start, Function<View, ? extends Figure> drawing) {
         Require.given("the function", drawing);
-        return new Explorer(start, controls -> drawing.apply(controls.view(start)));
+        return new Explorer(start, null, controls -> drawing.apply(controls.view(start)));
     }
 
     /**
      * An explorer of the Mandelbrot set that shows the orbit of the point under the pointer, and beside it that point's
-     * Julia set.
+     * Julia set. A click pins the point, and a double click dives.
      */
     public static Explorer linked() {
         return linked(
@@ -95,29 +99,40 @@ public final class Explorer extends Live {
         }
         Require.given("the Julia sets' view", juliaView);
         FractalScene map = new FractalScene(fractal, start);
-        return new Explorer(start, controls -> {
-            Picture set = map.draw(controls);
-            Complex c = controls.pointer(
-                    fractal.equals(Fractal.mandelbrot()) ? Complex.of(-0.12, 0.72) : map.nearTheEdge());
-            Orbit orbit = fractal.limit(100).orbit(c);
-            return Gallery.of(
-                    controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH
-                            ? set
-                            : Diagram.over(set)
-                                    .orbit(orbit)
-                                    .point(c, "c")
-                                    .caption("The orbit of "
-                                            + orbit.points().get(0).rounded(5) + " " + orbit),
-                    fractal.juliaSet(c)
-                            .render(juliaView)
-                            .color(map.coloring(controls))
-                            .caption("The Julia set for c = " + c.rounded(5)));
-        });
+        return new Explorer(start, map, new LinkedScene(map, fractal, start, juliaView)::draw);
     }
 
     /** The view that you have travelled to, with every digit. */
     public View view() {
         return inputs.peek().view().orElse(start);
+    }
+
+    /**
+     * Where you have travelled to: the view, and the fractal with the limit that the explorer uses there. In a linked pair it is
+     * the place on the left.
+     *
+     * @throws IllegalStateException if the fractal has a step of your own, or your own function draws the picture
+     */
+    public Location location() {
+        FractalScene drawn = sceneFor("location");
+        return betweenFrames(() -> drawn.location(present()));
+    }
+
+    /**
+     * The colouring that you have chosen in the menus, with its palette and shading.
+     *
+     * @throws IllegalStateException if your own function draws the picture, so that there are no menus
+     */
+    public Coloring coloring() {
+        return sceneFor("colouring").coloring(present());
+    }
+
+    private FractalScene sceneFor(String wanted) {
+        if (scene == null) {
+            throw new IllegalStateException("your own function draws this explorer's picture, so it does not know the "
+                    + wanted + "; it knows only its view()");
+        }
+        return scene;
     }
 
     @Override

@@ -8,8 +8,10 @@ import argand.Location;
 import argand.Palette;
 import argand.Picture;
 import argand.View;
-import argand.engine.References;
+import argand.engine.deep.References;
+import argand.internal.check.Heap;
 import argand.internal.pilot.LimitSearch;
+import argand.internal.text.Digits;
 import argand.internal.work.TypedFractal;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The explorer's drawing of a fractal. It keeps the last counts, so that a new palette costs no render. */
 final class FractalScene {
+    static final String LIMIT_MENU = "limit";
+
     private static final String AUTOMATIC = "automatic";
     private static final List<Integer> LIMITS = List.of(
             20, 50, 100, 200, 500, 1_000, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000, 1_000_000);
@@ -61,7 +65,6 @@ final class FractalScene {
 
     private @Nullable View probed;
     private int probedLimit;
-    private Object chosenBefore = AUTOMATIC;
     private @Nullable Complex edge;
 
     FractalScene(Fractal fractal, View start) {
@@ -82,15 +85,37 @@ final class FractalScene {
         Escapes escapes = last.get();
         if (escapes == null || !escapes.view().equals(view) || escapes.limit() != limit) {
             escapes = references.use(() -> fractal.limit(limit).render(view));
-            last = new SoftReference<>(escapes);
+            last = Heap.cache(escapes);
         }
         controls.note("limit " + limit + (news.isEmpty() ? "" : " · " + news));
+        controls.javaCode(
+                javaFor(limit).map(code -> code + javaToDraw(place, controls)).orElse(""));
+        return escapes.color(coloring);
+    }
+
+    /** Where the reader is, with the limit that the settled picture has. */
+    Location location(Controls controls) {
+        View place = controls.readersView(start);
+        if (fractal.hasOwnStep()) {
+            throw new IllegalStateException("a location can hold the Mandelbrot set or a Julia set, but not your own"
+                    + " step; use the explorer's view() with your fractal");
+        }
+        return Location.of(fractal.limit(limitFor(place, false, controls)), place);
+    }
+
+    /** The calls that follow a fractal's code, to draw it in the chosen colours. */
+    String javaToDraw(View view, Controls controls) {
         String tints = showsBasins(controls)
                 ? "Coloring.basins()"
                 : "Coloring.smooth(" + palette(controls).toJava() + ")";
-        String drawing = ".render(" + place.toJava() + ").color(" + tints + shading(controls).java + ")";
-        controls.javaCode(javaFor(limit).map(code -> code + drawing).orElse(""));
-        return escapes.color(coloring);
+        return ".render(" + view.toJava() + ").color(" + tints + shading(controls).java + ")";
+    }
+
+    /** Empty if the code of the learner's own step is not known. */
+    Optional<String> javaForJuliaSet(Complex c) {
+        return fractal.hasOwnStep()
+                ? typed.map(code -> code + ".juliaSet(" + Digits.complexInJava(c.re(), c.im()) + ")")
+                : Optional.of(fractal.juliaSet(c).toJava());
     }
 
     /** The point of the first view that escapes last, in a thumbnail. Its Julia set is rich in detail. */
@@ -141,19 +166,24 @@ final class FractalScene {
 
     /** Near a minibrot that was found, a limit that was chosen before gives way to the minibrot's own. */
     private int limitFor(View view, boolean isPreview, Controls controls) {
-        Object chosen = controls.choice("limit", limits);
+        Object chosen = controls.choice(LIMIT_MENU, limits);
         Optional<Location> minibrot =
                 controls.hunt().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
-        if (minibrot.isEmpty()) {
-            chosenBefore = chosen;
-        }
         int itsLimit = minibrot.map(found -> found.fractal().limit()).orElse(0);
         if (chosen instanceof Integer steps) {
-            return chosen.equals(chosenBefore) ? Math.max(steps, itsLimit) : steps;
+            if (steps >= itsLimit || controls.hunt().isLimitChosenSinceFound()) {
+                return steps;
+            }
+            controls.overrule(LIMIT_MENU, itsLimit + ", for this minibrot");
+            return itsLimit;
         }
         boolean borrows = isPreview && probed != null && Math.abs(view.depth() - probed.depth()) < BORROWING_DEPTH;
         if (!borrows && !view.equals(probed)) {
-            probedLimit = references.use(() -> LimitSearch.find(fractal, view, itsLimit));
+            probedLimit = references.use(() -> new LimitSearch(
+                            (thumbnail, steps) ->
+                                    fractal.limit(steps).render(thumbnail).counts(),
+                            fractal.hasOwnStep())
+                    .find(view, itsLimit));
             probed = view;
         }
         return probedLimit;

@@ -4,6 +4,9 @@ import argand.Figure;
 import argand.Gallery;
 import argand.Picture;
 import argand.internal.check.Require;
+import argand.internal.format.PngLocation;
+import argand.internal.image.Png;
+import argand.internal.image.Raster;
 import argand.internal.text.Captions;
 import argand.internal.work.Failures;
 import argand.internal.work.Halt;
@@ -117,6 +120,15 @@ record Frame(
         return drawn.size() == 1 && caption.isEmpty()
                 ? drawn.get(0)
                 : Gallery.of(drawn).caption(caption);
+    }
+
+    /** What "Save PNG" gives. */
+    byte[] toPng() {
+        Picture whole = whole().picture();
+        return controls.located()
+                .map(part -> Png.encode(
+                        Raster.computed(whole.columns(), whole.rows(), whole::rgb), PngLocation.chunksIn(part.toPng())))
+                .orElseGet(whole::toPng);
     }
 
     /** A moving picture goes as JPEG: several times quicker to make than PNG, and several times smaller. */

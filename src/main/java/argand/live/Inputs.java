@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that the reader has set. The kernel's thread changes it, and the drawing thread takes snapshots. */
 final class Inputs {
+    static final String PINNED = Control.key(Control.Kind.PIN, "");
+
     private static final int MAX_CLICKS = 1000;
 
     /** The values for one frame. */
@@ -31,6 +33,9 @@ final class Inputs {
         }
     }
 
+    /** The ways in which a reader can have travelled. */
+    record Trail(List<View> views, List<Complex> clicks) {}
+
     final MinibrotHunt hunt = new MinibrotHunt(this::huntEnded);
 
     /** Has the picture drawn again, for a change that did not come from the page. */
@@ -42,6 +47,8 @@ final class Inputs {
     private final List<Complex> clicks = new ArrayList<>();
     private final Navigation navigation = new Navigation();
     private boolean playing;
+    /** The clicks from before the cell was run again, until Back restores them or a new click is made. */
+    private List<Complex> earlierClicks = List.of();
 
     /** The controls and the first picture's view in the last frame, which is what the page's events refer to. */
     private List<Control> controls = List.of();
@@ -75,6 +82,15 @@ final class Inputs {
         return now;
     }
 
+    synchronized Trail trail() {
+        return new Trail(navigation.trail(), clicks.isEmpty() ? earlierClicks : List.copyOf(clicks));
+    }
+
+    synchronized void follow(Trail earlier) {
+        navigation.follow(earlier.views);
+        earlierClicks = clicks.isEmpty() ? earlier.clicks : List.of();
+    }
+
     void redrawWith(Runnable action) {
         redraw = action;
     }
@@ -94,12 +110,14 @@ final class Inputs {
     synchronized List<Control> drawn(Controls frame, Optional<View> view, boolean failed) {
         Map<String, Control> merged = new LinkedHashMap<>();
         if (failed) {
-            controls.stream().filter(old -> old.kind() != Control.Kind.PLAY).forEach(old -> merged.put(old.key(), old));
-            playing = false;
+            controls.forEach(old -> merged.put(old.key(), old));
         }
-        frame.declared().stream()
-                .filter(control -> !failed || control.kind() != Control.Kind.PLAY)
-                .forEach(control -> merged.put(control.key(), control));
+        frame.declared().forEach(control -> merged.put(control.key(), control));
+        if (failed) {
+            playing = false;
+            merged.replaceAll((key, control) ->
+                    control.kind() == Control.Kind.PLAY ? Control.plain(Control.Kind.PLAY, "") : control);
+        }
         controls = List.copyOf(merged.values());
         frame.home().ifPresent(navigation::startAt);
         shown = view.orElse(shown);
@@ -130,15 +148,18 @@ final class Inputs {
             case "point" -> {
                 hoverX = event.number("x", 0, 1);
                 hoverY = event.number("y", 0, 1);
-                if (!has(Control.Kind.POINTER)) {
+                if (!has(Control.Kind.POINTER) || points.containsKey(PINNED)) {
                     return false;
                 }
                 points.put(Control.key(Control.Kind.POINTER, ""), pointOf(event));
             }
+            case "pin" -> points.put(PINNED, pointOf(event));
+            case "unpin" -> unpin();
             case "drag" -> points.put(control(event, Control.Kind.HANDLE).key(), pointOf(event));
             case "click" -> {
                 Require.between("the number of clicks", clicks.size() + 1L, 1, MAX_CLICKS);
                 clicks.add(pointOf(event));
+                earlierClicks = List.of();
             }
             case "set" -> {
                 Control control = control(event, Control.Kind.SLIDER, Control.Kind.CHOICE);
@@ -148,6 +169,9 @@ final class Inputs {
                                 "value",
                                 control.range().least(),
                                 control.range().most()));
+                if (control.name().equals(FractalScene.LIMIT_MENU)) {
+                    hunt.limitWasChosen();
+                }
             }
             case "press" -> {
                 Require.between("the number of presses that are waiting", pressed.size() + 1L, 1, MAX_CLICKS);
@@ -163,14 +187,22 @@ final class Inputs {
             case "back" -> {
                 navigation.back();
                 clicks.subList(Math.max(0, clicks.size() - 1), clicks.size()).clear();
+                clicks.addAll(earlierClicks);
+                earlierClicks = List.of();
             }
             case "reset" -> {
                 navigation.reset();
+                unpin();
                 clicks.clear();
             }
             default -> throw new IllegalArgumentException("there is no event " + NumberText.quoted(type));
         }
         return true;
+    }
+
+    /** The picture stays as it is until the pointer moves. */
+    private void unpin() {
+        Optional.ofNullable(points.remove(PINNED)).ifPresent(c -> points.put(Control.key(Control.Kind.POINTER, ""), c));
     }
 
     private boolean has(Control.Kind kind) {

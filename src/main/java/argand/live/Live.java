@@ -12,6 +12,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -82,7 +83,7 @@ public sealed class Live implements Figure permits Explorer {
 
     /**
      * A live picture that plays a film, at up to 30 frames a second. It starts with seed 1, and the "New journey"
-     * button takes the next seed.
+     * button takes the next seed. "Start again" keeps the seed.
      *
      * @param journeyOfSeed your function from a seed to a stream of at least one frame
      */
@@ -120,10 +121,19 @@ public sealed class Live implements Figure permits Explorer {
      */
     @Override
     public Picture picture(int density) {
-        return draw(new Controls(inputs.peek(), UnaryOperator.identity())).picture(density);
+        return draw(present()).picture(density);
+    }
+
+    /** The controls as they stand, with no button pressed. */
+    Controls present() {
+        return new Controls(inputs.peek(), UnaryOperator.identity());
     }
 
     Figure draw(Controls controls) {
+        return betweenFrames(() -> Require.given("your function's picture", drawing.apply(controls)));
+    }
+
+    <T> T betweenFrames(Supplier<T> work) {
         try {
             oneAtATime.lockInterruptibly();
         } catch (InterruptedException e) {
@@ -131,7 +141,7 @@ public sealed class Live implements Figure permits Explorer {
             throw new CancellationException("stopped");
         }
         try {
-            return Require.given("your function's picture", drawing.apply(controls));
+            return work.get();
         } finally {
             oneAtATime.unlock();
         }

@@ -4,9 +4,13 @@ import argand.Location;
 import argand.View;
 import argand.internal.work.Failures;
 import argand.internal.work.Workers;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The explorer's search for a minibrot. It can take minutes, so it has a thread of its own, and the picture goes on answering. */
@@ -23,6 +27,7 @@ final class MinibrotHunt {
 
     private String news = "";
     private @Nullable Location found;
+    private boolean limitChosenSinceFound;
 
     /** {@code whenOver} is told where to go, if anywhere. */
     MinibrotHunt(Consumer<Optional<View>> whenOver) {
@@ -34,7 +39,7 @@ final class MinibrotHunt {
         if (!here.view().equals(about)) {
             stop();
             about = here.view();
-            news = "";
+            news = found != null && found.view().equals(about) ? "found a minibrot" : "";
         }
         if (searching == null && controls.wasPressed(FIND)) {
             searching = Workers.daemon(Session.THREAD_NAME, () -> search(here));
@@ -51,6 +56,14 @@ final class MinibrotHunt {
         return Optional.ofNullable(found);
     }
 
+    synchronized void limitWasChosen() {
+        limitChosenSinceFound = true;
+    }
+
+    synchronized boolean isLimitChosenSinceFound() {
+        return limitChosenSinceFound;
+    }
+
     /** Returns whether there was a search to stop. */
     synchronized boolean stop() {
         Thread thread = searching;
@@ -65,12 +78,26 @@ final class MinibrotHunt {
     private void search(Location from) {
         try {
             Optional<Location> minibrot = from.nearestMinibrot();
-            finish(minibrot, minibrot.isPresent() ? "" : "no minibrot was found here; try a view with more branches");
+            if (minibrot.isEmpty()) {
+                finish(minibrot, "no minibrot was found here; try a view with more branches");
+            } else if (looksTheSame(minibrot.get().view(), from.view())) {
+                finish(Optional.empty(), "you are at the nearest minibrot already; dive into its branches for another");
+            } else {
+                finish(minibrot, "");
+            }
         } catch (CancellationException stopped) {
             // Whoever stopped it has said so.
         } catch (RuntimeException | OutOfMemoryError e) {
             finish(Optional.empty(), Failures.describe(e));
         }
+    }
+
+    /** To within a pixel, in place and in size. */
+    private static boolean looksTheSame(View one, View other) {
+        BigDecimal pixel = other.exactWidth().divide(BigDecimal.valueOf(other.columns()), MathContext.DECIMAL64);
+        return Stream.<Function<View, BigDecimal>>of(View::centerRe, View::centerIm, View::exactWidth)
+                .allMatch(part ->
+                        part.apply(one).subtract(part.apply(other)).abs().compareTo(pixel) <= 0);
     }
 
     private void finish(Optional<Location> minibrot, String words) {
@@ -80,7 +107,10 @@ final class MinibrotHunt {
             }
             searching = null;
             news = words;
-            minibrot.ifPresent(place -> found = place);
+            minibrot.ifPresent(place -> {
+                found = place;
+                limitChosenSinceFound = false;
+            });
         }
         whenOver.accept(minibrot.map(Location::view));
     }

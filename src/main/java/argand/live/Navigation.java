@@ -7,8 +7,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the reader has panned and zoomed to, and the way back. */
@@ -27,6 +29,18 @@ final class Navigation {
 
     void startAt(View view) {
         home = view;
+    }
+
+    /** Where the reader is and has been, newest first. */
+    List<View> trail() {
+        return Stream.concat(Stream.ofNullable(moved), history.stream()).toList();
+    }
+
+    /** Puts another picture's trail behind the start. */
+    void follow(List<View> trail) {
+        if (moved == null && history.isEmpty()) {
+            trail.stream().limit(LONGEST_HISTORY).forEach(history::addLast);
+        }
     }
 
     Optional<View> moved() {
@@ -68,7 +82,10 @@ final class Navigation {
     }
 
     void back() {
-        moved = history.isEmpty() ? moved : history.pop();
+        if (!history.isEmpty() && home != null) {
+            // A place from before the cell was edited may have had another size.
+            moved = history.pop().pixels(home.columns(), home.rows());
+        }
     }
 
     /** Going home is one more step, so "back" undoes it. */
@@ -84,7 +101,8 @@ final class Navigation {
         View there = view.panPixels((x - 0.5) * view.columns(), (y - 0.5) * view.rows());
         int places = 1 - Digits.exponent(view.exactWidth().divide(BigDecimal.valueOf(view.columns()), WIDTH_DIGITS));
         return "pointer " + Digits.complex(shown(there.centerRe(), places), shown(there.centerIm(), places)) + " · "
-                + magnification(view);
+                + magnification(view)
+                + (moved == null && !history.isEmpty() ? " · Back returns to where you were" : "");
     }
 
     private static String shown(BigDecimal part, int places) {

@@ -91,7 +91,7 @@ final class Painter {
         this.channel = channel;
     }
 
-    /** Runs a change to the inputs, so that no frame gets the wrong stamp. Both say whether to draw again. */
+    /** Changes the inputs and records their request under one lock. {@code change}, and this method, return whether to draw again. */
     synchronized boolean update(Stamp newStamp, int newDensity, BooleanSupplier change) {
         audience.heard();
         live.inputs.redrawWith(this::start);
@@ -101,7 +101,7 @@ final class Painter {
         if (changed) {
             audience.caughtUp();
             if (hasThread()) {
-                // Checked again when patience ends, since no further input may come to prompt it.
+                // The old frame is cancelled once its protected time is over, even if no further input comes.
                 CompletableFuture.delayedExecutor(
                                 Math.min(MAX_WAIT_FOR_FIRST_FRAME, protectedUntil - System.nanoTime()),
                                 TimeUnit.NANOSECONDS,
@@ -251,9 +251,7 @@ final class Painter {
             page = saveFor;
         }
         if (!page.isEmpty()) {
-            deliver(
-                    Map.of("type", "download", "page", page),
-                    List.of(frame.whole().picture().toPng()));
+            deliver(Map.of("type", "download", "page", page), List.of(frame.toPng()));
             save("");
         }
     }

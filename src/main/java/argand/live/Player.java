@@ -4,6 +4,7 @@ import argand.Escapes;
 import argand.Figure;
 import argand.Picture;
 import argand.internal.check.Require;
+import argand.internal.work.Workers;
 import java.util.Iterator;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -23,20 +24,36 @@ final class Player {
 
     Figure draw(Controls controls) {
         boolean playing = controls.playing(true);
+        if (controls.button("Start again")) {
+            rest = null;
+        }
         if (controls.button("New journey")) {
             seed++;
             rest = null;
         }
+        try {
+            return nextFrame(controls, playing);
+        } catch (RuntimeException | Error e) {
+            // A frame that newer input has cancelled is no failure.
+            Workers.checkStop();
+            // A stream that has thrown cannot go on.
+            rest = null;
+            controls.note("seed " + seed + " · stopped at frame " + number + " · Play starts this journey again");
+            throw e;
+        }
+    }
+
+    private Figure nextFrame(Controls controls, boolean playing) {
         Iterator<? extends Figure> frames = rest;
         boolean ended = false;
         if (frames == null || frame == null) {
+            number = 0;
             frames = Require.given("the journey", journeyOfSeed.apply(seed))
                     .sequential()
                     .iterator();
             Require.between("the number of frames", frames.hasNext() ? 1 : 0, 1, Integer.MAX_VALUE);
             frame = Require.given("a frame", frames.next());
             rest = frames;
-            number = 0;
         } else if (playing && frames.hasNext()) {
             frame = Require.given("a frame", frames.next());
             number++;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +35,20 @@ public final class Session {
     /** The first frame, for readers with no kernel. If the lambda fails, {@code onError} gets the reason. */
     public Optional<Figure> still(Consumer<String> onError) {
         long start = System.nanoTime();
-        Frame frame = Frame.draw(live, new Controls(live.inputs.peek(), UnaryOperator.identity()));
+        Frame frame = Frame.draw(live, live.present());
         painter.watchdog().sawFrameTake(System.nanoTime() - start);
         if (!frame.error().isEmpty()) {
             onError.accept(frame.error());
             return Optional.empty();
         }
         return Optional.of(frame.whole());
+    }
+
+    /** This picture replaces an earlier one, as when its cell is run again. Back leads to where the reader was in that. */
+    public void follow(Session earlier) {
+        if (!earlier.live.equals(live)) {
+            live.inputs.follow(earlier.live.inputs.trail());
+        }
     }
 
     /** Whether a page has shown it, and has not said that it is gone. */

@@ -67,6 +67,7 @@ export class Gestures {
     surface.addEventListener("pointerdown", (event) => this.#press(event));
     surface.addEventListener("pointermove", (event) => this.#move(event));
     surface.addEventListener("pointerup", (event) => this.#release(event));
+    surface.addEventListener("dblclick", (event) => this.#kinds.has("pin") && this.#carry(this.#placeOf(event), MIDDLE, 2, true));
     surface.addEventListener("pointercancel", (event) => this.#down.delete(event.pointerId));
     surface.addEventListener("pointerleave", () => (this.#ownsWheel = false));
     surface.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
@@ -77,7 +78,7 @@ export class Gestures {
 
   /** @param {Control[]} controls */
   offer(controls) {
-    const onPicture = controls.filter(({ kind }) => ["view", "pointer", "clicks", "handle"].includes(kind));
+    const onPicture = controls.filter(({ kind }) => ["view", "pointer", "pin", "clicks", "handle"].includes(kind));
     this.#kinds = new Set(onPicture.map(({ kind }) => kind));
     const pointed = this.#kinds.has("pointer") || this.#kinds.has("clicks");
     this.#surface.dataset.cursor = pointed ? "cross" : this.#kinds.has("view") ? "grab" : "";
@@ -92,6 +93,9 @@ export class Gestures {
   }
 
   get hint() {
+    if (this.#kinds.has("pin")) {
+      return "Click to pin c. Drag to pan; double-click or use the wheel to dive. Keys: Shift and the arrows move c, Enter pins it; arrows, + and −, Backspace, Home.";
+    }
     if (this.#kinds.has("view")) {
       const pointing = this.#kinds.has("pointer") ? " Shift and the arrows move the pointer." : "";
       return "Drag to pan, or click to dive; after that the wheel zooms. Keys: arrows, + and −, Backspace, Home." + pointing;
@@ -136,6 +140,7 @@ export class Gestures {
   /** @param {Place} place */
   #click(place) {
     if (this.#kinds.has("clicks")) this.#send({ type: "click", ...inside(place) });
+    else if (this.#kinds.has("pin")) this.#send({ type: "pin", ...inside(place) });
     else if (this.#kinds.has("view")) this.#carry(place, MIDDLE, 2, true);
   }
 
@@ -203,7 +208,7 @@ export class Gestures {
     } else if (navigates && ["+", "=", "-", "_"].includes(event.key)) {
       this.#carry(MIDDLE, MIDDLE, "+=".includes(event.key) ? 2 : 0.5, !event.repeat);
     } else if (event.key === "Enter" && !event.shiftKey) {
-      this.#click(navigates ? MIDDLE : (this.#pointer ?? MIDDLE));
+      this.#click(navigates && !this.#kinds.has("pin") ? MIDDLE : (this.#pointer ?? MIDDLE));
     } else if (event.key === "Backspace" || event.key === "Home") {
       this.#send({ type: event.key === "Home" ? "reset" : "back" });
     } else {

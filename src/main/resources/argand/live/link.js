@@ -20,6 +20,8 @@ export class Link {
   page = Math.random().toString(36).slice(2);
   #model;
   #number = 0;
+  /** The request that carries the newest move of a slider or menu. */
+  #lastSetting = 0;
   /** @type {number | null} */
   #sentAt = null;
   /** @type {PageEvent[]} */
@@ -37,6 +39,7 @@ export class Link {
     if (event.type === "move") {
       this.#unpainted.push({ number: this.#number + 1, move: event });
     }
+    if (event.type === "set") this.#lastSetting = this.#number + 1;
     this.#enqueue(event);
     if (this.#sentAt === null || event.type === "bye") this.#flush();
   }
@@ -50,6 +53,14 @@ export class Link {
   painted(frame) {
     const answered = frame.page === this.page ? frame.number : this.#number;
     this.#unpainted = this.#unpainted.filter(({ number }) => number > answered);
+  }
+
+  /**
+   * Whether the kernel had heard of every slider and menu that the reader has moved, when it drew this frame.
+   * @param {Frame} frame
+   */
+  knowsSettings(frame) {
+    return frame.page !== this.page || frame.number >= this.#lastSetting;
   }
 
   /** How far the reader has moved the picture since the frame that is on screen. */

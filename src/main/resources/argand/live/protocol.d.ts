@@ -8,8 +8,8 @@ export interface Move {
 }
 
 export type PageEvent =
-  | { type: "hello" | "bye" | "save" | "back" | "reset" }
-  | { type: "point" | "click"; x: number; y: number }
+  | { type: "hello" | "bye" | "save" | "back" | "reset" | "unpin" }
+  | { type: "point" | "click" | "pin"; x: number; y: number }
   | { type: "drag"; key: string; x: number; y: number }
   | { type: "set"; key: string; value: number }
   | { type: "press"; key: string }
@@ -19,7 +19,7 @@ export type PageEvent =
 
 export interface Control {
   key: string;
-  kind: "pointer" | "handle" | "clicks" | "slider" | "choice" | "button" | "view" | "play";
+  kind: "pointer" | "pin" | "handle" | "clicks" | "slider" | "choice" | "button" | "view" | "play";
   name: string;
   value: number;
   min: number;
@@ -68,15 +68,21 @@ export interface Reply {
 
 export type KernelMessage = Frame | Reply | { type: "download"; page: string } | { type: "failure"; error: string };
 
+export interface CommMessage {
+  content: { data: { method: string; content?: KernelMessage } };
+  buffers?: DataView<ArrayBuffer>[];
+}
+
 type StatusListener = (kernel: unknown, status: string) => void;
 
 export interface Model {
-  /** JupyterLab's; other front ends may have no kernel here. */
   widget_manager?: {
+    get_model?(id: string): Promise<{ comm?: { on_msg(listener: (message: CommMessage) => void): void }; trigger(name: string, ...values: unknown[]): void }>;
+    /** JupyterLab's; other front ends may have no kernel here. */
     kernel?: { statusChanged: { connect(listener: StatusListener): void; disconnect(listener: StatusListener): void } };
   };
-  /** The id of the still that this widget stands in for. */
-  get(name: "still"): string;
+  /** The model's own id, or that of the still that this widget stands in for. */
+  get(name: "id" | "still"): string;
   send(content: object, callbacks: { iopub: { status(message: Status): void } }): void;
   on(name: "msg:custom", listener: (message: KernelMessage, buffers: DataView<ArrayBuffer>[]) => void): void;
 }

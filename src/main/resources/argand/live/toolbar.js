@@ -19,6 +19,7 @@ export class Toolbar {
   #copy;
   #layout = "";
   #play = button("Play", () => this.#send({ type: "play", on: !this.playing }));
+  #unpin = button("Unpin c", () => this.#send({ type: "unpin" }));
   /** @type {Map<string, (value: number) => void>} */
   #setters = new Map();
 
@@ -33,9 +34,9 @@ export class Toolbar {
 
   /**
    * @param {Control[]} controls
-   * @param {boolean} fromElsewhere whether another page caused this frame, so that our inputs may be out of date
+   * @param {boolean} areCurrent whether their values are as new as those on the page
    */
-  offer(controls, fromElsewhere) {
+  offer(controls, areCurrent) {
     // Rebuilding would drop a slider in the middle of a drag, so it happens only when the controls are different ones.
     const layout = JSON.stringify(controls.map(({ key, min, max, options }) => [key, min, max, options]));
     const rebuild = layout !== this.#layout;
@@ -45,10 +46,11 @@ export class Toolbar {
       const focused = [...this.element.children].findIndex((child) => child.matches(":focus-within"));
       const built = controls.flatMap((control) => this.#build(control));
       this.element.replaceChildren(...built);
-      built[focused]?.focus({ preventScroll: true });
+      (built[focused]?.querySelector("select") ?? built[focused])?.focus({ preventScroll: true });
     }
-    if (rebuild || fromElsewhere) controls.forEach(({ key, value }) => this.#setters.get(key)?.(value));
+    if (rebuild || areCurrent) controls.forEach(({ key, value }) => this.#setters.get(key)?.(value));
     this.playing = controls.some(({ kind, value }) => kind === "play" && value === 1);
+    this.#unpin.disabled = !controls.some(({ kind, value }) => kind === "pin" && value === 1);
     setText(this.#play, this.playing ? "Pause" : "Play");
   }
 
@@ -70,6 +72,8 @@ export class Toolbar {
         return [button(control.name, () => this.#send({ type: "press", key: control.key }))];
       case "play":
         return [this.#play];
+      case "pin":
+        return [this.#unpin];
       case "clicks":
         return history();
       case "view":

@@ -117,7 +117,7 @@ class LivePicture {
     this.#shown = frame;
     if (!frame.error) this.#showPictures(frame, images);
     this.#gestures.offer(frame.controls);
-    this.#toolbar.offer(frame.controls, frame.page !== this.#link.page);
+    this.#toolbar.offer(frame.controls, this.#link.knowsSettings(frame));
     this.#showReadout(frame.readout);
     setText(this.#failure, frame.error);
     setText(this.#hint, this.#gestures.hint);
@@ -125,6 +125,7 @@ class LivePicture {
     if (!this.#hideStill.parentNode) this.root.append(this.#hideStill);
     this.root.classList.add("argand-ready");
     Object.assign(this.root.dataset, { frame: frame.frame, request: frame.number, quality: frame.quality });
+    if (before === 0) this.root.dispatchEvent(new Event("argand-ready", { bubbles: true }));
     if (Math.floor(frame.frame / REPORT_EVERY_FRAMES) > Math.floor(before / REPORT_EVERY_FRAMES)) this.#keepPlaying();
   }
 
@@ -171,9 +172,22 @@ class LivePicture {
   }
 }
 
+/**
+ * anywidget gives a model two seconds to load. If a slow machine takes longer, it drops the kernel's messages for ever. So they
+ * are taken straight from the comm, where the front end allows it.
+ * @param {Model} model
+ */
+async function bypassTimeLimit(model) {
+  const real = await model.widget_manager?.get_model?.(model.get("id"));
+  real?.comm?.on_msg(({ content: { data }, buffers }) => {
+    if (data.method === "custom") real.trigger("msg:custom", data.content, buffers ?? []);
+  });
+}
+
 export default {
   /** @param {{ model: Model, el: HTMLElement }} context */
-  render({ model, el }) {
+  async render({ model, el }) {
+    await bypassTimeLimit(model).catch(reportError);
     const picture = new LivePicture(model);
     el.append(picture.root);
     // The widget's model is not told when its kernel ends. Without the picture, the still shows again.

@@ -2,6 +2,8 @@
 import { painter } from "./gpu.js";
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+// Not a noscript element, which JupyterLab's viewer unwraps.
+byId("off").remove();
 const say = (/** @type {string} */ text) => (byId("note").textContent = text);
 const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
 /** @type {Settings} */

@@ -82,7 +82,7 @@ final class Classroom {
                         "-q",
                         "jupyterhub==6.1.1",
                         "-r",
-                        "src/main/resources/argand/launch/lab.lock")
+                        "src/course/resources/argand/launch/lab.lock")
                 .orFail();
         Run.of(Tools.command("npm", "install", "--prefix", folder.toString(), "configurable-http-proxy@5"))
                 .orFail();

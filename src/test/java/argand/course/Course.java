@@ -72,6 +72,8 @@ public final class Course {
             builder.environment().put(name, folder.resolve(".jupyter").toString());
         }
         builder.environment().remove("JUPYTER_PATH");
+        // A kernel finds the video encoder there.
+        builder.environment().put("ARGAND_HOME", String.valueOf(ENVIRONMENT.getParent()));
         builder.environment().put("PYTHONUTF8", "1");
         return builder;
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -83,6 +84,11 @@ public final class Kernel implements AutoCloseable {
 
     /** Starts a kernelspec's command, and waits until the kernel answers. */
     public Kernel(List<String> command, Path folder) throws IOException {
+        this(command, folder, unstarted -> {});
+    }
+
+    /** {@code early} can send requests, which wait for the kernel to open its ports. */
+    public Kernel(List<String> command, Path folder, Consumer<Kernel> early) throws IOException {
         connection.put("stdin_port", Course.freePort());
         connection.put("hb_port", Course.freePort());
         Path file = Files.writeString(Files.createTempFile(folder, "connection", ".json"), GSON.toJson(connection));
@@ -98,6 +104,7 @@ public final class Kernel implements AutoCloseable {
         process = builder.start();
         iopub.subscribe(new byte[0]);
         send("kernel_info_request", Map.of());
+        early.accept(this);
         assertThat(next(shell, PATIENCE_MILLIS))
                 .as("an answer from the kernel: %s", Files.readString(folder.resolve("kernel.log")))
                 .isPresent();
@@ -165,7 +172,11 @@ public final class Kernel implements AutoCloseable {
 
     /** Sends a request, and returns the content of its reply. */
     public JsonObject ask(String type, Map<String, ?> content) {
-        String request = send(type, content);
+        return replyTo(send(type, content));
+    }
+
+    /** Replies to earlier requests are passed over. */
+    public JsonObject replyTo(String request) {
         while (true) {
             Message reply =
                     next(shell, PATIENCE_MILLIS).orElseThrow(() -> new AssertionError("the kernel fell silent"));

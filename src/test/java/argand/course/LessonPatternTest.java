@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,17 @@ class LessonPatternTest {
                         .anyMatch(source -> source.matches("(?s).*(Live|Explorer)\\..*")))
                 .isEqualTo(number > 0);
         assertThat(code().contains("Live.guess(")).isEqualTo(List.of(1, 2, 4, 5).contains(number));
+    }
+
+    @Test
+    void everyFileIsSavedUnderANewName() {
+        for (JsonObject cell : cells) {
+            if (Pattern.compile("\\.(save\\w*|write\\w*)\\(")
+                    .matcher(Notebook.source(cell))
+                    .find()) {
+                assertThat(Notebook.source(cell)).contains("MyWork.newFile(").doesNotContain("Path.of(");
+            }
+        }
     }
 
     @Test

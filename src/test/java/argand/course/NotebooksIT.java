@@ -98,7 +98,9 @@ class NotebooksIT {
             String text = String.join("", wordsOf(outputs));
             boolean fits = Notebook.hasTag(cell, "exercise")
                     ? text.startsWith(solved ? "Right!" : "Not started.")
-                    : !text.startsWith("Not started.") || (usesAnswer(cell) && !solved);
+                    : !text.startsWith("Not started.")
+                            || (usesAnswer(cell) && !solved)
+                            || Notebook.hasTag(cell, "shows-answer");
             if (!fits) {
                 faults.add(where + " said: " + text);
             }

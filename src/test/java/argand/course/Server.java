@@ -31,18 +31,31 @@ public record Server(Process process, String address, Path log) implements AutoC
         return jupyter(builder, folder);
     }
 
+    /** The README's command, in a checkout. */
+    public static Server byMaven(Path checkout, Path log, String... options) throws IOException, InterruptedException {
+        int port = Course.freePort();
+        ProcessBuilder builder = new ProcessBuilder("mvn", "-Plab").directory(checkout.toFile());
+        builder.command().addAll(List.of(options));
+        builder.command().add("-Dlab.options=" + String.join(" ", optionsFor(port, log.resolveSibling("jupyter"))));
+        builder.environment().put("ARGAND_HOME", String.valueOf(log.resolveSibling("home")));
+        return start(builder, port, log, "is running at");
+    }
+
     private static Server jupyter(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
         int port = Course.freePort();
-        builder.command()
-                .addAll(List.of(
-                        "--no-browser",
-                        "--ip=127.0.0.1",
-                        "--port=" + port,
-                        "--IdentityProvider.token=" + TOKEN,
-                        "--expose-app-in-browser",
-                        "--LabApp.user_settings_dir=" + folder.resolve(".settings"),
-                        "--LabApp.workspaces_dir=" + folder.resolve(".workspaces")));
+        builder.command().addAll(optionsFor(port, folder));
         return start(builder, port, folder.resolve("server.log"), "is running at");
+    }
+
+    private static List<String> optionsFor(int port, Path folder) {
+        return List.of(
+                "--no-browser",
+                "--ip=127.0.0.1",
+                "--port=" + port,
+                "--IdentityProvider.token=" + TOKEN,
+                "--expose-app-in-browser",
+                "--LabApp.user_settings_dir=" + folder.resolve(".settings"),
+                "--LabApp.workspaces_dir=" + folder.resolve(".workspaces"));
     }
 
     public static Server start(ProcessBuilder builder, int port, Path log, String readyText)

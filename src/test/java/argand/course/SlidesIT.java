@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The lessons as slides, in Chromium at 1280 × 720. With -Dargand.slides=FOLDER, every slide is saved there, to be looked at. */
 @Timeout(400)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Slow
 class SlidesIT {
     private static final List<String> KEYS = List.of("ArrowRight", "Space", "PageDown", "ArrowDown");
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A second Python environment, for what only the checks and the locks need: Node.js and uv. */
+/** A second Python environment, for what only the checks and the locks need: Node.js, linters and uv. */
 public final class Tools {
     private static final Path FOLDER = Path.of(".argand", "tools").toAbsolutePath();
     private static final Path PINS = Path.of("src/test/requirements.txt").toAbsolutePath();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Kernel;
 import argand.course.Slow;
+import argand.jupyter.LocalKernel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,16 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every exercise as the notebooks print it, through the real kernel. */
+/** Every exercise as the notebooks print it, through the kernel's evaluator. */
 @Timeout(300)
 class ExercisesIT {
     private static final Map<String, Printed> PRINTED = new LinkedHashMap<>();
-    private static Kernel kernel;
+    private static LocalKernel kernel;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         PRINTED.putAll(Printed.inLessons());
-        kernel = Kernel.light(folder);
+        kernel = new LocalKernel(folder);
         kernel.eval(Printed.IMPORTS + Printed.STEP);
     }
 

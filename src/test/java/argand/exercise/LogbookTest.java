@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.course.Course;
 import argand.course.Notebook;
-import argand.internal.files.NotebookFiles;
-import argand.internal.files.SavedCell;
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.SavedCell;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -64,7 +64,10 @@ class LogbookTest {
                         "1.3 The product: tried",
                         "1.4 Length: tried",
                         "1.5 Square (stretch): not started",
-                        "1.6 Divide (stretch): not started");
+                        "1.6 Divide (stretch): not started",
+                        "No verdict is saved for your present code in 1.3, 1.4, so even a right answer there counts only as"
+                                + " tried. Clearing outputs or editing the cell does that. Your code is still there: run the"
+                                + " lesson down to it, and save.");
         assertThat(read(folder).toHtml()).contains("Next: <a href=\"" + FIRST + "#1.2-Mirror\">");
     }
 

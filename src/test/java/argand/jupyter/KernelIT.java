@@ -138,6 +138,21 @@ class KernelIT {
     }
 
     @Test
+    void whatTheFailingCodeDidNotFillIsNeverEmptied() {
+        kernel.eval(
+                "var mine = new ArrayList<int[]>(); for (int i = 0; i < 100; i++) mine.add(new int[250_000]); Object same;");
+        assertThat(kernel.run("new double[mine.size() * 10_000_000]").error())
+                .contains("Out of memory.", "Your variables are still here.");
+        assertThat(kernel.run("{ same = mine; var huge = new double[1_000_000_000]; }")
+                        .error())
+                .contains("Out of memory.");
+        assertThat(kernel.run("while (true) mine.add(new int[250_000]);").error())
+                .contains("mine was cut back to the length that it had before");
+        assertThat(kernel.eval("mine.size()")).isEqualTo("100");
+        kernel.eval("mine = null; same = null;");
+    }
+
+    @Test
     void runningOutOfMemoryInAMethodCostsNoVariable() {
         assertThat(kernel.run(
                                 "void hoard() { var own = new ArrayList<long[]>(); while (true) own.add(new long[99]); } hoard();")

@@ -6,6 +6,7 @@ import argand.Picture;
 import argand.Places;
 import argand.Rgb;
 import argand.course.Kernel;
+import argand.course.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(240)
 class LargeWorkIT {
     @Test
+    @Slow
     void aPosterAndALongFilmFitASmallHeap(@TempDir Path folder) throws IOException {
         try (Kernel kernel = Kernel.start(folder, "--heap", "400m")) {
             kernel.eval("import argand.*; import java.nio.file.Path; View home = Fractal.mandelbrot().home();");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a cell prints and shows arrives whole, in order, and with nothing added. */
 @Timeout(180)
@@ -90,5 +91,20 @@ class OutputIT {
             """)
     void nothingIsRewrittenOrAdded(String cell, String expected) {
         assertThat(kernel.eval("int left0 = 3;\n" + cell.replace('↵', '\n'))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%s",
+                "List.of(%s)",
+                "display(%s);",
+                "display(%s, \"text/html\");",
+                "for (int i = 0; i < 9; i++) display(%s.substring(9_000_000));"
+            })
+    void aLongResultOrDisplayIsCutOff(String cell) {
+        Kernel.Result result = kernel.run(cell.formatted("\"x\".repeat(10_000_000)"));
+        assertThat(result.notes()).containsOnlyOnce("cut off");
+        assertThat(result.messages().toString().length()).isLessThan(2_600_000);
     }
 }

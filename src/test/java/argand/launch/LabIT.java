@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Course;
 import argand.course.Run;
+import argand.course.Slow;
 import argand.internal.files.SafeFile;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -70,6 +71,7 @@ class LabIT {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    @Slow
     void jupyterLabEndsWhenMavenIsKilled(@TempDir Path folder) throws Exception {
         Path log = folder.resolve("log");
         Path runtime = folder.resolve("runtime");

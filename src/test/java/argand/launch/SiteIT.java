@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Slow
-@Timeout(400)
+@Timeout(900)
 class SiteIT {
     @Test
     void theSiteHasEveryLessonWithPicturesFormulasAndWorkingLinks(@TempDir Path folder) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Kernel;
 import argand.course.LabPage;
+import argand.course.Slow;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ class LeakIT {
             "System.gc(); (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20";
 
     @Test
+    @Slow
     void twoHundredRerunsLeaveNoThreadsCommsOrMemory(@TempDir Path folder) throws Exception {
         try (Kernel kernel = Kernel.light(folder, "--heap", "400m")) {
             kernel.eval(LabPage.IMPORTS + "View view = Fractal.mandelbrot().home().pixels(60, 40);");

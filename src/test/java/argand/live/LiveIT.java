@@ -12,6 +12,7 @@ import argand.course.Course;
 import argand.course.LabPage;
 import argand.course.Run;
 import argand.course.Server;
+import argand.course.Slow;
 import argand.course.WebBrowser;
 import com.google.gson.Gson;
 import com.microsoft.playwright.CDPSession;
@@ -164,6 +165,7 @@ class LiveIT {
     }
 
     @Test
+    @Slow
     void theLogbookLinksToTheNextExerciseInAnUnrunLesson() throws IOException {
         try (Page own = chromium.newPage(1)) {
             LabPage logbook = LabPage.open(own, server.address(), folder);
@@ -323,6 +325,25 @@ class LiveIT {
     }
 
     @Test
+    void aClickPinsCOnTheWayToTheButtonsAndADoubleClickDives() {
+        lab.show("Explorer pair = Explorer.linked(); pair");
+        lab.settle(() -> lab.clickAt(240, 80));
+        assertThat(lab.find("button:text-is('Unpin c')")).isEnabled();
+        lab.awaitSharp();
+        Picture pinned = lab.canvas(1);
+        lab.moveTo(20, 330);
+        lab.press("Copy as Java");
+        String code = lab.find(".argand-code").textContent();
+        assertThat(lab.eval(code + ".figures().get(1).hashCode()")).isEqualTo(String.valueOf(pinned.hashCode()));
+        assertThat(lab.canvas(1)).isEqualTo(pinned);
+        lab.settle(() -> lab.press("Unpin c"));
+        lab.settle(() -> lab.moveTo(20, 330));
+        assertThat(lab.canvas(1)).isNotEqualTo(pinned);
+        lab.find(".argand-stage").dblclick();
+        page.waitForCondition(() -> lab.eval("pair.view().width()").equals("1.5"));
+    }
+
+    @Test
     void anExceptionShowsAsTextAndThePictureRecovers() {
         lab.show(
                 "Live.slider(\"n\", 1, 3, n -> { if (n == 2) throw new IllegalStateException(\"<b>two\"); return Picture.paint(square, z -> n); })");
@@ -396,6 +417,7 @@ class LiveIT {
     }
 
     @Test
+    @Slow
     void itSurvivesAReloadWhileACellRuns() throws IOException {
         Page busy = chromium.newPage(1);
         LabPage other = LabPage.open(busy, server.address(), folder);
@@ -418,6 +440,7 @@ class LiveIT {
     }
 
     @Test
+    @Slow
     void itIsSharpOnADenseScreenSurvivesAReloadAndBecomesAStillAfterARestart() throws Exception {
         Page dense = chromium.newPage(2);
         LabPage other = LabPage.open(dense, server.address(), folder);

@@ -2,7 +2,7 @@ package argand.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import argand.course.Kernel;
+import argand.jupyter.LocalKernel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Edits lose nothing, through the real kernel. In the tables, ⏎ separates cells. */
+/** Edits lose nothing, through the kernel's evaluator. In the tables, ⏎ separates cells. */
 @Timeout(180)
 class KeepingIT {
-    private static Kernel kernel;
+    private static LocalKernel kernel;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        kernel = Kernel.light(folder);
+        kernel = new LocalKernel(folder);
         kernel.eval("import argand.*; import java.util.function.*;");
     }
 
@@ -60,6 +60,18 @@ class KeepingIT {
             record Pt(int x) { Pt { x = Math.abs(x); } } ⏎ new Pt(-2) | Pt[x=2]
             class X1 { X2 next; } class X2 { X3 next; } class X3 {} new X1().next == null | true
             sealed interface Sh permits Ci, Sq {} record Ci() implements Sh {} record Sq() implements Sh {} ⏎ sealed interface Sh permits Ci, Sq {} record Ci() implements Sh {} record Sq() implements Sh {} new Sq() | Sq[]
+            enum Tile { BIG(3); final int area; Tile(int side) { area = side + side; } } Tile.BIG.area ⏎ enum Tile { BIG(3); final int area; Tile(int side) { area = side * side; } } Tile.BIG.area | 69
+            class Hits { static int n; } ++Hits.n ⏎ class Hits { static int n; } ++Hits.n | 11
+            class Held { static int n = 1; } ++Held.n ⏎ import java.time.format.*; ⏎ Held.n | 22
+            class Cfg { static int n = three(); } int three() { return 3; } Cfg.n | 3
+            interface Coin { int cents(); } ⏎ record Dime(int cents) implements Coin {} ⏎ interface Coin { int cents(); static Coin ten() { return new Dime(10); } } Coin.ten() | Dime[cents=10]
+            class Plant {} ⏎ class Oak extends Plant {} class Cork extends Oak {} ⏎ class Plant { static Plant sow() { return new Cork(); } } Plant.sow() instanceof Oak | true
+            sealed interface Door permits Gate {} non-sealed class Gate implements Door {} new Gate() instanceof Door | true
+            sealed interface Gap permits Arch, Hole {} non-sealed interface Arch extends Gap {} record Hole() implements Gap {} ⏎ sealed interface Gap permits Arch, Hole {} non-sealed interface Arch extends Gap {} record Hole() implements Gap {} new Arch() {} instanceof Gap | true
+            sealed interface Form permits Dot, Bar { int size(); } record Dot() implements Form { @Override public int size() { return 1; } } record Bar(int size) implements Form {} new Dot().size() | 1
+            Gizmo pick(Gizmo g, int k) { return switch (k) { default -> g; }; } record Gizmo() {} pick(new Gizmo(), 1) | Gizmo[]
+            boolean ev(int n) { return n == 0 ? true : od(n - 1); } boolean od(int n) { return n != 0 && ev(n - 1); } ev(12_000) | true
+            int[] cols = {255}; Picture pic = Picture.paint(View.of(Complex.ZERO, 1).pixels(4, 4), w -> cols[0]); ⏎ long[] cols = {1}; ⏎ pic.picture(2).rgb(0, 0) | 255
             int ov(int x) { return 1; } int ov(double x) { return 2; } IntSupplier so = () -> ov(1); ⏎ int ov(int x) { return 3; } ⏎ so.getAsInt() | 3
             """)
     void aValueSurvivesAndNothingIsSaid(String cells, String expected) {
@@ -69,6 +81,9 @@ class KeepingIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             class P { int x; } P p1 = new P(); List<P> p2 = List.of(p1); int p3 = 1; ⏎ class P { int x, y; } | p1 and p2 were reset
+            int side() { return 2; } class Grid { static int area = side() * side(); } Grid.area ⏎ int side() { return 3; } | static fields of Grid were set before side changed
+            class Kennel { Pup pup = new Pup(); } | does not know the name Pup
+            Gadget keep(Gadget g, int k) { return switch (k) { default -> g; }; } | does not know the name Gadget
             int w() { return 1; } Supplier<Object> s1 = () -> w(); ⏎ double w() { return 2; } | made earlier still uses the old w
             int m = 1; Supplier<Object> s2 = () -> m; ⏎ double m = 2; | made earlier still uses the old m
             class U { static int f() { return 1; } } IntSupplier s4 = U::f; ⏎ class U { static int f() { return 2; } int more; } | still uses the old U
@@ -129,5 +144,14 @@ class KeepingIT {
         kernel.eval("import argand.Complex;");
         assertThat(kernel.run("class Object {}").error()).contains("MyObject");
         assertThat(kernel.eval("before.times(Complex.I)")).isEqualTo("-1");
+    }
+
+    @Test
+    void aClassWhoseInitializerThrewCanBeMended() {
+        String type = "class Spot { int v; static Spot O = new Spot(0); Spot(int v) { this.v = 10 / v; } }";
+        kernel.eval(type);
+        assertThat(kernel.run("Spot.O.v").error()).contains("divided by 0");
+        kernel.eval("import java.nio.charset.*;");
+        assertThat(kernel.eval(type.replace('/', '*') + " Spot.O.v")).isEqualTo("0");
     }
 }

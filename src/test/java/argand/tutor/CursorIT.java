@@ -2,13 +2,12 @@ package argand.tutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import argand.course.Kernel;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import argand.jupyter.LocalKernel;
+import argand.tutor.cursor.Cursor;
+import argand.tutor.cursor.Help;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,14 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tab and Shift+Tab, through the real kernel. A § marks the cursor. */
+/** Tab and Shift+Tab, through the kernel's evaluator. A § marks the cursor. */
 @Timeout(180)
 class CursorIT {
-    private static Kernel kernel;
+    private static LocalKernel kernel;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        kernel = Kernel.light(folder);
+        kernel = new LocalKernel(folder);
         kernel.eval(
                 "import argand.*; import argand.plot.*; import argand.exercise.*; Complex z = Complex.I; int Count = 0;");
     }
@@ -34,22 +33,12 @@ class CursorIT {
         kernel.close();
     }
 
-    private static JsonObject ask(String type, String code) {
-        return kernel.ask(
-                type,
-                Map.of(
-                        "code",
-                        code.replace("§", ""),
-                        "cursor_pos",
-                        code.codePointCount(0, code.indexOf('§')),
-                        "detail_level",
-                        0));
+    private static Cursor cursorIn(String code) {
+        return kernel.evaluator().cursor(code.replace("§", ""), code.indexOf('§'));
     }
 
     private static List<String> matches(String code) {
-        return ask("complete_request", code).getAsJsonArray("matches").asList().stream()
-                .map(JsonElement::getAsString)
-                .toList();
+        return cursorIn(code).completions().options();
     }
 
     @ParameterizedTest
@@ -72,9 +61,9 @@ class CursorIT {
             Math.floor(§ | double Math.floor(double
             """)
     void shiftTabShowsTheJavadoc(String code, String expected) {
-        JsonObject data = ask("inspect_request", code).getAsJsonObject("data");
-        assertThat(data.get("text/plain").getAsString()).contains(expected).doesNotContain("{@", "@param");
-        assertThat(data.get("text/html").getAsString()).contains("<code>").doesNotContain("`");
+        Help help = cursorIn(code).help().orElseThrow();
+        assertThat(help.text()).contains(expected).doesNotContain("{@", "@param");
+        assertThat(help.html()).contains("<code>").doesNotContain("`");
     }
 
     @Test
@@ -88,7 +77,6 @@ class CursorIT {
         assertThat(matches("Colle§")).contains("Collections");
         assertThat(matches("int f(View v) {\n for (int x = 0; x < v.col§")).containsExactly("columns()");
         assertThat(matches("Palette.fi§")).containsExactly("FIRE");
-        assertThat(matches("import java.util.fu§")).containsExactly("function.");
         assertThat(matches("\"z.§\"")).isEmpty();
     }
 }

@@ -2,16 +2,27 @@ package argand.tutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import argand.course.Course;
 import argand.course.Kernel;
 import argand.course.Notebook;
+import argand.internal.files.SafeFile;
+import argand.jupyter.LocalKernel;
+import argand.tutor.advice.Failsafe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -20,7 +31,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every row of {@code slips.tsv} through the real kernel, in a locale for which the compiler has other words. */
+/** Every row of {@code slips.tsv} through the kernel's evaluator, in a locale for which the compiler has other words. */
 @Timeout(400)
 class TutorIT {
     private static final Pattern MARK = Pattern.compile("(?m)^ *\\d+ \\| (.*)\n +\\| ( *)(\\^+)$");
@@ -30,36 +41,90 @@ class TutorIT {
             String s = "a"; int[] a = {1, 2}; List<Integer> list = new ArrayList<>(); View view = View.of(z, 4).pixels(20, 20);
             int twice(int k) { return 2 * k; }""";
 
+    private static final Locale USUAL = Locale.getDefault();
+    private static final Logger FAILURES = Logger.getLogger(Failsafe.class.getName());
+    private static final List<Throwable> failures = new ArrayList<>();
+
     private static Path folder;
-    private static Kernel kernel;
+    private static LocalKernel kernel;
 
     @BeforeAll
     static void start(@TempDir Path temporary) throws IOException {
         folder = temporary;
-        List<String> command = Kernel.commandOf(Course.installLightKernel(folder));
-        command.replaceAll(word -> word.replace("language=en", "language=ja").replace("country=GB", "country=JP"));
-        kernel = new Kernel(command, folder);
+        Locale.setDefault(Locale.JAPAN);
+        FAILURES.setFilter(failure -> !failures.add(failure.getThrown()));
+        kernel = new LocalKernel(folder);
         kernel.eval(KNOWN);
+        kernel.evaluator().shell().addToClasspath(classOfANewerJava().toString());
+    }
+
+    private static Path classOfANewerJava() throws IOException {
+        Path source = SafeFile.write(
+                folder.resolve("newer/neo/Neo.java"),
+                "package neo; public class Neo { public static int one() { return 1; } }");
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+        byte[] bytes = Files.readAllBytes(source.resolveSibling("Neo.class"));
+        int majorVersion = 7;
+        bytes[majorVersion] = (byte) (bytes[majorVersion] + 8);
+        Files.write(source.resolveSibling("Neo.class"), bytes);
+        Files.delete(source);
+        return folder.resolve("newer");
     }
 
     @AfterAll
     static void stop() throws IOException {
         kernel.close();
-        assertThat(Files.readString(folder.resolve("kernel.log"))).doesNotContain("the tutor failed");
+        Locale.setDefault(USUAL);
+        FAILURES.setFilter(null);
+        assertThat(failures).isEmpty();
     }
 
-    /** The columns are: error, note or quiet; the cell; what is marked; words that must be said; and the mended line. */
-    @TestFactory
-    Stream<DynamicTest> eachSlipIsPointedAtAndMended() throws IOException {
+    /** The columns are: the hint's id; error, note or quiet; the cells; what is marked; words that must be said; and the mended line. */
+    private static Stream<List<String>> rows() throws IOException {
         return Files.readAllLines(Path.of("src/test/resources/slips.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
-                .map(line -> (line + "\t\t\t").split("\t", -1))
-                .map(row -> DynamicTest.dynamicTest(
-                        row[1], () -> check(row[0], row[1].replace('↵', '\n'), row[2], row[3], row[4])));
+                .map(line -> List.of((line + "\t\t\t").split("\t", -1)));
     }
 
-    private static void check(String kind, String cell, String marked, String words, String mended) {
-        Kernel.Result result = kernel.run(cell);
+    @Test
+    void everyHintHasARow() throws IOException {
+        Pattern id = Pattern.compile(
+                "(?:Advice|advice|habit|sign|entry|Way|Cause|Feature)\\(\\s*\"([a-z-]+\\.[a-z0-9-]+)\",");
+        Set<String> ids = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            for (Path file : files.filter(each -> each.toString().matches("src.(kernel|course).*\\.java"))
+                    .toList()) {
+                id.matcher(Files.readString(file)).results().forEach(found -> ids.add(found.group(1)));
+            }
+        }
+        assertThat(rows().map(row -> row.get(0)).filter(name -> !name.isEmpty()).collect(Collectors.toSet()))
+                .hasSameElementsAs(ids);
+    }
+
+    /** A hint's later rows are slow repeats. */
+    @TestFactory
+    Stream<DynamicTest> eachSlipIsPointedAtAndMended() throws IOException {
+        Notebook.ofCode("double above = 1;", "above + below", "double below = 2;")
+                .write(folder.resolve("rows.ipynb"));
+        Set<String> seen = new HashSet<>();
+        return rows().filter(row -> seen.add(row.get(0)) || row.get(0).isEmpty() || Boolean.getBoolean("slow"))
+                .filter(row -> !row.get(0).startsWith("newer-java")
+                        || Runtime.version().feature() == 17)
+                .map(row -> DynamicTest.dynamicTest(
+                        row.get(2),
+                        () -> check(row.get(0), row.get(1), row.get(2), row.get(3), row.get(4), row.get(5))));
+    }
+
+    private static void check(String id, String kind, String cells, String marked, String words, String mended) {
+        List<String> all = List.of(cells.replace('↵', '\n').split(" ⏎ "));
+        all.subList(0, all.size() - 1)
+                .forEach(earlier -> kernel.runCell(UUID.randomUUID().toString(), earlier));
+        String cell = all.get(all.size() - 1);
+        Kernel.Result result = cell.startsWith("§") ? kernel.runCell("c1", cell.substring(1)) : kernel.run(cell);
+        assertThat(kernel.hints().stream().findFirst().orElse(""))
+                .as("the hint in:%n%s%s", result.error(), result.notes())
+                .isEqualTo(id);
         String said = kind.equals("error") ? result.error() : result.notes();
         assertThat(kind.equals("error") ? result.notes() : result.error())
                 .as(cell)
@@ -78,7 +143,12 @@ class TutorIT {
         assertThat(said.substring(mark.end()))
                 .as(cell)
                 .contains(words, mended)
-                .doesNotContain("$JShell", "$Cell", "REPL", "`");
+                .doesNotContain("$JShell", "$Cell", "REPL", cell.contains("`") ? "``" : "`");
+        if (mended.isEmpty() && id.matches("(types|arguments)\\..*")) {
+            assertThat(said.substring(mark.end()))
+                    .as("a repair that the row does not have")
+                    .doesNotContainPattern("(?m)^ *\\d+ \\| ");
+        }
         assertThat(mark.find()).as("a second complaint in:%n%s", said).isFalse();
     }
 
@@ -100,6 +170,7 @@ class TutorIT {
 
     @Test
     void aNameFromAnotherCellIsTracedToIt() throws IOException {
+        Files.deleteIfExists(folder.resolve("rows.ipynb"));
         Notebook.ofCode("import argand.plot.*;", "double skipped = 1;", "skipped + later", "double later = 2;")
                 .write(folder.resolve("mine.ipynb"));
         assertThat(kernel.runCell("c2", "skipped + 1").error())

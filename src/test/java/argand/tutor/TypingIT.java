@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import argand.course.LabPage;
 import argand.course.Server;
+import argand.course.Slow;
 import argand.course.WebBrowser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -23,6 +24,7 @@ class TypingIT {
     }
 
     @Test
+    @Slow
     void keysOutputAndInputWork(@TempDir Path folder) throws Exception {
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         try (WebBrowser chromium = WebBrowser.chromium();

@@ -27,9 +27,9 @@ public final class Resources {
 
     /** The paths of the files in a folder, in order. There are none unless Argand runs from its jar. */
     public static List<String> filesIn(String folder) {
-        URL own = Resources.class.getResource("Resources.class");
+        URL own = Resources.class.getResource("/argand/" + folder + "/");
         try {
-            return own.openConnection() instanceof JarURLConnection jar
+            return own != null && own.openConnection() instanceof JarURLConnection jar
                     ? jar.getJarFile().stream()
                             .filter(entry ->
                                     !entry.isDirectory() && entry.getName().startsWith("argand/" + folder + "/"))

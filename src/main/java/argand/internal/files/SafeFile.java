@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -19,8 +20,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 
 /** Writes beside a file and then renames, so that a failed or interrupted save leaves the old file as it was. */
 public final class SafeFile {
@@ -44,14 +45,23 @@ public final class SafeFile {
 
     /** Makes missing folders, and returns {@code file}. */
     public static Path write(Path file, Content content) {
-        return writeVia(file, draft -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                content.writeTo(out);
-            }
+        return save(file, draft -> {
+            // Not closed, since the draft's lock would go with it.
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(draft.channel()));
+            content.writeTo(out);
+            out.flush();
         });
     }
 
     public static Path writeVia(Path file, Filler filler) {
+        return save(file, draft -> filler.fill(draft.path()));
+    }
+
+    private interface Writer {
+        void write(PartFile draft) throws IOException;
+    }
+
+    private static Path save(Path file, Writer writer) {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -61,14 +71,11 @@ public final class SafeFile {
                 throw new AccessDeniedException(target.toString());
             }
             Files.createDirectories(target.getParent());
-            Path draft = target.resolveSibling(".argand-" + UUID.randomUUID() + ".part");
-            try {
-                copyPermissions(target, Files.createFile(draft));
-                filler.fill(draft);
+            try (PartFile draft = PartFile.in(Objects.requireNonNull(target.getParent()))) {
+                copyPermissions(target, draft.path());
+                writer.write(draft);
                 Workers.checkStop();
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+                Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
             }
             return file;
         } catch (IOException e) {

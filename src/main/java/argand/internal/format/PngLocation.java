@@ -3,11 +3,14 @@ package argand.internal.format;
 import argand.internal.check.Require;
 import argand.internal.image.PngText;
 import argand.internal.text.Digits;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The text that a saved PNG carries. Every later release must read format 1; see docs/files.md. */
 public final class PngLocation {
@@ -31,6 +34,17 @@ public final class PngLocation {
                 "Limit: " + place.limit()));
         place.juliaC().ifPresent(c -> lines.add("Julia: " + c));
         return Map.of(KEYWORD, String.join("\n", lines));
+    }
+
+    /** The location of a PNG that we have just made, if it has one, to put in another. */
+    public static Map<String, String> chunksIn(byte[] png) {
+        try {
+            return PngText.find(new ByteArrayInputStream(png), KEYWORD)
+                    .map(text -> Map.of(KEYWORD, text))
+                    .orElse(Map.of());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     public static Place read(Path file) throws IOException {
@@ -57,5 +71,14 @@ public final class PngLocation {
                 fields.whole("Limit", 1, Require.MAX_STEPS),
                 fields.text("Julia"),
                 "");
+    }
+
+    /** It is empty if the file is no PNG, or has no location that can be read. */
+    public static Optional<Place> in(Path file) throws IOException {
+        try {
+            return PngText.isPng(file) ? PngText.find(file, KEYWORD).map(PngLocation::parse) : Optional.empty();
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
     }
 }

@@ -23,7 +23,12 @@ public final class PngText {
     }
 
     public static Optional<String> find(Path file, String keyword) throws IOException {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        return find(new BufferedInputStream(Files.newInputStream(file)), keyword);
+    }
+
+    /** Closes the stream. */
+    public static Optional<String> find(InputStream png, String keyword) throws IOException {
+        try (DataInputStream in = new DataInputStream(png)) {
             in.skipNBytes(Png.SIGNATURE.length);
             Optional<String> found = Optional.empty();
             while (true) {

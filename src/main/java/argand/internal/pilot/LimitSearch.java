@@ -1,13 +1,13 @@
 package argand.internal.pilot;
 
-import argand.Escapes;
-import argand.Fractal;
 import argand.View;
 import argand.internal.check.Require;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * The automatic limit. Thumbnails are rendered with ever higher limits until no more of them escapes. Only counts decide, so the
@@ -48,12 +48,13 @@ public final class LimitSearch {
         }
     }
 
-    private final Fractal fractal;
-    private final View view;
+    private final BiFunction<View, Integer, IntStream> countsOf;
+    private final boolean hasOwnStep;
 
-    private LimitSearch(Fractal fractal, View view) {
-        this.fractal = fractal;
-        this.view = view;
+    /** {@code countsOf} renders a view with a limit. */
+    public LimitSearch(BiFunction<View, Integer, IntStream> countsOf, boolean hasOwnStep) {
+        this.countsOf = countsOf;
+        this.hasOwnStep = hasOwnStep;
     }
 
     /** A guess from the depth alone, and the least that the search gives. */
@@ -68,29 +69,29 @@ public final class LimitSearch {
     }
 
     /** {@code likely} is a limit that a view nearby needed, or 0. The search goes at least that far. */
-    public static int find(Fractal fractal, View view, int likely) {
+    public int find(View view, int likely) {
         int usual = usual(view);
-        long patience = fractal.hasOwnStep()
+        long patience = hasOwnStep
                 ? (long) OWN_PATIENCE_IN_LIMITS * usual
                 : (long) (PATIENCE + PATIENCE_PER_DEPTH * Math.max(0, view.depth()));
-        return new LimitSearch(fractal, view).from(usual, capped(Math.max(patience, (long) GROWTH * likely)));
+        return from(view, usual, capped(Math.max(patience, (long) GROWTH * likely)));
     }
 
-    private int from(int usual, int patience) {
+    private int from(View view, int usual, int patience) {
         int reach = usual;
-        Thumbnail seen = thumbnail(SAMPLES, reach);
+        Thumbnail seen = thumbnail(view, SAMPLES, reach);
         if (seen.black() <= TOLERATED) {
             return usual;
         }
-        while (seen.black() > NEGLIGIBLE && reach < (fractal.hasOwnStep() ? patience : Require.MAX_STEPS)) {
+        while (seen.black() > NEGLIGIBLE && reach < (hasOwnStep ? patience : Require.MAX_STEPS)) {
             boolean stillEscaping =
                     reach == usual ? seen.counts.length > 0 : seen.laterThan(reach / GROWTH) > NEGLIGIBLE;
-            int next = stillEscaping ? capped((long) GROWTH * reach) : acrossTheGap(reach, patience);
+            int next = stillEscaping ? capped((long) GROWTH * reach) : acrossTheGap(view, reach, patience);
             if (next == reach) {
                 break;
             }
             reach = next;
-            seen = thumbnail(SAMPLES, reach);
+            seen = thumbnail(view, SAMPLES, reach);
         }
         // In a picture that is nearly all black, the few points that escape are all that there is to see.
         double weight = Math.min(1, (1 - seen.black()) / (4 * TOLERATED));
@@ -106,10 +107,10 @@ public final class LimitSearch {
     }
 
     /** A limit at which points escape again after a long wait, as they do beside a cusp; or {@code reach} if none does. */
-    private int acrossTheGap(int reach, int patience) {
+    private int acrossTheGap(View view, int reach, int patience) {
         for (int limit = reach; limit < patience; ) {
             limit = Math.min(patience, GROWTH * limit);
-            Thumbnail sparse = thumbnail(SPARSE_SAMPLES, limit);
+            Thumbnail sparse = thumbnail(view, SPARSE_SAMPLES, limit);
             if (sparse.laterThan(reach) > 0) {
                 return limit;
             } else if (sparse.black() == 0) {
@@ -120,12 +121,11 @@ public final class LimitSearch {
     }
 
     /** Its sides are odd, which keeps its points off the real axis, where orbits neither escape nor settle. */
-    private Thumbnail thumbnail(int points, int limit) {
+    private Thumbnail thumbnail(View view, int points, int limit) {
         int columns = (int) Math.min(points, Math.sqrt((double) points * view.columns() / view.rows())) | 1;
         int rows = (int) Math.min(points, (long) columns * view.rows() / view.columns()) | 1;
-        Escapes escapes = fractal.limit(limit).render(view.blocks(1).pixels(columns, rows));
-        return new Thumbnail(
-                escapes.counts().filter(count -> count < limit).sorted().toArray(), columns * rows);
+        IntStream counts = countsOf.apply(view.blocks(1).pixels(columns, rows), limit);
+        return new Thumbnail(counts.filter(count -> count < limit).sorted().toArray(), columns * rows);
     }
 
     private static int capped(long limit) {

@@ -2,12 +2,11 @@ package argand.internal.pilot;
 
 import argand.Escapes;
 import argand.Fractal;
-import argand.Location;
 import argand.Pixel;
 import argand.View;
-import argand.engine.Minibrot;
-import argand.engine.MinibrotSearch;
-import argand.engine.Wide;
+import argand.engine.deep.Minibrot;
+import argand.engine.deep.MinibrotSearch;
+import argand.engine.deep.Wide;
 import argand.internal.check.Require;
 import argand.internal.text.Digits;
 import argand.internal.work.Progress;
@@ -49,17 +48,19 @@ public final class MinibrotFinder {
         this.progress = progress;
     }
 
-    public static Optional<Location> find(Location place) {
-        View view = place.view();
+    /** A minibrot in a view of its own, and a limit that shows it. */
+    public record Framed(View view, int limit) {}
+
+    public static Optional<Framed> find(View view, int limit) {
         BigDecimal side = view.exactWidth().divide(BigDecimal.valueOf(view.columns()), MathContext.DECIMAL64);
         Wide pixel = Wide.of(side);
         Wide reach = pixel.times(Math.hypot(view.columns(), view.rows()) / 2);
-        int longestPeriod = Math.max(LEAST_LONGEST_PERIOD, place.fractal().limit());
+        int longestPeriod = Math.max(LEAST_LONGEST_PERIOD, limit);
         List<Minibrot> found = new ArrayList<>();
         try (Progress progress = Progress.begin("Trying minibrots", 0)) {
             MinibrotFinder finder = new MinibrotFinder(pixel, longestPeriod, found, progress);
             finder.tryEach(List.of(view), reach);
-            finder.tryEach(finder.isWorthGoingOn() ? branchesOf(place) : List.of(), reach.times(1.0 / 16));
+            finder.tryEach(finder.isWorthGoingOn() ? branchesOf(view) : List.of(), reach.times(1.0 / 16));
             // A large one on a thin branch can slip between the thumbnail's points.
             finder.tryEach(found.isEmpty() ? List.of() : latticeOf(view), reach.times(1.0 / LATTICE));
         }
@@ -98,8 +99,8 @@ public final class MinibrotFinder {
     }
 
     /** Views about the thumbnail's peaks and shore: those nearest the middle, then those with low counts, where minibrots are large. */
-    private static List<View> branchesOf(Location place) {
-        View view = place.view().blocks(1);
+    private static List<View> branchesOf(View place) {
+        View view = place.blocks(1);
         // Odd sides keep its points off the centre and the real axis, where an orbit may never end.
         int columns = 97;
         View small = view.pixels(
@@ -118,7 +119,7 @@ public final class MinibrotFinder {
     }
 
     /** Empty if no view or limit could show it. */
-    private static Optional<Location> framed(Minibrot minibrot, View view) {
+    private static Optional<Framed> framed(Minibrot minibrot, View view) {
         double shape = Math.max(1, (double) view.columns() / view.rows());
         BigDecimal width = minibrot.size()
                 .decimalRe(MathContext.DECIMAL64)
@@ -132,6 +133,6 @@ public final class MinibrotFinder {
                         minibrot.im().setScale(places, RoundingMode.HALF_EVEN))
                 .exactWidth(width);
         long limit = Math.max(LimitSearch.usual(there), (long) PERIODS_SHOWN * minibrot.period());
-        return Optional.of(Location.of(Fractal.mandelbrot().limit((int) Math.min(Require.MAX_STEPS, limit)), there));
+        return Optional.of(new Framed(there, (int) Math.min(Require.MAX_STEPS, limit)));
     }
 }

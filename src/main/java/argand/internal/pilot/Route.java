@@ -3,8 +3,8 @@ package argand.internal.pilot;
 import argand.Complex;
 import argand.Fractal;
 import argand.View;
-import argand.engine.Minibrot;
-import argand.engine.Wide;
+import argand.engine.deep.Minibrot;
+import argand.engine.deep.Wide;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class Route {
 
     private static final int LONGEST_PERIOD = 20_000;
 
-    /** A minibrot, and the logarithm of the width at which to turn away from it. */
+    /** A minibrot, and the logarithm of the view's width at which the route stops heading for it. */
     private record Goal(Minibrot minibrot, double logOfLastWidth) {}
 
     private record Waypoint(Scout scout, @Nullable Goal goal, int sinceGoal) {}
@@ -63,7 +63,7 @@ public final class Route {
         });
     }
 
-    /** It rises steadily from one waypoint's limit to the next, so that the black does not jump. */
+    /** The limit is interpolated between waypoints, so that the black area changes smoothly from frame to frame. */
     public int limitAt(View view) {
         double place = waypointNumberAt(view);
         int before = ahead(view, 1).limit();

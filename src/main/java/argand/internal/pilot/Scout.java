@@ -4,7 +4,7 @@ import argand.Escapes;
 import argand.Fractal;
 import argand.Pixel;
 import argand.View;
-import argand.engine.References;
+import argand.engine.deep.References;
 import argand.internal.check.Require;
 import java.util.Comparator;
 import java.util.List;

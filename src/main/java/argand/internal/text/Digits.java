@@ -67,4 +67,14 @@ public final class Digits {
         String term = size.equals("1") ? "i" : Character.isLetter(size.charAt(0)) ? size + " i" : size + "i";
         return re.equals("0") ? (negative ? "-" : "") + term : re + (negative ? " - " : " + ") + term;
     }
+
+    /** A literal that Java reads as this double. */
+    public static String inJava(double value) {
+        String digits = of(value);
+        return Math.abs(value) > Integer.MAX_VALUE && digits.matches("-?\\d+") ? digits + ".0" : digits;
+    }
+
+    public static String complexInJava(double re, double im) {
+        return "Complex.of(" + inJava(re) + ", " + inJava(im) + ")";
+    }
 }

@@ -4,6 +4,8 @@ import java.util.Base64;
 
 /** The few pieces of HTML that displays share. */
 public final class Html {
+    public static final String AMBER = "230,159,0";
+
     private Html() {}
 
     /** Text as text. Dollar signs and backslashes are fenced off too, or MathJax would set them as formulas. */
@@ -23,5 +25,11 @@ public final class Html {
 
     public static String dataUrl(String type, byte[] content) {
         return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(content);
+    }
+
+    /** A tint of the page's own background, so that it suits the light and the dark theme. */
+    public static String boxStyle(String color) {
+        return "margin:4px 0;padding:8px 12px;max-width:760px;border-left:4px solid rgb(" + color
+                + ");background-color:rgba(" + color + ",0.12)";
     }
 }

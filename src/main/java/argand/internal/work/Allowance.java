@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /** How long a learner's code may run before it counts as endless. It is processor time, so that a crowded server is fair. */
 public final class Allowance {
-    /** Code that only waits uses no processor time, so the clock has a limit too, this many times as long. */
+    /** Code that sleeps uses no processor time, so elapsed time has a limit too, this many times as long. */
     private static final int CLOCK_FACTOR = 10;
 
     private final Thread thread;

@@ -73,7 +73,8 @@ public final class Halt {
         change(() -> SWEEPS.add(which));
         try {
             running.get().forEach(Thread::interrupt);
-            // A parallel stream's queued parts would start again once the sweep was over.
+            // A parallel stream's queued tasks would start the learner's code again after these threads had been
+            // stopped.
             soon(() -> ForkJoinPool.commonPool().isQuiescent()
                     && running.get().findAny().isEmpty());
             return running.get().findAny().isEmpty();

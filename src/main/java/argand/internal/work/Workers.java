@@ -30,6 +30,9 @@ public final class Workers {
     private static final ThreadPoolExecutor POOL = new ThreadPoolExecutor(
             HELPERS, HELPERS, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> daemon("argand-worker", work));
 
+    /** In the kernel, a call between a learner's methods takes three times the usual stack. Unused stack costs no memory. */
+    private static final long STACK_BYTES = 6 << 20;
+
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger nextChunk = new AtomicInteger();
     private final CountDownLatch unfinished;
@@ -75,7 +78,7 @@ public final class Workers {
     }
 
     public static Thread daemon(String name, Runnable work) {
-        Thread thread = new Thread(work, name);
+        Thread thread = new Thread(null, work, name, STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     }

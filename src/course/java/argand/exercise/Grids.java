@@ -1,0 +1,109 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.Pixel;
+import argand.internal.text.Digits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
+
+/** Checks the counts that a learner's nested loops give for a whole picture. */
+final class Grids {
+    private static final List<Scene> ABOUT_ZERO =
+            List.of(new Scene(240, 160, Complex.ZERO, 4, 30), new Scene(45, 70, Complex.ZERO, 4, 12));
+
+    private Grids() {}
+
+    /** For one flat array, in reading order. */
+    static Verdict checkFlat(Lesson05.AllCounts answer) throws Fault {
+        List<IntBinaryOperator> results = new ArrayList<>();
+        for (Scene scene : ABOUT_ZERO) {
+            int width = scene.width();
+            int[] counts = Fault.resultFor(scene, asked -> answer.apply(asked.width(), asked.height(), asked.limit()));
+            if (counts.length != width * scene.height()) {
+                throw Fault.named("The array needs one place for each pixel. For " + scene + ", your code gave "
+                        + counts.length + " counts.");
+            }
+            IntBinaryOperator inReadingOrder = (x, y) -> counts[y * width + x];
+            if (scene.countsFit(Scene.RIGHT, (x, y) -> counts[x * scene.height() + y])) {
+                throw new Fault(
+                        Verdict.Kind.NEARLY,
+                        "Your counts are stored column by column. A picture goes row by row: pixel (x, y) is at y * columns + x.",
+                        Optional.of(scene.graysBesideTarget(inReadingOrder)));
+            }
+            judge(scene, inReadingOrder);
+            results.add(inReadingOrder);
+        }
+        return right(ABOUT_ZERO.get(0), results.get(0));
+    }
+
+    /** For an array of rows, or an array of columns. */
+    static Verdict checkTable(List<Scene> scenes, Function<Scene, int[][]> answer) throws Fault {
+        List<IntBinaryOperator> results = new ArrayList<>();
+        for (Scene scene : scenes) {
+            int[][] grid = Fault.resultFor(scene, answer);
+            boolean rowsFirst = grid.length == scene.height();
+            int inner = rowsFirst ? scene.width() : scene.height();
+            if ((!rowsFirst && grid.length != scene.width())
+                    || Stream.of(grid).anyMatch(line -> line == null || line.length != inner)) {
+                throw Fault.named("The grid needs one place for each pixel. For " + scene
+                        + ", your code gave a grid of " + grid.length + " by "
+                        + (grid.length == 0 || grid[0] == null ? 0 : grid[0].length) + ".");
+            }
+            IntBinaryOperator counts = (x, y) -> rowsFirst ? grid[y][x] : grid[x][y];
+            judge(scene, counts);
+            results.add(counts);
+        }
+        return right(scenes.get(0), results.get(0));
+    }
+
+    private static void judge(Scene scene, IntBinaryOperator counts) throws Fault {
+        // An orbit from 0 always takes a first step, so no count is 0.
+        List<Pixel> empty =
+                scene.pixels().filter(p -> counts.applyAsInt(p.x(), p.y()) == 0).toList();
+        if (!empty.isEmpty() && !scene.countsFit(Scene.RIGHT, (x, y) -> counts.applyAsInt(x, y) + 1)) {
+            throw new Fault(
+                    Verdict.Kind.NEARLY,
+                    "Some places hold 0, as in a new array, though no point has that count. Do your loops reach every pixel, and store each count in its own place? For "
+                            + scene + ", your code gave 0 for " + Digits.grouped(empty.size())
+                            + " pixels, the first of them at " + empty.get(0) + ".",
+                    Optional.of(scene.graysBesideTarget(counts)));
+        } else if (scene.pixels()
+                        .mapToInt(p -> counts.applyAsInt(p.x(), p.y()))
+                        .distinct()
+                        .count()
+                == 1) {
+            throw new Fault(
+                    Verdict.Kind.NEARLY,
+                    "Every pixel has the same count. Does the point depend on x and y? Dividing two ints drops the fraction. For "
+                            + scene + ", your code gave " + counts.applyAsInt(0, 0) + " everywhere.",
+                    Optional.of(scene.graysBesideTarget(counts)));
+        }
+        Optional<Scene.Way> way = Scene.wayThat(candidate -> scene.countsFit(candidate, counts));
+        if (!way.equals(Optional.of(Scene.RIGHT))) {
+            Pixel worst = scene.pixels()
+                    .max(Comparator.comparingLong(p -> Math.abs(
+                            (long) counts.applyAsInt(p.x(), p.y()) - scene.countAt(Scene.RIGHT, p.x(), p.y()))))
+                    .orElseThrow();
+            throw Fault.of(
+                    way,
+                    "For " + scene + " and limit " + scene.limit() + ", your code gave "
+                            + counts.applyAsInt(worst.x(), worst.y()) + " at pixel " + worst
+                            + ". Its point is "
+                            + Scene.RIGHT.pointAt(scene, worst.x(), worst.y()).rounded(3) + ", whose count is "
+                            + scene.countAt(Scene.RIGHT, worst.x(), worst.y()) + ".",
+                    scene.graysBesideTarget(counts));
+        }
+    }
+
+    private static Verdict right(Scene scene, IntBinaryOperator counts) {
+        return new Verdict(
+                Verdict.Kind.RIGHT,
+                "Your counts fit, on a wide picture and on a tall one.",
+                Optional.of(scene.grays(counts).caption("Your counts, as shades of grey")));
+    }
+}

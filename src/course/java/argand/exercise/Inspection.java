@@ -1,0 +1,62 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.internal.progress.Layout;
+import argand.internal.trace.Call;
+import argand.internal.trace.Recorder;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/**
+ * A second look at the one input that a verdict names, with the learner's loop recorded.
+ *
+ * @param name a known mistake that the trace proves, or empty
+ * @param text what was seen, and the table; it is empty for an answer with no loop
+ */
+record Inspection(String name, String text) {
+    private static final int MOST_ROWS = 9;
+    private static final int TURNS_OF_AN_ENDLESS_LOOP = 1000;
+
+    /** {@code result} is what the answer gave the first time, if it gave anything. */
+    static Inspection of(
+            Callable<?> answer, Optional<Object> result, Callable<?> solution, Optional<RightOrbit> right) {
+        // Another kernel could not end an endless loop, and has nothing to see.
+        Optional<TracedRun> run = Recorder.probing()
+                .map(kernel -> TracedRun.of(
+                        () -> new Prints().catching(answer),
+                        result.isPresent() ? TracedRun.MAX_TURNS : TURNS_OF_AN_ENDLESS_LOOP));
+        Optional<Object> again = run.map(TracedRun::result);
+        if (result.isPresent() && again.isPresent() && differ(result.get(), again.get())) {
+            return new Inspection(
+                    "",
+                    "Given that input again, it gave " + Answers.brief(again.get())
+                            + ". Does it use a variable from outside the method, which keeps its value from one call to the next?");
+        }
+        Optional<Call> call = run.flatMap(TracedRun::call);
+        if (call.isEmpty()) {
+            return new Inspection(
+                    "",
+                    right.map(orbit -> Layout.paragraphs(
+                                    run.isPresent() ? "No loop of yours ran for that input." : "", orbit.table()))
+                            .orElse(""));
+        }
+        LoopTable table = new LoopTable(call.get());
+        Finding finding = right.isPresent()
+                ? OrbitComparison.of(call.get(), right.get(), result, table)
+                : TracedRun.of(() -> new Prints().catching(solution), TracedRun.MAX_TURNS)
+                        .call()
+                        .map(solutions -> SolutionComparison.of(call.get(), solutions, result.isPresent(), table))
+                        .orElse(Finding.NONE);
+        return new Inspection(
+                finding.name(),
+                Layout.paragraphs(
+                        finding.words().isEmpty() ? "Your loop, for that input:" : finding.text(),
+                        table.text(MOST_ROWS)));
+    }
+
+    /** An object of a class with no {@code equals} differs from every other, which shows nothing. */
+    private static boolean differ(Object first, Object second) {
+        return (first instanceof Number || first instanceof Complex || first instanceof Boolean)
+                && !Answers.same(first, second);
+    }
+}

@@ -1,0 +1,368 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.Picture;
+import argand.Pixel;
+import argand.View;
+import argand.internal.work.NotStarted;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * The checks for the stages of lesson 12, The whole program. Each takes a lambda that calls your code, so your names and your design are your
+ * own. A complex number can be any class or record with two {@code double} fields.
+ */
+public final class Lesson12 {
+    /**
+     * Your way to make a number.
+     *
+     * @param <T> your type for complex numbers
+     */
+    @FunctionalInterface
+    public interface Maker<T> {
+        /**
+         * The number with these parts.
+         *
+         * @param re the real part
+         * @param im the imaginary part
+         */
+        T apply(double re, double im);
+    }
+
+    /** Your function from a pixel to its point. */
+    @FunctionalInterface
+    public interface Mapping {
+        /**
+         * The point of a pixel, as a number of your own type.
+         *
+         * @param x the column, from 0 at the left
+         * @param y the row, from 0 at the top
+         * @param width the number of pixels across
+         * @param height the number of pixels down
+         * @param re the real part of the picture's centre
+         * @param im the imaginary part of the picture's centre
+         * @param span how much of the plane the picture covers, from left to right
+         */
+        Object apply(int x, int y, int width, int height, double re, double im, double span);
+    }
+
+    /**
+     * Your function that works out a whole picture.
+     *
+     * @param <T> a grid of counts, or an image
+     */
+    @FunctionalInterface
+    public interface Whole<T> {
+        /**
+         * The picture of a part of the plane.
+         *
+         * @param width the number of pixels across
+         * @param height the number of pixels down
+         * @param re the real part of the picture's centre
+         * @param im the imaginary part of the picture's centre
+         * @param span how much of the plane the picture covers, from left to right
+         * @param limit the most steps to take
+         */
+        T apply(int width, int height, double re, double im, double span, int limit);
+    }
+
+    /** Your function that gives a count its colour. */
+    @FunctionalInterface
+    public interface ColorOfCount {
+        /**
+         * A {@code java.awt.Color}, or an {@code int} such as 0xFFBE3B.
+         *
+         * @param count from 1 to the limit
+         * @param limit the count of a point that has not escaped
+         */
+        Object apply(int count, int limit);
+    }
+
+    /** What your program does about a click. */
+    @FunctionalInterface
+    public interface Click {
+        /**
+         * Zooms in.
+         *
+         * @param x the column that was clicked
+         * @param y the row that was clicked
+         */
+        void apply(int x, int y);
+    }
+
+    /** They are off the real axis, since the set's symmetry would hide a flip, and not square, which would hide a swap. */
+    private static final List<Scene> SCENES = List.of(
+            new Scene(270, 180, Complex.of(-0.5, 0.3), 3.6, 40), new Scene(60, 90, Complex.of(-1, -0.4), 1.5, 25));
+
+    private static final Complex HOME = Complex.of(-0.6, 0);
+
+    /** The last stages that were right, so that later pictures can use them whatever their names. */
+    private static volatile Optional<ColorOfCount> colors = Optional.empty();
+
+    private static volatile Optional<Whole<BufferedImage>> images = Optional.empty();
+
+    private Lesson12() {}
+
+    /**
+     * Checks the stage "A number of your own".
+     *
+     * @param <T> your type for complex numbers
+     * @param make your function from {@code (re, im)} to a number
+     * @param step your function from {@code (z, c)} to z² + c
+     */
+    public static <T> Verdict checkNumber(Maker<T> make, BinaryOperator<T> step) {
+        return Fault.verdictOf(() -> {
+            Complex made = OwnNumbers.read(Fault.resultOf("the parts 3 and 4", () -> make.apply(3, 4)));
+            if (!made.equals(Complex.of(3, 4))) {
+                throw Fault.named(
+                        "A new number must keep the two parts that it is given. If a parameter has a field's name, write this.re = re."
+                                + " For the parts 3 and 4, your code gave " + made + ".");
+            }
+            Problem<BinaryOperator<Complex>> problem = Problem.solvedBy(Loops::step);
+            Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(wrong.function(), wrong.message()));
+            return problem.tryOn(
+                            Kit.pairs(Kit.points(40, "3+2i", "1+5i")),
+                            p -> "z = " + p.a() + " and c = " + p.b() + " in z² + c",
+                            (f, p) -> f.apply(p.a(), p.b()))
+                    .drawn(f -> Picture.ofSet(
+                                    Kit.HOME,
+                                    c -> f.apply(f.apply(f.apply(c, c), c), c).abs() <= 2)
+                            .caption("A first sketch: the points that your numbers keep within 2 for four steps"))
+                    .check((z, c) ->
+                            OwnNumbers.readAgain(step.apply(make.apply(z.re(), z.im()), make.apply(c.re(), c.im()))));
+        });
+    }
+
+    /**
+     * Checks the stage "The count".
+     *
+     * @param count your function from {@code (re, im, limit)} to the Mandelbrot count of that point
+     */
+    public static Verdict checkCount(Lesson05.Count count) {
+        return Lesson05.counting(z -> z)
+                .drawn(f -> Picture.ofSet(Kit.HOME, c -> f.apply(c.re(), c.im(), 60) == 60)
+                        .caption("The points that last 60 steps of your loop"))
+                .check(count);
+    }
+
+    /**
+     * Checks the stage "The mapping". A pixel may stand for its corner or its middle.
+     *
+     * @param mapping your function from a pixel, and the picture that it is in, to its point
+     */
+    public static Verdict checkMapping(Mapping mapping) {
+        return Fault.verdictOf(() -> {
+            List<Picture> pictures = new ArrayList<>();
+            for (Scene scene : SCENES) {
+                var unused = OwnNumbers.read(
+                        Fault.resultOf("pixel (0, 0) of " + scene, () -> pointAt(mapping, scene, new Pixel(0, 0))));
+                List<Complex> points = Fault.resultOf(
+                        scene.toString(),
+                        () -> scene.pixels()
+                                .map(p -> OwnNumbers.readAgain(pointAt(mapping, scene, p)))
+                                .toList());
+                pictures.add(judgeMapping(scene, p -> points.get(p.y() * scene.width() + p.x())));
+            }
+            return new Verdict(
+                    Verdict.Kind.RIGHT,
+                    "Every pixel has its point, on a wide picture and on a tall one.",
+                    Optional.of(pictures.get(0)
+                            .caption("The set through your mapping, with the centre at "
+                                    + SCENES.get(0).center())));
+        });
+    }
+
+    /**
+     * Checks the stage "The grid".
+     *
+     * @param grid your function that gives the count of every pixel, as {@code [y][x]} or as {@code [x][y]}
+     */
+    public static Verdict checkGrid(Whole<int[][]> grid) {
+        return Fault.verdictOf(() -> Grids.checkTable(SCENES, scene -> ask(grid, scene)));
+    }
+
+    /**
+     * Checks the stage "Your colours". Any pass, so long as they depend on the count and the set can be seen.
+     *
+     * @param color your function from {@code (count, limit)} to a colour
+     */
+    public static Verdict checkColor(ColorOfCount color) {
+        return Fault.verdictOf(() -> {
+            Verdict right = Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color);
+            colors = Optional.of(color);
+            return right;
+        });
+    }
+
+    /**
+     * Checks the stage "The image".
+     *
+     * @param image your function that draws a part of the plane
+     */
+    public static Verdict checkImage(Whole<BufferedImage> image) {
+        images = Optional.empty();
+        return Fault.verdictOf(() -> {
+            for (Scene scene : SCENES) {
+                Paintings.judgeImage(scene, asked -> ask(image, asked), Lesson12::target);
+            }
+            Picture large =
+                    Picture.of(Fault.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
+            images = Optional.of(image);
+            return new Verdict(
+                    Verdict.Kind.RIGHT,
+                    "Your image fits, when it is wide and when it is tall.",
+                    Optional.of(large.caption("Every pixel of this is your own work")
+                            .alt("The Mandelbrot set in your colours")));
+        });
+    }
+
+    /**
+     * A picture by the code that last passed {@link #checkImage}.
+     *
+     * @param view the part of the plane, and its pixels
+     * @param limit the most steps to take
+     * @throws UnsupportedOperationException until that stage is right; a live picture shows this as a note
+     */
+    public static Picture yourPicture(View view, int limit) {
+        Scene scene = new Scene(view.columns(), view.rows(), view.center(), view.width(), limit);
+        return Picture.of(ask(images.orElseThrow(NotStarted::new), scene)).showing(view);
+    }
+
+    /**
+     * Checks the stage "main". It gathers your newest {@code main}, and all that it uses, into one file. It runs that in a temporary folder,
+     * without Argand, and looks for {@code mandelbrot.png} there.
+     */
+    public static Verdict checkProgram() {
+        return Fault.verdictOf(() ->
+                ranAlone(Standalone.source(), "Your program ran by itself, with nothing of ours, and saved this."));
+    }
+
+    /**
+     * Checks the stage "Zoom". A click may bring its point to the middle, or keep it under the pointer.
+     *
+     * @param click your function from a pixel {@code (x, y)}, which changes the centre and the span
+     * @param center a lambda that gives your centre as it is now
+     * @param span a lambda that gives your span as it is now
+     * @param draw a lambda that draws the picture as it is now
+     */
+    public static Verdict checkZoom(
+            Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) {
+        return Fault.verdictOf(() -> Paintings.checkZoom(click, center, span, draw));
+    }
+
+    /** Checks the stage "The window", as {@link #checkProgram} does. Your {@code main} must also reach code that makes a frame. */
+    public static Verdict checkWindow() {
+        return Fault.verdictOf(() -> {
+            String source = Standalone.source();
+            if (!Pattern.compile("(?m)^import java(x\\.swing\\.J|\\.awt\\.)Frame;")
+                    .matcher(source)
+                    .find()) {
+                throw new Fault(Verdict.Kind.NOT_STARTED, "Your main does not open a window yet.", Optional.empty());
+            }
+            return ranAlone(
+                    source,
+                    "With no screen, your program still saves this. To try its window, save the program and run it.");
+        });
+    }
+
+    /**
+     * Writes your program to {@code my-work/Mandelbrot.java}, and shows it. If another text is there already, that is kept in
+     * {@code my-work/earlier}.
+     *
+     * @return words and the program's text, or a {@link Verdict} on why it could not be saved
+     * @throws java.io.UncheckedIOException if the file cannot be written
+     */
+    public static Object saveProgram() {
+        try {
+            String source = Standalone.source();
+            return Standalone.save(source, Path.of("my-work")).strip() + "\n\n" + source;
+        } catch (Fault fault) {
+            return fault.verdict();
+        }
+    }
+
+    private static Verdict ranAlone(String source, String words) throws Fault {
+        Picture saved = Standalone.run(source);
+        int factor = Math.min(saved.rows(), 1 + (saved.columns() - 1) / 640);
+        return new Verdict(
+                Verdict.Kind.RIGHT,
+                words,
+                Optional.of(saved.shrink(factor)
+                        .caption("mandelbrot.png, " + saved.columns() + " × " + saved.rows() + " pixels"
+                                + (factor > 1 ? ", shown smaller" : ""))
+                        .alt("The picture that your program saved")));
+    }
+
+    /** Returns the set as the mapping shows it. */
+    private static Picture judgeMapping(Scene scene, Function<Pixel, Complex> points) throws Fault {
+        Function<Function<Pixel, Complex>, Picture> setBy = mapping -> Picture.ofPixels(
+                        scene.width(),
+                        scene.height(),
+                        (x, y) -> Loops.loop(Loops::step, (z, c) -> !(z.abs() <= 2))
+                                                .apply(Complex.ZERO, mapping.apply(new Pixel(x, y)), 200)
+                                        == 200
+                                ? 0x14204A
+                                : 0xF4F1E8)
+                .alt("The Mandelbrot set in dark blue");
+        Function<Pixel, Complex> right = p -> Scene.RIGHT.pointAt(scene, p.x(), p.y());
+        Optional<Pixel> wrong = scene.pixels()
+                .filter(p -> !scene.isNear(points.apply(p), right.apply(p)))
+                .findFirst();
+        if (wrong.isPresent()) {
+            throw Fault.of(
+                    Scene.wayThat(way -> scene.pixels()
+                            .allMatch(p -> scene.isNear(points.apply(p), way.pointAt(scene, p.x(), p.y())))),
+                    (scene.pixels().map(p -> points.apply(p).re()).distinct().count() <= 2
+                                    ? "The real part hardly changes across the picture. Are two ints divided? "
+                                    : "")
+                            + "For pixel " + wrong.get() + " of " + scene + ", your code gave "
+                            + Answers.show(points.apply(wrong.get()))
+                            + ", but the answer is " + Answers.show(right.apply(wrong.get())) + ".",
+                    Kit.beside(setBy.apply(points), setBy.apply(right)));
+        }
+        return setBy.apply(points);
+    }
+
+    /** In the learner's colours, if they have any that work. */
+    private static Picture target(Scene scene) {
+        Picture grays = scene.grays((x, y) -> scene.countAt(Scene.RIGHT, x, y));
+        try {
+            return Guard.quietly(() -> colors.map(own -> Picture.ofPixels(
+                            scene.width(),
+                            scene.height(),
+                            (x, y) -> Paintings.rgbOf(own.apply(scene.countAt(Scene.RIGHT, x, y), scene.limit()))))
+                    .orElse(grays));
+        } catch (Guard.Trouble trouble) {
+            return grays;
+        }
+    }
+
+    private static Object pointAt(Mapping mapping, Scene scene, Pixel pixel) {
+        return mapping.apply(
+                pixel.x(),
+                pixel.y(),
+                scene.width(),
+                scene.height(),
+                scene.center().re(),
+                scene.center().im(),
+                scene.span());
+    }
+
+    private static <T> T ask(Whole<T> code, Scene scene) {
+        return code.apply(
+                scene.width(),
+                scene.height(),
+                scene.center().re(),
+                scene.center().im(),
+                scene.span(),
+                scene.limit());
+    }
+}

@@ -1,0 +1,176 @@
+package argand.exercise;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import argand.internal.check.Require;
+import argand.internal.files.Resources;
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.SavedCell;
+import argand.internal.progress.Attempt;
+import argand.internal.progress.Attempt.State;
+import argand.internal.progress.ShippedLessons;
+import argand.internal.text.Html;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Where you are in the course: each exercise as done, tried or not started, and a link to the next thing to do. It reads the
+ * notebooks as they were last saved, and runs none of their code.
+ *
+ * <pre>{@code
+ * Logbook.read()
+ * }</pre>
+ */
+public final class Logbook {
+    /** {@code place} is the learner's best attempt. It is empty if their copy of the lesson lacks the exercise. */
+    private record Entry(String title, State state, Optional<Attempt> place) {
+        boolean isStretch() {
+            return title.endsWith("(stretch)");
+        }
+
+        String number() {
+            return title.split(" ", 2)[0];
+        }
+    }
+
+    private record Lesson(String file, String title, List<Entry> entries) {}
+
+    private final List<Lesson> lessons = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Logbook(Path folder, Map<String, List<SavedCell>> course) {
+        List<Attempt> saved = new ArrayList<>();
+        List<String> readable = new ArrayList<>();
+        for (Path file : NotebookFiles.in(folder)) {
+            String name = file.getFileName().toString();
+            NotebookFiles.read(file)
+                    .ifPresentOrElse(
+                            cells -> {
+                                saved.addAll(Attempt.in(name, cells));
+                                readable.add(name);
+                            },
+                            () -> notes.add(name + " could not be read, so it is passed over."));
+        }
+        course.forEach((file, cells) -> {
+            List<Entry> entries = Attempt.in(file, cells).stream()
+                    .map(shipped -> entry(shipped, saved, readable.contains(file)))
+                    .toList();
+            if (!entries.isEmpty()) {
+                lessons.add(new Lesson(file, NotebookFiles.titleOf(file, cells), entries));
+            }
+            if (entries.stream().anyMatch(entry -> entry.place.isEmpty())) {
+                notes.add("Your " + file + " lacks some of these exercises. For a fresh copy, rename yours and start"
+                        + " Argand again; your answers will still count.");
+            }
+        });
+        List<String> unchecked = entries().stream()
+                .filter(entry -> entry.state == State.TRIED
+                        && entry.place.filter(Attempt::needsChecking).isPresent())
+                .map(Entry::number)
+                .toList();
+        if (!unchecked.isEmpty()) {
+            notes.add("No verdict is saved for your present code in " + String.join(", ", unchecked)
+                    + ", so even a right answer there counts only as tried. Clearing outputs or editing the cell does"
+                    + " that. Your code is still there: run the lesson down to it, and save.");
+        }
+    }
+
+    /** Your progress, from the notebooks in the same folder as this one. Save a lesson before you look. */
+    public static Logbook read() {
+        return read(Path.of(""));
+    }
+
+    /**
+     * The progress that is saved in the notebooks of a folder. Its links work from a notebook in that folder.
+     *
+     * @param folder the folder that holds the lessons
+     * @throws IllegalArgumentException if there is no such folder
+     * @throws IllegalStateException if it is run from argand.jar, which does not have the lessons
+     */
+    public static Logbook read(Path folder) {
+        if (!Files.isDirectory(Require.given("the folder", folder).toAbsolutePath())) {
+            throw new IllegalArgumentException("there is no folder " + folder);
+        }
+        if (Resources.filesIn("notebooks").isEmpty()) {
+            throw new IllegalStateException("the logbook needs argand-all.jar, which has the lessons in it");
+        }
+        return new Logbook(folder.toAbsolutePath(), ShippedLessons.byFile());
+    }
+
+    /** The logbook as a piece of a web page, which is what a notebook shows. */
+    public String toHtml() {
+        String rows = lessons.stream()
+                .map(lesson -> "<tr><td style=\"text-align:left;white-space:nowrap\">"
+                        + link(lesson.file, "", Html.text(lesson.title))
+                        + "</td><td style=\"text-align:left\">"
+                        + lesson.entries.stream().map(Logbook::chip).collect(Collectors.joining(" ")) + "</td></tr>")
+                .collect(Collectors.joining());
+        String next = next().map(
+                        entry -> "Next: " + link(entry.place.orElseThrow(), "<b>" + Html.text(entry.title) + "</b>"))
+                .orElse("Nothing is left to do here.");
+        return "<p>" + summary() + " " + next + "</p><table style=\"margin-left:0;table-layout:auto\">" + rows
+                + "</table><p>✓ done &nbsp; ◐ tried &nbsp; ○ not started &nbsp; ★ a stretch, which you can leave out</p>"
+                + notes.stream().map(note -> "<p>" + Html.text(note) + "</p>").collect(Collectors.joining());
+    }
+
+    @Override
+    public String toString() {
+        List<String> lines = new ArrayList<>(
+                List.of(summary() + next().map(entry -> " Next: " + entry.title).orElse("")));
+        lessons.forEach(lesson -> lesson.entries.forEach(entry -> lines.add(entry.title + ": " + entry.state.words)));
+        lines.addAll(notes);
+        return String.join("\n", lines);
+    }
+
+    private static Entry entry(Attempt shipped, List<Attempt> saved, boolean hasLesson) {
+        Optional<Attempt> best = shipped.bestAmong(saved);
+        return new Entry(
+                shipped.heading(),
+                best.map(attempt -> attempt.state(shipped)).orElse(State.NOT_STARTED),
+                hasLesson ? best : best.or(() -> Optional.of(shipped)));
+    }
+
+    /** The first exercise that is not done, leaving the stretches until last. */
+    private Optional<Entry> next() {
+        return entries().stream()
+                .filter(entry -> entry.state != State.DONE && entry.place.isPresent())
+                .min(Comparator.comparing(Entry::isStretch));
+    }
+
+    private List<Entry> entries() {
+        return lessons.stream().flatMap(lesson -> lesson.entries.stream()).toList();
+    }
+
+    private String summary() {
+        Map<State, Long> counts =
+                entries().stream().collect(Collectors.groupingBy(Entry::state, Collectors.counting()));
+        return counts.getOrDefault(State.DONE, 0L) + " of " + entries().size() + " exercises done, and "
+                + counts.getOrDefault(State.TRIED, 0L) + " more tried.";
+    }
+
+    private static String chip(Entry entry) {
+        String chip = "<span title=\"" + Html.attribute(entry.title + ": " + entry.state.words)
+                + "\" style=\"display:inline-block;white-space:nowrap;margin:1px 0;padding:1px 7px;border-radius:9px;background-color:rgba("
+                + entry.state.rgba + ")\">"
+                + entry.state.sign + " "
+                + Html.text(entry.number()) + (entry.isStretch() ? " ★" : "") + "</span>";
+        return entry.place.map(place -> link(place, chip)).orElse(chip);
+    }
+
+    private static String link(Attempt place, String html) {
+        return link(place.file(), place.heading(), html);
+    }
+
+    /** JupyterLab names a heading by its text, with hyphens for spaces. */
+    private static String link(String file, String heading, String html) {
+        String fragment = heading.isEmpty() ? "" : "#" + Html.attribute(heading.replace(' ', '-'));
+        return "<a href=\"" + URLEncoder.encode(file, UTF_8).replace("+", "%20") + fragment + "\">" + html + "</a>";
+    }
+}

@@ -1,0 +1,324 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.internal.trace.Call;
+import argand.internal.trace.Line;
+import argand.internal.trace.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds where a learner's counting loop first leaves the right one: in its start, a step, its counter, its end, or what it returns. Each is
+ * judged from the recorded values alone, so a second mistake does not hide the first.
+ */
+final class OrbitComparison {
+    private final Call call;
+    private final RightOrbit right;
+    private final OrbitVariables z;
+    private final LoopTable table;
+    /** The rows in which z has taken a step, after the row of the start. */
+    private final List<Row> rows = new ArrayList<>();
+    /** Whether the last step was worked out and tested, but never stored in z. */
+    private boolean looksAhead;
+
+    private OrbitComparison(Call call, RightOrbit right, OrbitVariables z, LoopTable table) {
+        this.call = call;
+        this.right = right;
+        this.z = z;
+        this.table = table;
+        for (Row row : call.rows()) {
+            if (!row.isEnd() || rows.isEmpty() || isStep(row)) {
+                rows.add(row);
+            } else if (holds(row, right.after(steps() + 1))) {
+                looksAhead = true;
+                rows.add(row);
+            }
+        }
+    }
+
+    /** Also puts the right orbit and the mark into the table. {@code result} is empty if the code did not finish. */
+    static Finding of(Call call, RightOrbit right, Optional<Object> result, LoopTable table) {
+        Optional<OrbitComparison> comparison = OrbitVariables.in(call, right)
+                .filter(z -> !call.hasSeveralLoops())
+                .map(z -> new OrbitComparison(call, right, z, table));
+        int head = comparison.map(found -> found.z.head()).orElse(0);
+        int rowsWithOrbit =
+                comparison.map(found -> found.rows.size()).orElse(call.rows().size());
+        table.addColumn(
+                RightOrbit.HEADING,
+                IntStream.range(0, rowsWithOrbit)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> i, i -> right.textAfter(i + head))));
+        comparison.ifPresent(found -> table.show(found.z.columns()));
+        if (call.shape() == Call.Shape.ONE_TURN) {
+            return Finding.of(
+                    "Your loop can never take a second turn: every way through its body ends in a return or a break.",
+                    Stream.of(call.rows().get(0).loop(), call.returnLine()));
+        } else if (call.rows().get(0).isEnd()) {
+            return Finding.of("Your method returned before it reached its loop.", Stream.of(call.returnLine()));
+        }
+        return comparison
+                .flatMap(found -> found.wrongStep()
+                        .or(found::wrongCounter)
+                        .or(() -> found.wrongEnd(result.isPresent()))
+                        .or(() -> result.map(found::wrongResult)))
+                .orElse(Finding.NONE);
+    }
+
+    private int steps() {
+        return rows.size() - 1 + z.head();
+    }
+
+    /** The index of the last row that the right orbit has too. */
+    private int lastShared() {
+        return Math.max(0, Math.min(rows.size() - 1, right.count() - z.head()));
+    }
+
+    private Optional<Finding> wrongStep() {
+        for (int i = 0; i <= lastShared() && !(looksAhead && i == rows.size() - 1); i++) {
+            Row row = rows.get(i);
+            Complex expected = right.after(i + z.head());
+            List<String> wrong = z.wrongIn(row, expected);
+            if (!wrong.isEmpty()) {
+                table.mark(i, wrong);
+                String values = wrong.stream()
+                        .map(column -> "your " + column + " is " + textOf(row, column) + ", but "
+                                + z.rightValue(column, expected))
+                        .collect(Collectors.joining("; and "));
+                return Optional.of(
+                        i == 0
+                                ? Finding.of("At the start, " + values + ".", linesThatSet(row, wrong))
+                                : explainStep(i, wrong, "After " + counted(i, turnWord()) + ", " + values + "."));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Finding explainStep(int index, List<String> wrong, String values) {
+        Row row = rows.get(index);
+        List<String> stuck = wrong.stream()
+                .filter(column -> row.linesThatSet(column).isEmpty()
+                        && Objects.equals(
+                                row.values().get(column),
+                                rows.get(index - 1).values().get(column)))
+                .toList();
+        if (call.shape() == Call.Shape.RECURSION) {
+            return Finding.of(values, Stream.of(call.returnLine())).named(knownStep());
+        } else if (stuck.isEmpty()) {
+            return Finding.of(values, linesThatSet(row, wrong)).named(knownStep());
+        }
+        String names = String.join(" or ", stuck);
+        if (stuck.stream().allMatch(call::changes)) {
+            return Finding.of(
+                    values + " That turn left out the step that changes " + names + ".", call.tests().stream());
+        }
+        Complex expected = right.after(index + z.head());
+        List<String> holders = row.values().keySet().stream()
+                .filter(column ->
+                        !row.linesThatSet(column).isEmpty() && !z.columns().contains(column))
+                .filter(column -> row.values().get(column) instanceof Complex other
+                        ? OrbitVariables.near(other, expected)
+                        : row.values().get(column) instanceof Double number
+                                && stuck.stream()
+                                        .anyMatch(part -> OrbitVariables.near(number, z.partOf(part, expected))))
+                .toList();
+        return holders.isEmpty()
+                ? Finding.of(
+                        values + " Nothing inside the loop gives " + names + " a new value.", Stream.of(row.loop()))
+                : Finding.of(
+                        values + " The right value goes into " + String.join(" and ", holders) + ", but never into "
+                                + names + ".",
+                        linesThatSet(row, holders));
+    }
+
+    /** The one known wrong step that gives all the recorded values. Round numbers fit too many, so one value must be odd enough. */
+    private String knownStep() {
+        List<Complex> orbit = rows.stream()
+                .limit(looksAhead ? rows.size() - 1 : rows.size())
+                .flatMap(row -> z.valueIn(row).stream())
+                .takeWhile(value -> value.abs() < 1e6)
+                .toList();
+        List<String> fitting = Loops.WRONG_STEPS.stream()
+                .filter(wrong -> IntStream.range(1, orbit.size())
+                        .allMatch(i -> OrbitVariables.near(
+                                orbit.get(i),
+                                wrong.function().apply(right.fold().apply(orbit.get(i - 1)), right.c()))))
+                .map(Problem.Mistake::message)
+                .distinct()
+                .toList();
+        boolean isTelling = isOdd(right.c())
+                && IntStream.range(1, orbit.size())
+                        .anyMatch(i ->
+                                isOdd(orbit.get(i - 1)) && !orbit.get(i - 1).equals(right.c()));
+        return isTelling && fitting.size() == 1 ? fitting.get(0) : "";
+    }
+
+    private Optional<Finding> wrongCounter() {
+        List<String> whole = call.columns().stream()
+                .filter(column ->
+                        rows.get(0).values().get(column) instanceof Number number && number.doubleValue() % 1 == 0)
+                .filter(column -> !z.columns().contains(column) && (!call.isInput(column) || call.changes(column)))
+                .toList();
+        int last = lastShared() - (rows.get(lastShared()).isEnd() ? 1 : 0);
+        int counted = whole.stream()
+                .mapToInt(column -> turnsCountedBy(column, last))
+                .max()
+                .orElse(0);
+        if (counted >= last || call.shape() == Call.Shape.RECURSION) {
+            return Optional.empty();
+        }
+        List<String> counters = whole.stream()
+                .filter(column -> !(rows.get(0).values().get(column) instanceof Double))
+                .toList();
+        Row row = rows.get(counted + 1);
+        table.mark(counted + 1, counters);
+        List<Line> lines = linesThatSet(row, counters).toList();
+        String seen = counters.stream()
+                .map(column -> column
+                        + (call.changes(column)
+                                ? " is " + textOf(row, column) + " after " + counted(counted + 1, "turn")
+                                : " stays at " + textOf(row, column)))
+                .collect(Collectors.joining(", and "));
+        return Optional.of(Finding.of(
+                "Your steps are right, but no variable goes up by 1 at each turn to count them"
+                        + (seen.isEmpty() ? "." : ": " + seen + "."),
+                lines.isEmpty() ? Stream.of(row.loop()) : lines.stream()));
+    }
+
+    private int turnsCountedBy(String column, int most) {
+        int turns = 0;
+        while (turns < most
+                && rows.get(turns).values().get(column) instanceof Number before
+                && rows.get(turns + 1).values().get(column) instanceof Number after
+                && Math.abs(after.doubleValue() - before.doubleValue()) == 1) {
+            turns++;
+        }
+        return turns;
+    }
+
+    private Optional<Finding> wrongEnd(boolean finished) {
+        int count = right.count();
+        if (steps() < count && finished) {
+            table.mark(rows.size() - 1, List.of(RightOrbit.HEADING));
+            Line exit = call.lastTest();
+            return Optional.of(Finding.of(
+                    "Your loop ends " + (steps() == 0 ? "before its first step" : "after " + counted(steps(), "step"))
+                            + ". It should go on: the length is only "
+                            + Row.text(right.after(steps()).abs())
+                            + ", and the limit is not reached."
+                            + (steps() == 0 && exit.text().contains("while")
+                                    ? " The test of a while says when to go on, not when to stop."
+                                    : ""),
+                    Stream.concat(
+                            Stream.of(
+                                    exit,
+                                    Math.abs(call.returnLine().number() - exit.number()) == 1
+                                            ? call.returnLine()
+                                            : exit),
+                            startOfCounters(steps() + 1 >= right.limit()))));
+        }
+        // A loop may run on to the limit, so long as it takes no more steps.
+        boolean rests =
+                finished && rows.stream().skip(lastShared() + 1L).allMatch(row -> !isStep(row)) && z.head() <= count;
+        if (steps() <= count || (rests && !looksAhead)) {
+            return Optional.empty();
+        }
+        table.mark(lastShared(), List.of(RightOrbit.HEADING));
+        String reason = !right.escapes()
+                ? "After " + counted(count, "step") + " the limit is reached"
+                : (count == 0 ? "At the start" : "After " + counted(count, "step")) + " the length is "
+                        + Row.text(right.after(count).abs()) + ", so the orbit has escaped";
+        boolean eitherWillDo =
+                call.tests().stream().anyMatch(line -> line.text().matches("[^!]*\\b(while|for)\\s*\\([^!{]*\\|\\|.*"));
+        return Optional.of(Finding.of(
+                reason + ", but your code takes another step."
+                        + (eitherWillDo ? " It may go on only while both tests hold: that is &&, and not ||." : ""),
+                Stream.concat(
+                        Stream.concat(
+                                call.tests().stream(), Stream.of(rows.get(0).loop())),
+                        Stream.concat(startOfCounters(!right.escapes() && finished), startOfOrbit()))));
+    }
+
+    private Finding wrongResult(Object result) {
+        String name = call.returned();
+        boolean isVariable = call.columns().contains(name) && call.shape() == Call.Shape.LOOP;
+        if (isVariable) {
+            table.show(List.of(name));
+            table.mark(call.rows().size() - 1, List.of(name));
+        }
+        String start = isVariable && !call.isInput(name) && rows.get(0).values().containsKey(name)
+                ? " It starts at " + textOf(rows.get(0), name) + (call.changes(name) ? "." : ", and never changes.")
+                : "";
+        return Finding.of(
+                "Your orbit is right, and it ends after " + counted(right.count(), "step") + ", as it should"
+                        + (z.head() == 0 ? "" : " (the first of them comes before your loop)")
+                        + ". But your method returns "
+                        + (isVariable ? name + ", which is " : "") + Answers.show(result) + "." + start,
+                Stream.concat(
+                        Stream.concat(Stream.of(call.returnLine()), startOfOrbit()),
+                        isVariable
+                                ? call.rows().stream().flatMap(row -> row.linesThatSet(name).stream())
+                                : Stream.empty()));
+    }
+
+    /** A loop that meets its limit at the wrong time may have started its counter at the wrong number. */
+    private Stream<Line> startOfCounters(boolean matters) {
+        Row start = rows.get(0);
+        return linesThatSet(
+                start,
+                call.columns().stream()
+                        .filter(column -> matters && start.values().get(column) instanceof Integer n && n != z.head())
+                        .toList());
+    }
+
+    private Stream<Line> startOfOrbit() {
+        return linesThatSet(rows.get(0), z.head() == 0 ? List.of() : z.columns());
+    }
+
+    private boolean isStep(Row row) {
+        int index = call.rows().indexOf(row);
+        Row before = call.rows().get(index - 1);
+        return z.columns().stream()
+                .allMatch(column -> !row.linesThatSet(column).isEmpty()
+                        || !Objects.equals(
+                                row.values().get(column), before.values().get(column)));
+    }
+
+    /** Whether the variables that were just set have both parts of a number between them. */
+    private boolean holds(Row row, Complex number) {
+        List<Double> parts = row.values().entrySet().stream()
+                .filter(entry -> !row.linesThatSet(entry.getKey()).isEmpty())
+                .flatMap(entry -> entry.getValue() instanceof Complex other
+                        ? Stream.of(other.re(), other.im())
+                        : entry.getValue() instanceof Double part ? Stream.of(part) : Stream.<Double>empty())
+                .toList();
+        return Stream.of(number.re(), number.im())
+                .limit(right.isReal() ? 1 : 2)
+                .allMatch(part -> parts.stream().anyMatch(given -> OrbitVariables.near(given, part)));
+    }
+
+    private String turnWord() {
+        return call.shape() == Call.Shape.RECURSION ? "step" : "turn";
+    }
+
+    private static Stream<Line> linesThatSet(Row row, List<String> columns) {
+        return columns.stream().flatMap(column -> row.linesThatSet(column).stream());
+    }
+
+    private static String textOf(Row row, String column) {
+        return Row.text(row.values().getOrDefault(column, ""));
+    }
+
+    private static boolean isOdd(Complex number) {
+        return number.re() != 0 && number.im() != 0 && Math.abs(number.re()) != Math.abs(number.im());
+    }
+
+    private static String counted(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

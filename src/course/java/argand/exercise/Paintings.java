@@ -1,0 +1,205 @@
+package argand.exercise;
+
+import argand.Complex;
+import argand.Figure;
+import argand.Gallery;
+import argand.Picture;
+import argand.Pixel;
+import argand.Rgb;
+import argand.internal.text.Digits;
+import argand.internal.work.NotStarted;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a learner's own colours, their image, and their zoom. Any colours pass, so long as the set can be seen. */
+final class Paintings {
+    private static final int SMALLEST_VISIBLE_DIFFERENCE = 24;
+    private static final int THUMBNAIL_WIDTH = 280;
+
+    /** Each is on the set's edge, and within a quarter of the picture of the one before. */
+    private static final List<Complex> PLACES_TO_CLICK = List.of(Complex.of(-0.3, 0.64), Complex.of(-0.12, 0.86));
+
+    private Paintings() {}
+
+    static int rgbOf(@Nullable Object color) {
+        if (color instanceof Color own) {
+            return own.getRGB() & Rgb.WHITE;
+        } else if (color instanceof Integer packed) {
+            return packed & Rgb.WHITE;
+        }
+        throw new IllegalArgumentException("a colour must be a Color or an int, but this is " + color);
+    }
+
+    static Verdict checkColor(Scene scene, Lesson12.ColorOfCount answer) throws Fault {
+        int[] colors = colorsUpTo(scene.limit(), answer);
+        Picture theirs =
+                Picture.ofPixels(scene.width(), scene.height(), (x, y) -> colors[scene.countAt(Scene.RIGHT, x, y)]);
+        int inside = colors[scene.limit()];
+        String fault =
+                IntStream.range(1, scene.limit()).map(n -> colors[n]).distinct().count() == 1
+                        ? "Every count under the limit gets the colour " + Rgb.hex(colors[1])
+                                + ". Does the colour depend on the count? Dividing two ints drops the fraction."
+                        : IntStream.range(1, scene.limit() / 2).noneMatch(n -> differ(colors[n], inside))
+                                ? "The set is " + Rgb.hex(inside)
+                                        + ", and the colours around it are too like that to show it."
+                                : "";
+        if (!fault.isEmpty()) {
+            Picture example = scene.grays((x, y) -> scene.countAt(Scene.RIGHT, x, y));
+            throw new Fault(
+                    Verdict.Kind.NEARLY,
+                    fault,
+                    Optional.of(Gallery.of(theirs.caption("Yours"), example.caption("One that would do"))));
+        }
+        // A colour that is fine for small counts may be out of range for large ones.
+        var unused = colorsUpTo(1000, answer);
+        return new Verdict(
+                Verdict.Kind.RIGHT,
+                "Every count has a colour, and the set can be seen. Change them as often as you like.",
+                Optional.of(theirs.caption("Your colours").alt("The Mandelbrot set in your colours")));
+    }
+
+    /** {@code target} has colours for the picture that a wrong one is shown beside. */
+    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Function<Scene, Picture> target)
+            throws Fault {
+        BufferedImage image = Fault.resultFor(scene, answer);
+        Picture theirs = Picture.of(image);
+        Figure both = Gallery.of(theirs.caption("Yours"), target.apply(scene).caption("The target"));
+        String example = "For " + scene + ", your code gave ";
+        String fault = "";
+        if (theirs.columns() != scene.width() || theirs.rows() != scene.height()) {
+            fault = (theirs.columns() == scene.height() && theirs.rows() == scene.width()
+                            ? Kit.SWAPPED
+                            : "The image is the wrong size.")
+                    + " " + example + "an image " + theirs.columns() + " wide and " + theirs.rows() + " high.";
+        } else if (scene.pixels().allMatch(p -> theirs.rgb(p.x(), p.y()) == theirs.rgb(0, 0))) {
+            fault =
+                    "The image is all one colour. Is setRGB called for each pixel, with the colour of that pixel's count?";
+        } else if (scene.pixels().anyMatch(p -> image.getRGB(p.x(), p.y()) >>> 24 == 0)) {
+            fault = "Your image has transparent pixels, which would be blank in the file. Make it with TYPE_INT_RGB.";
+        }
+        if (!fault.isEmpty()) {
+            throw new Fault(Verdict.Kind.NEARLY, fault, Optional.of(both));
+        }
+        Optional<Scene.Way> way =
+                Scene.wayThat(candidate -> scene.colorsFit(candidate, theirs::rgb, scene.limit() + 1));
+        if (!way.equals(Optional.of(Scene.RIGHT))) {
+            throw Fault.of(way, example + "different colours to pixels that have the same count.", both);
+        }
+    }
+
+    static Verdict checkZoom(
+            Lesson12.Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) throws Fault {
+        Picture before = Picture.of(Fault.resultOf("the first picture", draw::get));
+        List<Picture> shown = new ArrayList<>(List.of(thumbnail(before, "At first")));
+        for (Complex place : PLACES_TO_CLICK) {
+            Scene was = sceneOf(before, center, span);
+            Pixel pixel = pixelNear(place, was);
+            String input = "a click at " + pixel;
+            Picture after = Picture.of(Fault.resultOf(input, () -> {
+                click.apply(pixel.x(), pixel.y());
+                return draw.get();
+            }));
+            Scene now = sceneOf(after, center, span);
+            shown.add(thumbnail(after, "After " + input));
+            String fault = faultOfZoom(was, pixel, now);
+            if (!fault.isEmpty()) {
+                throw new Fault(
+                        Verdict.Kind.NEARLY,
+                        fault + " For " + input + ", your code gave the centre "
+                                + now.center().rounded(4) + " and the span "
+                                + Digits.rounded(now.span(), 4) + ". That pixel's point was "
+                                + Scene.RIGHT.pointAt(was, pixel.x(), pixel.y()).rounded(4) + ", and the span was "
+                                + Digits.rounded(was.span(), 4) + ".",
+                        Optional.of(Gallery.of(shown)));
+            } else if (after.equals(before) || !now.colorsFit(Scene.RIGHT, after::rgb, now.limit())) {
+                throw new Fault(
+                        Verdict.Kind.NEARLY,
+                        "The centre and the span change as they should, but the picture does not show that place. Is it drawn from those two variables?",
+                        Optional.of(Gallery.of(shown)));
+            }
+            before = after;
+        }
+        return new Verdict(Verdict.Kind.RIGHT, "Each click goes closer to its point.", Optional.of(Gallery.of(shown)));
+    }
+
+    /** The clicked point may go to the middle, or stay under the pointer. */
+    private static String faultOfZoom(Scene was, Pixel pixel, Scene now) {
+        Complex clicked = Scene.RIGHT.pointAt(was, pixel.x(), pixel.y());
+        if (!(now.span() < was.span() && now.span() > 0)) {
+            return now.span() == was.span()
+                    ? "The span does not change. Is the new value stored in the variable outside the method?"
+                    : "To zoom in, the span must get smaller, and stay above 0.";
+        } else if (was.isNear(now.center(), clicked)
+                || was.isNear(Scene.RIGHT.pointAt(now, pixel.x(), pixel.y()), clicked)) {
+            return "";
+        } else if (now.center().equals(was.center())) {
+            return "The centre does not change. Is the new value stored in the variable outside the method?";
+        }
+        Scene shrunk = new Scene(was.width(), was.height(), was.center(), now.span(), was.limit());
+        return was.isNear(now.center(), Scene.RIGHT.pointAt(shrunk, pixel.x(), pixel.y()))
+                ? "The new centre is worked out with the new span. The click was on the old picture, so find its point first."
+                : Scene.wayThat(way -> was.isNear(now.center(), way.pointAt(was, pixel.x(), pixel.y())))
+                        .map(Scene.Way::fault)
+                        .orElse("The new centre is not the point that was clicked.");
+    }
+
+    /** Its limit is below any that a learner would choose, since theirs is not known. */
+    private static Scene sceneOf(Picture picture, Supplier<?> center, DoubleSupplier span) throws Fault {
+        return new Scene(
+                picture.columns(),
+                picture.rows(),
+                OwnNumbers.read(Fault.resultOf("the centre", center::get)),
+                Fault.resultOf("the span", span::getAsDouble),
+                12);
+    }
+
+    /** Well away from the middle, where a wrong mapping would not show. */
+    private static Pixel pixelNear(Complex place, Scene scene) {
+        Complex offset = place.minus(scene.center()).dividedBy(scene.scale());
+        boolean fits = Math.min(Math.abs(offset.re()), Math.abs(offset.im())) > 20
+                && Math.abs(offset.re()) < scene.width() / 2.0
+                && Math.abs(offset.im()) < scene.height() / 2.0;
+        return fits
+                ? new Pixel((int) (scene.width() / 2.0 + offset.re()), (int) (scene.height() / 2.0 - offset.im()))
+                : new Pixel(scene.width() * 6 / 10, scene.height() * 3 / 10);
+    }
+
+    private static Picture thumbnail(Picture picture, String caption) {
+        int factor = Math.min(picture.rows(), 1 + (picture.columns() - 1) / THUMBNAIL_WIDTH);
+        return picture.shrink(factor).caption(caption).alt("Your picture");
+    }
+
+    private static int[] colorsUpTo(int limit, Lesson12.ColorOfCount answer) throws Fault {
+        int[] colors = new int[limit + 1];
+        int[] reached = {1};
+        try {
+            return Guard.quietly(() -> {
+                for (; reached[0] <= limit; reached[0]++) {
+                    colors[reached[0]] = rgbOf(answer.apply(reached[0], limit));
+                }
+                return colors;
+            });
+        } catch (Guard.Trouble trouble) {
+            throw trouble.getCause() instanceof NotStarted
+                    ? new Fault(Verdict.Kind.NOT_STARTED, Problem.REPLACE_TODO, Optional.empty())
+                    : new Fault(
+                            Verdict.Kind.WRONG,
+                            "For count " + reached[0] + " and limit " + limit + ", " + trouble.getMessage(),
+                            Optional.empty());
+        }
+    }
+
+    private static boolean differ(int first, int second) {
+        return IntStream.of(0, 8, 16)
+                .anyMatch(shift ->
+                        Math.abs((first >> shift & 0xFF) - (second >> shift & 0xFF)) >= SMALLEST_VISIBLE_DIFFERENCE);
+    }
+}

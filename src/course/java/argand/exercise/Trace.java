@@ -1,0 +1,88 @@
+package argand.exercise;
+
+import argand.internal.check.Require;
+import argand.internal.progress.Layout;
+import argand.internal.text.Digits;
+import argand.internal.trace.Call;
+import argand.internal.trace.Row;
+import argand.internal.work.NotStarted;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * A look inside your own loop: a table of its variables, by their own names, at each turn.
+ *
+ * <pre>{@code
+ * Trace.of(() -> myCount(1, 0, 20))
+ * }</pre>
+ *
+ * <p>It follows the first method of yours that has a loop, or that calls itself, and not the methods which that one calls. A long table shows
+ * its two ends. An endless loop is stopped, and an exception ends the table. Only the Java (Argand) kernel can see inside a loop; elsewhere
+ * you get just the result.
+ */
+public final class Trace {
+    private static final int MOST_ROWS = 22;
+
+    private final String text;
+
+    private Trace(String text) {
+        this.text = text;
+    }
+
+    /**
+     * Runs your code once, and keeps what its loop did.
+     *
+     * @param code a lambda that calls your method, such as {@code () -> myCount(1, 0, 20)}
+     * @throws UnsupportedOperationException if the method still has {@link Exercise#todo} in it
+     */
+    @SuppressWarnings(
+            "FunctionalInterfaceClash") // A lambda with a value chooses this one, as with ExecutorService.submit.
+    public static Trace of(Supplier<?> code) {
+        TracedRun run = TracedRun.of(Require.given("the lambda", code)::get, TracedRun.MAX_TURNS);
+        Object result = Answers.comparable(run.result());
+        return of(run, "It returned " + Layout.plain(Answers.brief(result)) + ".");
+    }
+
+    /**
+     * The same, for code that returns nothing.
+     *
+     * @param code a lambda that calls your method, or that has a loop in it
+     */
+    @SuppressWarnings("FunctionalInterfaceClash")
+    public static Trace of(Runnable code) {
+        return of(
+                TracedRun.of(Executors.callable(Require.given("the lambda", code)), TracedRun.MAX_TURNS),
+                "It finished.");
+    }
+
+    private static Trace of(TracedRun run, String ifFinished) {
+        if (run.trouble().map(Throwable::getCause).orElse(null) instanceof NotStarted gap) {
+            throw gap;
+        }
+        String ending = run.wasCutOff()
+                ? "It was still going after " + Digits.grouped(TracedRun.MAX_TURNS) + " turns, so it was stopped."
+                : run.trouble().map(trouble -> "Then " + trouble.getMessage()).orElse(ifFinished);
+        if (run.call().isEmpty()) {
+            return new Trace(
+                    (run.isSeen() ? "No loop of yours ran. " : "Only the Java (Argand) kernel can see inside a loop. ")
+                            + ending);
+        }
+        Call call = run.call().get();
+        return new Trace(Layout.paragraphs(constantInputs(call), new LoopTable(call).text(MOST_ROWS), ending));
+    }
+
+    private static String constantInputs(Call call) {
+        String inputs = call.rows().get(0).values().entrySet().stream()
+                .filter(input -> call.isInput(input.getKey()) && !call.changes(input.getKey()))
+                .map(input -> input.getKey() + " = " + Layout.plain(Row.text(input.getValue())))
+                .collect(Collectors.joining(", "));
+        return inputs.isEmpty() ? "" : "Throughout, " + inputs + ".";
+    }
+
+    /** The table as plain text. */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

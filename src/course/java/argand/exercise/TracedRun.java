@@ -1,0 +1,39 @@
+package argand.exercise;
+
+import argand.internal.trace.Call;
+import argand.internal.trace.Recorder;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a learner's code, with its loop recorded.
+ *
+ * @param isSeen whether this kernel can see inside a loop
+ * @param call the outermost call that has a loop, if one ran
+ * @param result what the code gave, if it finished
+ * @param trouble why it did not finish
+ */
+record TracedRun(
+        boolean isSeen, Optional<Call> call, @Nullable Object result, Optional<Guard.Trouble> trouble) {
+    static final int MAX_TURNS = 100_000;
+
+    static TracedRun of(Callable<?> code, int maxTurns) {
+        Optional<Recorder.Probing> probes = Recorder.probing();
+        probes.ifPresent(Recorder.Probing::insert);
+        Recorder recorder = new Recorder(maxTurns);
+        try {
+            Object result = Guard.call(() -> recorder.follow(code));
+            return new TracedRun(probes.isPresent(), recorder.call(), result, Optional.empty());
+        } catch (Guard.Trouble trouble) {
+            return new TracedRun(probes.isPresent(), recorder.call(), null, Optional.of(trouble));
+        } finally {
+            probes.ifPresent(Recorder.Probing::remove);
+        }
+    }
+
+    boolean wasCutOff() {
+        return trouble.filter(why -> why.getCause() instanceof Recorder.TooManyTurns)
+                .isPresent();
+    }
+}

@@ -1,0 +1,108 @@
+package argand.internal.progress;
+
+import argand.internal.notebook.SavedCell;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * An exercise's cell in a saved notebook. It is known by the check that it calls, which holds across editions and in a copy.
+ *
+ * @param check such as {@code Lesson01.checkMirror}, or a teacher's {@code cubing.check}; empty if the cell has lost its check
+ * @param heading the nearest heading above the cell
+ */
+public record Attempt(String file, String check, String heading, SavedCell cell) {
+    /** In rising order. */
+    public enum State {
+        NOT_STARTED("not started", "○", "128,128,128,0.12"),
+        TRIED("tried", "◐", "230,159,0,0.3"),
+        DONE("done", "✓", "0,158,115,0.3");
+
+        public final String words;
+        public final String sign;
+        public final String rgba;
+
+        State(String words, String sign, String rgba) {
+            this.words = words;
+            this.sign = sign;
+            this.rgba = rgba;
+        }
+    }
+
+    private static final Pattern HEADING = Pattern.compile("(?m)^#++ ++(.++)$");
+
+    public static List<Attempt> in(String file, List<SavedCell> cells) {
+        List<Attempt> attempts = new ArrayList<>();
+        String heading = "";
+        for (SavedCell cell : cells) {
+            // An assignment's test cell repeats the check of the cell above.
+            if (cell.source().contains(".requireRight(")) {
+                continue;
+            }
+            int before = attempts.size();
+            if (cell.isCode()) {
+                boolean isExercise = cell.tags().contains("exercise")
+                        || !Outputs.verdicts(cell).isEmpty();
+                for (CheckLine check : CheckLine.in(cell.source())) {
+                    if (check.isOfALesson() || isExercise) {
+                        attempts.add(new Attempt(file, check.name(), heading, cell));
+                    }
+                }
+            } else {
+                heading = HEADING.matcher(cell.source())
+                        .results()
+                        .map(found -> found.group(1).strip())
+                        .reduce(heading, (earlier, later) -> later);
+            }
+            if (attempts.size() == before && cell.tags().contains("exercise")) {
+                attempts.add(new Attempt(file, "", heading, cell));
+            }
+        }
+        return attempts;
+    }
+
+    /** Of a learner's attempts at this shipped exercise, the one that got furthest. */
+    public Optional<Attempt> bestAmong(List<Attempt> saved) {
+        return saved.stream()
+                .filter(attempt -> attempt.check.equals(check)
+                        || (attempt.check.isEmpty() && attempt.cell.id().equals(cell.id())))
+                .max(Comparator.comparing((Attempt attempt) -> attempt.state(this))
+                        .thenComparing(
+                                attempt -> !Outputs.verdicts(attempt.cell).isEmpty())
+                        .thenComparing(attempt -> attempt.file.equals(file)));
+    }
+
+    public State state(Attempt shipped) {
+        return Outputs.bare(cell.source()).equals(Outputs.bare(shipped.cell.source())) ? State.NOT_STARTED : state();
+    }
+
+    /** For an exercise whose starting code is not known. */
+    State state() {
+        List<String> verdicts = Outputs.verdicts(cell);
+        boolean current = !Outputs.isEditedSinceVerdict(cell);
+        // The first release began every exercise with an empty body.
+        if (Outputs.bare(cell.source()).contains("{returnExercise.todo();}")) {
+            return State.NOT_STARTED;
+        } else if (!verdicts.isEmpty()
+                && current
+                && verdicts.stream().allMatch(text -> text.startsWith(Outputs.RIGHT))) {
+            return State.DONE;
+        }
+        boolean untouched = verdicts.isEmpty()
+                ? cell.error().isEmpty() && cell.source().contains("Exercise.todo()")
+                : current && verdicts.get(0).startsWith(Outputs.NOT_STARTED);
+        return isTeachers() && untouched ? State.NOT_STARTED : State.TRIED;
+    }
+
+    /** Whether it has no verdict on its present code, and no error either. It may well be right. */
+    public boolean needsChecking() {
+        return Outputs.isEditedSinceVerdict(cell)
+                || (Outputs.verdicts(cell).isEmpty() && cell.error().isEmpty());
+    }
+
+    public boolean isTeachers() {
+        return check.endsWith(".check");
+    }
+}

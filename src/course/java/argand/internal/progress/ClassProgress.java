@@ -1,0 +1,147 @@
+package argand.internal.progress;
+
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.SavedCell;
+import argand.internal.progress.Attempt.State;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * A class's progress, from a folder with one sub-folder for each learner.
+ *
+ * @param exercises the lessons' exercises, and then any of the teacher's own that were found
+ * @param passedOver a sentence for each file that could not be read
+ */
+public record ClassProgress(List<Exercise> exercises, List<Learner> learners, List<String> passedOver) {
+    private static final String TEACHERS = "Your own exercises";
+
+    /** {@code check} identifies it. */
+    public record Exercise(String check, String lesson, String title) {
+        /** Its number, if it has one. */
+        String label() {
+            return title.matches("\\d+\\.\\d+ .*") ? title.split(" ", 2)[0] : title;
+        }
+    }
+
+    /** {@code mistake} is empty unless the exercise was tried. */
+    record Result(State state, String mistake, String heading) {
+        static final Result NONE = new Result(State.NOT_STARTED, "", "");
+
+        static Result of(Attempt attempt, State state) {
+            return new Result(state, state == State.TRIED ? Outputs.mistakeIn(attempt.cell()) : "", attempt.heading());
+        }
+    }
+
+    /** Only results are kept, and no cells, so that a large class fits a small heap. */
+    record Learner(String name, int notebooks, Map<String, Result> results, List<String> passedOver) {
+        Result at(Exercise exercise) {
+            return results.getOrDefault(exercise.check, Result.NONE);
+        }
+
+        long count(State state) {
+            return results.values().stream()
+                    .filter(result -> result.state == state)
+                    .count();
+        }
+    }
+
+    public static ClassProgress read(Path folder, Map<String, List<SavedCell>> course) throws IOException {
+        List<Attempt> shipped = new ArrayList<>();
+        List<Exercise> exercises = new ArrayList<>();
+        course.forEach((file, cells) -> Attempt.in(file, cells).forEach(attempt -> {
+            shipped.add(attempt);
+            exercises.add(new Exercise(attempt.check(), NotebookFiles.titleOf(file, cells), attempt.heading()));
+        }));
+        List<String> passedOver = new ArrayList<>();
+        List<Learner> learners = Homes.in(folder, passedOver).parallelStream()
+                .map(home -> learner(home, shipped))
+                .sorted(Comparator.comparing(Learner::name, Collator.getInstance(Locale.ROOT)))
+                .toList();
+        learners.forEach(learner -> passedOver.addAll(learner.passedOver));
+        exercises.addAll(teachersOwn(learners));
+        return new ClassProgress(exercises, learners, passedOver);
+    }
+
+    /** The learners who share each mistake, the commonest first. */
+    List<Map.Entry<String, List<String>>> mistakesAt(Exercise exercise) {
+        return learners.stream()
+                .filter(learner -> learner.at(exercise).state == State.TRIED)
+                .collect(Collectors.groupingBy(
+                        learner -> learner.at(exercise).mistake,
+                        TreeMap::new,
+                        Collectors.mapping(Learner::name, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingInt(mistake -> -mistake.getValue().size()))
+                .toList();
+    }
+
+    long count(Exercise exercise, State state) {
+        return learners.stream()
+                .filter(learner -> learner.at(exercise).state == state)
+                .count();
+    }
+
+    /** The exercises that somebody has tried and not done, with the most such learners first. */
+    List<Exercise> hardest() {
+        return exercises.stream()
+                .filter(exercise -> count(exercise, State.TRIED) > 0)
+                .sorted(Comparator.comparingLong(exercise -> -count(exercise, State.TRIED)))
+                .toList();
+    }
+
+    private static Learner learner(Path home, List<Attempt> shipped) {
+        List<String> passedOver = new ArrayList<>();
+        List<Attempt> saved = new ArrayList<>();
+        int notebooks = 0;
+        for (Path file : Homes.notebooksIn(home, passedOver)) {
+            try {
+                saved.addAll(Attempt.in(Homes.nameOf(file), NotebookFiles.cellsOf(file)));
+                notebooks++;
+            } catch (IOException e) {
+                passedOver.add(Homes.note(home, file, e));
+            }
+        }
+        Map<String, Result> results = new LinkedHashMap<>();
+        for (Attempt exercise : shipped) {
+            exercise.bestAmong(saved)
+                    .ifPresent(best -> results.put(exercise.check(), Result.of(best, best.state(exercise))));
+        }
+        saved.stream()
+                .filter(Attempt::isTeachers)
+                .forEach(attempt -> results.merge(
+                        attempt.check(),
+                        Result.of(attempt, attempt.state()),
+                        BinaryOperator.maxBy(Comparator.comparing(Result::state))));
+        return new Learner(Homes.nameOf(home), notebooks, results, passedOver);
+    }
+
+    /** Each takes the heading that most learners have above it. */
+    private static List<Exercise> teachersOwn(List<Learner> learners) {
+        Map<String, Map<String, Integer>> headings = new LinkedHashMap<>();
+        learners.forEach(learner -> learner.results.forEach((check, result) -> {
+            if (check.endsWith(".check")) {
+                headings.computeIfAbsent(check, key -> new TreeMap<>())
+                        .merge(result.heading.isEmpty() ? check : result.heading, 1, Integer::sum);
+            }
+        }));
+        return headings.entrySet().stream()
+                .map(own -> new Exercise(
+                        own.getKey(),
+                        TEACHERS,
+                        Collections.max(own.getValue().entrySet(), Map.Entry.comparingByValue())
+                                .getKey()))
+                .toList();
+    }
+}

@@ -1,0 +1,33 @@
+package argand.internal.progress;
+
+import argand.internal.files.Resources;
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.SavedCell;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The lessons that are inside argand-all.jar. */
+public final class ShippedLessons {
+    private static @Nullable Map<String, List<SavedCell>> lessons;
+
+    private ShippedLessons() {}
+
+    public static synchronized Map<String, List<SavedCell>> byFile() {
+        if (lessons == null) {
+            Map<String, List<SavedCell>> byName = new TreeMap<>();
+            for (String path : Resources.filesIn("notebooks")) {
+                try {
+                    byName.put(path.substring(path.indexOf('/') + 1), NotebookFiles.cellsIn(Resources.bytes(path)));
+                } catch (IOException mergeConflict) {
+                    // Set-up has said so, and the other lessons still work.
+                }
+            }
+            lessons = Collections.unmodifiableMap(byName);
+        }
+        return lessons;
+    }
+}

@@ -1,0 +1,23 @@
+package argand.launch;
+
+import argand.launch.install.Platform;
+import java.util.List;
+
+/** The command line. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        if (Boolean.getBoolean("argand.endWithParent")) {
+            // A plain kill ends Maven, but not the programs that it started.
+            ProcessHandle.current().parent().ifPresent(maven -> {
+                var unused = maven.onExit().thenRun(() -> System.exit(0));
+            });
+        }
+        if (args.length == 0 && Window.isNeeded()) {
+            Window.run(Platform.current());
+        } else {
+            System.exit(Commands.run(List.of(args), Platform.current(), System.out, System.err));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package argand.launch.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** A finished run of another program. No shell is involved, so spaces and quotes in a path are just text. */
+public record Command(int status, String output) {
+    private static final int NOT_STARTED = 127;
+
+    public static Command run(List<String> words) {
+        return run(new ProcessBuilder(words));
+    }
+
+    public static Command run(ProcessBuilder builder) {
+        try {
+            Process process = builder.redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            Thread cleanUp = endWithThisJvm(process, () -> {});
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Command(await(process, cleanUp), output.strip());
+        } catch (IOException e) {
+            return new Command(NOT_STARTED, String.valueOf(e.getMessage()));
+        }
+    }
+
+    public boolean succeeded() {
+        return status == 0;
+    }
+
+    public String lastLines() {
+        List<String> lines = output.lines().toList();
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - 8), lines.size()))
+                .indent(2)
+                .stripTrailing();
+    }
+
+    static int await(Process process, Thread cleanUp) {
+        int status = process.onExit().join().exitValue();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // Ctrl-C ended the program, so its failure is no news; the JVM halts once the hook is done.
+            new CompletableFuture<>().join();
+        }
+        return status;
+    }
+
+    static Thread endWithThisJvm(Process process, Runnable afterwards) {
+        Thread hook = new Thread(() -> {
+            List<ProcessHandle> family = process.descendants().toList();
+            process.destroy();
+            process.onExit()
+                    .completeOnTimeout(process, 8, TimeUnit.SECONDS)
+                    .join()
+                    .destroyForcibly();
+            family.forEach(ProcessHandle::destroyForcibly);
+            afterwards.run();
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+        return hook;
+    }
+}

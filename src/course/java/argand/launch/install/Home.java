@@ -1,0 +1,70 @@
+package argand.launch.install;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/** Where the private JupyterLab is: the system's place for this user, which every lesson folder shares. */
+public record Home(Platform platform, Path root, boolean isInLessonFolder) {
+    static final String CURE = "Set ARGAND_HOME to a new, empty folder.";
+
+    private static final Duration LOGS_KEPT = Duration.ofDays(14);
+
+    /** The first release installed into the lesson folder. That serves until there is a shared one, so no network is needed. */
+    public static Home of(Platform platform, Path lessons) throws IOException {
+        Home shared = new Home(platform, platform.argandHome(), false);
+        Home old = new Home(platform, lessons.resolve(".argand"), true);
+        return platform.variable("ARGAND_HOME").isEmpty()
+                        && old.lab().works()
+                        && !shared.lab().works()
+                ? old
+                : shared;
+    }
+
+    PythonEnvironment lab() {
+        return environment("python", Packages.named("JupyterLab", "lab"));
+    }
+
+    public PythonEnvironment site() {
+        return environment("site-python", Packages.named("Sphinx", "site"));
+    }
+
+    /** A folder for Jupyter's own files. */
+    Path state(String name) throws IOException {
+        return OwnFolder.claim(root.resolve(name), lab().isFromFirstRelease(), CURE);
+    }
+
+    /** A new file that only this user can read, since a log can hold the server's token. */
+    Path newLog(String name) throws IOException {
+        Path logs = OwnFolder.claim(root.resolve("argand-logs"), false, CURE);
+        try (Stream<Path> files = Files.list(logs)) {
+            long oldest = Instant.now().minus(LOGS_KEPT).toEpochMilli();
+            files.map(Path::toFile)
+                    .filter(file -> file.getName().endsWith(".log") && file.lastModified() < oldest)
+                    .forEach(File::delete);
+        }
+        return Files.createTempFile(logs, name + "-", ".log");
+    }
+
+    /** Holds off any other Argand until it is closed. */
+    public FileChannel lock(PrintStream out) throws IOException {
+        FileChannel lock = FileChannel.open(
+                Files.createDirectories(root).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() == null) {
+            out.println("Waiting for another Argand to finish setting up.");
+            lock.lock();
+        }
+        return lock;
+    }
+
+    private PythonEnvironment environment(String folder, Packages packages) {
+        return new PythonEnvironment(this, root.resolve(folder), packages);
+    }
+}

@@ -1,0 +1,109 @@
+package argand.launch.install;
+
+import argand.internal.files.Resources;
+import argand.internal.files.SafeFile;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Installs the kernelspec {@code argand}, with its own copy of the jar so that it outlives the build folder. */
+public record Kernelspec(Platform platform, Arguments arguments) {
+    static final String JAR = "argand-all.jar";
+
+    /** The tutor reads the arguments of the compiler's diagnostics, which the public API leaves out. */
+    private static final List<String> IJAVA_OPTIONS = List.of(
+            "--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED",
+            "--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED");
+
+    public static Path dataFolderUnder(Path prefix) {
+        return prefix.resolve("share").resolve("jupyter");
+    }
+
+    static Path folderIn(Path jupyterData) {
+        return jupyterData.resolve("kernels").resolve("argand");
+    }
+
+    public Path install(Path jupyterData, PrintStream out) throws IOException {
+        Path folder = folderIn(jupyterData);
+        OwnFolder.claim(folder, Files.exists(folder.resolve(JAR)), "Remove or rename that kernel, and run this again.");
+        Jdk.copyOwnJar(folder.resolve(JAR));
+        if (isJJava()) {
+            JJavaJar.provide(platform, folder, out);
+        }
+        SafeFile.write(
+                folder.resolve("logo-64x64.png"), stream -> stream.write(Resources.bytes("launch/logo-64x64.png")));
+        SafeFile.write(folder.resolve("kernel.json"), json(folder));
+        LabExtension.ALL.forEach(extension -> extension.installUnder(jupyterData));
+        return folder;
+    }
+
+    String json() {
+        return json(Path.of(""));
+    }
+
+    private String json(Path folder) {
+        Map<String, Object> spec = new LinkedHashMap<>();
+        spec.put("argv", command(folder));
+        spec.put("display_name", "Java (Argand)");
+        spec.put("language", "java");
+        spec.put("interrupt_mode", "message");
+        if (Jdk.hasVectors()) {
+            // Lesson 9's cells use the Vector API themselves.
+            spec.put(
+                    "env",
+                    Map.of((isJJava() ? "JJAVA" : "IJAVA") + "_COMPILER_OPTS", "--add-modules jdk.incubator.vector"));
+        }
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(spec) + "\n";
+    }
+
+    private List<String> command(Path folder) {
+        List<String> words = new ArrayList<>(List.of(platform.java().toString()));
+        if (Jdk.hasVectors()) {
+            words.add("--add-modules=jdk.incubator.vector");
+        }
+        // The serial collector has the smallest footprint, which counts when a class shares one server.
+        words.addAll(List.of("-XX:+UseSerialGC", "-Xms48m"));
+        words.add(arguments.option("--heap").map(size -> "-Xmx" + size).orElse("-XX:MaxRAMPercentage=50"));
+        arguments.option("--threads").ifPresent(threads -> words.add("-Dargand.threads=" + threads));
+        // Otherwise an exception in hot code comes with no message and no lines.
+        words.add("-XX:-OmitStackTraceInFastThrow");
+        // Lessons print numbers and symbols, and must read the same in every country.
+        words.addAll(List.of(
+                "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=GB", "-Djava.awt.headless=true"));
+        // A cell's assert must be able to fail. JShell puts every cell's classes in this package.
+        words.add("-ea:REPL...");
+        if (Runtime.version().feature() >= 26) {
+            // IJava and JJava have Gson fill the final fields of their messages.
+            words.add("--enable-final-field-mutation=ALL-UNNAMED");
+        }
+        words.add("--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED");
+        if (isJJava()) {
+            String classPath = "{resource_dir}/" + JJavaJar.NAME + platform.pathSeparator() + "{resource_dir}/" + JAR;
+            words.addAll(List.of("-cp", classPath, "org.dflib.jjava.distro.JJava"));
+        } else {
+            words.addAll(IJAVA_OPTIONS);
+            // Java cuts an agent's path at the first "=". Without the agent, editing a class resets its variables.
+            if (!folder.toString().contains("=")) {
+                words.add("-javaagent:{resource_dir}/" + JAR);
+            }
+            words.addAll(List.of("-cp", "{resource_dir}/" + JAR, "argand.jupyter.IJavaKernel"));
+        }
+        words.add("{connection_file}");
+        return words;
+    }
+
+    private boolean isJJava() {
+        return arguments.option("--kernel").equals(Optional.of("jjava"));
+    }
+}

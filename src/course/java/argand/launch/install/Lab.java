@@ -1,0 +1,104 @@
+package argand.launch.install;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A private JupyterLab on a folder of lessons. It neither reads nor changes the user's own Jupyter. */
+public final class Lab {
+    /** Jupyter's variables, and the folder of the home that each names. */
+    private static final Map<String, String> STATE =
+            Map.of("JUPYTER_CONFIG_DIR", "config", "JUPYTER_DATA_DIR", "data", "IPYTHONDIR", "ipython");
+
+    private final Platform platform;
+    private final Arguments arguments;
+    private final PrintStream out;
+    private final Home home;
+    private final PythonEnvironment python;
+
+    public Lab(Platform platform, Arguments arguments, PrintStream out) throws IOException {
+        this.platform = platform;
+        this.arguments = arguments;
+        this.out = out;
+        this.home = Home.of(platform, arguments.folder());
+        this.python = home.lab();
+    }
+
+    public void setUp() throws IOException {
+        if (arguments.wantsOriginals() && !Checkout.holdsOriginals(arguments.folder())) {
+            throw new LaunchException("--originals needs the notebooks folder of a checkout of Argand, and "
+                    + arguments.folder() + " is not one.");
+        }
+        python.requireOwn();
+        Files.createDirectories(arguments.folder());
+        FileChannel lock = home.lock(out);
+        try (lock) {
+            for (String name : STATE.values()) {
+                home.state(name);
+            }
+            if (home.isInLessonFolder()) {
+                out.println("Using the JupyterLab in " + home.root()
+                        + ". Run doctor to see how to move it out of your lessons.");
+            } else {
+                python.ensure(out);
+            }
+            Path data = Kernelspec.dataFolderUnder(python.folder());
+            new Kernelspec(platform, arguments).install(data, out);
+            LabSettings.installUnder(data);
+            Lessons.handOut(arguments.folder(), arguments.wantsSolutions(), Lessons.in(Jdk.ownJar()), out);
+        }
+        out.println("The lessons are ready in " + root());
+    }
+
+    private Path root() throws IOException {
+        return arguments.wantsOriginals() ? arguments.folder() : Checkout.learnersFolder(arguments.folder());
+    }
+
+    public int open() throws IOException {
+        return Server.run(jupyterLab(), home.newLog("jupyterlab"), out);
+    }
+
+    ProcessBuilder jupyterLab() throws IOException {
+        List<String> words = new ArrayList<>(List.of(python.python().toString(), "-m", "jupyterlab"));
+        // JupyterLab refuses an option that is given twice, so ours yield to the user's.
+        Stream.of(
+                        "-y",
+                        "--allow-root",
+                        "--LabApp.default_url=/lab/tree/" + Lessons.FIRST,
+                        "--MappingKernelManager.default_kernel_name=argand",
+                        // A browser in a sandbox cannot open a redirect file in a hidden folder.
+                        "--ServerApp.use_redirect_file=False",
+                        // Looking for language servers runs npm, which writes in the user's home.
+                        "--LanguageServerManager.autodetect=False")
+                .filter(ours -> arguments.forJupyter().stream()
+                        .noneMatch(theirs -> name(theirs).equals(name(ours))))
+                .forEach(words::add);
+        words.addAll(arguments.forJupyter());
+
+        ProcessBuilder builder = new ProcessBuilder(words).directory(root().toFile());
+        Map<String, String> variables = builder.environment();
+        variables
+                .keySet()
+                .removeIf(name -> name.matches("JUPYTER(LAB)?_(?!RUNTIME_).*(DIR|PATH)|PYTHON(PATH|HOME)|[IJ]JAVA_.*"));
+        STATE.forEach((variable, name) ->
+                variables.put(variable, home.root().resolve(name).toString()));
+        // The tabs that were open belong to this folder, and not to every folder.
+        variables.put(
+                "JUPYTERLAB_WORKSPACES_DIR",
+                root().resolve(".argand/config/lab/workspaces").toString());
+        variables.put("JUPYTER_PREFER_ENV_PATH", "1");
+        variables.put("PYTHONNOUSERSITE", "1");
+        variables.put("PYTHONUTF8", "1");
+        return builder;
+    }
+
+    private static String name(String option) {
+        return option.split("=", 2)[0];
+    }
+}

@@ -1,0 +1,61 @@
+package argand.launch.install;
+
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.stream.Stream;
+
+/** Argand writes and deletes only in folders that it made. A marker file says which those are. */
+public final class OwnFolder {
+    private static final String MARKER = ".made-by-argand";
+
+    private OwnFolder() {}
+
+    /** {@code knownByContent} is for a folder of the first release, which wrote no markers. */
+    public static Path claim(Path folder, boolean knownByContent, String cure) throws IOException {
+        requireFree(folder, knownByContent, cure);
+        Files.createDirectories(folder);
+        if (!Files.exists(folder.resolve(MARKER))) {
+            // Not through SafeFile, whose draft would look like a stranger's file if the start were cut off.
+            Files.writeString(folder.resolve(MARKER), "Argand made this folder, and may replace what it put here.\n");
+        }
+        return folder;
+    }
+
+    static void requireFree(Path folder, boolean knownByContent, String cure) throws IOException {
+        if (knownByContent
+                || !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+                || Files.exists(folder.resolve(MARKER))) {
+            return;
+        }
+        try (Stream<Path> inside = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
+            if (inside.findAny().isPresent()) {
+                throw new LaunchException(folder + " is not Argand's, so it has been left alone. " + cure);
+            }
+        }
+    }
+
+    /** Links are removed, and never followed. */
+    static void delete(Path path) throws IOException {
+        if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        Files.walkFileTree(path, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                Files.delete(file);
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult postVisitDirectory(Path folder, IOException failure) throws IOException {
+                Files.delete(folder);
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package argand.launch.install;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs one Python's pip, on wheels only, and adds all that it says to a log. */
+record Pip(SystemPython python, Path log) {
+    record Failure(InstallFailure cause, String output) {
+        static Failure of(String output) {
+            return new Failure(InstallFailure.in(output), output);
+        }
+
+        LaunchException explained(String what, Path log) {
+            List<String> errors = output.lines()
+                    .filter(line -> line.matches("(?i)\\s*(\\w*error|warning):.*"))
+                    .toList();
+            List<String> shown = errors.isEmpty() ? output.lines().toList() : errors;
+            String last = shown.stream()
+                    .skip(Math.max(0, shown.size() - 3))
+                    .map(line -> "  " + (line.length() > 240 ? line.substring(0, 240) + "..." : line) + "\n")
+                    .collect(Collectors.joining());
+            return new LaunchException(what + " " + cause.advice + "\n" + last + "The whole log is in " + log);
+        }
+    }
+
+    /** {@code action} is such as install, with its options. */
+    Optional<Failure> run(String requirements, String... action) throws IOException {
+        try (Scratch scratch = Scratch.make()) {
+            List<String> words = new ArrayList<>(List.of(action));
+            Path file = Files.writeString(scratch.folder().resolve("requirements.txt"), requirements);
+            words.addAll(List.of("--only-binary=:all:", "--progress-bar=off", "-r", file.toString()));
+            Command pip = pip(words);
+            if (pip.succeeded()) {
+                return Optional.empty();
+            }
+            Failure failure = Failure.of(pip.output());
+            // pip takes a page that a filter has refused for a page with no versions. But pip itself is on every index.
+            boolean refused = failure.cause == InstallFailure.NO_WHEEL
+                    && !(words + requirements).contains("--no-index")
+                    && !pip(List.of(
+                                    "download",
+                                    "--no-deps",
+                                    "--dest",
+                                    scratch.folder().toString(),
+                                    "pip"))
+                            .succeeded();
+            return Optional.of(refused ? new Failure(InstallFailure.PROXY, failure.output) : failure);
+        }
+    }
+
+    private Command pip(List<String> words) {
+        Command pip = python.run(Stream.of(
+                        List.of("-m", "pip"),
+                        words,
+                        List.of("--disable-pip-version-check", "--no-input", "--retries", "2"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        record(log, "pip " + String.join(" ", words), pip.output());
+        return pip;
+    }
+
+    static void record(Path log, String what, String output) {
+        try {
+            Files.writeString(log, "$ " + what + "\n" + output + "\n", StandardOpenOption.APPEND);
+        } catch (IOException fullDisk) {
+            // The failure that is being logged says more than this one would.
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package argand.launch.install;
+
+import argand.internal.files.ArgandHome;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All that differs between Windows, macOS and Linux, as a value, so that each branch can be tested anywhere. */
+public record Platform(Kind kind, Map<String, String> environment, Path userHome, Path javaHome) {
+    enum Kind {
+        WINDOWS,
+        MAC,
+        UNIX;
+
+        static Kind of(String osName) {
+            String name = osName.toLowerCase(Locale.ROOT);
+            return name.startsWith("windows") ? WINDOWS : name.startsWith("mac") ? MAC : UNIX;
+        }
+    }
+
+    public static Platform current() {
+        Kind kind = Kind.of(System.getProperty("os.name"));
+        // Jupyter goes by HOME, where Java goes by the password file.
+        String home = System.getenv(kind == Kind.WINDOWS ? "USERPROFILE" : "HOME");
+        return new Platform(
+                kind,
+                System.getenv(),
+                path(home == null ? System.getProperty("user.home") : home),
+                path(System.getProperty("java.home")));
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw unusable(e);
+        }
+    }
+
+    private static LaunchException unusable(InvalidPathException e) {
+        return new LaunchException("Java cannot use the path \"" + e.getInput() + "\" (" + e.getReason()
+                + "). If it has accents, set LC_ALL=C.UTF-8 and try again.");
+    }
+
+    /** This Java by its full path, since the first on Jupyter's PATH may be another. */
+    Path java() {
+        return javaHome.resolve("bin").resolve(kind == Kind.WINDOWS ? "java.exe" : "java");
+    }
+
+    String pathSeparator() {
+        return kind == Kind.WINDOWS ? ";" : ":";
+    }
+
+    Path pythonIn(Path virtualEnvironment) {
+        return kind == Kind.WINDOWS
+                ? virtualEnvironment.resolve("Scripts").resolve("python.exe")
+                : virtualEnvironment.resolve("bin").resolve("python");
+    }
+
+    /** Commands that may start a Python, likeliest first. */
+    List<List<String>> pythonCommands() {
+        Optional<String> chosen = variable("ARGAND_PYTHON");
+        if (chosen.isPresent()) {
+            return List.of(List.of(chosen.get()));
+        }
+        // The usual name may be too old, as on macOS, or too new, while a good one is there under its version.
+        List<String> versions = IntStream.iterate(
+                        SystemPython.NEWEST, minor -> minor >= SystemPython.OLDEST, minor -> minor - 1)
+                .mapToObj(minor -> "3." + minor)
+                .toList();
+        if (kind == Kind.WINDOWS) {
+            return Stream.concat(
+                            Stream.of(List.of("py", "-3"), List.of("python"), List.of("python3")),
+                            versions.stream().map(version -> List.of("py", "-" + version)))
+                    .toList();
+        }
+        // A double click on a Mac gives a PATH without the places where Python is installed.
+        List<String> places = kind == Kind.MAC ? List.of("", "/usr/local/bin/", "/opt/homebrew/bin/") : List.of("");
+        return places.stream()
+                .flatMap(place -> Stream.concat(Stream.of("3", ""), versions.stream())
+                        .map(version -> List.of(place + "python" + version)))
+                .toList();
+    }
+
+    public Path argandHome() {
+        try {
+            return ArgandHome.on(kind.name().toLowerCase(Locale.ROOT), environment, userHome);
+        } catch (InvalidPathException e) {
+            throw unusable(e);
+        }
+    }
+
+    Path userJupyterConfig() {
+        return folder("JUPYTER_CONFIG_DIR", ".jupyter");
+    }
+
+    /** Where the user's own Jupyter looks for kernels. */
+    public Path userJupyterData() {
+        return variable("JUPYTER_DATA_DIR").map(Platform::path).orElseGet(() -> switch (kind) {
+            case WINDOWS -> folder("APPDATA", "AppData/Roaming").resolve("jupyter");
+            case MAC -> userHome.resolve("Library/Jupyter");
+            case UNIX -> folder("XDG_DATA_HOME", ".local/share").resolve("jupyter");
+        });
+    }
+
+    Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    private Path folder(String variable, String underHome) {
+        return variable(variable).map(Platform::path).orElse(userHome.resolve(underHome));
+    }
+}

@@ -1,0 +1,174 @@
+package argand.launch.install;
+
+import argand.internal.files.SafeFile;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A virtual environment of Argand's own, holding a locked set of packages. */
+public record PythonEnvironment(Home home, Path folder, Packages packages) {
+    private static final String HAS_PACKAGES =
+            "import sys, importlib.metadata as m; [m.version(pin.split('==')[0]) for pin in sys.argv[1:]]";
+
+    /** All that venv and pip make. Anything else in the folder is somebody's, and stays. */
+    private static final List<String> MADE = List.of(
+            "argand-installed.txt",
+            "argand.lock",
+            "pyvenv.cfg",
+            "bin",
+            "Scripts",
+            "lib",
+            "Lib",
+            "lib64",
+            "include",
+            "Include",
+            "share",
+            "etc");
+
+    public Path python() {
+        return home.platform().pythonIn(folder);
+    }
+
+    /** Whether an install ran to its end, with today's lock, and still works. It needs no network. */
+    boolean isReady() throws IOException {
+        return Files.exists(installedLock())
+                && Files.readString(installedLock()).equals(packages.lock())
+                && works();
+    }
+
+    /** Whether an install ran to its end, in any release, and its Python is still there. */
+    boolean works() throws IOException {
+        return Files.exists(receipt())
+                && own().run(Stream.concat(Stream.of("-c", HAS_PACKAGES), Files.readAllLines(receipt()).stream())
+                                .toArray(String[]::new))
+                        .succeeded();
+    }
+
+    boolean isFromFirstRelease() {
+        return Files.exists(receipt()) && !Files.exists(installedLock());
+    }
+
+    public void requireOwn() throws IOException {
+        OwnFolder.requireFree(folder, isFromFirstRelease(), Home.CURE);
+    }
+
+    /** What the last install said, if it failed. */
+    Optional<String> lastFailure() throws IOException {
+        return Files.exists(failure())
+                ? Optional.of(Files.readString(failure())).filter(text -> !text.isEmpty())
+                : Optional.empty();
+    }
+
+    public void ensure(PrintStream out) throws IOException {
+        if (isReady()) {
+            return;
+        }
+        OwnFolder.claim(folder, isFromFirstRelease(), Home.CURE);
+        boolean upgrade = works();
+        try {
+            install(upgrade, out);
+            Files.deleteIfExists(failure());
+        } catch (LaunchException e) {
+            remember(e);
+            if (!upgrade || !works()) {
+                throw e;
+            }
+            out.println(packages.name() + " could not be updated, so the one that is here will be used.");
+        }
+    }
+
+    /** Makes an empty environment, and returns its Python. */
+    static SystemPython create(SystemPython system, Platform platform, Path folder, Path log) {
+        Command venv = system.makeEnvironment(folder);
+        Pip.record(log, "venv " + folder, venv.output());
+        if (!venv.succeeded()) {
+            throw Pip.Failure.of(venv.output())
+                    .explained("Python could not make an environment in " + folder + ".", log);
+        }
+        return new SystemPython(List.of(platform.pythonIn(folder).toString()), system.minor());
+    }
+
+    private void install(boolean upgrade, PrintStream out) throws IOException {
+        SystemPython python = upgrade ? SystemPython.of(own().command()) : SystemPython.find(home.platform());
+        out.println((upgrade ? "Updating " : "Installing ") + packages.name() + " in " + folder
+                + ". This takes a minute or two, once.");
+        Path log = home.newLog("install");
+        if (!upgrade) {
+            clear();
+            python = create(python, home.platform(), folder, log);
+        }
+        Pip pip = new Pip(python, log);
+        String trouble = packages.name() + " could not be installed.";
+        Optional<Path> wheels = Wheels.besideThisJar();
+        if (wheels.isEmpty()
+                || installLock(pip, "--no-index", "--find-links", wheels.get().toString())
+                        .isPresent()) {
+            if (wheels.isPresent()) {
+                trouble += " " + wheels.get() + " does not have it for Python 3." + python.minor()
+                        + " on this kind of computer; run prepare on one like it. The internet was tried next.";
+            }
+            Optional<Pip.Failure> failure = installLock(pip);
+            if (python.minor() > SystemPython.NEWEST
+                    && failure.filter(first -> first.cause() == InstallFailure.NO_WHEEL)
+                            .isPresent()) {
+                out.println(
+                        "Python 3." + python.minor() + " is newer than Argand, so the newest packages will be tried.");
+                trouble += " Python 3." + python.minor() + " is too new for it.";
+                failure = pip.run(String.join("\n", packages.wanted()), "install", "--no-user", "--no-compile");
+            }
+            if (failure.isPresent()) {
+                if (!upgrade && failure.get().cause() == InstallFailure.FULL_DISK) {
+                    // This gives the space back, and makes room for the log.
+                    clear();
+                    Pip.record(log, "pip install", failure.get().output());
+                }
+                throw failure.get().explained(trouble, log);
+            }
+        }
+        // Written last, so that an install that was cut off starts afresh.
+        SafeFile.write(installedLock(), packages.lock());
+        SafeFile.write(receipt(), String.join("\n", packages.wanted()));
+    }
+
+    private void clear() throws IOException {
+        for (String name : MADE) {
+            OwnFolder.delete(folder.resolve(name));
+        }
+    }
+
+    private Optional<Pip.Failure> installLock(Pip pip, String... source) throws IOException {
+        // Compiling every module in advance would double the files, and most are never used.
+        Stream<String> install =
+                Stream.of("install", "--no-user", "--no-deps", "--no-compile", "--no-warn-script-location");
+        return pip.run(
+                packages.lock(), Stream.concat(install, Stream.of(source)).toArray(String[]::new));
+    }
+
+    private void remember(LaunchException e) {
+        try {
+            Files.writeString(failure(), String.valueOf(e.getMessage()));
+        } catch (IOException fullDisk) {
+            // The message is printed anyway; only doctor loses it.
+        }
+    }
+
+    private SystemPython own() {
+        return new SystemPython(List.of(python().toString()), 0);
+    }
+
+    private Path receipt() {
+        return folder.resolve("argand-installed.txt");
+    }
+
+    private Path installedLock() {
+        return folder.resolve("argand.lock");
+    }
+
+    private Path failure() {
+        return folder.resolve("argand-failure.txt");
+    }
+}

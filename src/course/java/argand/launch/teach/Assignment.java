@@ -1,0 +1,192 @@
+package argand.launch.teach;
+
+import static argand.launch.install.NotebookJson.isCode;
+import static argand.launch.install.NotebookJson.source;
+
+import argand.internal.files.Resources;
+import argand.internal.files.SafeFile;
+import argand.internal.progress.CheckLine;
+import argand.launch.install.LaunchException;
+import argand.launch.install.NotebookJson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Rewrites a notebook as an nbgrader source assignment. Each exercise becomes an answer cell that keeps its starting code, and a locked
+ * test cell worth one point. A teacher's own {@code Problem} holds its solution, so it moves into a hidden test.
+ */
+public final class Assignment {
+    private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```(?:java)?\\s*\\n(.*?)```");
+
+    private final List<JsonObject> cells;
+    private final List<JsonObject> rewritten = new ArrayList<>();
+    private final List<JsonObject> hidden = new ArrayList<>();
+    private final Set<String> ids = new HashSet<>();
+    private final List<String> unsolved = new ArrayList<>();
+
+    private Assignment(List<JsonObject> cells) {
+        this.cells = cells;
+    }
+
+    public static void make(Path file, Path course, PrintStream out) throws IOException {
+        NotebookJson notebook;
+        try {
+            notebook = NotebookJson.parse(Files.readAllBytes(file));
+            notebook.cells().forEach(cell -> NotebookJson.hasTag(cell, ""));
+        } catch (RuntimeException malformed) {
+            throw new LaunchException(file + " is not a whole notebook.");
+        }
+        // nbgrader reads names as patterns, and refuses some characters.
+        String name = String.valueOf(file.getFileName())
+                .replaceFirst("(?i)\\.ipynb$", "")
+                .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+                .replaceAll("^-|-$", "");
+        Path target = course.resolve("source").resolve(name).resolve(name + ".ipynb");
+        if (Files.exists(target)) {
+            throw new LaunchException(target + " is there already. Delete it to make it afresh.");
+        } else if (notebook.cells().stream()
+                .anyMatch(cell -> cell.getAsJsonObject("metadata").has("nbgrader"))) {
+            throw new LaunchException(file + " is an assignment already.");
+        }
+        Assignment assignment = new Assignment(notebook.cells());
+        notebook.setCells(assignment.rewrite());
+        if (assignment.ids.isEmpty()) {
+            throw new LaunchException(
+                    file
+                            + " has no exercise. One is a code cell whose last line is a check, such as cubing.check(z -> cube(z)).");
+        }
+        notebook.dropSolutions();
+        SafeFile.write(target, stream -> stream.write(notebook.bytes()));
+        if (!Files.exists(course.resolve("nbgrader_config.py"))) {
+            SafeFile.write(course.resolve("nbgrader_config.py"), Resources.text("launch/nbgrader_config.txt"));
+        }
+        assignment.unsolved.forEach(
+                id -> out.println("No solution cell follows " + id + ", so \"nbgrader validate\" will fail it."));
+        out.println("Wrote " + target + ". Its points, one for each exercise: " + assignment.ids.size() + ".");
+        out.println("Next, in " + course + ", run: nbgrader generate_assignment " + name);
+    }
+
+    private List<JsonObject> rewrite() {
+        for (int i = 0; i < cells.size(); i++) {
+            JsonObject cell = cells.get(i);
+            rewritten.add(cell);
+            if (isCode(cell)) {
+                cell.add("outputs", new JsonArray());
+                cell.add("execution_count", JsonNull.INSTANCE);
+                String code = source(cell);
+                // An exercise's check starts a line. One with no answer above it in its cell is only a demonstration.
+                Optional<CheckLine> check = CheckLine.in(code).stream()
+                        .filter(call -> call.start() == 0 || code.charAt(call.start() - 1) == '\n')
+                        .findFirst();
+                // Lesson 12 has only empty lines there.
+                if (check.isPresent() && code.substring(0, check.get().start()).matches("(?s).*\\{.*|\\n+")) {
+                    addExercise(i, check.get());
+                }
+            }
+        }
+        return rewritten.stream().filter(cell -> !hidden.contains(cell)).toList();
+    }
+
+    private void addExercise(int index, CheckLine check) {
+        JsonObject cell = cells.get(index);
+        String starter = source(cell).substring(0, check.start());
+        String call = source(cell).substring(check.start()).replaceAll("[;\\s]*(//[^\\n\"]*\\s*)*$", "");
+        boolean isOurs = check.isOfALesson();
+        String id = isOurs ? check.name().replace(".", "-") : check.owner();
+        for (int copy = 2; !ids.add(id); copy++) {
+            id = id.replaceFirst("(-\\d+)?$", "-" + copy);
+        }
+        Optional<String> solution = solutionAfter(index);
+        if (solution.isEmpty()) {
+            unsolved.add(id);
+        }
+        cell.addProperty(
+                "source",
+                starter + "// BEGIN SOLUTION\n" + solution.orElse("") + "// END SOLUTION"
+                        + (isOurs ? "\n" + call : ""));
+        cell.getAsJsonObject("metadata").add("nbgrader", marks(id, false));
+
+        // The full name, so that a learner's own class of the same name does not stand in.
+        String test = isOurs
+                ? "argand.exercise." + call.replace("argand.exercise.", "") + ".requireRight();"
+                : "// BEGIN HIDDEN TESTS\n" + hide(check.owner(), index) + "\n" + call
+                        + ".requireRight();\n// END HIDDEN TESTS";
+        JsonObject testCell = NotebookJson.GSON
+                .toJsonTree(Map.of(
+                        "cell_type",
+                        "code",
+                        "outputs",
+                        List.of(),
+                        "source",
+                        "// This cell marks the answer above.\n" + test))
+                .getAsJsonObject();
+        testCell.add("execution_count", JsonNull.INSTANCE);
+        testCell.add("metadata", new JsonObject());
+        testCell.getAsJsonObject("metadata").add("nbgrader", marks(id + "-test", true));
+        if (cell.has("id")) {
+            testCell.addProperty("id", "test-" + ids.size());
+        }
+        rewritten.add(testCell);
+    }
+
+    /** Takes the cell that makes a problem out of the learners' sight, and returns its code. */
+    private String hide(String problem, int before) {
+        Pattern declaration = Pattern.compile("\\b" + problem + "\\s*=\\s*(argand\\.exercise\\.)?Problem\\b");
+        List<JsonObject> makers = cells.subList(0, before).stream()
+                .filter(cell ->
+                        isCode(cell) && declaration.matcher(source(cell)).find())
+                .toList();
+        if (makers.isEmpty() || declaration.matcher(source(cells.get(before))).find()) {
+            throw new LaunchException(
+                    "The problem " + problem + " must be made in a cell of its own, above its exercise.");
+        }
+        hidden.addAll(makers);
+        return makers.stream().map(NotebookJson::source).collect(Collectors.joining("\n"));
+    }
+
+    private Optional<String> solutionAfter(int index) {
+        return cells.stream()
+                .skip(index + 1L)
+                .takeWhile(cell -> !isCode(cell))
+                .filter(NotebookJson::isSolution)
+                .flatMap(cell -> JAVA_BLOCK.matcher(source(cell)).results())
+                .map(block -> block.group(1))
+                .findFirst();
+    }
+
+    private static JsonObject marks(String id, boolean isTest) {
+        JsonObject marks = NotebookJson.GSON
+                .toJsonTree(new TreeMap<>(Map.of(
+                        "schema_version",
+                        3,
+                        "grade_id",
+                        id,
+                        "grade",
+                        isTest,
+                        "locked",
+                        isTest,
+                        "solution",
+                        !isTest,
+                        "task",
+                        false)))
+                .getAsJsonObject();
+        if (isTest) {
+            marks.addProperty("points", 1);
+        }
+        return marks;
+    }
+}

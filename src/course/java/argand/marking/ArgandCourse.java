@@ -1,0 +1,114 @@
+package argand.marking;
+
+import argand.exercise.Logbook;
+import argand.exercise.Trace;
+import argand.exercise.Verdict;
+import argand.internal.progress.Layout;
+import argand.internal.progress.Outputs;
+import argand.internal.progress.ShippedLessons;
+import argand.internal.text.Html;
+import argand.internal.work.NotStarted;
+import argand.shell.CoursePlugin;
+import argand.shell.Snippets;
+import argand.tutor.advice.Advice;
+import argand.tutor.compiler.Node;
+import argand.tutor.compiler.Slip;
+import argand.tutor.runtime.Crashes;
+import argand.tutor.source.Cell;
+import argand.tutor.source.OtherCells;
+import argand.tutor.source.SavedNotebooks;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Plugs the exercises, the logbook and the lessons into the kernel. */
+public final class ArgandCourse implements CoursePlugin {
+    /** Ties a verdict to the code that it judges, so that a later edit can be noticed in the saved notebook. */
+    private volatile String mark = "";
+
+    private @Nullable List<List<Cell>> lessons;
+
+    @Override
+    public Examiner examiner(Snippets snippets, OtherCells otherCells) {
+        return new Marker(snippets, otherCells);
+    }
+
+    @Override
+    public boolean isVerdict(@Nullable Object value) {
+        return value instanceof Verdict;
+    }
+
+    @Override
+    public List<Class<?>> shownTypes() {
+        return List.of(Verdict.class, Logbook.class, Trace.class);
+    }
+
+    @Override
+    public Optional<Shown> show(Object value) {
+        if (value instanceof Logbook logbook) {
+            return Optional.of(new Shown(logbook.toString(), logbook.toHtml(), Optional.empty()));
+        } else if (value instanceof Trace trace) {
+            return Optional.of(new Shown(trace.toString(), Layout.html(trace.toString()), Optional.empty()));
+        } else if (value instanceof NotStarted) {
+            return show(new Verdict(Verdict.Kind.NOT_STARTED, NotStarted.WAITING, Optional.empty()));
+        }
+        return value instanceof Verdict verdict
+                ? Optional.of(new Shown(verdict.toString(), htmlOf(verdict), verdict.figure()))
+                : Optional.empty();
+    }
+
+    @Override
+    public void nowRunning(String code) {
+        mark = Outputs.markFor(code) + " ";
+    }
+
+    @Override
+    public synchronized List<List<Cell>> lessons() {
+        if (lessons == null) {
+            lessons = ShippedLessons.byFile().values().stream()
+                    .map(SavedNotebooks::code)
+                    .toList();
+        }
+        return lessons;
+    }
+
+    @Override
+    public List<Advice> advise(Slip slip) {
+        if (!slip.is("cant.apply")) {
+            return List.of();
+        }
+        Node call = slip.node().isCalled() ? slip.node().parent() : slip.node();
+        return !call.text().matches("(?s)(argand\\.exercise\\.)?Exercise\\.todo\\s*\\(.*")
+                ? List.of()
+                : List.of(new Advice(
+                                "course.todo-with-value",
+                                call.span(),
+                                "`Exercise.todo()` only marks the gap.",
+                                "Put your answer in place of all of it.")
+                        .with(call.arguments().stream().map(Node::text).collect(Collectors.joining(", ")))
+                        .sure());
+    }
+
+    @Override
+    public List<Crashes.Cause> causes() {
+        return List.of(new Crashes.Cause(
+                "course.todo-reached",
+                "replace Exercise\\.todo",
+                "Exercise\\.todo\\(\\)",
+                "This method has not been written yet.",
+                "Replace `Exercise.todo()` with your answer."));
+    }
+
+    private String htmlOf(Verdict verdict) {
+        String color =
+                switch (verdict.kind()) {
+                    case NOT_STARTED -> "128,128,128";
+                    case RIGHT -> "0,158,115";
+                    case NEARLY -> Html.AMBER;
+                    case WRONG -> "213,94,0";
+                };
+        return "<div " + mark + "style=\"" + Html.boxStyle(color) + "\"><b>"
+                + verdict.kind().heading() + "</b> " + Layout.html(verdict.message()) + "</div>";
+    }
+}

@@ -1,0 +1,80 @@
+/** The little of JupyterLab that the notebook extension uses. */
+
+export interface Signal<T> {
+  connect(slot: (sender: unknown, value: T) => void): void;
+}
+
+export interface Cell {
+  node: HTMLElement;
+  inputHidden: boolean;
+  ready: Promise<void>;
+  model: {
+    type: string;
+    isDirty?: boolean;
+    executionCount?: number | null;
+    executionState?: "running" | "idle";
+    sharedModel: { getSource(): string; changed: Signal<unknown> };
+    getMetadata(key: "tags"): string[] | undefined;
+  };
+}
+
+export interface SessionContext {
+  isReady: boolean;
+  isDisposed: boolean;
+  hasNoKernel: boolean;
+  kernelPreference: { name?: string };
+  session: { kernel: { name: string; status: string; connectionStatus: string } | null } | null;
+}
+
+export interface Notebook {
+  node: HTMLElement;
+  outerNode: HTMLElement;
+  widgets: Cell[];
+  activeCell: Cell | null;
+  activeCellIndex: number;
+  mode: "command" | "edit";
+  model: Run["notebook"] | null;
+  modelContentChanged: Signal<void>;
+  deselectAll(): void;
+}
+
+export interface Panel {
+  content: Notebook;
+  context: { ready: Promise<void>; path: string };
+  revealed: Promise<void>;
+}
+
+export interface Tracker {
+  currentWidget: Panel | null;
+  widgetAdded: Signal<Panel>;
+  forEach(action: (panel: Panel) => void): void;
+  find(test: (panel: Panel) => boolean): Panel | undefined;
+}
+
+export interface Command {
+  id: string;
+  args: Record<string, unknown>;
+  result: Promise<unknown>;
+}
+
+export interface App {
+  commands: { commandExecuted: Signal<Command>; execute(id: string): Promise<unknown> };
+}
+
+export interface Run {
+  cell: Cell;
+  notebook: { getMetadata(key: "kernelspec"): { name?: string } | undefined };
+  sessionContext?: SessionContext;
+}
+
+/** The package @jupyterlab/notebook. Before JupyterLab 4.2 it has no cell executor. */
+export interface NotebookPackage {
+  INotebookTracker: unknown;
+  INotebookCellExecutor?: unknown;
+  NotebookActions: {
+    executionScheduled: Signal<{ notebook: Notebook; cell: Cell }>;
+    /** A cell that was dropped from the queue has an error with no name. */
+    executed: Signal<{ notebook: Notebook; cell: Cell; error?: { errorName?: string } | null }>;
+  };
+  runCell(run: Run): Promise<boolean>;
+}

@@ -1,0 +1,37 @@
+/** @import { App, Notebook, NotebookPackage, Tracker } from "./jupyter.js" */
+import { showPromptsOfFoldedCells } from "./folds.js";
+import { selectLinkedExercises } from "./links.js";
+import { keepInSight, showWhereItStopped } from "./sight.js";
+import { waitingForKernel } from "./startup.js";
+import { keepHintsRendered, moveOnFromPictures } from "./touches.js";
+
+/** @param {(name: "@jupyterlab/notebook") => Promise<NotebookPackage>} load */
+export async function plugins(load) {
+  const { INotebookCellExecutor, INotebookTracker, NotebookActions, runCell } = await load("@jupyterlab/notebook");
+  const page = {
+    id: "argand-notebook:page",
+    autoStart: true,
+    requires: [INotebookTracker],
+    /**
+     * @param {App} app
+     * @param {Tracker} tracker
+     */
+    activate(app, tracker) {
+      moveOnFromPictures(app, tracker);
+      keepHintsRendered();
+      selectLinkedExercises(app, tracker);
+      tracker.forEach(showPromptsOfFoldedCells);
+      tracker.widgetAdded.connect((_, panel) => showPromptsOfFoldedCells(panel));
+      const isOurs = (/** @type {Notebook} */ { model }) => model?.getMetadata("kernelspec")?.name === "argand";
+      NotebookActions.executionScheduled.connect((_, { notebook, cell }) => isOurs(notebook) && keepInSight(notebook, cell));
+      NotebookActions.executed.connect((_, { notebook, cell, error }) => error?.errorName && isOurs(notebook) && showWhereItStopped(notebook, cell));
+    },
+  };
+  // Of two plugins that provide one thing, JupyterLab uses the later. So its own still serves if this fails to load.
+  const executor = {
+    id: "argand-notebook:cell-executor",
+    provides: INotebookCellExecutor,
+    activate: (/** @type {App} */ app) => ({ runCell: waitingForKernel(app, runCell) }),
+  };
+  return INotebookCellExecutor ? [page, executor] : [page];
+}

@@ -1,0 +1,65 @@
+/** The little of JupyterLab that the slides use. */
+
+export interface Signal<T> {
+  connect(slot: (sender: unknown, value: T) => void): void;
+  disconnect(slot: (sender: unknown, value: T) => void): void;
+}
+
+export interface Output {
+  output_type: string;
+  data?: Record<string, string | string[]>;
+  text?: string | string[];
+  traceback?: string[];
+}
+
+export interface Cell {
+  node: HTMLElement;
+  model: {
+    type: string;
+    executionCount?: number | null;
+    sharedModel: { getSource(): string };
+    getMetadata(key: "tags"): string[] | undefined;
+    getMetadata(key: "slideshow"): { slide_type?: string } | undefined;
+    getMetadata(key: "jupyter"): { source_hidden?: boolean } | undefined;
+    outputs?: { toJSON(): Output[]; changed: Signal<unknown> };
+  };
+}
+
+export interface RenderMime {
+  createModel(options: { data: Record<string, string>; trusted: boolean }): unknown;
+  createRenderer(type: string): { node: HTMLElement; renderModel(model: unknown): Promise<void> };
+  latexTypesetter: { typeset(node: HTMLElement): unknown } | null;
+}
+
+export interface Panel {
+  content: { widgets: Cell[]; activeCellIndex: number; rendermime: RenderMime; activate(): void; scrollToItem(index: number): unknown };
+  sessionContext: {
+    ready: Promise<void>;
+    hasNoKernel: boolean;
+    statusChanged: Signal<string>;
+    session?: { kernel?: { requestExecute(request: { code: string; silent: boolean }): { done: Promise<unknown> } } };
+  };
+}
+
+export interface App {
+  shell: { currentWidget: Partial<Panel> | null };
+  commands: {
+    addCommand(id: string, command: { label: string; caption: string; execute(): unknown }): void;
+    execute(id: string): Promise<unknown>;
+  };
+}
+
+/** A piece of a slide that is never split. */
+export interface Block {
+  node: HTMLElement;
+  /** Blocks that follow each other with the same wrapper, such as lines of code, go into one copy of it. */
+  wrapper?: HTMLElement;
+}
+
+/** What one press of a key shows. */
+export interface Step {
+  title: string;
+  blocks: Block[];
+  picture: HTMLElement | null;
+  cell: Cell;
+}

@@ -1,0 +1,157 @@
+package argand.internal.notebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads notebook files as a stream, so that the pictures in their outputs are never held. */
+public final class NotebookFiles {
+    private static final long MAX_BYTES = 100_000_000;
+    private static final int LONGEST_OUTPUT = 1000;
+
+    private static final int HTML_START = 200;
+    private static final int MAX_CELLS = 20_000;
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private NotebookFiles() {}
+
+    /** The notebooks in a folder, in order of name. */
+    public static List<Path> in(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".ipynb") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    /** The notebook's first heading, or else its file's name. */
+    public static String titleOf(String file, List<SavedCell> cells) {
+        return cells.stream()
+                .filter(cell -> !cell.isCode())
+                .flatMap(cell -> cell.source().lines())
+                .filter(line -> line.startsWith("# "))
+                .map(line -> line.substring(2).strip())
+                .findFirst()
+                .orElse(file);
+    }
+
+    /** Empty if the file is missing, cut off, huge or not a notebook. */
+    public static Optional<List<SavedCell>> read(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(cellsOf(file)) : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** An exception's message says what is wrong with the file. */
+    public static List<SavedCell> cellsOf(Path file) throws IOException {
+        if (Files.size(file) == 0 || Files.size(file) > MAX_BYTES) {
+            throw new IOException(Files.size(file) == 0 ? "it is empty" : "it is too large");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return cellsIn(Skimmer.skim(in));
+        }
+    }
+
+    public static List<SavedCell> cellsIn(byte[] notebook) throws IOException {
+        List<SavedCell> cells = new ArrayList<>();
+        try (JsonReader json = new JsonReader(new InputStreamReader(new ByteArrayInputStream(notebook), UTF_8))) {
+            json.beginObject();
+            while (!json.nextName().equals("cells")) {
+                json.skipValue();
+            }
+            each(json, () -> cells.add(cell(json, cells.size())));
+            return cells;
+        } catch (IOException | IllegalStateException | NumberFormatException malformed) {
+            throw new IOException("it is not a notebook", malformed);
+        }
+    }
+
+    private static SavedCell cell(JsonReader json, int number) throws IOException {
+        if (number > MAX_CELLS) {
+            throw new IOException("too many cells");
+        }
+        String id = "";
+        String type = "";
+        String source = "";
+        List<String> tags = new ArrayList<>();
+        List<String> outputs = new ArrayList<>();
+        List<String> htmlStarts = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
+        Map<String, Step> data = Map.of(
+                "text/plain", () -> outputs.add(start(text(json), LONGEST_OUTPUT)),
+                "text/html", () -> htmlStarts.add(start(text(json), HTML_START)));
+        Map<String, Step> output = Map.of(
+                "data", () -> fields(json, data),
+                "traceback", () -> each(json, () -> errors.add(json.nextString())));
+        json.beginObject();
+        while (json.hasNext()) {
+            switch (json.nextName()) {
+                case "id" -> id = text(json);
+                case "cell_type" -> type = text(json);
+                case "source" -> source = text(json);
+                case "metadata" -> fields(json, Map.of("tags", () -> each(json, () -> tags.add(json.nextString()))));
+                case "outputs" -> each(json, () -> fields(json, output));
+                default -> json.skipValue();
+            }
+        }
+        json.endObject();
+        // A traceback has the codes that colour a terminal.
+        String error = errors.stream()
+                .flatMap(text -> text.replaceAll("\u001b\\[[\\d;]*m", "").lines())
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        return new SavedCell(id, type.equals("code"), source, tags, outputs, htmlStarts, start(error, HTML_START));
+    }
+
+    private static String start(String text, int length) {
+        return text.substring(0, Math.min(text.length(), length));
+    }
+
+    /** Reads some fields of an object, if they are there, and skips the rest. */
+    private static void fields(JsonReader json, Map<String, Step> readers) throws IOException {
+        json.beginObject();
+        while (json.hasNext()) {
+            readers.getOrDefault(json.nextName(), json::skipValue).run();
+        }
+        json.endObject();
+    }
+
+    private static void each(JsonReader json, Step readElement) throws IOException {
+        json.beginArray();
+        while (json.hasNext()) {
+            readElement.run();
+        }
+        json.endArray();
+    }
+
+    /** The format lets any text be one string or a list of lines. */
+    private static String text(JsonReader json) throws IOException {
+        if (json.peek() != JsonToken.BEGIN_ARRAY) {
+            return json.nextString();
+        }
+        StringBuilder text = new StringBuilder();
+        each(json, () -> text.append(json.nextString()));
+        return text.toString();
+    }
+}

@@ -1,0 +1,114 @@
+package argand.internal.trace;
+
+import argand.Complex;
+import argand.Pixel;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a variable's value as it is now, since an array or an object may change later. It calls none of the learner's methods. */
+final class Snapshot {
+    private static final int MAX_ELEMENTS = 6;
+    private static final int MAX_FIELDS = 4;
+    private static final int MAX_CHARACTERS = 24;
+
+    private Snapshot() {}
+
+    /** Adds numbers, truth values and {@code Complex} as they are, and anything else as text. */
+    static void add(String name, @Nullable Object value, Map<String, Object> columns) {
+        List<Field> fields = value == null ? List.of() : fieldsOf(value);
+        if (fields.isEmpty() && !name.equals("this")) {
+            columns.put(name, frozen(value, 0));
+        }
+        fields.forEach(field -> columns.put(name + "." + field.getName(), frozen(read(field, value), 1)));
+    }
+
+    private static Object frozen(@Nullable Object value, int depth) {
+        if (value == null) {
+            return "null";
+        } else if (value instanceof Float number) {
+            return Double.valueOf(number.toString());
+        } else if (value instanceof Double
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Short
+                || value instanceof Byte
+                || value instanceof BigInteger
+                || value instanceof BigDecimal
+                || value instanceof Boolean
+                || value instanceof Complex) {
+            return value;
+        } else if (value instanceof Character) {
+            return "'" + value + "'";
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (isLearners(value)) {
+            List<Field> fields = depth < 2 ? fieldsOf(value) : List.of();
+            return listed("(", fields.stream().map(field -> read(field, value)), fields.size(), ")", depth, value);
+        } else if (value instanceof CharSequence text) {
+            return '"'
+                    + (text.length() > MAX_CHARACTERS ? text.subSequence(0, MAX_CHARACTERS) + "…" : text.toString())
+                    + '"';
+        } else if (value.getClass().isArray()) {
+            int length = Array.getLength(value);
+            return listed(
+                    "[", IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, "]", depth, value);
+        } else if (value instanceof Collection<?> items) {
+            return listed("[", items.stream(), items.size(), "]", depth, value);
+        } else if (value instanceof Map<?, ?> map) {
+            return listed("{", map.entrySet().stream(), map.size(), "}", depth, value);
+        } else if (value instanceof Map.Entry<?, ?> entry) {
+            return frozen(entry.getKey(), depth + 1) + "=" + frozen(entry.getValue(), depth + 1);
+        }
+        return value instanceof Pixel ? value.toString() : kindOf(value);
+    }
+
+    private static String listed(String open, Stream<?> items, int size, String close, int depth, Object whole) {
+        if (size == 0 && open.equals("(")) {
+            return kindOf(whole);
+        }
+        int most = depth == 0 ? MAX_ELEMENTS : depth == 1 ? MAX_ELEMENTS / 2 : 0;
+        return Stream.concat(
+                        items.limit(most).map(item -> Row.text(frozen(item, depth + 1))),
+                        Stream.of("…").filter(more -> size > most))
+                .collect(Collectors.joining(", ", open, close));
+    }
+
+    private static String kindOf(Object value) {
+        return value.getClass().isSynthetic()
+                ? "a lambda"
+                : "(" + value.getClass().getSimpleName() + ")";
+    }
+
+    private static List<Field> fieldsOf(Object value) {
+        return !isLearners(value) || value instanceof Enum
+                ? List.of()
+                : Arrays.stream(value.getClass().getDeclaredFields())
+                        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+                        .filter(field -> !value.getClass().isSynthetic() && field.trySetAccessible())
+                        .limit(MAX_FIELDS)
+                        .toList();
+    }
+
+    private static boolean isLearners(Object value) {
+        return value.getClass().getName().startsWith("REPL.");
+    }
+
+    private static @Nullable Object read(Field field, @Nullable Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("cannot read " + field, e);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package argand.shell;
+
+import java.lang.instrument.ClassDefinition;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import jdk.jshell.execution.DirectExecutionControl;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * Loads the classes that JShell compiles. It runs nothing itself: it keeps what JShell asks it to run, so that the {@link
+ * Evaluator} can run that once JShell is done, and get the real value or exception.
+ */
+final class Engine extends DirectExecutionControl implements ExecutionControlProvider {
+    private final Weaver weaver = new Weaver();
+    private final Map<String, byte[]> compiled = new HashMap<>();
+    private final Map<String, byte[]> woven = new ConcurrentHashMap<>();
+    private final List<Method> toRun = new ArrayList<>();
+    private String declaring = "";
+
+    @Override
+    public String name() {
+        return "argand";
+    }
+
+    @Override
+    public ExecutionControl generate(ExecutionEnv environment, Map<String, String> parameters) {
+        return this;
+    }
+
+    @Override
+    public void load(ClassBytecodes[] classes)
+            throws ClassInstallException, NotImplementedException, EngineTerminationException {
+        Arrays.stream(classes).forEach(each -> weaver.register(read(each)));
+        ClassBytecodes[] rewritten = weave(classes);
+        super.load(rewritten);
+        keep(classes, rewritten);
+        for (ClassBytecodes each : classes) {
+            if (Member.isWrapper(each.name())) {
+                linkMethodsOf(each.name());
+            }
+        }
+    }
+
+    /**
+     * If this refuses, JShell loads the snippet as a new class instead, and compiles what depends on it again. A class with static
+     * fields is always refused when the learner declares it again, so that they start afresh.
+     */
+    @Override
+    public void redefine(ClassBytecodes[] classes)
+            throws ClassInstallException, NotImplementedException, EngineTerminationException {
+        ClassBytecodes[] rewritten = weave(classes);
+        boolean sameCode = true;
+        boolean sameConstants = true;
+        boolean isMember = false;
+        List<ClassDefinition> definitions = new ArrayList<>();
+        for (ClassBytecodes each : rewritten) {
+            byte[] old = Objects.requireNonNull(woven.get(each.name()));
+            sameCode &= ClassFiles.haveSameCode(old, each.bytecodes());
+            sameConstants &= ClassFiles.constantsOf(old).equals(ClassFiles.constantsOf(each.bytecodes()));
+            isMember |= !weaver.membersOf(each.name()).isEmpty();
+            definitions.add(new ClassDefinition(classNamed(each.name()), each.bytecodes()));
+        }
+        boolean holdsValues = !sameConstants || Arrays.stream(classes).anyMatch(each -> hasStatics(each.name()));
+        boolean isDeclaredAgain = Arrays.stream(classes)
+                .flatMap(each -> Member.classAround(each.name()).stream())
+                .anyMatch(type -> type.name().equals(declaring));
+        // Only a class's objects need the new code. In a variable or a method, it would change lambdas made before.
+        boolean fits = sameCode ? !(holdsValues && isDeclaredAgain) : !holdsValues && !isMember;
+        if (!fits || !(Agent.swap(definitions) || sameCode)) {
+            throw new ClassInstallException("needs a new class", new boolean[classes.length]);
+        }
+        classesRedefined(rewritten);
+        keep(classes, rewritten);
+    }
+
+    @Override
+    protected String invoke(Method method) {
+        toRun.add(method);
+        return "";
+    }
+
+    /** What JShell has asked to have run since the last call. */
+    List<Method> takeWork() {
+        List<Method> work = List.copyOf(toRun);
+        toRun.clear();
+        return work;
+    }
+
+    /** The name of the class that the learner is declaring, or empty. JShell also compiles others again, by itself. */
+    void nowDeclaring(String name) {
+        declaring = name;
+    }
+
+    /** Whether any class inside the same wrapper has static fields. JShell hands over only the classes that have changed. */
+    boolean hasStatics(String className) {
+        String start = Member.wrapperOf(className).replace('/', '.') + "$";
+        return woven.entrySet().stream()
+                .anyMatch(each -> each.getKey().startsWith(start) && ClassFiles.hasStatics(each.getValue()));
+    }
+
+    /** Whether a learner's class, or one inside it, has begun to set its static fields. */
+    boolean hasSetStatics(String wrapper) {
+        return initialized(wrapper).findAny().isPresent();
+    }
+
+    Weaver weaver() {
+        return weaver;
+    }
+
+    /** The loaded classes as the compiler wrote them. */
+    Map<String, byte[]> compiled() {
+        return compiled;
+    }
+
+    /** The loaded classes as they run. */
+    Map<String, byte[]> woven() {
+        return woven;
+    }
+
+    /** Gives a loaded class other method bodies for a while. JShell is not told. */
+    boolean swap(String className, byte[] bytes) {
+        return Agent.swap(List.of(new ClassDefinition(classNamed(className), bytes)));
+    }
+
+    /** Makes a wrapper's methods the ones that all callers reach. */
+    void linkMethodsOf(String className) {
+        for (Member member : weaver.membersOf(className)) {
+            Arrays.stream(member.isMethod() ? classNamed(className).getDeclaredMethods() : new Method[0])
+                    .filter(method -> method.getName().equals(member.name())
+                            && Type.getMethodDescriptor(method).equals(member.descriptor()))
+                    .forEach(method -> Links.of(method.getDeclaringClass()).point(member.key(), method));
+        }
+    }
+
+    /** The field that really holds a variable's value. */
+    Field fieldOf(Member variable) {
+        try {
+            Field field = classNamed(weaver.homeOf(variable).owner().replace('/', '.'))
+                    .getField(variable.name());
+            field.setAccessible(true);
+            return field;
+        } catch (NoSuchFieldException e) {
+            throw new LinkageError("no field for " + variable, e);
+        }
+    }
+
+    /** Only of classes that are initialised, since reading any other's field would run the learner's code. */
+    List<Field> staticFieldsOf(String wrapper) {
+        return initialized(wrapper)
+                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                .filter(field -> Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+                .toList();
+    }
+
+    private Stream<Class<?>> initialized(String wrapper) {
+        return Links.of(classNamed(wrapper))
+                .initialized()
+                .filter(type -> type.getName().startsWith(wrapper + "$"));
+    }
+
+    private Class<?> classNamed(String name) {
+        try {
+            return findClass(name);
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError(name + " was never loaded", e);
+        }
+    }
+
+    private ClassBytecodes[] weave(ClassBytecodes[] classes) {
+        return Arrays.stream(classes)
+                .map(each -> {
+                    ClassNode type = read(each);
+                    weaver.weave(type);
+                    return new ClassBytecodes(each.name(), ClassFiles.write(type));
+                })
+                .toArray(ClassBytecodes[]::new);
+    }
+
+    private static ClassNode read(ClassBytecodes compiled) {
+        return ProgramOutput.withPaintedFrames(ClassFiles.read(compiled.bytecodes()));
+    }
+
+    private void keep(ClassBytecodes[] classes, ClassBytecodes[] rewritten) {
+        for (int i = 0; i < classes.length; i++) {
+            compiled.put(classes[i].name(), classes[i].bytecodes());
+            woven.put(classes[i].name(), rewritten[i].bytecodes());
+        }
+    }
+}

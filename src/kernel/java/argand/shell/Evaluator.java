@@ -1,0 +1,375 @@
+package argand.shell;
+
+import argand.Figure;
+import argand.internal.check.Heap;
+import argand.internal.trace.Recorder;
+import argand.internal.work.Failures;
+import argand.internal.work.Halt;
+import argand.internal.work.TypedFractal;
+import argand.tutor.Tutor;
+import argand.tutor.advice.Report;
+import argand.tutor.cursor.Cursor;
+import argand.tutor.runtime.Crashes;
+import argand.tutor.source.Cell;
+import argand.tutor.source.OtherCells;
+import argand.tutor.source.Piece;
+import argand.tutor.source.Span;
+import java.io.Flushable;
+import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.Diag;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import org.jspecify.annotations.Nullable;
+
+/** Runs cells, one piece after another, and has the tutor explain whatever goes wrong. */
+public final class Evaluator {
+    private static final CoursePlugin COURSE = CoursePlugin.INSTALLED;
+
+    private final Snippets snippets;
+    private final Runner runner;
+    private final OtherCells otherCells;
+    private final Tutor tutor;
+    private final Keeper keeper;
+    private final StaleStatics staleStatics;
+    private final Namesakes namesakes;
+    private final CoursePlugin.Examiner examiner;
+    private final Consumer<Object> show;
+    private final List<Piece> postponed = new ArrayList<>();
+    private final List<Report> closingNotes = new ArrayList<>();
+
+    /** {@code show} puts a {@link Report} or a verdict under the running cell. A timeout of zero is none. */
+    public Evaluator(List<String> compilerOptions, Duration timeout, OtherCells otherCells, Consumer<Object> show) {
+        this.otherCells = otherCells;
+        this.show = show;
+        snippets = new Snippets(compilerOptions);
+        runner = new Runner(timeout);
+        tutor = new Tutor(snippets, otherCells, COURSE::advise);
+        keeper = new Keeper(snippets);
+        staleStatics = new StaleStatics(snippets);
+        namesakes = new Namesakes(snippets, keeper, show::accept);
+        examiner = COURSE.examiner(snippets, otherCells);
+        Heap.freeMemoryWith(Reserve::dropSoftReferences);
+        Failures.learnFrom(snippets.traces());
+        if (Agent.isStarted()) {
+            Recorder.probeWith(new ProbedClasses(snippets));
+        }
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> {
+            if (!(thrown instanceof Halt.Halted)) {
+                System.err.println("In the thread " + thread.getName() + ": " + Failures.describe(thrown));
+            }
+        });
+    }
+
+    public JShell shell() {
+        return snippets.shell();
+    }
+
+    public Cursor cursor(String code, int position) {
+        return new Cursor(snippets, new Cell("", code), position);
+    }
+
+    /** Does all the work of a cell, which the stop button can end from now on. */
+    public <T> T asCell(Cell cell, Callable<T> work) throws Exception {
+        runner.beginCell();
+        otherCells.running(cell);
+        boolean failed = true;
+        try {
+            T result = work.call();
+            failed = false;
+            return result;
+        } finally {
+            otherCells.finished(cell, failed);
+            runner.endCell();
+        }
+    }
+
+    /** The reason is a sentence to show, or empty for the stop button. It may be called from any thread. */
+    public void stop(String reason) {
+        runner.stop(reason);
+    }
+
+    /** For a stop that came while the cell was waiting its turn. */
+    public void stopBeforeRunning() throws Mistake {
+        runner.stop("");
+        runner.checkStop();
+    }
+
+    /** Runs a start-up script, which gets no warnings. */
+    public void prepare(String code) throws Mistake {
+        for (Piece piece : snippets.split(new Cell("", code))) {
+            run(piece, List.of());
+        }
+    }
+
+    /** Returns the value of the cell's last piece, if it has one that is worth showing. */
+    public @Nullable Object run(Cell cell) throws Mistake {
+        Optional<Report> spoilt = tutor.proofread(cell);
+        if (spoilt.isPresent()) {
+            throw new Mistake(spoilt.get());
+        }
+        List<Piece> pieces = snippets.split(cell);
+        List<DeclarationSnippet> unfinishedBefore = unfinished();
+        List<Report> warnings = tutor.warnings(pieces);
+        // A warning may explain a loop that never ends, so it cannot wait; but an exercise's verdict comes first.
+        boolean isExercise = pieces.stream().anyMatch(examiner::isCheck);
+        warnings.stream()
+                // An exercise's check runs its main.
+                .filter(warning -> !(isExercise && warning.hints().contains("warnings.main")))
+                .forEach(isExercise ? closingNotes::add : show::accept);
+        Object value = null;
+        try {
+            for (Piece piece : pieces) {
+                if (value != null && COURSE.isVerdict(value)) {
+                    show.accept(value);
+                }
+                runner.checkStop();
+                Optional<Object> verdict =
+                        examiner.insteadOf(piece, pieces, false).or(() -> unfinishedAnswer(piece, unfinishedBefore));
+                value = examiner.reviewed(verdict.isPresent() ? verdict.get() : run(piece, pieces), piece);
+            }
+        } catch (Exited exited) {
+            show.accept(Report.of(
+                    "`System.exit` has ended this cell. It did not end the kernel, so your variables are still here."));
+            value = null;
+        } finally {
+            closingNotes.addAll(keeper.takeNotes());
+            closingNotes.addAll(staleStatics.takeNotes());
+        }
+        showWhatAProgramMade(cell, value);
+        unfinished().stream()
+                .filter(snippet -> !unfinishedBefore.contains(snippet))
+                .limit(1)
+                .forEach(snippet -> closingNotes.add(explainUnfinished(snippet, cell)));
+        postponed.stream()
+                .filter(piece -> piece.cell().equals(cell))
+                .limit(1)
+                .forEach(piece -> closingNotes.add(explainCrash(piece)));
+        examiner.reminder(pieces).ifPresent(closingNotes::add);
+
+        return value;
+    }
+
+    /** A program from elsewhere shows its picture in a window, or saves it, and does not return it. */
+    private void showWhatAProgramMade(Cell cell, @Nullable Object value) throws Mistake {
+        if (ProgramOutput.mayHaveFrames()
+                && call(cell, () -> ProgramOutput.takeFrames(value)) instanceof List<?> pictures) {
+            pictures.forEach(show);
+        }
+        ProgramOutput.takeNote(snippets.header())
+                .filter(note -> !(value instanceof Figure))
+                .ifPresent(closingNotes::add);
+    }
+
+    /** The notes that belong below the cell's result or error. */
+    public List<Report> takeClosingNotes() {
+        List<Report> notes = List.copyOf(closingNotes);
+        closingNotes.clear();
+        return notes;
+    }
+
+    /** Runs other work that may call the learner's code, such as drawing a result. */
+    public @Nullable Object call(Cell cell, Callable<@Nullable Object> work) throws Mistake {
+        return valueOf(work, new Piece(cell, new Span(0, cell.text().length())));
+    }
+
+    private @Nullable Object run(Piece piece, List<Piece> cell) throws Mistake {
+        Optional<Report> wouldLose =
+                keeper.usesOldSelf(piece).or(() -> replaces(piece) ? tutor.vet(piece) : Optional.empty());
+        if (wouldLose.isPresent()) {
+            throw new Mistake(wouldLose.get());
+        }
+        staleStatics.aboutToDeclare(piece);
+        postponed.removeIf(old -> old.handle().equals(piece.handle()));
+        List<Snippet> fresh;
+        try {
+            fresh = namesakes.compile(piece);
+        } catch (InternalError compilerFailed) {
+            return postpone(piece);
+        }
+        if (piece.kind() == Piece.Kind.TYPE) {
+            postponed.removeIf(this::compilesNow);
+        }
+        List<Method> work = snippets.engine().takeWork();
+        Optional<Report> refusal =
+                refused(fresh).map(snippet -> tutor.explain(snippets.pieceOf(snippet), refusalOf(snippet)));
+        // JShell would keep such a variable waiting for its class, and declare it at some later time, with no value.
+        fresh.stream()
+                .filter(snippet -> snippet.kind() == Snippet.Kind.VAR && isWaiting(snippet))
+                .forEach(snippets::drop);
+        keeper.declared(fresh);
+        boolean failed = true;
+        try {
+            if (refusal.isPresent()) {
+                return examiner.insteadOf(piece, cell, true).orElseThrow(() -> new Mistake(refusal.get()));
+            }
+            Object value = null;
+            TypedFractal.set(ExplorerCall.firstArgument(piece));
+            for (Method code : work) {
+                value = valueOf(() -> code.invoke(null), piece);
+                keeper.gave(code, value);
+            }
+            failed = false;
+            return !fresh.isEmpty() && isShown(fresh.get(0), piece, value) ? value : null;
+        } finally {
+            TypedFractal.set(Optional.empty());
+            keeper.finished(piece, failed);
+        }
+    }
+
+    /** JDK 17's compiler fails on some code with an unknown type, such as a switch that gives one. */
+    private @Nullable Object postpone(Piece piece) throws Mistake {
+        if (piece.kind() != Piece.Kind.METHOD && piece.kind() != Piece.Kind.TYPE) {
+            throw new Mistake(explainCrash(piece));
+        }
+        postponed.add(piece);
+        return null;
+    }
+
+    private Report explainCrash(Piece piece) {
+        return tutor.explain(piece, new Tutor.Refusal("", Span.at(0), "the compiler failed on this code"));
+    }
+
+    private boolean compilesNow(Piece piece) {
+        try {
+            return namesakes.compile(piece).stream().allMatch(snippets::isDefined);
+        } catch (InternalError | Mistake notYet) {
+            return false;
+        }
+    }
+
+    /** A sealed type and its kinds compile only together, so one of them cannot be tried alone. */
+    private boolean replaces(Piece piece) {
+        boolean isSealed = piece.kind() == Piece.Kind.TYPE
+                && piece.cell().tokens().stream().anyMatch(token -> token.is("permits", "sealed"));
+        return piece.kind() != Piece.Kind.IMPORT
+                && !isSealed
+                && snippets.declarations()
+                        .anyMatch(old -> piece.name().is(old.name())
+                                || (piece.kind() == Piece.Kind.VARIABLE && piece.declaresAlso(old.name())));
+    }
+
+    /** A class or method may name one that comes later, as in any Java file. It waits, with a note if its cell ends first. */
+    private Optional<Snippet> refused(List<Snippet> fresh) {
+        return fresh.stream()
+                .filter(snippet ->
+                        !snippets.isDefined(snippet) && shell().status(snippet) != Snippet.Status.OVERWRITTEN)
+                .filter(snippet -> snippet.kind() == Snippet.Kind.VAR || !isWaiting(snippet))
+                .findFirst();
+    }
+
+    private boolean isWaiting(Snippet snippet) {
+        return shell().status(snippet) == Snippet.Status.RECOVERABLE_NOT_DEFINED;
+    }
+
+    /** {@code System.out.printf} returns its stream and {@code display} an id, which nobody wants to see. */
+    private static boolean isShown(Snippet snippet, Piece piece, @Nullable Object value) {
+        return Set.of(
+                                Snippet.SubKind.VAR_VALUE_SUBKIND,
+                                Snippet.SubKind.OTHER_EXPRESSION_SUBKIND,
+                                Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
+                        .contains(snippet.subKind())
+                && !(value instanceof Flushable
+                        && piece.mentions("(")
+                        && !piece.tokens().get(0).is("new"))
+                && !(piece.tokens().get(0).is("display") && value instanceof String id && id.matches("[0-9a-f-]{36}"));
+    }
+
+    private @Nullable Object valueOf(Callable<@Nullable Object> code, Piece piece) throws Mistake {
+        Memory memory = new Memory(keeper.fieldsReachedFrom(piece));
+        Runner.Outcome outcome = runner.run(code);
+        Throwable thrown = outcome.thrown();
+        if (thrown == null) {
+            return outcome.value();
+        }
+        for (Throwable cause : Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .toList()) {
+            if (cause instanceof Mistake inner) {
+                throw inner;
+            } else if (cause instanceof Hooks.Exit) {
+                throw new Exited();
+            } else if (cause instanceof OutOfMemoryError) {
+                throw outOfMemory(cause, piece, memory);
+            }
+            Optional<DeclarationSnippet> unfinished = Traces.unfinished(shell(), cause);
+            if (unfinished.isPresent()) {
+                throw new Mistake(explainUnfinished(unfinished.get(), piece.cell()));
+            }
+        }
+        throw new Mistake(
+                snippets.traces().crashes.explain(thrown, snippets.traces().placesOf(thrown), piece.cell()));
+    }
+
+    private Mistake outOfMemory(Throwable thrown, Piece piece, Memory memory) {
+        keeper.releaseResults();
+        List<Crashes.Place> places = new ArrayList<>(snippets.traces().placesOf(thrown));
+        // Java has only a few stack traces to spare for this error.
+        places.add(new Crashes.Place(piece.cell(), piece.tokens().get(0).start(), ""));
+        return new Mistake(memory.makeRoom(keeper.fieldsReachedFrom(piece), Crashes.at(places)));
+    }
+
+    /** A check would only find that the method fails, and could not say why. */
+    private Optional<Object> unfinishedAnswer(Piece piece, List<DeclarationSnippet> explainedBefore) {
+        Set<DeclarationSnippet> used = examiner.isCheck(piece) ? snippets.reachedFrom(piece) : Set.of();
+        return unfinished().stream().filter(used::contains).findFirst().map(snippet -> {
+            Report report = explainUnfinished(snippet, piece.cell());
+            if (explainedBefore.contains(snippet)) {
+                closingNotes.add(report);
+            }
+            return examiner.cannotRun(snippet.name(), report.headline());
+        });
+    }
+
+    /** The methods and classes that JShell has accepted, but that will fail when they are used. */
+    private List<DeclarationSnippet> unfinished() {
+        return snippets.declarations()
+                .filter(snippet ->
+                        snippet.kind() != Snippet.Kind.VAR && shell().status(snippet) != Snippet.Status.VALID)
+                .toList();
+    }
+
+    private Report explainUnfinished(DeclarationSnippet snippet, Cell running) {
+        Piece piece = snippets.pieceOf(snippet);
+        return tutor.explain(piece, refusalOf(snippet))
+                .after(
+                        piece.cell().equals(running)
+                                ? ""
+                                : "`" + snippet.name() + "`, from an earlier cell, cannot run as it stands:");
+    }
+
+    private Tutor.Refusal refusalOf(Snippet snippet) {
+        return shell().diagnostics(snippet)
+                .filter(Diag::isError)
+                .findFirst()
+                .map(error -> new Tutor.Refusal(
+                        error.getCode(),
+                        new Span(
+                                (int) error.getStartPosition() - Snippets.paddingOf(snippet),
+                                (int) error.getEndPosition() - Snippets.paddingOf(snippet)),
+                        error.getMessage(Locale.ROOT)))
+                .orElseGet(() -> new Tutor.Refusal(
+                        "",
+                        new Span(0, snippet.source().length()),
+                        snippet instanceof DeclarationSnippet declaration
+                                ? Traces.unknownNames(shell(), declaration)
+                                        .collect(Collectors.joining(", ", "cannot find ", ""))
+                                : ""));
+    }
+
+    /** The learner's code has called {@code System.exit}. */
+    private static final class Exited extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+}

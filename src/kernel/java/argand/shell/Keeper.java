@@ -1,0 +1,237 @@
+package argand.shell;
+
+import argand.Figure;
+import argand.live.Live;
+import argand.tutor.advice.Report;
+import argand.tutor.source.Piece;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.MethodSnippet;
+import jdk.jshell.Snippet;
+import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps variables through the changes that later cells make, and says so where Java cannot. */
+final class Keeper {
+    /** JShell would keep the value of every bare expression for ever, as {@code $12} and so on. */
+    private static final int RESULTS_KEPT = 3;
+
+    private final Snippets snippets;
+    private final Map<String, Member> variables = new HashMap<>();
+    private final List<Member> results = new ArrayList<>();
+    private Map<String, Member> methodsAndClasses = Map.of();
+    /** Variables that are being declared with another type. They are let go only when the new value is there. */
+    private final List<Member> retyped = new ArrayList<>();
+
+    private final Set<String> reset = new TreeSet<>();
+    private final Map<String, Member> leftBehind = new HashMap<>();
+
+    Keeper(Snippets snippets) {
+        this.snippets = snippets;
+    }
+
+    /** After JShell has compiled these, and whatever depends on them. */
+    void declared(List<Snippet> fresh) {
+        for (VarSnippet variable : snippets.declarations()
+                .filter(VarSnippet.class::isInstance)
+                .map(VarSnippet.class::cast)
+                .toList()) {
+            boolean isFresh = fresh.contains(variable);
+            follow(isFresh || isIntact(variable) ? variable : revived(variable), isFresh);
+        }
+        Map<String, Member> before = methodsAndClasses;
+        methodsAndClasses = Stream.concat(
+                        snippets.shell().methods().flatMap(method -> snippets.membersOf(method).stream()),
+                        snippets.shell()
+                                .types()
+                                .filter(snippets::isDefined)
+                                .flatMap(type ->
+                                        Member.classAround(snippets.classOf(type) + "$" + type.name()).stream()))
+                .collect(Collectors.toMap(Member::key, member -> member, (first, second) -> first));
+        before.values().stream()
+                .filter(old -> !methodsAndClasses.containsKey(old.key()))
+                .forEach(this::leaveBehind);
+        // JShell keeps each unnamed result as $1, $2 and so on. A large one goes at once, unless this code may be using
+        // it.
+        if (fresh.stream().noneMatch(snippet -> snippet.source().contains("$"))) {
+            results.forEach(result -> Memory.releaseIfLarge(snippets.engine().fieldOf(result)));
+        }
+        fresh.stream()
+                .filter(snippet -> snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
+                .forEach(result -> results.addAll(snippets.membersOf(result)));
+        while (results.size() > RESULTS_KEPT) {
+            Memory.release(snippets.engine().fieldOf(results.remove(0)));
+        }
+    }
+
+    /** A lambda that made a finished picture or a number needs no note when what it used is replaced. */
+    void gave(Method code, @Nullable Object value) {
+        if (CoursePlugin.INSTALLED.isVerdict(value)
+                || value instanceof Number
+                || value instanceof String
+                || (value instanceof Figure && !(value instanceof Live))) {
+            snippets.engine().weaver().forgetLambdasOf(code.getDeclaringClass().getName());
+        }
+    }
+
+    /** After a piece has run. If it failed, a variable that it meant to give another type gets its old type and value back. */
+    void finished(Piece piece, boolean failed) {
+        List<Member> old = List.copyOf(retyped);
+        retyped.clear();
+        for (Member variable : old) {
+            if (failed && !fullTypeOf(variable).contains("REPL.")) {
+                declareAgain(fullTypeOf(variable), variable.name(), piece);
+                variables.put(variable.name(), variable);
+            } else {
+                letGo(variable);
+            }
+        }
+    }
+
+    /** Java has no way to say "the old {@code n}" in {@code double n = n / 2.0}, and JShell would use the new one's 0. */
+    Optional<Report> usesOldSelf(Piece piece) {
+        String name = piece.name().text();
+        Member old = variables.get(name);
+        if (piece.kind() != Piece.Kind.VARIABLE
+                || old == null
+                || piece.mentions("->")
+                || !piece.freeNames().contains(name)) {
+            return Optional.empty();
+        }
+        String type = fullTypeOf(old).replaceAll("<.*>|\\[]", "").replaceAll(".*[.$]", "");
+        return Optional.of(new Report()
+                        .mark(piece.cell(), piece.name().span())
+                        .say("With another type in front, this makes a new `" + name
+                                + "`, which cannot be worked out from the old one.")
+                        .say("Give the new variable another name."))
+                .filter(report -> !piece.type().matches("(?s)(.*\\.)?" + Pattern.quote(type) + "\\b.*"));
+    }
+
+    /** Whether a lambda made earlier calls any of a method's overloads. */
+    boolean isUsedByLambda(MethodSnippet method) {
+        return snippets.membersOf(method).stream().anyMatch(snippets.engine().weaver()::isUsedByLambda);
+    }
+
+    /** The fields in which a piece could keep a value: the variables and the classes' static fields that it can reach. */
+    List<Field> fieldsReachedFrom(Piece piece) {
+        Engine engine = snippets.engine();
+        return snippets.reachedFrom(piece, true).stream()
+                .filter(snippets::isDefined)
+                .flatMap(used -> used.kind() == Snippet.Kind.VAR
+                        ? snippets.membersOf(used).stream().map(engine::fieldOf)
+                        : engine.staticFieldsOf(snippets.classOf(used)).stream())
+                .toList();
+    }
+
+    void releaseResults() {
+        results.forEach(result -> Memory.release(snippets.engine().fieldOf(result)));
+    }
+
+    /** Says which variables the cell has reset, and which old declarations are still in use. */
+    List<Report> takeNotes() {
+        List<Report> notes = new ArrayList<>();
+        if (!reset.isEmpty()) {
+            boolean one = reset.size() == 1;
+            notes.add(Report.of(
+                    listed(reset) + (one ? " was" : " were") + " reset, because " + (one ? "its" : "their")
+                            + " class has changed, and Java cannot keep objects of the old one.",
+                    "Run the " + (one ? "cell that makes it" : "cells that make them") + " again."));
+        }
+        leftBehind.values().removeIf(old -> !snippets.engine().weaver().isUsedByLambda(old));
+        if (!leftBehind.isEmpty()) {
+            notes.add(Report.of(
+                    "A lambda or live picture made earlier still uses the old "
+                            + listed(new TreeSet<>(leftBehind.keySet()))
+                            + ", since Java cannot fit the new one in its place.",
+                    "Run its cell again to bring it up to date."));
+        }
+        reset.clear();
+        leftBehind.clear();
+        return notes;
+    }
+
+    private boolean isIntact(VarSnippet variable) {
+        Member before = variables.get(variable.name());
+        return before == null
+                || snippets.membersOf(variable).stream()
+                        .anyMatch(now -> now.key().equals(before.key()));
+    }
+
+    /**
+     * JShell drops a variable whose initialiser no longer compiles, though that has long since run; and it retypes one whose
+     * class a namesake now hides. Declaring it again with only its full type finds its home, and so its value.
+     */
+    private Snippet revived(VarSnippet variable) {
+        String type = fullTypeOf(Objects.requireNonNull(variables.get(variable.name())));
+        boolean isLearners = type.contains("REPL.");
+        if (isLearners && snippets.isDefined(variable)) {
+            return variable;
+        }
+        return declareAgain(isLearners ? variable.typeName() : type, variable.name(), snippets.pieceOf(variable));
+    }
+
+    private String fullTypeOf(Member variable) {
+        return snippets.engine().fieldOf(variable).getGenericType().getTypeName();
+    }
+
+    private Snippet declareAgain(String type, String name, Piece piece) {
+        List<Snippet> again = snippets.compile(type.replace('$', '.') + " " + name + ";", piece);
+        snippets.engine().takeWork();
+        return again.get(0);
+    }
+
+    private void follow(Snippet variable, boolean isFresh) {
+        if (!(variable instanceof VarSnippet named)) {
+            return;
+        }
+        String name = named.name();
+        Optional<Member> now = snippets.membersOf(variable).stream().findFirst();
+        Member before = now.isPresent() ? variables.put(name, now.get()) : variables.remove(name);
+        if (isFresh) {
+            reset.remove(name);
+        }
+        if (before == null
+                || now.filter(member -> member.key().equals(before.key())).isPresent()) {
+            return;
+        }
+        if (isFresh) {
+            retyped.add(before);
+            return;
+        }
+        if (Memory.valueOf(snippets.engine().fieldOf(before)) != null) {
+            reset.add(name);
+        }
+        letGo(before);
+    }
+
+    private void letGo(Member variable) {
+        leaveBehind(variable);
+        if (!snippets.engine().weaver().mayStillBeUsed(variable)) {
+            Memory.release(snippets.engine().fieldOf(variable));
+        }
+    }
+
+    private void leaveBehind(Member old) {
+        if (snippets.engine().weaver().isUsedByLambda(old)) {
+            leftBehind.put(old.name(), old);
+        }
+    }
+
+    private static String listed(Set<String> names) {
+        return names.stream()
+                .map(name -> "`" + name + "`")
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
+    }
+}

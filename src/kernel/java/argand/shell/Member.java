@@ -1,0 +1,70 @@
+package argand.shell;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * A top-level variable, method or class: a static member of a class that JShell has wrapped around a snippet.
+ *
+ * @param owner the wrapper's internal name, such as {@code REPL/$JShell$12B}
+ * @param key its name and full type. Members with one key are one variable or method, however often JShell wraps it anew.
+ */
+record Member(String owner, String name, String descriptor, String key) {
+    private static final String WRAPPER = "REPL/\\$JShell\\$[^$]+";
+
+    static List<Member> of(ClassNode type) {
+        return !isWrapper(type.name)
+                ? List.of()
+                : Stream.concat(
+                                type.fields.stream()
+                                        .filter(field -> isDeclared(field.access))
+                                        .map(field -> new Member(
+                                                type.name,
+                                                field.name,
+                                                field.desc,
+                                                field.name + ":"
+                                                        + Objects.requireNonNullElse(field.signature, field.desc))),
+                                type.methods.stream()
+                                        .filter(method ->
+                                                isDeclared(method.access) && !method.name.startsWith("do_it$"))
+                                        .map(method -> new Member(
+                                                type.name,
+                                                method.name,
+                                                method.desc,
+                                                method.name
+                                                        + Objects.requireNonNullElse(method.signature, method.desc))))
+                        .toList();
+    }
+
+    /** The wrapper that a class is, or is nested in. It takes either form of name, and gives the internal one. */
+    static String wrapperOf(String className) {
+        return className.replace('.', '/').replaceFirst("(" + WRAPPER + ").*", "$1");
+    }
+
+    static boolean isWrapper(String className) {
+        return className.replace('.', '/').matches(WRAPPER);
+    }
+
+    /** The learner's own top-level class that a class is, or is nested in. */
+    static Optional<Member> classAround(String className) {
+        Matcher name = Pattern.compile("(" + WRAPPER + ")\\$([^$\\d][^$]*).*").matcher(className.replace('.', '/'));
+        return name.matches()
+                ? Optional.of(new Member(name.group(1), name.group(2), "", name.group(1) + name.group(2)))
+                : Optional.empty();
+    }
+
+    boolean isMethod() {
+        return descriptor.startsWith("(");
+    }
+
+    private static boolean isDeclared(int access) {
+        return (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC))
+                == (Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC);
+    }
+}

@@ -1,0 +1,238 @@
+package argand.shell;
+
+import argand.tutor.advice.Report;
+import argand.tutor.source.Piece;
+import argand.tutor.source.Token;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.ImportSnippet;
+import jdk.jshell.MethodSnippet;
+import jdk.jshell.Snippet;
+import jdk.jshell.TypeDeclSnippet;
+
+/**
+ * Gives a piece to JShell, having first settled any clash with another thing of its name. Left to itself, JShell keeps both
+ * sides of a clash, and every later cell fails.
+ */
+final class Namesakes {
+    /** JShell's own wrappers use these names. */
+    private static final List<String> RESERVED = List.of("Object", "Throwable", "java");
+
+    private static final List<String> ESSENTIAL = List.of("String", "Math", "System", "Integer", "Double", "Exception");
+
+    private final Snippets snippets;
+    private final Keeper keeper;
+    private final Consumer<Report> notes;
+
+    Namesakes(Snippets snippets, Keeper keeper, Consumer<Report> notes) {
+        this.snippets = snippets;
+        this.keeper = keeper;
+        this.notes = notes;
+    }
+
+    List<Snippet> compile(Piece piece) throws Mistake {
+        String name = piece.name().text();
+        if (piece.kind() == Piece.Kind.TYPE && RESERVED.contains(name)) {
+            throw new Mistake(marked(piece)
+                    .say("Java itself needs the name `" + name + "`, so a class here cannot have it.")
+                    .say("Choose another, such as `My" + name + "`."));
+        }
+        return switch (piece.kind()) {
+            case IMPORT -> name.equals("*") ? importAll(piece) : importOne(piece);
+            case METHOD -> method(piece);
+            case TYPE, VARIABLE -> declare(piece);
+            case STATEMENT, VALUE -> plain(piece);
+        };
+    }
+
+    private List<Snippet> plain(Piece piece) {
+        if (piece.kind() != Piece.Kind.TYPE) {
+            return snippets.compile(piece.code(), piece);
+        }
+        List<Piece> earlier = snippets.shell().types().map(snippets::pieceOf).toList();
+        List<Piece> inCell = snippets.split(piece.cell()).stream()
+                .filter(other -> other.kind() == Piece.Kind.TYPE)
+                .toList();
+        Set<String> defined = snippets.shell()
+                .types()
+                .filter(snippets::isDefined)
+                .map(TypeDeclSnippet::name)
+                .collect(Collectors.toSet());
+        earlier.stream()
+                .filter(parent -> ClassSources.isNonSealed(piece)
+                        && ClassSources.permits(parent, piece)
+                        && !parent.cell().equals(piece.cell()))
+                .forEach(parent -> snippets.compile(ClassSources.of(parent, inCell, defined), parent));
+        Stream<Piece> notReplaced = earlier.stream()
+                .filter(old -> inCell.stream()
+                        .noneMatch(now -> now.name().is(old.name().text())));
+        return snippets.compile(
+                ClassSources.of(
+                        piece, Stream.concat(notReplaced, inCell.stream()).toList(), defined),
+                piece);
+    }
+
+    private List<Snippet> declare(Piece piece) {
+        String name = piece.name().text();
+        boolean isType = piece.kind() == Piece.Kind.TYPE;
+        Optional<String> hidden = isType ? ourClassNamed(name) : Optional.empty();
+        snippets.shell()
+                .imports()
+                .filter(single -> single.name().equals(name)
+                        && (isType || single.isStatic())
+                        && (isType || name.matches("[A-Z_]+")))
+                .toList()
+                .forEach(snippets::drop);
+        List<Snippet> fresh = plain(piece);
+        if (fresh.stream().allMatch(snippets::isDefined)) {
+            hidden.ifPresent(ours -> notes.accept(hides(marked(piece), name, ours)));
+        }
+        return fresh;
+    }
+
+    /** The newer of an import and a class wins. */
+    private List<Snippet> importOne(Piece piece) {
+        String name = piece.name().text();
+        Optional<TypeDeclSnippet> own = snippets.shell()
+                .types()
+                .filter(type -> type.name().equals(name))
+                .findFirst();
+        boolean isImported = snippets.shell()
+                .imports()
+                .anyMatch(old -> snippets.pieceOf(old).compact().equals(piece.compact()));
+        if (isImported) {
+            return List.of();
+        }
+        own.ifPresent(snippets::drop);
+        List<Snippet> fresh = plain(piece);
+        if (own.isPresent() && fresh.stream().allMatch(snippets::isDefined)) {
+            notes.accept(Report.of(
+                    "`" + name + "` now means the imported class, and your own class of that name is put aside.",
+                    "To use both, give yours another name and run its cell again."));
+        } else if (own.isPresent()) {
+            plain(snippets.pieceOf(own.get()));
+        }
+        return fresh;
+    }
+
+    private List<Snippet> importAll(Piece piece) {
+        // JShell would compile every declaration again.
+        if (snippets.shell()
+                .imports()
+                .anyMatch(old -> snippets.pieceOf(old).compact().equals(piece.compact()))) {
+            return List.of();
+        }
+        String folder = piece.compact().replaceAll("^import|\\.\\*;?$", "");
+        // After "import java.awt.*", List would be ambiguous, and all that uses it would stop compiling.
+        snippets.declarations()
+                .flatMap(declaration -> snippets.pieceOf(declaration).tokens().stream())
+                .map(Token::text)
+                .filter(word -> Character.isUpperCase(word.charAt(0)))
+                .distinct()
+                .filter(word -> isPublicClass(folder + "." + word) && !isTaken(word))
+                .flatMap(word -> starImports()
+                        .map(old -> old + "." + word)
+                        .filter(Namesakes::isPublicClass)
+                        .limit(1))
+                .toList()
+                .forEach(meaning -> snippets.compile("import " + meaning + ";", piece));
+        snippets.shell()
+                .types()
+                .filter(type -> folder.startsWith("argand") && isPublicClass(folder + "." + type.name()))
+                .forEach(type -> notes.accept(hides(new Report(), type.name(), folder + "." + type.name())));
+        return plain(piece);
+    }
+
+    /**
+     * JShell compiles each method in a class of its own, where it hides its other overloads: {@code count(c)} could not call
+     * {@code count(c, 50)}. It does compile together methods that mention each other's name, so each overload is made to.
+     */
+    private List<Snippet> method(Piece piece) {
+        List<MethodSnippet> others = snippets.overloads(piece.name().text()).stream()
+                .filter(old -> !snippets.pieceOf(old).parameterTypes().equals(piece.parameterTypes()))
+                .toList();
+        if (others.isEmpty()) {
+            return plain(piece);
+        }
+        boolean isNew = others.size() == snippets.overloads(piece.name().text()).size();
+        others.stream()
+                .filter(old -> isNew
+                        && !piece.mentions(old.name())
+                        && !snippets.pieceOf(old).cell().equals(piece.cell())
+                        && keeper.isUsedByLambda(old))
+                .limit(1)
+                .forEach(old -> notes.accept(marked(piece)
+                        .say("With other parameters this is a second `" + old.name()
+                                + "`, so a lambda or live picture made earlier still calls `" + old.name() + "("
+                                + snippets.pieceOf(old).parameters() + ")`.")
+                        .say("Make that lambda pass the new types, and run its cell again.")));
+        List<Snippet> fresh = snippets.compile(mentioningItself(piece), piece);
+        if (piece.mentions(piece.name().text())
+                || others.stream().anyMatch(old -> snippets.pieceOf(old).mentions(old.name()))) {
+            for (MethodSnippet old : others) {
+                Piece sibling = snippets.pieceOf(old);
+                if (snippets.isDefined(old) && !old.source().equals(mentioningItself(sibling))) {
+                    snippets.compile(mentioningItself(sibling), sibling);
+                }
+            }
+        }
+        return fresh;
+    }
+
+    private static String mentioningItself(Piece method) {
+        String name = method.name().text();
+        if (method.mentions(name) || !method.bodyStart().is("{")) {
+            return method.code();
+        }
+        return new StringBuilder(method.code())
+                .insert(method.bodyStart().end() - method.span().start(), "{ int " + name + " = 0; " + name + "++; }")
+                .toString();
+    }
+
+    private Optional<String> ourClassNamed(String name) {
+        Stream<String> imported =
+                snippets.shell().imports().map(ImportSnippet::fullname).map(full -> full.replace("*", name));
+        return ESSENTIAL.contains(name)
+                ? Optional.of("java.lang." + name)
+                : imported.filter(
+                                full -> full.startsWith("argand.") && full.endsWith("." + name) && isPublicClass(full))
+                        .findFirst();
+    }
+
+    private boolean isTaken(String name) {
+        return snippets.shell().types().anyMatch(type -> type.name().equals(name))
+                || snippets.shell().imports().anyMatch(single -> single.name().equals(name));
+    }
+
+    private Stream<String> starImports() {
+        return snippets.shell()
+                .imports()
+                .filter(each -> !each.isStatic() && each.fullname().endsWith(".*"))
+                .map(each -> each.fullname().replace(".*", ""));
+    }
+
+    private static Report hides(Report report, String name, String ours) {
+        return report.say("Your class `" + name + "` hides " + (ours.startsWith("argand") ? "Argand's" : "Java's")
+                        + " own, so code that needs that one will stop working.")
+                .say("Give yours another name, such as `My" + name + "`. Then run `import " + ours
+                        + ";` to get the other back.");
+    }
+
+    private static Report marked(Piece piece) {
+        return new Report().mark(piece.cell(), piece.name().span());
+    }
+
+    private static boolean isPublicClass(String name) {
+        try {
+            return Modifier.isPublic(
+                    Class.forName(name, false, Namesakes.class.getClassLoader()).getModifiers());
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package argand.shell;
+
+import argand.internal.trace.Call;
+import argand.internal.trace.Line;
+import argand.internal.trace.Recorder;
+import java.lang.invoke.MethodType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * Makes one method tell the {@link Recorder} of each assignment, test, turn and return. The probes have no jumps and leave the stack as they
+ * found it, so the method's stack map frames stay valid.
+ */
+final class Probes {
+    private static final Pattern LOOP_WORD = Pattern.compile("^[^\"]*\\b(while|for)\\s*\\(");
+    private static final int STACK_FOR_A_PROBE = 6;
+
+    private final String owner;
+    private final MethodNode method;
+    private final IntFunction<Line> lineOf;
+    private final List<AbstractInsnNode> code;
+    /** From where each loop begins to its last jump back. */
+    private final TreeMap<Integer, Integer> loops = new TreeMap<>();
+
+    private Probes(String owner, MethodNode method, IntFunction<Line> lineOf) {
+        this.owner = owner;
+        this.method = method;
+        this.lineOf = lineOf;
+        code = List.of(method.instructions.toArray());
+    }
+
+    /** Says whether the method has a loop or calls itself. Any other is left alone. {@code lineOf} takes a class file's line number. */
+    static boolean insertInto(String owner, MethodNode method, IntFunction<Line> lineOf) {
+        Probes probes = new Probes(owner, method, lineOf);
+        Optional<Call.Shape> shape = method.localVariables == null ? Optional.empty() : probes.findLoops();
+        shape.ifPresent(probes::insert);
+        return shape.isPresent();
+    }
+
+    private Optional<Call.Shape> findLoops() {
+        for (int at = 0; at < code.size(); at++) {
+            if (code.get(at) instanceof JumpInsnNode jump && indexOf(jump.label) < at) {
+                loops.put(nextInstruction(indexOf(jump.label)), at);
+            }
+        }
+        if (!loops.isEmpty()) {
+            return Optional.of(Call.Shape.LOOP);
+        } else if (code.stream()
+                .anyMatch(each ->
+                        each instanceof MethodInsnNode call && (call.owner + call.name + call.desc).equals(id()))) {
+            loops.put(nextInstruction(0), code.size());
+            return Optional.of(Call.Shape.RECURSION);
+        }
+        // A lambda's line may also hold a loop that is around it, or beside it.
+        for (int at = 0; at < code.size() && !method.name.contains("$"); at++) {
+            if (code.get(at) instanceof LineNumberNode number
+                    && LOOP_WORD.matcher(lineOf.apply(number.line).text()).find()
+                    && code.stream().skip(at).anyMatch(JumpInsnNode.class::isInstance)) {
+                loops.put(nextInstruction(at), code.size());
+                return Optional.of(Call.Shape.ONE_TURN);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void insert(Call.Shape shape) {
+        Map<AbstractInsnNode, InsnList> before = new LinkedHashMap<>();
+        Map<AbstractInsnNode, InsnList> after = new LinkedHashMap<>();
+        String line = Line.NONE.packed();
+        for (int at = 0; at < code.size(); at++) {
+            AbstractInsnNode each = code.get(at);
+            InsnList probes = new InsnList();
+            if (each instanceof LineNumberNode number) {
+                line = lineOf.apply(number.line).packed();
+            } else if (loops.containsKey(at)) {
+                probes.add(call("turn", line, namesInScope(at)));
+            }
+            int opcode = each.getOpcode();
+            if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+                probes.add(call("leave", line, opcode == Opcodes.RETURN ? "" : loadedBefore(at)));
+            } else if (each instanceof JumpInsnNode && opcode != Opcodes.GOTO && isInLoop(at)) {
+                probes.add(call("test", line));
+            }
+            before.put(each, probes);
+            after.put(each, afterStore(at, line));
+        }
+        InsnList entry = onEntry(shape);
+        before.forEach(method.instructions::insertBefore);
+        after.forEach(method.instructions::insert);
+        method.instructions.insert(entry);
+        method.maxStack += STACK_FOR_A_PROBE;
+    }
+
+    private InsnList onEntry(Call.Shape shape) {
+        InsnList probes = call("enter", shape.name());
+        int slots = (Type.getArgumentsAndReturnSizes(method.desc) >> 2)
+                - ((method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
+        // A constructor may not pass on its object until it has called super.
+        for (int slot = method.name.equals("<init>") ? 1 : 0; slot < slots; slot++) {
+            localAt(nextInstruction(0), slot).ifPresent(local -> probes.add(report(local, Line.NONE.packed(), "")));
+        }
+        fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), "")));
+        return probes;
+    }
+
+    private InsnList afterStore(int at, String line) {
+        AbstractInsnNode each = code.get(at);
+        int slot = each instanceof IincInsnNode increment
+                ? increment.var
+                : each instanceof VarInsnNode store && store.getOpcode() >= Opcodes.ISTORE ? store.var : -1;
+        if (each instanceof FieldInsnNode field && each.getOpcode() == Opcodes.PUTSTATIC) {
+            return report(field, line, loadedBefore(at));
+        }
+        // A variable's scope begins just after its first assignment.
+        return localAt(at + 1, slot)
+                .or(() -> localAt(at, slot))
+                .map(local -> report(local, line, each instanceof IincInsnNode ? "" : loadedBefore(at)))
+                .orElseGet(InsnList::new);
+    }
+
+    private InsnList report(LocalVariableNode local, String line, String copyOf) {
+        Type type = Type.getType(local.desc);
+        return report(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), local.index), type, local.name, line, copyOf);
+    }
+
+    private InsnList report(FieldInsnNode field, String line, String copyOf) {
+        FieldInsnNode load = new FieldInsnNode(Opcodes.GETSTATIC, field.owner, field.name, field.desc);
+        return report(load, Type.getType(field.desc), field.name, line, copyOf);
+    }
+
+    private InsnList report(AbstractInsnNode load, Type type, String... nameLineAndSource) {
+        InsnList probe = new InsnList();
+        probe.add(load);
+        if (type.getSort() < Type.ARRAY) {
+            String box = Type.getInternalName(MethodType.fromMethodDescriptorString("()" + type.getDescriptor(), null)
+                    .wrap()
+                    .returnType());
+            probe.add(new MethodInsnNode(
+                    Opcodes.INVOKESTATIC, box, "valueOf", "(" + type.getDescriptor() + ")L" + box + ";", false));
+        }
+        probe.add(call("set", nameLineAndSource));
+        return probe;
+    }
+
+    /** Each of the recorder's methods takes some text, and lastly this method's id. Only {@code set} takes a value first. */
+    private InsnList call(String name, String... arguments) {
+        InsnList probe = new InsnList();
+        Stream.concat(Stream.of(arguments), Stream.of(id())).forEach(text -> probe.add(new LdcInsnNode(text)));
+        String parameters =
+                (name.equals("set") ? "Ljava/lang/Object;" : "") + "Ljava/lang/String;".repeat(arguments.length + 1);
+        probe.add(new MethodInsnNode(
+                Opcodes.INVOKESTATIC, Type.getInternalName(Recorder.class), name, "(" + parameters + ")V", false));
+        return probe;
+    }
+
+    private String namesInScope(int at) {
+        return Stream.concat(localsAt(at).map(local -> local.name), fieldsSet().map(field -> field.name))
+                .collect(Collectors.joining(","));
+    }
+
+    /** A cell's own variables are static fields. */
+    private Stream<FieldInsnNode> fieldsSet() {
+        return code.stream()
+                .filter(each -> each.getOpcode() == Opcodes.PUTSTATIC)
+                .map(FieldInsnNode.class::cast);
+    }
+
+    /** The variable whose value an instruction takes as it is, or empty. */
+    private String loadedBefore(int at) {
+        AbstractInsnNode load = code.get(Math.max(0, at - 1));
+        if (load instanceof VarInsnNode local && load.getOpcode() < Opcodes.ISTORE) {
+            return localAt(at - 1, local.var).map(found -> found.name).orElse("");
+        }
+        return load instanceof FieldInsnNode field && load.getOpcode() == Opcodes.GETSTATIC ? field.name : "";
+    }
+
+    private Optional<LocalVariableNode> localAt(int at, int slot) {
+        return localsAt(at).filter(local -> local.index == slot).findFirst();
+    }
+
+    private Stream<LocalVariableNode> localsAt(int at) {
+        return method.localVariables.stream().filter(local -> indexOf(local.start) <= at && at < indexOf(local.end));
+    }
+
+    private boolean isInLoop(int at) {
+        return loops.headMap(at, true).values().stream().anyMatch(end -> at <= end);
+    }
+
+    /** Passes over labels, line numbers and frames. */
+    private int nextInstruction(int from) {
+        int at = from;
+        while (code.get(at).getOpcode() < 0) {
+            at++;
+        }
+        return at;
+    }
+
+    private int indexOf(AbstractInsnNode node) {
+        return method.instructions.indexOf(node);
+    }
+
+    private String id() {
+        return owner + method.name + method.desc;
+    }
+}

@@ -1,0 +1,113 @@
+package argand.shell;
+
+import argand.Picture;
+import argand.tutor.advice.Report;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.ClassNode;
+
+/** The windows that a program from elsewhere has opened, and the image that it has saved, since the last cell ended. */
+final class ProgramOutput {
+    private static final String STAND_IN = "argand/shell/PaintedFrame";
+    private static final Set<Component> FRAMES = new CopyOnWriteArraySet<>();
+    private static final AtomicReference<@Nullable File> SAVED = new AtomicReference<>();
+    private static final AtomicLong STREAMED_AT = new AtomicLong();
+
+    /** Some file systems keep times only to two seconds. */
+    private static final long CLOCK_SLACK_MILLIS = 3000;
+
+    private static volatile boolean mayHaveFrames;
+
+    private ProgramOutput() {}
+
+    /** The same class, with a {@link PaintedFrame} wherever it has a frame. */
+    static ClassNode withPaintedFrames(ClassNode type) {
+        ClassNode changed = new ClassNode();
+        type.accept(new ClassRemapper(
+                changed,
+                new SimpleRemapper(Opcodes.ASM9, Map.of("javax/swing/JFrame", STAND_IN, "java/awt/Frame", STAND_IN)) {
+                    @Override
+                    public @Nullable String map(String name) {
+                        String other = super.map(name);
+                        if (other != null) {
+                            mayHaveFrames = true;
+                        }
+                        return other;
+                    }
+                }));
+        return changed;
+    }
+
+    /** Until it is true, nothing of AWT's need be loaded. */
+    static boolean mayHaveFrames() {
+        return mayHaveFrames;
+    }
+
+    static void setShowing(Component frame, boolean showing) {
+        var unused = showing ? FRAMES.add(frame) : FRAMES.remove(frame);
+    }
+
+    /** A frame that is the cell's value shows as that. */
+    static List<Picture> takeFrames(@Nullable Object value) throws InterruptedException, InvocationTargetException {
+        // Most programs make their frame through invokeLater.
+        EventQueue.invokeAndWait(() -> {});
+        List<Component> frames = List.copyOf(FRAMES);
+        frames.forEach(FRAMES::remove);
+        return frames.stream()
+                .filter(frame -> !frame.equals(value))
+                .map(
+                        frame -> Panels.pictureOf(frame)
+                                .caption(
+                                        "A still picture of your window. A notebook has no real windows, so it does not move or answer the mouse."))
+                .toList();
+    }
+
+    static void saved(File image) {
+        SAVED.set(image);
+    }
+
+    /** A stream does not tell its file. */
+    static void streamed() {
+        STREAMED_AT.set(System.currentTimeMillis());
+    }
+
+    /** {@code imports} are the cell's. */
+    static Optional<Report> takeNote(String imports) {
+        long streamedAt = STREAMED_AT.getAndSet(0);
+        return Optional.ofNullable(SAVED.getAndSet(null))
+                .or(() -> streamedAt == 0 ? Optional.empty() : newestImageSince(streamedAt - CLOCK_SLACK_MILLIS))
+                .filter(File::isFile)
+                .map(file -> Report.of(
+                        "This cell has saved a picture as a file. To see it, run this in a new cell:",
+                        "`" + (imports.contains("import argand.*") ? "" : "argand.") + "Picture.read("
+                                + (imports.matches("(?s).*import java\\.nio\\.file\\.(\\*|Path);.*")
+                                        ? ""
+                                        : "java.nio.file.")
+                                + "Path.of(\""
+                                + file.getPath().replace("\\", "\\\\").replace("\"", "\\\"") + "\"))`"));
+    }
+
+    private static Optional<File> newestImageSince(long time) {
+        return Stream.ofNullable(new File(".").list())
+                .flatMap(Stream::of)
+                .filter(name -> name.matches("(?i).*\\.(png|jpe?g|gif|bmp)"))
+                .map(File::new)
+                .filter(file -> file.lastModified() >= time)
+                .max(Comparator.comparingLong(File::lastModified));
+    }
+}

@@ -1,0 +1,165 @@
+package argand.shell;
+
+import argand.internal.trace.Line;
+import argand.internal.work.Failures;
+import argand.tutor.runtime.Crashes;
+import argand.tutor.runtime.Crashes.Place;
+import argand.tutor.source.Cell;
+import argand.tutor.source.Piece;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
+import jdk.jshell.spi.SPIResolutionException;
+
+/** Finds the lines of cells that the frames of a stack trace stand for. It may be asked from any thread. */
+public final class Traces implements Failures.Witness {
+    private record Source(Snippet snippet, Piece piece, SnippetWrapper wrapper) {}
+
+    private static final int MAX_FRAMES = 50;
+
+    final Crashes crashes = new Crashes(CoursePlugin.INSTALLED.causes());
+
+    private final JShell shell;
+    /** By the wrapper's class, and then by the snippet's id: overloaded methods share a wrapper. */
+    private final Map<String, Map<String, Source>> sources = new ConcurrentHashMap<>();
+
+    private final Map<Snippet, String> classes = new ConcurrentHashMap<>();
+
+    Traces(JShell shell) {
+        this.shell = shell;
+    }
+
+    /** The names that kept a method from running, for an exception of which {@link Failures#isUnknownName} is true. */
+    public static String unknownNames(JShell shell, Throwable thrown) {
+        return unfinished(shell, thrown).stream()
+                .flatMap(snippet -> unknownNames(shell, snippet))
+                .collect(Collectors.joining(", "));
+    }
+
+    static Stream<String> unknownNames(JShell shell, DeclarationSnippet snippet) {
+        return shell.unresolvedDependencies(snippet)
+                .map(name -> name.replaceAll("^\\w+ |\\(.*", ""))
+                .distinct();
+    }
+
+    /** The method or class that was used while it did not compile. */
+    static Optional<DeclarationSnippet> unfinished(JShell shell, Throwable thrown) {
+        return thrown instanceof SPIResolutionException unresolved
+                ? shell.snippets()
+                        .filter(snippet -> snippet.id().equals(String.valueOf(unresolved.id())))
+                        .filter(DeclarationSnippet.class::isInstance)
+                        .map(DeclarationSnippet.class::cast)
+                        .reduce((older, newer) -> newer)
+                : Optional.empty();
+    }
+
+    /** Says whether the snippet's class is another than last time. */
+    boolean record(Snippet snippet, Piece piece) {
+        SnippetWrapper wrapper = shell.sourceCodeAnalysis().wrapper(snippet);
+        String name = Member.wrapperOf(wrapper.fullClassName());
+        sources.computeIfAbsent(name, absent -> new ConcurrentHashMap<>())
+                .put(snippet.id(), new Source(snippet, piece, wrapper));
+        return !name.equals(classes.put(snippet, name));
+    }
+
+    /** From where it was thrown outwards. */
+    List<Place> placesOf(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .filter(Failures::isLearners)
+                .limit(MAX_FRAMES)
+                .flatMap(frame -> placeOf(frame).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The line of a cell that a class file's line number stands for. */
+    Line lineOf(String className, int number) {
+        return placeOf(new StackTraceElement(className, "", null, number))
+                .map(place -> new Line(
+                        place.cell().lineNumberAt(place.position()),
+                        place.cell().codeOfLine(place.position())))
+                .orElse(Line.NONE);
+    }
+
+    /** Whether a class is of a snippet that has not been replaced. */
+    boolean isInUse(String className) {
+        return sourcesOf(className)
+                .anyMatch(source -> shell.status(source.snippet).isActive());
+    }
+
+    private Optional<Place> placeOf(StackTraceElement frame) {
+        return sourcesOf(frame.getClassName())
+                .flatMap(source -> placeOf(frame, source))
+                .findFirst();
+    }
+
+    /** The newest comes first, since a snippet that is run again may keep its class, and yet have moved in its cell. */
+    private Stream<Source> sourcesOf(String className) {
+        return sources.getOrDefault(Member.wrapperOf(className), Map.of()).values().stream()
+                .sorted(Comparator.comparing((Source source) -> Integer.parseInt(source.snippet.id()))
+                        .reversed());
+    }
+
+    @Override
+    public String unknownNames(Throwable thrown) {
+        return unknownNames(shell, thrown);
+    }
+
+    @Override
+    public String inFull(Throwable thrown) {
+        List<Place> places = placesOf(thrown);
+        return places.isEmpty()
+                ? ""
+                : crashes.explain(thrown, places, places.get(places.size() - 1).cell())
+                        .toString();
+    }
+
+    /** It is empty unless it was thrown in a method of the learner's. */
+    @Override
+    public String inBrief(Throwable thrown) {
+        return placesOf(thrown).stream()
+                .filter(place -> !place.method().isEmpty())
+                .findFirst()
+                .map(place -> {
+                    Cell cell = place.cell();
+                    return (" (in " + place.method() + ", line " + cell.lineNumberAt(place.position()) + ": "
+                                    + cell.text(cell.lineAt(place.position())).strip() + ") "
+                                    + crashes.adviceOn(thrown))
+                            .stripTrailing();
+                })
+                .orElse("");
+    }
+
+    /** A wrapper holds the end of its snippet word for word, so lines can be counted back from there. */
+    private static Stream<Place> placeOf(StackTraceElement frame, Source source) {
+        String wrapped = source.wrapper.wrapped();
+        String code = source.snippet.source().replaceFirst(";$", "");
+        int from = 0;
+        while (from < code.length() && !wrapped.contains(code.substring(from))) {
+            from++;
+        }
+        int end = wrapped.lastIndexOf(code.substring(from)) + code.length() - from;
+        long linesBack =
+                wrapped.substring(0, end).chars().filter(c -> c == '\n').count() + 1 - frame.getLineNumber();
+        Piece piece = source.piece;
+        int position = piece.last().end();
+        for (long line = 0; line < linesBack && position > 0; line++) {
+            position = Math.max(0, piece.cell().lineAt(position).start() - 1);
+        }
+        int first = piece.tokens().get(0).start();
+        if (piece.kind() == Piece.Kind.METHOD && (linesBack < 0 || position < first)) {
+            return Stream.empty();
+        }
+        String method = frame.getMethodName().replaceAll("^lambda\\$|\\$\\d+$", "");
+        return Stream.of(new Place(piece.cell(), Math.max(first, position), method.matches("[^$<]+") ? method : ""));
+    }
+}

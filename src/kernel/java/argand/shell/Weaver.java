@@ -1,0 +1,168 @@
+package argand.shell;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Rewrites the classes that JShell compiles, before they are loaded. JShell wraps a snippet in a new class whenever it
+ * compiles it again, which would leave a variable empty and an old lambda calling an old method. So:
+ *
+ * <ul>
+ *   <li>every use of a variable goes to its <em>home</em>, the first field that had its name and type;
+ *   <li>every call of a top-level method goes through {@link Links};
+ *   <li>every loop and method passes a {@link Hooks#checkpoint}, where it can be stopped;
+ *   <li>{@code System.exit} and {@code ImageIO.write} go to {@link Hooks}.
+ * </ul>
+ */
+final class Weaver {
+    private static final String HOOKS = Type.getInternalName(Hooks.class);
+    private static final Handle LINK = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            HOOKS,
+            "link",
+            MethodType.methodType(
+                            CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class, String.class)
+                    .toMethodDescriptorString(),
+            false);
+
+    private final Map<String, List<Member>> membersByWrapper = new ConcurrentHashMap<>();
+    private final Map<String, Member> homesByKey = new HashMap<>();
+    private final Map<String, Set<String>> keysInLambdasByWrapper = new HashMap<>();
+
+    private final Set<String> keysInLastingCode = new HashSet<>();
+
+    /** Notes the members of a class that is about to be loaded. */
+    void register(ClassNode type) {
+        List<Member> members = Member.of(type);
+        membersByWrapper.put(type.name, members);
+        members.forEach(member -> homesByKey.putIfAbsent(member.key(), member));
+    }
+
+    List<Member> membersOf(String className) {
+        return membersByWrapper.getOrDefault(Member.wrapperOf(className), List.of());
+    }
+
+    Member homeOf(Member variable) {
+        return homesByKey.getOrDefault(variable.key(), variable);
+    }
+
+    /** Whether a lambda that may still be held somewhere uses this member. */
+    boolean isUsedByLambda(Member member) {
+        return keysInLambdasByWrapper.values().stream().anyMatch(keys -> keys.contains(member.key()));
+    }
+
+    /** Whether any method or lambda has ever used it. A picture, for one, calls its lambda again to draw itself sharper. */
+    boolean mayStillBeUsed(Member member) {
+        return keysInLastingCode.contains(member.key());
+    }
+
+    void forgetLambdasOf(String className) {
+        keysInLambdasByWrapper.remove(Member.wrapperOf(className));
+    }
+
+    void weave(ClassNode type) {
+        for (MethodNode method : type.methods) {
+            boolean isLambda = method.name.startsWith("lambda$do_it$")
+                    || (type.outerMethod != null && type.outerMethod.startsWith("do_it$"));
+            Set<LabelNode> passed = new HashSet<>();
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                if (instruction instanceof LabelNode label) {
+                    passed.add(label);
+                } else if (instruction instanceof JumpInsnNode jump && passed.contains(jump.label)) {
+                    // Before the jump, and not at its target, which may lie inside a try that catches everything.
+                    method.instructions.insertBefore(jump, checkpoint());
+                } else {
+                    Optional<Member> member = redirect(type, method, instruction);
+                    member.filter(used -> !method.name.startsWith("do_it$"))
+                            .ifPresent(used -> keysInLastingCode.add(used.key()));
+                    member
+                            // A method reference has no lambda body of its own.
+                            .filter(used -> isLambda
+                                    || (instruction instanceof InvokeDynamicInsnNode
+                                            && method.name.startsWith("do_it$")))
+                            .ifPresent(used -> keysInLambdasByWrapper
+                                    .computeIfAbsent(Member.wrapperOf(type.name), absent -> new HashSet<>())
+                                    .add(used.key()));
+                }
+            }
+            if (method.name.equals("<clinit>")) {
+                method.instructions.insert(
+                        new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, "initializing", "(Ljava/lang/Class;)V", false));
+                method.instructions.insert(new LdcInsnNode(Type.getObjectType(type.name)));
+                method.maxStack = Math.max(1, method.maxStack);
+            } else if (method.instructions.size() > 0 && !isPlainStep(method)) {
+                method.instructions.insert(checkpoint());
+            }
+        }
+    }
+
+    /** A fractal's step or test that is only arithmetic cannot recurse, and a checkpoint would take as long as the step. */
+    private static boolean isPlainStep(MethodNode method) {
+        return method.desc.contains("Largand/Complex;Largand/Complex;)")
+                && Arrays.stream(method.instructions.toArray())
+                        .allMatch(instruction -> instruction instanceof MethodInsnNode call
+                                ? call.owner.matches("argand/Complex|java/lang/(Strict)?Math")
+                                        || call.owner.equals(HOOKS)
+                                : !(instruction instanceof InvokeDynamicInsnNode));
+    }
+
+    /** Returns what the instruction uses of the learner's. */
+    private Optional<Member> redirect(ClassNode type, MethodNode method, AbstractInsnNode instruction) {
+        if (instruction instanceof FieldInsnNode access) {
+            Optional<Member> variable = find(access.owner, access.name, access.desc);
+            variable.ifPresent(found -> access.owner = homeOf(found).owner());
+            return variable.or(() -> Member.classAround(access.owner));
+        } else if (instruction instanceof MethodInsnNode call) {
+            if ((call.owner + "." + call.name + call.desc)
+                    .matches("java/lang/System\\.exit.*|javax/imageio/ImageIO\\.write.*Ljava/io/.*")) {
+                call.owner = HOOKS;
+            }
+            // A method that calls itself does so directly, which takes less stack than a call through Links.
+            Optional<Member> callee = find(call.owner, call.name, call.desc)
+                    .filter(found -> !(call.owner.equals(type.name)
+                            && call.name.equals(method.name)
+                            && call.desc.equals(method.desc)));
+            callee.ifPresent(found ->
+                    method.instructions.set(call, new InvokeDynamicInsnNode(call.name, call.desc, LINK, found.key())));
+            return callee.or(() -> Member.classAround(call.owner));
+        } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
+            return Arrays.stream(lambda.bsmArgs)
+                    .filter(Handle.class::isInstance)
+                    .flatMap(target -> Member.classAround(((Handle) target).getOwner()).stream())
+                    .findFirst();
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Member> find(String owner, String name, String descriptor) {
+        return membersByWrapper.getOrDefault(owner, List.of()).stream()
+                .filter(member ->
+                        member.name().equals(name) && member.descriptor().equals(descriptor))
+                .findFirst();
+    }
+
+    private static MethodInsnNode checkpoint() {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, "checkpoint", "()V", false);
+    }
+}

@@ -1,0 +1,104 @@
+package argand.tutor.advice;
+
+import argand.tutor.compiler.Analysis;
+import argand.tutor.compiler.Slip;
+import argand.tutor.source.Cell;
+import argand.tutor.source.Piece;
+import argand.tutor.source.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A repair, tried on the compiler.
+ *
+ * @param left the first error that remains on the lines in question
+ */
+public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> left) {
+    /** From worst to best. */
+    public enum Result {
+        FAILS,
+        /** The advice has no edits to try. */
+        UNTRIED,
+        /** The error is gone, but another follows on the line, or hides the types. */
+        HELPS,
+        /** The line is right, but a later one is not. */
+        MENDS_LINE,
+        MENDS
+    }
+
+    public static Trial of(Advice advice, Slip slip) {
+        if (advice.edits().isEmpty()) {
+            return new Trial(advice, slip.cell(), Result.UNTRIED, Optional.empty());
+        }
+        Cell mended = advice.appliedTo(slip.cell());
+        Span edited = advice.edits()
+                .get(0)
+                .span()
+                .to(advice.edits().get(advice.edits().size() - 1).span());
+        int from =
+                Math.min(edited.start(), slip.analysis().pieces().get(0).span().start());
+        int upTo = mended.lineAt(Math.min(mended.text().length(), advice.moved(Math.max(edited.end(), slip.point()))))
+                .end();
+        List<Piece> pieces = slip.analysis().scope().split(mended).stream()
+                .filter(piece ->
+                        piece.span().end() > from && piece.tokens().get(0).start() <= upTo)
+                .toList();
+        if (pieces.isEmpty()) {
+            return new Trial(advice, mended, Result.MENDS, Optional.empty());
+        }
+        Analysis analysis = new Analysis(slip.analysis().scope(), pieces);
+        int firstLine = mended.lineAt(Math.min(edited.start(), advice.moved(slip.point())))
+                .start();
+        List<Slip> left = analysis.errors().stream()
+                .filter(error -> error.point() <= upTo
+                        && (error.isSyntax()
+                                || error.point() >= firstLine
+                                || (slip.isSyntax() && error.reason().is("missing.ret.val"))))
+                .toList();
+        Result result = judge(advice, slip, analysis, left);
+        return new Trial(
+                advice,
+                mended,
+                result == Result.FAILS && advice.confidence() == Advice.Confidence.SURE ? Result.HELPS : result,
+                left.stream().findFirst());
+    }
+
+    private static Result judge(Advice advice, Slip slip, Analysis analysis, List<Slip> left) {
+        if (advice.confidence() == Advice.Confidence.FAR_REACHING) {
+            return analysis.errors().isEmpty() ? Result.MENDS : Result.FAILS;
+        } else if (!analysis.syntaxErrors().isEmpty()) {
+            // The parser must get past the place. It may then find another slip, which was there all along.
+            Slip next = analysis.syntaxErrors().get(0);
+            boolean sameCause = next.is("premature.eof")
+                    || next.point() >= analysis.cell().before(Integer.MAX_VALUE).end();
+            boolean getsFurther = advice.confidence() != Advice.Confidence.GUESS
+                    && next.point() > advice.moved(slip.point())
+                    && !isAtTheSameToken(slip, next)
+                    && next.point() > advice.moved(advice.edits().get(0).span().start()) + 1;
+            return slip.isSyntax() && !sameCause && (left.isEmpty() || getsFurther) ? Result.HELPS : Result.FAILS;
+        } else if (left.isEmpty()) {
+            return analysis.errors().isEmpty() ? Result.MENDS : Result.MENDS_LINE;
+        } else if (advice.confidence() == Advice.Confidence.GUESS) {
+            return Result.FAILS;
+        }
+        // Mending the syntax may uncover a misspelt name that was there all along.
+        boolean inSamePlace = left.stream()
+                .filter(error -> !(slip.isSyntax() && error.isUnknownName()))
+                .anyMatch(error -> (!slip.isSyntax() && error.point() == advice.moved(slip.point()))
+                        || advice.edits().stream().anyMatch(edit -> isWithin(error, edit, advice)));
+        return inSamePlace ? Result.FAILS : Result.HELPS;
+    }
+
+    /** An edit that only puts brackets round the place moves the error along, and mends nothing. */
+    private static boolean isAtTheSameToken(Slip before, Slip after) {
+        Function<Slip, String> rest =
+                slip -> slip.cell().text().substring(slip.point()).replaceAll("[\\s()]", "");
+        return before.code().equals(after.code()) && rest.apply(before).equals(rest.apply(after));
+    }
+
+    private static boolean isWithin(Slip error, Advice.Edit edit, Advice advice) {
+        int end = advice.moved(edit.span().end());
+        return new Span(end - edit.text().length(), end).holds(error.point());
+    }
+}

@@ -1,0 +1,104 @@
+package argand.tutor.compiler;
+
+import com.sun.source.util.JavacTask;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Starts the JDK's compiler on source in memory, where it sees the classes of earlier cells. */
+public final class Javac {
+    /** The package of the classes that JShell makes. */
+    public static final String PACKAGE = "REPL";
+
+    private Javac() {}
+
+    public static JavacTask task(Scope scope, String source, DiagnosticListener<JavaFileObject> listener) {
+        List<String> options = new ArrayList<>(scope.compilerOptions());
+        // -parameters also makes it read parameter names from class files.
+        options.addAll(List.of("-proc:none", "-parameters", "-nowarn", "-implicit:none"));
+        JavaFileObject file = new SimpleJavaFileObject(URI.create("memory:/Cell.java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return source;
+            }
+        };
+        return (JavacTask) ToolProvider.getSystemJavaCompiler()
+                .getTask(Writer.nullWriter(), new Files(scope), listener, options, null, List.of(file));
+    }
+
+    /**
+     * The names and types that a diagnostic's message is made from, which no locale changes. The public API hides them, so
+     * this needs the kernelspec's {@code --add-exports}; without those, hints are only less exact.
+     */
+    static List<Object> argumentsOf(Diagnostic<?> diagnostic) {
+        try {
+            Object own = diagnostic.getClass().getSimpleName().equals("DiagnosticSourceUnwrapper")
+                    ? diagnostic.getClass().getField("d").get(diagnostic)
+                    : diagnostic;
+            List<Object> arguments = new ArrayList<>();
+            for (Object argument :
+                    (Object[]) own.getClass().getMethod("getArgs").invoke(own)) {
+                arguments.add(argument == null ? "" : argument);
+            }
+            return arguments;
+        } catch (ReflectiveOperationException closed) {
+            return List.of();
+        }
+    }
+
+    private static final class ClassFile extends SimpleJavaFileObject {
+        final String className;
+        private final byte[] bytes;
+
+        ClassFile(String className, byte[] bytes) {
+            super(URI.create("memory:/" + className.replace('.', '/') + ".class"), Kind.CLASS);
+            this.className = className;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public InputStream openInputStream() {
+            return new ByteArrayInputStream(bytes);
+        }
+    }
+
+    private static final class Files extends ForwardingJavaFileManager<JavaFileManager> {
+        private final Map<String, byte[]> classes;
+
+        Files(Scope scope) {
+            super(scope.files());
+            classes = scope.classes();
+        }
+
+        @Override
+        public Iterable<JavaFileObject> list(
+                Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+                throws IOException {
+            if (location != StandardLocation.CLASS_PATH || !packageName.equals(PACKAGE)) {
+                return super.list(location, packageName, kinds, recurse);
+            }
+            return classes.entrySet().stream()
+                    .<JavaFileObject>map(entry -> new ClassFile(entry.getKey(), entry.getValue()))
+                    .toList();
+        }
+
+        @Override
+        public String inferBinaryName(Location location, JavaFileObject file) {
+            return file instanceof ClassFile own ? own.className : super.inferBinaryName(location, file);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package argand.tutor.compiler;
+
+import argand.tutor.source.Span;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.TreePath;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.ErrorType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** A node of the compiler's tree, which knows its text in the cell and its type. */
+public record Node(Analysis analysis, TreePath path) {
+    public static final String COMPLEX = "argand.Complex";
+    static final String STRING = "java.lang.String";
+
+    private static final Set<String> NUMBERS = Set.of(
+            "byte",
+            "short",
+            "int",
+            "long",
+            "float",
+            "double",
+            "java.lang.Integer",
+            "java.lang.Long",
+            "java.lang.Double");
+
+    public Tree tree() {
+        return path.getLeaf();
+    }
+
+    public boolean is(Tree.Kind... kinds) {
+        return List.of(kinds).contains(tree().getKind());
+    }
+
+    public boolean isLiteral() {
+        return tree() instanceof LiteralTree;
+    }
+
+    public Node parent() {
+        return new Node(analysis, Objects.requireNonNullElse(path.getParentPath(), path));
+    }
+
+    public Node child(Tree tree) {
+        return new Node(analysis, new TreePath(path, tree));
+    }
+
+    public List<Node> children(List<? extends Tree> trees) {
+        return trees.stream().map(this::child).toList();
+    }
+
+    /** This node and those around it, from the inside out. */
+    public Stream<Node> outwards() {
+        return Stream.iterate(path, Objects::nonNull, TreePath::getParentPath).map(each -> new Node(analysis, each));
+    }
+
+    /** This node and all that it holds. */
+    public Stream<Node> inwards() {
+        return analysis.nodesUnder(path).stream();
+    }
+
+    public Node withoutParentheses() {
+        return tree() instanceof ParenthesizedTree brackets
+                ? child(brackets.getExpression()).withoutParentheses()
+                : this;
+    }
+
+    /** Whether the learner wrote it, and not the draft or the compiler. */
+    public boolean isWritten() {
+        return analysis.spanOf(tree()).isPresent();
+    }
+
+    public Span span() {
+        return analysis.spanOf(tree()).orElse(Span.at(0));
+    }
+
+    public String text() {
+        return analysis.cell().text(span());
+    }
+
+    /** Its text, in brackets if a dot or a cast could otherwise take only a part of it. */
+    public String operand() {
+        boolean tight = isLiteral()
+                || is(
+                        Tree.Kind.IDENTIFIER,
+                        Tree.Kind.MEMBER_SELECT,
+                        Tree.Kind.METHOD_INVOCATION,
+                        Tree.Kind.ARRAY_ACCESS,
+                        Tree.Kind.PARENTHESIZED,
+                        Tree.Kind.NEW_CLASS);
+        return tight ? text() : "(" + text() + ")";
+    }
+
+    /** The last name in {@code a}, {@code a.b} or {@code a.b(c)}; otherwise empty. */
+    public String name() {
+        if (tree() instanceof MethodInvocationTree call) {
+            return child(call.getMethodSelect()).name();
+        }
+        return tree() instanceof MemberSelectTree select
+                ? select.getIdentifier().toString()
+                : tree() instanceof IdentifierTree identifier
+                        ? identifier.getName().toString()
+                        : "";
+    }
+
+    public Span nameSpan() {
+        return tree() instanceof MethodInvocationTree call
+                ? child(call.getMethodSelect()).nameSpan()
+                : new Span(Math.max(span().start(), span().end() - name().length()), span().end());
+    }
+
+    /** What stands before the dot in {@code a.b} or {@code a.b(c)}. */
+    public Optional<Node> receiver() {
+        if (tree() instanceof MethodInvocationTree call) {
+            return child(call.getMethodSelect()).receiver();
+        }
+        return tree() instanceof MemberSelectTree select
+                ? Optional.of(child(select.getExpression()))
+                : Optional.empty();
+    }
+
+    /** Whether it is the name in a call. */
+    public boolean isCalled() {
+        return parent().tree() instanceof MethodInvocationTree call && tree().equals(call.getMethodSelect());
+    }
+
+    public List<Node> arguments() {
+        return tree() instanceof MethodInvocationTree call ? children(call.getArguments()) : List.of();
+    }
+
+    /** The variable that an assignment, {@code +=} or {@code ++} changes. */
+    public Optional<Node> changed() {
+        if (tree() instanceof AssignmentTree assignment) {
+            return Optional.of(child(assignment.getVariable()));
+        } else if (tree() instanceof CompoundAssignmentTree update) {
+            return Optional.of(child(update.getVariable()));
+        }
+        return tree() instanceof UnaryTree step && step.getKind().name().endsWith("CREMENT")
+                ? Optional.of(child(step.getExpression()))
+                : Optional.empty();
+    }
+
+    public boolean declares(String methodName) {
+        return tree() instanceof MethodTree method && method.getName().contentEquals(methodName);
+    }
+
+    /** Whether it names a parameter or a local variable. */
+    public boolean isLocal() {
+        return is(Tree.Kind.IDENTIFIER)
+                && element().filter(VisibleNames::isLocal).isPresent();
+    }
+
+    public Optional<Element> element() {
+        return Optional.ofNullable(analysis.typedTrees().getElement(path));
+    }
+
+    /** The type that it has by itself, even where another was needed. */
+    public Optional<TypeMirror> type() {
+        TypeMirror type = analysis.typedTrees().getTypeMirror(path);
+        return Optional.ofNullable(
+                type instanceof ErrorType error && type.getKind() == TypeKind.ERROR && tree() instanceof ExpressionTree
+                        ? analysis.typedTrees().getOriginalType(error)
+                        : type);
+    }
+
+    /** The full name of its type, without type arguments. */
+    public String typeName() {
+        return type().map(TypeNames::fullName).orElse("");
+    }
+
+    public boolean isComplex() {
+        return typeName().equals(COMPLEX);
+    }
+
+    public boolean isNumber() {
+        return NUMBERS.contains(typeName());
+    }
+
+    public boolean isString() {
+        return typeName().equals(STRING);
+    }
+}

@@ -1,0 +1,171 @@
+package argand.tutor.cursor;
+
+import argand.tutor.advice.Failsafe;
+import argand.tutor.compiler.Analysis;
+import argand.tutor.compiler.Scope;
+import argand.tutor.compiler.VisibleNames;
+import argand.tutor.source.Cell;
+import argand.tutor.source.Piece;
+import argand.tutor.source.Span;
+import argand.tutor.source.Token;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Help at the cursor: what Tab offers, and what Shift+Tab shows. The cell need not be finished, nor have been run. */
+public final class Cursor {
+    /** What could replace the text from {@code start} up to the cursor. */
+    public record Completions(int start, List<String> options) {}
+
+    private static final String PROBE = "$cursor";
+
+    private static final String EVERYDAY =
+            "String|Math|System|Integer|Double|List|ArrayList|Arrays|Map|HashMap|Set|Random|BigDecimal|Table";
+
+    private final Scope scope;
+    private final Cell cell;
+    private final int position;
+
+    public Cursor(Scope scope, Cell cell, int position) {
+        this.scope = scope;
+        this.cell = cell;
+        this.position = position;
+    }
+
+    /** The learner's own names come first, then Argand's, then the rest. */
+    public Completions completions() {
+        Optional<Token> word = wordAt(position).filter(token -> token.start() < position);
+        int start = word.map(Token::start).orElse(position);
+        String typed = cell.text(new Span(start, position));
+        boolean inText = cell.tokens().stream()
+                .anyMatch(token -> token.kind() != Token.Kind.WORD
+                        && token.start() < position
+                        && (position < token.end()
+                                || (token.kind() == Token.Kind.UNCLOSED && position == token.end())));
+        List<Element> names = inText ? List.of() : namesAt(start);
+        List<Element> fitting = names.stream()
+                .filter(name -> VisibleNames.of(name).startsWith(typed))
+                .toList();
+        if (fitting.isEmpty()) {
+            fitting = names.stream()
+                    .filter(name ->
+                            VisibleNames.of(name).toLowerCase(Locale.ROOT).startsWith(typed.toLowerCase(Locale.ROOT)))
+                    .toList();
+        }
+        // JupyterLab sorts a list that has a prefix by itself, so the only way to put ours first is to leave others
+        // out.
+        boolean anyOurs = !typed.isEmpty()
+                && fitting.stream()
+                        .anyMatch(name -> VisibleNames.ownerOf(name).compareTo(VisibleNames.Owner.OTHER) < 0);
+        return new Completions(
+                start,
+                fitting.stream()
+                        .filter(name -> !anyOurs
+                                || !(name instanceof TypeElement)
+                                || VisibleNames.ownerOf(name) != VisibleNames.Owner.OTHER
+                                || VisibleNames.of(name).matches(EVERYDAY))
+                        .sorted(Comparator.comparing(VisibleNames::ownerOf).thenComparing(VisibleNames::of))
+                        .map(name -> asTyped(name, names))
+                        .distinct()
+                        .toList());
+    }
+
+    /** About the name at the cursor, or else the method whose brackets it is in. */
+    public Optional<Help> help() {
+        Token bracket = cell.openerAround(position);
+        Stream<Token> calls = Stream.iterate(bracket, open -> !open.is(""), open -> cell.openerAround(open.start()))
+                .takeWhile(open -> !open.is("{"))
+                .filter(open -> open.is("("))
+                .map(open -> cell.before(open.start()));
+        Token last = cell.before(position);
+        Stream<Token> justClosed = last.is(")") && last.end() == position && bracket.is("", "{")
+                ? Stream.of(cell.before(cell.openerAround(last.start()).start()))
+                : Stream.empty();
+        return Stream.of(wordAt(position).stream(), calls, justClosed)
+                .flatMap(tokens -> tokens)
+                .filter(Token::isName)
+                .flatMap(name -> helpOn(name).stream())
+                .findFirst();
+    }
+
+    private Optional<Help> helpOn(Token name) {
+        boolean called =
+                cell.after(name.end()).is("(") && !cell.before(name.start()).is("new");
+        List<Element> found = namesAt(name.start()).stream()
+                .filter(element -> VisibleNames.of(element).equals(name.text()))
+                .toList();
+        List<Element> likely = found.stream()
+                .filter(element -> element instanceof ExecutableElement == called)
+                .toList();
+        List<Element> shown = likely.isEmpty() ? found : likely;
+        return shown.isEmpty()
+                ? Optional.empty()
+                : Failsafe.guarded(() -> Optional.of(
+                        Javadocs.on(shown.get(0) instanceof ExecutableElement ? shown : shown.subList(0, 1), scope)));
+    }
+
+    private Optional<Token> wordAt(int place) {
+        return cell.tokens().stream()
+                .filter(token -> token.kind() == Token.Kind.WORD && token.start() <= place && place <= token.end())
+                .findFirst();
+    }
+
+    /** Compiles the cell as far as a name, with a probe in its place and every open bracket closed. */
+    private List<Element> namesAt(int start) {
+        Token before = cell.before(start);
+        String upTo = cell.text().substring(0, before.is("new") ? before.start() : start);
+        return Failsafe.guarded(() -> {
+                    List<Piece> pieces = scope.split(new Cell("", upTo + PROBE + "()" + closers(start)));
+                    // An earlier line that does not parse would hide all the types.
+                    return Stream.of(pieces, pieces.subList(pieces.size() - 1, pieces.size()))
+                            .map(some -> new Analysis(scope, some))
+                            .sorted(Comparator.comparing(
+                                    analysis -> !analysis.syntaxErrors().isEmpty()))
+                            .flatMap(analysis -> analysis.nodes().stream())
+                            .filter(node -> node.name().equals(PROBE))
+                            .findFirst()
+                            .map(probe ->
+                                    probe.receiver().map(VisibleNames::after).orElseGet(() -> VisibleNames.at(probe)));
+                })
+                .orElse(List.of());
+    }
+
+    private String closers(int start) {
+        Deque<Token> open = new ArrayDeque<>();
+        for (Token token = cell.openerAround(start); !token.is(""); token = cell.openerAround(token.start())) {
+            open.add(token);
+        }
+        return open.stream().map(this::closerOf).collect(Collectors.joining()) + ";";
+    }
+
+    private String closerOf(Token opener) {
+        Token before = cell.before(opener.start());
+        if (opener.is("{")) {
+            return before.is("=", "]", ",") ? "}" : ";}";
+        } else if (before.is("for")) {
+            List<Token> heading = cell.tokens(new Span(opener.end(), position));
+            long parts = heading.stream().anyMatch(token -> token.is(":"))
+                    ? 2
+                    : heading.stream().filter(token -> token.is(";")).count();
+            return ";".repeat((int) Math.max(0, 2 - parts)) + ") {}";
+        }
+        return opener.is("[") ? "]" : before.is("if", "while", "switch") ? ") {}" : ")";
+    }
+
+    private static String asTyped(Element name, List<Element> all) {
+        if (!(name instanceof ExecutableElement)) {
+            return VisibleNames.of(name);
+        }
+        boolean takesNothing = VisibleNames.methods(all, VisibleNames.of(name)).stream()
+                .allMatch(form -> form.getParameters().isEmpty());
+        return VisibleNames.of(name) + (takesNothing ? "()" : "(");
+    }
+}

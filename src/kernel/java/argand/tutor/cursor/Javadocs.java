@@ -1,0 +1,195 @@
+package argand.tutor.cursor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import argand.internal.files.Resources;
+import argand.tutor.compiler.Javac;
+import argand.tutor.compiler.Scope;
+import argand.tutor.compiler.TypeNames;
+import argand.tutor.compiler.VisibleNames;
+import argand.tutor.source.Spelling;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Reads Javadoc from source files. Argand's own ship in the jar. */
+final class Javadocs {
+    /** For each source file that has been read, its comments by a key such as {@code View.pixels(int, int)}. */
+    private static final Map<String, Map<String, String>> COMMENTS = new ConcurrentHashMap<>();
+
+    private Javadocs() {}
+
+    static Help on(List<Element> elements, Scope scope) {
+        Element first = elements.get(0);
+        // A variable is best explained by its class.
+        Optional<Element> type = first instanceof TypeElement
+                        || first instanceof ExecutableElement
+                        || VisibleNames.ownerOf(first) != VisibleNames.Owner.LEARNER
+                ? Optional.empty()
+                : VisibleNames.classOf(first.asType()).map(Element.class::cast);
+        return new Help(elements.stream()
+                .map(element -> entry(signature(element), commentOn(type.orElse(element), scope)))
+                .toList());
+    }
+
+    private static String signature(Element element) {
+        if (element instanceof TypeElement type) {
+            return (type.getKind().isInterface() ? "interface " : "class ") + TypeNames.unwrapped(type.toString());
+        }
+        Element owner = element.getEnclosingElement();
+        String name = (owner instanceof TypeElement && !VisibleNames.of(owner).startsWith("$")
+                        ? VisibleNames.of(owner) + "."
+                        : "")
+                + VisibleNames.of(element);
+        return element instanceof ExecutableElement method
+                ? TypeNames.simple(method.getReturnType()) + " " + name + TypeNames.parameters(method)
+                : TypeNames.simple(element.asType()) + " " + name;
+    }
+
+    private static Map<String, String> commentsAround(Element element, Scope scope) {
+        Element outermost = element;
+        while (outermost.getEnclosingElement() instanceof TypeElement outer) {
+            outermost = outer;
+        }
+        String path = outermost.toString().replace('.', '/') + ".java";
+        if (path.matches("argand/((plot|live|exercise)/)?\\w+\\.java")) {
+            return COMMENTS.computeIfAbsent(path, key -> read(Resources.text("sources/" + path), scope));
+        }
+        return path.startsWith("java/") ? COMMENTS.computeIfAbsent(path, key -> jdkSummaries(path, scope)) : Map.of();
+    }
+
+    /** The JDK's comments are long, so only their first paragraphs are kept. Not every JDK comes with its sources. */
+    private static Map<String, String> jdkSummaries(String path, Scope scope) {
+        try (ZipFile sources = new ZipFile(
+                Path.of(System.getProperty("java.home"), "lib", "src.zip").toFile())) {
+            ZipEntry file = sources.getEntry("java.base/" + path);
+            Map<String, String> comments = file == null
+                    ? new HashMap<>()
+                    : read(new String(sources.getInputStream(file).readAllBytes(), UTF_8), scope);
+            comments.replaceAll(
+                    (key, comment) -> comment.split("<(p|ul|pre|blockquote|table)\\b|\\n\\s*(@|\\n)", 2)[0].replaceAll(
+                            "</?[a-z][^>]*>", ""));
+            return comments;
+        } catch (IOException absent) {
+            return Map.of();
+        }
+    }
+
+    private static String commentOn(Element element, Scope scope) {
+        Map<String, String> comments = commentsAround(element, scope);
+        if (element instanceof TypeElement) {
+            return comments.getOrDefault(VisibleNames.of(element), "");
+        }
+        String owner = TypeNames.simple(VisibleNames.classAround(element)).replaceAll(".*\\.", "");
+        String parameters = element instanceof ExecutableElement method
+                ? listed(method.getParameters().stream().map(Element::asType))
+                : "";
+        // A record's component is described in the record's own comment.
+        String component = Arrays.stream(comments.getOrDefault(owner, "").split("\\n\\s*@"))
+                .filter(tag -> tag.startsWith("param " + VisibleNames.of(element) + " "))
+                .map(tag -> Spelling.capitalised(tag.split(" ", 3)[2].strip()) + ".")
+                .collect(Collectors.joining());
+        return comments.getOrDefault(owner + "." + VisibleNames.of(element) + parameters, component);
+    }
+
+    private static String listed(Stream<?> types) {
+        return types.map(type -> TypeNames.simple(type)
+                        .replaceAll("<.*>|\\w+\\.(?=\\w)", "")
+                        .replace("...", "[]"))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static Map<String, String> read(String source, Scope scope) {
+        JavacTask task = Javac.task(scope, source, diagnostic -> {});
+        Map<String, String> comments = new HashMap<>();
+        try {
+            CompilationUnitTree unit = task.parse().iterator().next();
+            new TreePathScanner<Void, String>() {
+                @Override
+                public Void visitClass(ClassTree type, String outer) {
+                    keep(type.getSimpleName().toString(), getCurrentPath());
+                    for (Tree member : type.getMembers()) {
+                        TreePath path = new TreePath(getCurrentPath(), member);
+                        if (member instanceof MethodTree method) {
+                            keep(
+                                    type.getSimpleName() + "." + method.getName()
+                                            + listed(method.getParameters().stream()
+                                                    .map(VariableTree::getType)),
+                                    path);
+                        } else if (member instanceof VariableTree field) {
+                            keep(type.getSimpleName() + "." + field.getName(), path);
+                        }
+                    }
+                    return super.visitClass(type, outer);
+                }
+
+                private void keep(String key, TreePath path) {
+                    Optional.ofNullable(Trees.instance(task).getDocComment(path))
+                            .ifPresent(comment -> comments.put(key, comment));
+                }
+            }.scan(unit, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return comments;
+    }
+
+    /** Our Javadoc keeps to {@code @code}, {@code @link}, paragraphs and examples. */
+    private static Help.Entry entry(String signature, String comment) {
+        String[] parts = comment.split("\\n\\s*(?=@(param|throws|return)\\b)");
+        List<String> paragraphs = new ArrayList<>();
+        String[] proseAndExamples = parts[0].split("<pre>\\{@code|}</pre>", -1);
+        for (int i = 0; i < proseAndExamples.length; i++) {
+            if (i % 2 == 1) {
+                paragraphs.add("\n" + proseAndExamples[i].stripIndent().strip());
+            } else {
+                Arrays.stream(proseAndExamples[i].split("<p>"))
+                        .map(Javadocs::prose)
+                        .filter(text -> !text.isEmpty())
+                        .forEach(paragraphs::add);
+            }
+        }
+        List<String> notes = Arrays.stream(parts)
+                .skip(1)
+                .map(tag -> prose(tag)
+                        .replaceFirst("^@param (\\S+) ", "`$1`: ")
+                        .replaceFirst("^@return ", "Returns ")
+                        .replaceFirst("^@throws (?:\\w+\\.)*(\\w+) (.*)", "Throws `$1` $2"))
+                .toList();
+        return new Help.Entry(signature, paragraphs, notes);
+    }
+
+    private static String prose(String text) {
+        return text.strip()
+                .replaceAll("\\s+", " ")
+                .replaceAll("\\{@link (?:argand\\.)?([^#}]+)#([^}]*)}", "`$1.$2`")
+                .replaceAll(
+                        "\\{@(?:code|link|linkplain|literal|return) (?:argand\\.|#)?((?:[^{}]|\\{[^{}]*})*)}", "`$1`")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&");
+    }
+}

@@ -1,0 +1,2 @@
+/** Tab and Shift+Tab. */
+package argand.tutor.cursor;

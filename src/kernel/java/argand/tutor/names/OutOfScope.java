@@ -1,0 +1,105 @@
+package argand.tutor.names;
+
+import argand.tutor.advice.Advice;
+import argand.tutor.compiler.Node;
+import argand.tutor.source.Cell;
+import argand.tutor.source.Declaration;
+import argand.tutor.source.OtherCells;
+import argand.tutor.warnings.Warnings;
+import com.sun.source.tree.Tree;
+import java.util.Optional;
+
+/** A name that is declared, but where this code cannot see it: in a block that has ended, further down, or in another cell. */
+final class OutOfScope {
+    private final Node node;
+    private final Cell cell;
+    private final String name;
+
+    OutOfScope(Node node) {
+        this.node = node;
+        cell = node.analysis().cell();
+        name = node.name();
+    }
+
+    Optional<Advice> inThisCell() {
+        return Declaration.in(cell).stream()
+                .filter(found -> found.name().is(name)
+                        && found.isMethod() == node.isCalled()
+                        && !found.name().span().equals(node.span()))
+                .filter(found ->
+                        found.name().start() < node.span().start() || found.isTopLevel() || isLaterInThisBlock(found))
+                .filter(found -> !isAssignedInFor())
+                .findFirst()
+                .map(found -> {
+                    int line = cell.lineNumberAt(found.name().start());
+                    if (found.name().start() > node.span().start()) {
+                        return new Advice(
+                                "names.used-before-declared",
+                                node.span(),
+                                "`" + name + "` is used here, before line " + line + " has made it.",
+                                "Move its declaration up, above this line.");
+                    } else if (found.isMethod()) {
+                        return new Advice(
+                                "names.method-in-class",
+                                node.span(),
+                                "The method `" + name + "` of line " + line + " is inside a class.",
+                                "Put the name of that class, or of an object of it, and a dot before `" + name + "`.");
+                    }
+                    return node.analysis().nodes().stream()
+                            .filter(loop -> loop.span().holds(found.name().start()))
+                            .flatMap(loop -> Warnings.misleadingIndent(loop).stream())
+                            .findFirst()
+                            .orElseGet(
+                                    () -> new Advice(
+                                            "names.out-of-block",
+                                            node.span(),
+                                            "`" + name + "` was declared on line " + line
+                                                    + ", but it exists only inside that loop, method or `{ }` block.",
+                                            "Declare `" + name
+                                                    + "` before the block begins, and inside it only set it, with no type in front. Or move this code inside."));
+                });
+    }
+
+    private boolean isLaterInThisBlock(Declaration found) {
+        return cell.openerAround(found.name().start()).start() < node.span().start();
+    }
+
+    boolean isAssignedInFor() {
+        return node.outwards()
+                .anyMatch(outer -> outer.is(Tree.Kind.FOR_LOOP)
+                        && outer.text().matches("(?s)for\\s*\\(\\s*\\Q" + name + "\\E\\s*=.*"));
+    }
+
+    Advice inAnotherCell(OtherCells.Origin origin) {
+        String line =
+                origin.cell().text(origin.cell().lineAt(origin.name().start())).strip();
+        String which = "the cell with `" + (line.length() > 60 ? line.substring(0, 59) + "…" : line) + "`";
+        String runAll = " Run ▸ Run All Above Selected Cell runs every cell up to this one.";
+        return switch (origin.side()) {
+            case FAILED ->
+                new Advice(
+                        "names.cell-failed",
+                        node.span(),
+                        "`" + name + "` does not exist yet, because the cell that makes it stopped at an error.",
+                        "Mend " + which + " and run it, then run this one again.");
+            case ABOVE ->
+                new Advice(
+                        "names.cell-above",
+                        node.span(),
+                        "`" + name + "` is made in a cell above, which has not been run yet.",
+                        "Run " + which + " first." + runAll);
+            case UNKNOWN ->
+                new Advice(
+                        "names.cell-elsewhere",
+                        node.span(),
+                        "`" + name + "` is made in another cell, which has not been run yet.",
+                        "Run " + which + " first." + runAll);
+            case BELOW ->
+                new Advice(
+                        "names.cell-below",
+                        node.span(),
+                        "`" + name + "` is made in a cell further down, which has not been run yet.",
+                        "Run " + which + " first, or move this code below it.");
+        };
+    }
+}

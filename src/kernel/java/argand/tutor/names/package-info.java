@@ -1,0 +1,2 @@
+/** Hints for a name that Java cannot find. */
+package argand.tutor.names;

@@ -1,0 +1,319 @@
+package argand.tutor.runtime;
+
+import argand.internal.work.Failures;
+import argand.tutor.advice.NoWindows;
+import argand.tutor.advice.Report;
+import argand.tutor.compiler.TypeNames;
+import argand.tutor.source.Cell;
+import argand.tutor.source.Span;
+import argand.tutor.source.Token;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Explains an exception: the learner's own line, what it means, and no frames of the kernel's. */
+public final class Crashes {
+    /** A line of the learner's that was running. The method's name is empty outside a method. */
+    public record Place(Cell cell, int position, String method) {}
+
+    /**
+     * The groups of {@code sign}, which is sought in the exception's name and message, are {@code $1} and so on in the
+     * sentences. {@code $last} is one less than {@code $2}. {@code culprit} finds the part of the line to mark.
+     */
+    public record Cause(String id, String sign, String culprit, String problem, String repair) {}
+
+    private static final String INDEX = "\\w+\\[[^]]+]|\\.(?:get|set|remove|charAt|substring)\\([^;]*?\\)";
+    private static final String FORMAT = "\\b(?:printf|format|formatted)\\b";
+    private static final int MAX_PLACES = 5;
+    private static final int LONGEST_MESSAGE = 10_000;
+
+    private static final List<Cause> CAUSES = List.of(
+            new Cause(
+                    "run.stack-overflow",
+                    "StackOverflowError",
+                    "",
+                    "A method called itself too many times.",
+                    "Does the recursion always reach its base case? Each call must come nearer to it."),
+            new Cause(
+                    "run.unknown-magic",
+                    "UndefinedMagicException",
+                    "",
+                    "A line that begins with `%` is a command for the kernel, and it has no such command.",
+                    "Delete the line. For a comment, begin it with `//`."),
+            new Cause(
+                    "run.assertion",
+                    "^AssertionError",
+                    "\\bassert\\b",
+                    "An `assert` has found its condition false.",
+                    "Print the values in it, to see which is not as you expected."),
+            new Cause(
+                    "newer-java.class-at-run-time",
+                    "UnsupportedClassVersionError",
+                    "",
+                    "That class was compiled by a newer Java than this one.",
+                    "Compile it again with `javac --release "
+                            + Runtime.version().feature() + "`, or start Argand with the newer Java."),
+            new Cause(
+                    "run.headless",
+                    "HeadlessException|NoSuchMethodError: .*PaintedFrame",
+                    "",
+                    NoWindows.NONE,
+                    NoWindows.INSTEAD),
+            new Cause(
+                    "run.divide-by-zero",
+                    "ArithmeticException: / by zero",
+                    "[/%]",
+                    "A whole number was divided by 0.",
+                    "Check that the divisor is not 0 before you divide."),
+            new Cause(
+                    "run.endless-decimal",
+                    "Non-terminating decimal",
+                    "\\bdivide\\b",
+                    "This quotient has endless digits.",
+                    "Say how many to keep: `a.divide(b, new MathContext(50))`."),
+            new Cause(
+                    "run.index-of-empty",
+                    "(?i)OutOfBoundsException: Index:? -?\\d+,? (?:out of bounds for length|Size:) 0\\b",
+                    INDEX,
+                    "It is empty, so there is no item at any index.",
+                    "Deal with that case first, as in `if (list.isEmpty()) …`, or add items before you look."),
+            new Cause(
+                    "run.index",
+                    "(?i)OutOfBoundsException: Index:? (-?\\d+),? (?:out of bounds for length|Size:) (\\d+)",
+                    INDEX,
+                    "There is no index $1: with $2 items, the indexes run from 0 to $last.",
+                    "Keep the index in that range. In a loop, start at 0 and test with `<`, not `<=`."),
+            new Cause(
+                    "run.index-in-text",
+                    "OutOfBoundsException",
+                    INDEX,
+                    "An index lies outside the text or list.",
+                    "Indexes run from 0 to one less than the length. In a loop, test with `<`, not `<=`."),
+            new Cause(
+                    "run.named-null",
+                    "NullPointerException.*because \"(?:[^\"<]*\\.)?([^\"<.]+)\" is null",
+                    "",
+                    "`$1` is `null`: it has not been given an object yet.",
+                    "Give it a value with `=`, or run the cell that does. (A new array of objects is all `null` too.)"),
+            new Cause(
+                    "run.null",
+                    "NullPointerException",
+                    "",
+                    "Something on this line is `null`: it has not been given an object yet.",
+                    "Give it a value with `=` first. A new array of objects is all `null`."),
+            new Cause(
+                    "run.number-format",
+                    "NumberFormatException: For input string",
+                    "\\bparse\\w+|valueOf",
+                    "That text is not a number of the kind that was asked for.",
+                    "`Integer.parseInt` takes only digits; for a fraction, use `Double.parseDouble`."),
+            new Cause(
+                    "run.format-type",
+                    "IllegalFormatConversionException: (\\w) != (?:\\w+\\.)*(\\w+)",
+                    FORMAT,
+                    "One `%$1` in the format is given a `$2`, which it cannot show.",
+                    "Use `%d` for a whole number, `%f` for a `double`, and `%s` for anything."),
+            new Cause(
+                    "run.format-missing",
+                    "MissingFormatArgumentException",
+                    FORMAT,
+                    "The format has more `%` places than there are values.",
+                    "Give one value for each, with commas between them."),
+            new Cause(
+                    "run.format-code",
+                    "UnknownFormatConversionException|FormatFlags|IllegalFormatPrecision",
+                    FORMAT,
+                    "A `%` in the format is not followed by a code that fits.",
+                    "Use `%d`, `%.2f`, `%s` or `%n`. A per cent sign is `%%`."),
+            new Cause(
+                    "run.changed-in-loop",
+                    "ConcurrentModificationException",
+                    "",
+                    "The list was changed while a loop was going through it.",
+                    "Use `list.removeIf(x -> …)`, or loop over a copy: `new ArrayList<>(list)`."),
+            new Cause(
+                    "run.unchangeable",
+                    "UnsupportedOperationException$",
+                    "\\.(?:add|remove|set|put|sort|clear)\\w*",
+                    "Something on this line does not allow that. Some lists, sets and maps cannot be changed once they are made.",
+                    "To change such a list, make a copy first, as in `new ArrayList<>(List.of(1, 2))`."),
+            new Cause(
+                    "run.pixel",
+                    "\\b([xy]) must be between 0 and (\\d+)",
+                    "",
+                    "That pixel is outside the picture: `$1` runs only from 0 to $2.",
+                    "Keep `x` below `columns()` and `y` below `rows()`, testing with `<`. Have the two been swapped?"),
+            new Cause(
+                    "run.negative-size",
+                    "NegativeArraySizeException",
+                    "",
+                    "An array cannot have a negative size.",
+                    "Check the size; a product of two large `int`s can overflow and turn negative."),
+            new Cause(
+                    "run.old-class",
+                    "ClassCastException: class \\S+\\$(\\w+) cannot be cast to class \\S+\\$\\1\\b",
+                    "",
+                    "This object was made before the class `$1` was changed, so it is of the old class.",
+                    "Run the cell that makes it again."),
+            new Cause(
+                    "run.cast",
+                    "ClassCastException",
+                    "",
+                    "A value is not of the type that it was taken for.",
+                    "Test it with `instanceof` before you cast."),
+            new Cause(
+                    "run.input-mismatch",
+                    "InputMismatchException",
+                    "\\bnext\\w+",
+                    "What was typed is not the kind of value that was asked for.",
+                    "Run the cell again; `nextInt` takes only a whole number."),
+            new Cause(
+                    "run.no-next",
+                    "NoSuchElementException",
+                    "",
+                    "There was no next value to take.",
+                    "Check first, with `hasNext()`, `isEmpty()` or `isPresent()`."),
+            new Cause(
+                    "run.stream-reused",
+                    "stream has already been operated",
+                    "",
+                    "A stream can be used only once.",
+                    "Make it again, or keep its values with `.toList()`."),
+            new Cause(
+                    "run.no-file",
+                    "NoSuchFileException|FileNotFoundException",
+                    "",
+                    "There is no such file or folder.",
+                    "A name with no folder means a file beside this notebook. Check its spelling in the file browser."),
+            new Cause(
+                    "run.initializer-failed",
+                    "NoClassDefFoundError: Could not initialize",
+                    "",
+                    "A `static` field of this class failed when the class was first used.",
+                    "Mend that field and run the class's cell again, or restart the kernel."));
+
+    private final List<Cause> causes;
+
+    public Crashes(List<Cause> ofTheCourse) {
+        causes = Stream.concat(ofTheCourse.stream(), CAUSES.stream()).toList();
+    }
+
+    /** The places run from where it was thrown outwards. */
+    public Report explain(Throwable thrown, List<Place> places, Cell running) {
+        String name = TypeNames.unwrapped(thrown.getClass().getName()).replaceAll(".*[.$]", "");
+        String message = TypeNames.unwrapped(Objects.requireNonNullElse(thrown.getMessage(), ""));
+        String all = summaryOf(thrown);
+        Optional<Cause> cause = causeOf(all);
+        Report report = new Report();
+        // A refusal of the library's says what to do, and in a cell of one line there is no doubt where.
+        if (!places.isEmpty()
+                && (cause.isPresent()
+                        || places.size() > 1
+                        || running.text().strip().contains("\n"))) {
+            report.mark(
+                    places.get(0).cell(),
+                    markOf(
+                            places.get(0),
+                            cause.map(Cause::culprit)
+                                    .filter(pattern -> !pattern.isEmpty())
+                                    .orElseGet(() -> callThatThrew(thrown))));
+        }
+        cause.ifPresent(found -> report.from(found.id)
+                .say(filled(found.problem, found, all))
+                .say(filled(found.repair, found, all))
+                .verbatim(""));
+        report.heading(
+                name,
+                message.isEmpty()
+                        ? ""
+                        : ": "
+                                + (message.length() > LONGEST_MESSAGE
+                                        ? message.substring(0, LONGEST_MESSAGE) + "…"
+                                        : message));
+        places.stream()
+                .filter(place -> !place.method.isEmpty() || !place.equals(places.get(0)))
+                .map(place -> described(place, running))
+                .distinct()
+                .limit(MAX_PLACES)
+                .forEach(report::verbatim);
+        return report;
+    }
+
+    /** The two sentences alone, or nothing if the exception is not one that has any. */
+    public String adviceOn(Throwable thrown) {
+        String all = summaryOf(thrown);
+        return causeOf(all)
+                .map(cause ->
+                        (filled(cause.problem, cause, all) + " " + filled(cause.repair, cause, all)).replace("`", ""))
+                .orElse("");
+    }
+
+    /** A report that begins with the marked line, if there is one. */
+    public static Report at(List<Place> places) {
+        return places.isEmpty() ? new Report() : new Report().mark(places.get(0).cell(), markOf(places.get(0), ""));
+    }
+
+    /** The names and messages of an exception and its causes, a line each. */
+    private static String summaryOf(Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_PLACES)
+                .map(each ->
+                        each.getClass().getSimpleName() + (each.getMessage() == null ? "" : ": " + each.getMessage()))
+                .reduce((outer, inner) -> inner + "\n" + outer)
+                .orElse("");
+    }
+
+    private Optional<Cause> causeOf(String summary) {
+        return causes.stream().filter(each -> matcher(each, summary).find()).findFirst();
+    }
+
+    /** A pattern for the name of the library's or the JDK's method that the learner's line had called. */
+    private static String callThatThrew(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .takeWhile(frame -> !Failures.isLearners(frame))
+                .reduce((inner, outer) -> outer)
+                .map(frame -> "\\b" + Pattern.quote(frame.getMethodName()) + "(?=\\s*\\()")
+                .orElse("");
+    }
+
+    private static String described(Place place, Cell running) {
+        String line = "line " + place.cell.lineNumberAt(place.position)
+                + (place.cell.equals(running) ? "" : " of an earlier cell");
+        return place.method.isEmpty() ? "  called from " + line : "  in your method " + place.method + ", " + line;
+    }
+
+    private static Span markOf(Place place, String culprit) {
+        List<Token> tokens = place.cell.tokens(place.cell.lineAt(place.position));
+        if (tokens.isEmpty()) {
+            return Span.at(place.position);
+        }
+        Span code = tokens.get(0).span().to(tokens.get(tokens.size() - 1).span());
+        List<Span> found = Pattern.compile(culprit)
+                .matcher(place.cell.masked())
+                .region(code.start(), code.end())
+                .results()
+                .map(match -> new Span(match.start(), match.end()))
+                .toList();
+        return found.size() == 1 && !culprit.isEmpty() ? found.get(0) : code;
+    }
+
+    private static Matcher matcher(Cause cause, String text) {
+        return Pattern.compile(cause.sign, Pattern.MULTILINE).matcher(text);
+    }
+
+    private static String filled(String template, Cause cause, String text) {
+        Matcher match = matcher(cause, text);
+        String sentence = template;
+        for (int group = match.find() ? match.groupCount() : 0; group > 0; group--) {
+            sentence = sentence.replace("$" + group, match.group(group));
+        }
+        if (sentence.contains("$last")) {
+            sentence = sentence.replace("$last", String.valueOf(Long.parseLong(match.group(2)) - 1));
+        }
+        return sentence;
+    }
+}

@@ -1,0 +1,2 @@
+/** Hints for an exception. */
+package argand.tutor.runtime;

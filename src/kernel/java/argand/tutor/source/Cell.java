@@ -1,0 +1,149 @@
+package argand.tutor.source;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The text of a notebook cell at one run, with its tokens and lines. */
+public final class Cell {
+    private final String id;
+    private final String text;
+    private final List<Token> tokens;
+    private final boolean isPuzzle;
+
+    /** The id is the notebook's own for the cell, or empty if the front end sends none. */
+    public Cell(String id, String text) {
+        this(id, text, false);
+    }
+
+    private Cell(String id, String text, boolean isPuzzle) {
+        this.isPuzzle = isPuzzle;
+        this.id = id;
+        this.text = text;
+        this.tokens = Lexer.tokensOf(text);
+    }
+
+    Cell asPuzzle() {
+        return new Cell(id, text, true);
+    }
+
+    /** Whether a lesson has put a bug into it for the learner to find. */
+    public boolean isPuzzle() {
+        return isPuzzle;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    public List<Token> tokens() {
+        return tokens;
+    }
+
+    public List<Token> tokens(Span span) {
+        return tokens.stream().filter(token -> span.holds(token.start())).toList();
+    }
+
+    /** Whether both are runs of one cell of the notebook. */
+    public boolean isSameCellAs(Cell other) {
+        return !id.isEmpty() && id.equals(other.id);
+    }
+
+    /** The last token that ends at or before a position. */
+    public Token before(int position) {
+        int index = countStartingBefore(position) - 1;
+        return token(token(index).end() > position ? index - 1 : index);
+    }
+
+    /** The first token that starts at or after a position. */
+    public Token after(int position) {
+        return token(countStartingBefore(position));
+    }
+
+    /** The innermost bracket that is open at a position. */
+    public Token openerAround(int position) {
+        int closed = 0;
+        for (int index = countStartingBefore(position) - 1; index >= 0; index--) {
+            Token token = tokens.get(index);
+            closed += token.closes() ? 1 : 0;
+            if (token.opens() && closed-- == 0) {
+                return token;
+            }
+        }
+        return Token.NONE;
+    }
+
+    /** The text with spaces in place of its comments. */
+    String uncommented() {
+        char[] code = new char[text.length()];
+        IntStream.range(0, code.length).forEach(i -> code[i] = text.charAt(i) == '\n' ? '\n' : ' ');
+        tokens.forEach(token -> token.text().getChars(0, token.text().length(), code, token.start()));
+        return new String(code);
+    }
+
+    /** The same with quotations filled with underscores, so that a pattern sees only code. */
+    public String masked() {
+        char[] masked = uncommented().toCharArray();
+        for (Token token : tokens) {
+            if (token.kind() == Token.Kind.QUOTED) {
+                IntStream.range(token.start() + 1, token.end() - 1).forEach(i -> masked[i] = '_');
+            }
+        }
+        return new String(masked);
+    }
+
+    /** The line that holds a position, without its line break. */
+    public Span lineAt(int position) {
+        int end = text.indexOf('\n', position);
+        return new Span(text.lastIndexOf('\n', position - 1) + 1, end < 0 ? text.length() : end);
+    }
+
+    /** The line that holds a position, without its indent or comments. */
+    public String codeOfLine(int position) {
+        Span line = lineAt(position);
+        return uncommented().substring(line.start(), line.end()).strip();
+    }
+
+    /** Counts from 1. */
+    public int lineNumberAt(int position) {
+        return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
+    }
+
+    public String indentAt(int position) {
+        String line = text(lineAt(position));
+        return line.substring(0, line.length() - line.stripLeading().length());
+    }
+
+    public boolean beginsLine(Token token) {
+        return text(new Span(lineAt(token.start()).start(), token.start())).isBlank();
+    }
+
+    public boolean endsLine(Token token) {
+        Token next = after(token.end());
+        return next.is("") || next.start() > lineAt(token.end()).end();
+    }
+
+    private Token token(int index) {
+        return index < 0 || index >= tokens.size() ? Token.NONE : tokens.get(index);
+    }
+
+    private int countStartingBefore(int position) {
+        int low = 0;
+        for (int high = tokens.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (tokens.get(middle).start() < position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

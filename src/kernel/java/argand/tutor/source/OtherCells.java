@@ -1,0 +1,134 @@
+package argand.tutor.source;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The other cells of the learner's notebook. A kernel is sent only the cell that runs, so they are read from the notebook as it
+ * was last saved.
+ */
+public final class OtherCells {
+    /** Where a cell lies, seen from the one that is running. */
+    public enum Side {
+        ABOVE,
+        BELOW,
+        /** The running cell has not been saved yet. */
+        UNKNOWN,
+        /** It was run, and stopped at an error. */
+        FAILED
+    }
+
+    /** The cell that would make a name known. */
+    public record Origin(Side side, Cell cell, Token name) {}
+
+    private static final int MAX_FAILURES = 20;
+
+    private final Supplier<List<List<Cell>>> lessons;
+    private final Path folder;
+    private final String notebookPath;
+    private final Set<String> idsRun = new HashSet<>();
+    private final Set<String> textsRun = new HashSet<>();
+    private final Deque<Cell> failures = new ArrayDeque<>();
+
+    /** The path is the one that Jupyter gave at the start, or empty. It goes out of date if the notebook is renamed. */
+    public OtherCells(Path folder, String notebookPath, Supplier<List<List<Cell>>> lessons) {
+        this.lessons = lessons;
+        this.folder = folder;
+        this.notebookPath = notebookPath;
+    }
+
+    public void running(Cell cell) {
+        idsRun.add(cell.id());
+        textsRun.add(cell.text().strip());
+    }
+
+    public void finished(Cell cell, boolean failed) {
+        // With no ids, there is no telling when a cell has been mended, so only the last is remembered.
+        failures.removeIf(old -> old.isSameCellAs(cell) || old.id().isEmpty());
+        if (failed) {
+            failures.push(cell);
+        }
+        if (failures.size() > MAX_FAILURES) {
+            failures.removeLast();
+        }
+    }
+
+    /** The code cells of the notebook that is being run, or none if it cannot be found. */
+    public List<Cell> cells() {
+        List<Cell> named = SavedNotebooks.named(folder, notebookPath);
+        return named.isEmpty()
+                ? likeliest(SavedNotebooks.in(folder))
+                        .or(() -> likeliest(lessons.get()).filter(this::hasRunMoreThanImports))
+                        .orElse(List.of())
+                : named;
+    }
+
+    /** The code cells of the lessons as they were shipped. */
+    public List<Cell> lessonCells() {
+        return lessons.get().stream().flatMap(List::stream).toList();
+    }
+
+    public Optional<Origin> originOf(String name, Cell running) {
+        for (Cell failed : failures) {
+            Optional<Token> declared = declarationIn(failed, name)
+                    .filter(token ->
+                            !failed.isSameCellAs(running) && !failed.text().equals(running.text()));
+            if (declared.isPresent()) {
+                return Optional.of(new Origin(Side.FAILED, failed, declared.get()));
+            }
+        }
+        List<Cell> cells = cells();
+        int here = IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).isSameCellAs(running)
+                        || cells.get(i).text().strip().equals(running.text().strip()))
+                .findFirst()
+                .orElse(-1);
+        return IntStream.range(0, cells.size())
+                .filter(i -> i != here)
+                .boxed()
+                .flatMap(i -> declarationIn(cells.get(i), name).stream()
+                        .map(token -> new Origin(
+                                here < 0 ? Side.UNKNOWN : i < here ? Side.ABOVE : Side.BELOW, cells.get(i), token)))
+                .findFirst();
+    }
+
+    /** Whether a cell that has not been run has this import. */
+    public boolean importsElsewhere(String packageName) {
+        return cells().stream()
+                .anyMatch(cell -> !textsRun.contains(cell.text().strip())
+                        && cell.masked().contains("import " + packageName + ".*"));
+    }
+
+    private static Optional<Token> declarationIn(Cell cell, String name) {
+        return Declaration.in(cell).stream()
+                .filter(declaration ->
+                        declaration.isTopLevel() && declaration.name().is(name))
+                .map(Declaration::name)
+                .findFirst();
+    }
+
+    private Optional<List<Cell>> likeliest(List<List<Cell>> notebooks) {
+        return notebooks.stream().filter(cells -> timesRun(cells) > 0).max(Comparator.comparingLong(this::timesRun));
+    }
+
+    private long timesRun(List<Cell> cells) {
+        return cells.stream().filter(this::wasRun).count();
+    }
+
+    private boolean hasRunMoreThanImports(List<Cell> cells) {
+        return cells.stream().anyMatch(cell -> wasRun(cell) && !cell.text().startsWith("import "));
+    }
+
+    private boolean wasRun(Cell cell) {
+        return (!cell.id().isEmpty() && idsRun.contains(cell.id()))
+                || textsRun.contains(cell.text().strip());
+    }
+}

@@ -1,0 +1,2 @@
+/** Hints for code that cannot be parsed. */
+package argand.tutor.syntax;

@@ -1,0 +1,220 @@
+package argand.engine.deep;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain loop of perturbation, for one pixel at a time. It defines every deep count; {@link Sweep} is a quicker way through the
+ * stretches in which nothing happens. One object serves pixel after pixel.
+ */
+final class Follower {
+    enum Result {
+        FINISHED,
+        PAUSED,
+        /** Paused, and now on the orbit of 0 from an earlier step. */
+        REBASED
+    }
+
+    private static final int PASSES_BETWEEN_CHECKS = 1 << 12;
+    private static final int NOT_YET = -1;
+    /** A pixel that escapes by a hair is followed until it is this share beyond the escape circle, to get its smooth count. */
+    private static final double CLEAR = 0x1p-10;
+
+    /** The pixel is (re, im) away from step m of the track, and would reach the limit at step {@code lastM}. */
+    int m;
+
+    int lastM;
+    double re;
+    double im;
+    /** The offset of its c. */
+    double addRe;
+
+    double addIm;
+
+    private final Perturbation job;
+    private final double escapeNorm;
+    private final Runnable checkStop;
+    private Track track;
+    private Skips skips;
+    private int sample;
+    /** The offset, while it is too small to be squared in doubles. Then re and im only come as near to it as they can. */
+    private @Nullable Wide tiny;
+
+    private int passes;
+
+    Follower(Perturbation job, Runnable checkStop) {
+        this.job = job;
+        this.checkStop = checkStop;
+        escapeNorm = job.bailout.norm();
+        track = job.ofCenter;
+        skips = track.skips();
+    }
+
+    /** Starts a pixel at the step, and with the offset, that the series approximation gives. */
+    void start(int newSample) {
+        Wide add = job.addFor(newSample);
+        resume(newSample, job.ofCenter, job.series.steps, job.limit, 0, 0, add.reIn(0), add.imIn(0));
+        moveTo(job.offsetAfterSeries(newSample));
+    }
+
+    void resume(int newSample, Track on, int step, int last, double zRe, double zIm, double cRe, double cIm) {
+        sample = newSample;
+        track = on;
+        skips = on.skips();
+        m = step;
+        lastM = last;
+        re = zRe;
+        im = zIm;
+        addRe = cRe;
+        addIm = cIm;
+        tiny = null;
+    }
+
+    /** Goes on until the pixel is finished, or lanes could take it over at step {@code until} or later, or after a rebase. */
+    Result follow(int until, Traps traps) {
+        Result pause = Result.PAUSED;
+        int count = NOT_YET;
+        while (true) {
+            if (m == skips.steps && !skips.complete) {
+                skips = track.longerThan(skips, checkStop);
+            }
+            double size = Math.abs(re) + Math.abs(im);
+            if (tiny == null && size < job.tinyBelow) {
+                tiny = Wide.of(re, im, 0);
+            }
+            boolean grazes = skips.known.grazes();
+            if (m >= until && m % Skips.SHORTEST == 1 && tiny == null && !grazes && count == NOT_YET) {
+                return pause;
+            }
+            int n = job.limit - (lastM - m);
+            double fullRe = skips.z[2 * m] + re;
+            double fullIm = skips.z[2 * m + 1] + im;
+            double norm = fullRe * fullRe + fullIm * fullIm;
+            if (count == NOT_YET && (grazes ? isOutside() : norm > escapeNorm)) {
+                count = n;
+            }
+            if (count != NOT_YET && (!grazes || norm > (1 + CLEAR) * escapeNorm || m == lastM)) {
+                job.escaped(sample, count, n, fullRe, fullIm);
+                return Result.FINISHED;
+            } else if (m == lastM) {
+                return Result.FINISHED;
+            } else if (++passes % PASSES_BETWEEN_CHECKS == 0) {
+                checkStop.run();
+            }
+            if (m == skips.steps || (tiny == null ? Math.abs(fullRe) + Math.abs(fullIm) < size : isNearerToZero())) {
+                Wide full = full();
+                if (count == NOT_YET && (settlesWithReference() || traps.close(sample, full, n))) {
+                    return Result.FINISHED;
+                }
+                track = job.ofZero;
+                skips = track.skips();
+                lastM -= m;
+                m = 0;
+                moveTo(full);
+                pause = Result.REBASED;
+                until = 0;
+            }
+            if (m % Skips.SHORTEST != 1 || !skip(size, grazes && count == NOT_YET)) {
+                step();
+            }
+        }
+    }
+
+    private void step() {
+        if (tiny == null) {
+            double sumRe = 2 * skips.z[2 * m] + re;
+            double sumIm = 2 * skips.z[2 * m + 1] + im;
+            double nextRe = sumRe * re - sumIm * im + addRe;
+            im = sumRe * im + sumIm * re + addIm;
+            re = nextRe;
+        } else {
+            moveTo(base().times(2).plus(tiny).times(tiny).plus(job.addFor(sample)));
+        }
+        m++;
+    }
+
+    /** Takes the longest run that is valid, if one is. An escape is final, so a run that ends inside the circle never left it. */
+    private boolean skip(double size, boolean mustEndInside) {
+        int level = skips.longestAt(m, size, lastM - m);
+        while (level >= 0 && skips.mayHaveLonger(level)) {
+            skips = track.longerThan(skips, checkStop);
+            level = skips.longestAt(m, size, lastM - m);
+        }
+        for (; level >= 0; level--) {
+            double oldRe = re;
+            double oldIm = im;
+            Wide oldTiny = tiny;
+            apply(skips.levels[level], Skips.indexOf(m, level));
+            m += Skips.SHORTEST << level;
+            if (!mustEndInside || !isOutside()) {
+                return true;
+            }
+            m -= Skips.SHORTEST << level;
+            re = oldRe;
+            im = oldIm;
+            tiny = oldTiny;
+        }
+        return false;
+    }
+
+    private void apply(double[] maps, int i) {
+        if (tiny == null) {
+            double nextRe = maps[i] * re - maps[i + 1] * im + (maps[i + 2] * addRe - maps[i + 3] * addIm);
+            im = maps[i] * im + maps[i + 1] * re + (maps[i + 2] * addIm + maps[i + 3] * addRe);
+            re = nextRe;
+        } else {
+            moveTo(Wide.of(maps[i], maps[i + 1], 0)
+                    .times(tiny)
+                    .plus(Wide.of(maps[i + 2], maps[i + 3], 0).times(job.addFor(sample))));
+        }
+    }
+
+    /** Beside the circle, |Z + z|² would round to the circle's own norm. So it is taken as |Z|² + 2 Z·z + |z|². */
+    private boolean isOutside() {
+        double baseRe = skips.z[2 * m];
+        double baseIm = skips.z[2 * m + 1];
+        double norm = (baseRe + re) * (baseRe + re) + (baseIm + im) * (baseIm + im);
+        Wide beyond = Math.abs(norm - escapeNorm) < Reference.GRAZE ? track.reference.normBeyondCircle(m) : null;
+        if (beyond == null) {
+            return norm > escapeNorm;
+        }
+        Wide z = offset();
+        Wide cross = Wide.of(2 * (baseRe * z.re() + baseIm * z.im()), 0, z.exponent());
+        Wide square = Wide.of(z.re() * z.re() + z.im() * z.im(), 0, 2 * z.exponent());
+        return beyond.plus(cross).plus(square).re() > 0;
+    }
+
+    private boolean isNearerToZero() {
+        return Math.abs(skips.z[2 * m]) + Math.abs(skips.z[2 * m + 1]) < 2 * job.tinyBelow
+                && full().isSmallerThan(offset());
+    }
+
+    /** If the reference converged to its cycle quickly, that cycle attracts strongly, so a pixel further from it is still inside the set. */
+    private boolean settlesWithReference() {
+        int laps = skips.known.laps();
+        return m == skips.steps && laps > 0 && offset().times(4.0 * laps).isSmallerThan(base());
+    }
+
+    private void moveTo(Wide offset) {
+        re = offset.reIn(0);
+        im = offset.imIn(0);
+        tiny = Math.abs(re) + Math.abs(im) < job.tinyBelow ? offset : null;
+    }
+
+    private Wide base() {
+        return track.reference.at(skips.z, m);
+    }
+
+    private Wide offset() {
+        return tiny == null ? Wide.of(re, im, 0) : tiny;
+    }
+
+    private Wide full() {
+        return tiny == null ? Wide.of(skips.z[2 * m] + re, skips.z[2 * m + 1] + im, 0) : base().plus(tiny);
+    }
+
+    /** Says whether a pixel that is rebased to z after n steps is inside the set. */
+    @FunctionalInterface
+    interface Traps {
+        boolean close(int sample, Wide z, int n);
+    }
+}

@@ -1,0 +1,166 @@
+package argand.engine.deep;
+
+import argand.internal.work.Workers;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.function.Supplier;
+
+/**
+ * Renders a chunk of deep pixels in lanes, and gives exactly the counts of {@link Follower}.
+ *
+ * <p>Lanes are quick only if they share one step of the reference. So pixels wait in a {@link Cohort} for each step, and the earliest
+ * cohort goes on, a {@link Leg} at a time, picking up the others as it reaches them. A pixel that skips waits further on. One
+ * that is rebased waits for the next sweep along the reference. Anything else that happens in a leg is left to the follower.
+ */
+final class Sweep implements Workers.Task {
+    private final Perturbation job;
+    private final int minCohort;
+    private final Supplier<LegLanes> lanes;
+    private final Trap[] traps;
+    private final Leg leg;
+    private final Deque<Cohort> spare = new ArrayDeque<>();
+    private final Follower.Traps trapTest = this::isTrapped;
+    private Timetable waiting = new Timetable(this::emptyCohort);
+    private Timetable nextSweep = new Timetable(this::emptyCohort);
+    private int firstSample;
+    private Track track;
+
+    /** A cohort of fewer than {@code minCohort} pixels is left to the follower. */
+    Sweep(Perturbation job, int capacity, int minCohort, Supplier<LegLanes> lanes) {
+        this.lanes = lanes;
+        this.minCohort = minCohort;
+        this.job = job;
+        traps = new Trap[capacity];
+        leg = new Leg(capacity);
+        track = job.ofCenter;
+    }
+
+    @Override
+    public void run(int from, int to, Runnable checkStop) {
+        Follower follower = new Follower(job, checkStop);
+        firstSample = from;
+        Arrays.fill(traps, null);
+        track = job.ofCenter;
+        for (int sample = from; sample < to; sample++) {
+            follower.start(sample);
+            follow(follower, sample, 0);
+        }
+        while (!waiting.isEmpty() || !nextSweep.isEmpty()) {
+            if (waiting.isEmpty()) {
+                Timetable empty = waiting;
+                waiting = nextSweep;
+                nextSweep = empty;
+                track = job.ofZero;
+            }
+            int m = waiting.earliestStep();
+            lead(waiting.removeEarliest(), m, follower, checkStop);
+        }
+    }
+
+    /** Iterates a group of pixels together from step m, until each has escaped, skipped ahead or been rebased. */
+    private void lead(Cohort cohort, int m, Follower follower, Runnable checkStop) {
+        Skips skips = track.skips();
+        while (cohort.size >= minCohort && m + Leg.STEPS <= skips.steps && !skips.known.grazes()) {
+            checkStop.run();
+            cohort = skipWithFirst(cohort, m, skips);
+            takeLeg(cohort, m, skips, follower);
+            m += Leg.STEPS;
+            if (waiting.earliestStep() == m) {
+                join(cohort, waiting.removeEarliest());
+            }
+        }
+        int until = cohort.size >= minCohort ? m + Leg.STEPS : waiting.earliestStep();
+        for (int i = 0; i < cohort.size; i++) {
+            handOver(cohort, i, cohort.re[i], cohort.im[i], m, until, follower);
+        }
+        cohort.size = 0;
+        spare.push(cohort);
+    }
+
+    /** Neighbours tend to skip alike. So all who skip as far as the first pixel do so where they stand. Returns those who do not skip. */
+    private Cohort skipWithFirst(Cohort cohort, int m, Skips skips) {
+        int level = levelFor(cohort, 0, cohort.re[0], cohort.im[0], m, skips);
+        if (level < 0) {
+            return cohort;
+        }
+        Cohort rest = emptyCohort();
+        int landing = m + (Leg.STEPS << level);
+        double least = Math.max(job.tinyBelow, skips.radiusAt(m, level + 1));
+        double most = skips.radiusAt(m, level);
+        for (int i = cohort.size - 1; i >= 0; i--) {
+            double size = Math.abs(cohort.re[i]) + Math.abs(cohort.im[i]);
+            if (size < least || size >= most || cohort.lastM[i] < landing) {
+                if (!skip(cohort, i, cohort.re[i], cohort.im[i], m, skips)) {
+                    rest.add(cohort, i, cohort.re[i], cohort.im[i]);
+                }
+                cohort.remove(i);
+            }
+        }
+        cohort.apply(skips.levels[level], Skips.indexOf(m, level), 0);
+        join(waiting.at(landing), cohort);
+        return rest;
+    }
+
+    private void takeLeg(Cohort cohort, int m, Skips skips, Follower follower) {
+        double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
+        double calmBelow = Leg.calmBelow(skips.z, m, job.bailout.norm(), skips.largestC);
+        int count = lanes.get().take(leg, cohort, skips.z, m, minSize, calmBelow, job.bailout.norm());
+        while (count > 0) {
+            int i = leg.leavers[--count];
+            if (!skip(cohort, i, leg.startRe[i], leg.startIm[i], m, skips)) {
+                handOver(cohort, i, leg.startRe[i], leg.startIm[i], m, m + Leg.STEPS, follower);
+            }
+            cohort.remove(i);
+        }
+    }
+
+    /** If a BLA skip is valid for this pixel, applies it, and moves the pixel to the group that waits at the later step. */
+    private boolean skip(Cohort from, int i, double re, double im, int m, Skips skips) {
+        int level = levelFor(from, i, re, im, m, skips);
+        if (level >= 0) {
+            Cohort landing = waiting.at(m + (Leg.STEPS << level));
+            landing.add(from, i, re, im);
+            landing.apply(skips.levels[level], Skips.indexOf(m, level), landing.size - 1);
+        }
+        return level >= 0;
+    }
+
+    /** An offset that is small enough to skip can neither escape nor be rebased at this step, so there is nothing else to test. */
+    private int levelFor(Cohort from, int i, double re, double im, int m, Skips skips) {
+        double size = Math.abs(re) + Math.abs(im);
+        int level = skips.longestAt(m, size, (int) from.lastM[i] - m);
+        return size < job.tinyBelow || skips.mayHaveLonger(level) ? -1 : level;
+    }
+
+    private void join(Cohort stays, Cohort goes) {
+        stays.takeAll(goes);
+        spare.push(goes);
+    }
+
+    private Cohort emptyCohort() {
+        return spare.isEmpty() ? new Cohort() : spare.pop();
+    }
+
+    private void handOver(Cohort from, int i, double re, double im, int m, int until, Follower follower) {
+        follower.resume(from.sample[i], track, m, (int) from.lastM[i], re, im, from.addRe[i], from.addIm[i]);
+        follow(follower, from.sample[i], until);
+    }
+
+    private void follow(Follower pixel, int sample, int until) {
+        Follower.Result result = pixel.follow(until, trapTest);
+        if (result != Follower.Result.FINISHED) {
+            (result == Follower.Result.REBASED ? nextSweep : waiting)
+                    .at(pixel.m)
+                    .add(sample, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
+        }
+    }
+
+    private boolean isTrapped(int sample, Wide z, int n) {
+        int slot = sample - firstSample;
+        if (traps[slot] == null) {
+            traps[slot] = new Trap();
+        }
+        return job.takesShortcuts && traps[slot].closesAt(z, n);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The engine for views too narrow for doubles: perturbation theory.
+ *
+ * <p>Read {@code Perturbation} first, then the {@code Reference} orbit in high precision, and then {@code Follower}, the plain loop that defines
+ * each pixel's count. The rest is speed. {@code Series} and {@code Skips} leave steps out, and {@code Sweep} steps groups of pixels together.
+ * {@code Minibrot} and its search stand apart.
+ */
+package argand.engine.deep;

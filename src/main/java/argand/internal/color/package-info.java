@@ -1,0 +1,2 @@
+/** The arithmetic behind colourings and palettes. Not part of the API. */
+package argand.internal.color;

@@ -1,0 +1,34 @@
+package argand.live;
+
+import argand.Complex;
+import argand.Figure;
+import argand.Fractal;
+import argand.Gallery;
+import argand.Orbit;
+import argand.Picture;
+import argand.View;
+import argand.plot.Diagram;
+
+/** A map of a fractal with one point's orbit on it, and beside it that point's Julia set. */
+record LinkedScene(FractalScene map, Fractal fractal, View start, View juliaView) {
+    Figure draw(Controls controls) {
+        Picture set = map.draw(controls);
+        Complex c = controls.pinnedOrPointer(
+                fractal.equals(Fractal.mandelbrot()) ? Complex.of(-0.12, 0.72) : map.nearTheEdge());
+        Orbit orbit = fractal.limit(100).orbit(c);
+        Picture julia = fractal.juliaSet(c).render(juliaView).color(map.coloring(controls));
+        String mapCode = controls.javaCode();
+        map.javaForJuliaSet(c)
+                .ifPresent(code -> controls.javaCode(
+                        "Gallery.of(\n    " + mapCode + ",\n    " + code + map.javaToDraw(juliaView, controls) + ")"));
+        controls.saveLocationOf(julia);
+        return Gallery.of(
+                controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH
+                        ? set
+                        : Diagram.over(set)
+                                .orbit(orbit)
+                                .point(c, "c")
+                                .caption("The orbit of " + orbit.points().get(0).rounded(5) + " " + orbit),
+                julia.caption("The Julia set for c = " + c.rounded(5)));
+    }
+}

@@ -1,0 +1,132 @@
+package argand.course;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Works a lesson with the mouse and the keys alone, on a small laptop's screen. JupyterLab's own objects are only read. */
+record Learner(Page page) implements AutoCloseable {
+    private static final String NOTEBOOK = "window.jupyterapp.shell.currentWidget.content";
+    private static final String SHOWN = ".jp-NotebookPanel:not(.lm-mod-hidden) ";
+
+    static Learner at(WebBrowser browser, String address) {
+        Page page = browser.newPage(1);
+        page.setViewportSize(1366, 768);
+        page.navigate(address + "?token=" + Server.TOKEN);
+        Learner learner = new Learner(page);
+        learner.cell(1).waitFor();
+        return learner;
+    }
+
+    Locator cell(int index) {
+        return page.locator(SHOWN + ".jp-Cell").nth(index);
+    }
+
+    int cellCount() {
+        return page.locator(SHOWN + ".jp-Cell").count();
+    }
+
+    int selected() {
+        return (Integer) page.evaluate(NOTEBOOK + ".activeCellIndex");
+    }
+
+    String sourceOf(int cell) {
+        return (String) page.evaluate(NOTEBOOK + ".widgets[" + cell + "].model.sharedModel.getSource()");
+    }
+
+    /** The first cell that has this in its source. */
+    int cellWith(String text) {
+        return (Integer) page.evaluate(
+                "text => " + NOTEBOOK + ".widgets.findIndex(cell => cell.model.sharedModel.getSource().includes(text))",
+                text);
+    }
+
+    /** The numbers in the code cells' brackets, with 0 for none. */
+    List<?> runNumbers() {
+        return (List<?>) page.evaluate(NOTEBOOK
+                + ".widgets.filter(cell => cell.model.type === 'code').map(cell => cell.model.executionCount ?? 0)");
+    }
+
+    void clickMarginOf(int cell) {
+        cell(cell).click(new Locator.ClickOptions().setPosition(40, 12));
+    }
+
+    void shiftEnter() {
+        int before = selected();
+        page.keyboard().press("Shift+Enter");
+        page.waitForCondition(() -> selected() > before);
+    }
+
+    void awaitIdle() {
+        page.waitForFunction(NOTEBOOK + ".widgets.every(cell => cell.model.executionState !== 'running')");
+    }
+
+    /** Presses Shift+Enter until this cell has run. */
+    void runThrough(int cell) {
+        while (selected() <= cell) {
+            shiftEnter();
+        }
+        awaitIdle();
+    }
+
+    void menu(String title, String item) {
+        page.locator(".lm-MenuBar-itemLabel:text-is('" + title + "')").click();
+        page.locator(".lm-Menu-itemLabel:text-is('" + item + "')").click();
+    }
+
+    /** The cell's live picture, once it has settled. */
+    Locator picture(int cell) {
+        Locator live = cell(cell).locator(".argand-live[data-quality=sharp]");
+        live.waitFor();
+        return live;
+    }
+
+    /** Clicks at a share of the picture's width and height, and waits for any new frame to settle. */
+    void clickIn(int cell, double x, double y) {
+        Locator stage = picture(cell).locator(".argand-stage").first();
+        BoundingBox box = stage.boundingBox();
+        settle(cell, () -> stage.click(new Locator.ClickOptions().setPosition(x * box.width, y * box.height)));
+    }
+
+    void press(int cell, String button) {
+        settle(
+                cell,
+                () -> picture(cell).locator("button:text-is('" + button + "')").click());
+    }
+
+    void settle(int cell, Runnable action) {
+        String before = picture(cell).getAttribute("data-frame");
+        action.run();
+        if (picture(cell).locator(".argand-toolbar button").count() > 0) {
+            page.waitForCondition(() -> !before.equals(picture(cell).getAttribute("data-frame")));
+        }
+    }
+
+    /** Whether all of it is inside the notebook's window. */
+    boolean sees(Locator part) {
+        BoundingBox view = page.locator(SHOWN + ".jp-WindowedPanel-outer").boundingBox();
+        BoundingBox box = part.boundingBox();
+        return box.y >= view.y - 1 && box.y + box.height <= view.y + view.height + 1;
+    }
+
+    void slowDown(int times) {
+        JsonObject rate = new Gson().toJsonTree(Map.of("rate", times)).getAsJsonObject();
+        page.context().newCDPSession(page).send("Emulation.setCPUThrottlingRate", rate);
+    }
+
+    /** Into target/screens, for a maintainer to look at. */
+    void photograph(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screens", name + ".png")));
+    }
+
+    @Override
+    public void close() {
+        photograph("last");
+        new LabPage(page).close();
+    }
+}

@@ -1,0 +1,44 @@
+package argand.engine.deep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.Complex;
+import argand.Fractal;
+import argand.Location;
+import argand.Places;
+import argand.View;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The deep engine's short cuts against its plain loop. */
+class DeepEngineTest {
+    @Test
+    void theSeriesAndTheSkipsEachLeaveOutMostOfTheStepsThatTheyCan() {
+        // At i, an offset grows 2.4 times a step, so one of 1e-100 takes 265 steps to matter.
+        Perturbation job =
+                Places.engineFor(Places.mandelbrot("0", "1", "1e-100", 1000), new int[1536], Perturbation.TOLERANCE);
+        Skips skips = job.ofCenter.skips();
+        assertThat(job.series.steps).isBetween(250, 270);
+        assertThat(Skips.SHORTEST << skips.longestAt(1, 1e-100, 1000)).isEqualTo(128);
+        assertThat(skips.longestAt(1, 1e-3, 1000)).isEqualTo(-1);
+    }
+
+    @Test
+    void lanesGiveExactlyWhatTheFollowerGivesAlone() {
+        Location julia = Location.of(
+                Fractal.julia(Complex.I).limit(3000),
+                View.of("0", "0", "1e-200").pixels(48, 32));
+        for (Location small :
+                List.of(Places.KF_1E14, Places.KF_5E113, Places.minibrot("0", "1", "1e-200", 9001), julia)) {
+            Location place = Places.resized(small, 90, 70);
+            int[] alone = new int[90 * 70];
+            Places.engineFor(place, alone, Perturbation.TOLERANCE).render(Integer.MAX_VALUE, () -> LegLanes.SCALAR);
+            for (LegLanes lanes :
+                    List.of(LegLanes.SCALAR, LegLanes.CHOICE.vector().orElseThrow())) {
+                int[] inLanes = new int[90 * 70];
+                Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(1, () -> lanes);
+                assertThat(inLanes).isEqualTo(alone);
+            }
+        }
+    }
+}
