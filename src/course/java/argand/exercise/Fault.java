@@ -89,7 +89,7 @@ final class Fault extends Exception {
                 throw fault;
             }
             throw named(
-                    "It works on a square picture, but not on this one. So width and height, or x and y, are swapped somewhere. "
+                    "It fails on this picture, but not on a square one. Are width and height, or x and y, swapped somewhere?  "
                             + fault.verdict.message());
         }
     }

@@ -15,16 +15,12 @@ import java.util.concurrent.Callable;
  */
 record Inspection(String name, String text) {
     private static final int MOST_ROWS = 9;
-    private static final int TURNS_OF_AN_ENDLESS_LOOP = 1000;
 
     /** {@code result} is what the answer gave the first time, if it gave anything. */
     static Inspection of(
             Callable<?> answer, Optional<Object> result, Callable<?> solution, Optional<RightOrbit> right) {
         // Another kernel could not end an endless loop, and has nothing to see.
-        Optional<TracedRun> run = Recorder.probing()
-                .map(kernel -> TracedRun.of(
-                        () -> new Prints().catching(answer),
-                        result.isPresent() ? TracedRun.MAX_TURNS : TURNS_OF_AN_ENDLESS_LOOP));
+        Optional<TracedRun> run = Recorder.probing().map(kernel -> TracedRun.of(() -> new Prints().catching(answer)));
         Optional<Object> again = run.map(TracedRun::result);
         if (result.isPresent() && again.isPresent() && differ(result.get(), again.get())) {
             return new Inspection(
@@ -43,14 +39,19 @@ record Inspection(String name, String text) {
         LoopTable table = new LoopTable(call.get());
         Finding finding = right.isPresent()
                 ? OrbitComparison.of(call.get(), right.get(), result, table)
-                : TracedRun.of(() -> new Prints().catching(solution), TracedRun.MAX_TURNS)
+                : TracedRun.of(() -> new Prints().catching(solution))
                         .call()
                         .map(solutions -> SolutionComparison.of(call.get(), solutions, result.isPresent(), table))
                         .orElse(Finding.NONE);
         return new Inspection(
                 finding.name(),
                 Layout.paragraphs(
-                        finding.words().isEmpty() ? "Your loop, for that input:" : finding.text(),
+                        finding.words().isEmpty()
+                                ? "Your loop, for that input"
+                                        + (run.filter(TracedRun::wasCutOff).isPresent()
+                                                ? ", as far as it was followed:"
+                                                : ":")
+                                : finding.text(),
                         table.text(MOST_ROWS)));
     }
 

@@ -136,7 +136,7 @@ final class OrbitComparison {
                         linesThatSet(row, holders));
     }
 
-    /** The one known wrong step that gives all the recorded values. Round numbers fit too many, so one value must be odd enough. */
+    /** The one known wrong step that gives all the recorded values. Round numbers fit too many, so there must be an odd one, or many. */
     private String knownStep() {
         List<Complex> orbit = rows.stream()
                 .limit(looksAhead ? rows.size() - 1 : rows.size())
@@ -153,8 +153,9 @@ final class OrbitComparison {
                 .toList();
         boolean isTelling = isOdd(right.c())
                 && IntStream.range(1, orbit.size())
-                        .anyMatch(i ->
-                                isOdd(orbit.get(i - 1)) && !orbit.get(i - 1).equals(right.c()));
+                        .mapToObj(i -> orbit.get(i - 1))
+                        .anyMatch(from -> !from.equals(right.c())
+                                && (isOdd(from) || (orbit.size() > 4 && from.re() * from.im() != 0)));
         return isTelling && fitting.size() == 1 ? fitting.get(0) : "";
     }
 

@@ -39,7 +39,7 @@ public final class Trace {
     @SuppressWarnings(
             "FunctionalInterfaceClash") // A lambda with a value chooses this one, as with ExecutorService.submit.
     public static Trace of(Supplier<?> code) {
-        TracedRun run = TracedRun.of(Require.given("the lambda", code)::get, TracedRun.MAX_TURNS);
+        TracedRun run = TracedRun.of(Require.given("the lambda", code)::get);
         Object result = Answers.comparable(run.result());
         return of(run, "It returned " + Layout.plain(Answers.brief(result)) + ".");
     }
@@ -51,9 +51,7 @@ public final class Trace {
      */
     @SuppressWarnings("FunctionalInterfaceClash")
     public static Trace of(Runnable code) {
-        return of(
-                TracedRun.of(Executors.callable(Require.given("the lambda", code)), TracedRun.MAX_TURNS),
-                "It finished.");
+        return of(TracedRun.of(Executors.callable(Require.given("the lambda", code))), "It finished.");
     }
 
     private static Trace of(TracedRun run, String ifFinished) {

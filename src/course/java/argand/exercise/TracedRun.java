@@ -18,10 +18,10 @@ record TracedRun(
         boolean isSeen, Optional<Call> call, @Nullable Object result, Optional<Guard.Trouble> trouble) {
     static final int MAX_TURNS = 100_000;
 
-    static TracedRun of(Callable<?> code, int maxTurns) {
+    static TracedRun of(Callable<?> code) {
         Optional<Recorder.Probing> probes = Recorder.probing();
         probes.ifPresent(Recorder.Probing::insert);
-        Recorder recorder = new Recorder(maxTurns);
+        Recorder recorder = new Recorder(MAX_TURNS);
         try {
             Object result = Guard.call(() -> recorder.follow(code));
             return new TracedRun(probes.isPresent(), recorder.call(), result, Optional.empty());

@@ -117,7 +117,12 @@ final class Probes {
                 - ((method.access & Opcodes.ACC_STATIC) == 0 ? 0 : 1);
         // A constructor may not pass on its object until it has called super.
         for (int slot = method.name.equals("<init>") ? 1 : 0; slot < slots; slot++) {
-            localAt(nextInstruction(0), slot).ifPresent(local -> probes.add(report(local, Line.NONE.packed(), "")));
+            // Not by scope: the Weaver's code comes before a parameter's scope begins.
+            int parameter = slot;
+            method.localVariables.stream()
+                    .filter(local -> local.index == parameter)
+                    .findFirst()
+                    .ifPresent(local -> probes.add(report(local, Line.NONE.packed(), "")));
         }
         fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), "")));
         return probes;
@@ -188,6 +193,11 @@ final class Probes {
     /** The variable whose value an instruction takes as it is, or empty. */
     private String loadedBefore(int at) {
         AbstractInsnNode load = code.get(Math.max(0, at - 1));
+        if (load instanceof MethodInsnNode boxing
+                && boxing.name.equals("valueOf")
+                && boxing.desc.matches("\\(.\\)Ljava/lang/(?!String).*")) {
+            return loadedBefore(at - 1);
+        }
         if (load instanceof VarInsnNode local && load.getOpcode() < Opcodes.ISTORE) {
             return localAt(at - 1, local.var).map(found -> found.name).orElse("");
         }

@@ -47,7 +47,8 @@ class NotebooksIT {
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> jjavaShowsTheSame(@TempDir Path folder) throws IOException {
         Path jjava = Course.jjavaKernel();
-        return REFRESH ? Stream.empty() : lessonsOn(number -> jjava, folder, false);
+        // There, lesson 12's empty stages are compile errors, and nothing can gather its program.
+return REFRESH ? Stream.empty() : lessonsOn(number -> jjava, folder, false).filter(test -> !test.getDisplayName().startsWith("12"));
     }
 
     private static Stream<DynamicTest> lessonsOn(IntFunction<Path> jupyterPath, Path folder, boolean solving)
@@ -104,7 +105,11 @@ class NotebooksIT {
             if (!fits) {
                 faults.add(where + " said: " + text);
             }
-            // A reader should see what an answer draws, but never an answer.
+            if (!solving && Notebook.source(cell).contains("Trace.of(")) {
+ assertThat(text).startsWith("Only the Java (Argand) kernel can see inside a loop. It returned");
+ continue;
+}
+// A reader should see what an answer draws, but never an answer.
             if (solved == usesAnswer(cell) && !isCurrent(cell, outputs)) {
                 cell.add("outputs", outputs);
                 faults.addAll(REFRESH ? List.of() : List.of(where + " is out of date; run mvn -Prefresh"));

@@ -33,7 +33,10 @@ class AnswersTest {
                 .map(parts -> new Row(parts[0], parts[1], parts[2]))
                 .toList();
         assertThat(rows.stream().map(Row::check))
-                .containsAll(Printed.inLessons().keySet());
+                // Lesson 12's stages build on each other, so WholeProgramIT has their answers.
+                .containsAll(Printed.inLessons().keySet().stream()
+                        .filter(check -> !check.startsWith("Lesson12"))
+                        .toList());
         List<Supplier<?>> answers = compile(rows, folder);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(rows.get(i).check + ": " + rows.get(i).words, () -> {

@@ -17,7 +17,8 @@ class ChecksTest {
         for (int lesson = 1; lesson <= 11; lesson++) {
             Class<?> type = Class.forName(String.format(Locale.ROOT, "argand.exercise.Lesson%02d", lesson));
             List.of(type.getMethods()).stream()
-                    .filter(method -> method.getName().startsWith("check"))
+                    .filter(method ->
+                            method.getName().startsWith("check") && method.getParameterTypes()[0].isInterface())
                     .forEach(checks::add);
         }
         return checks;

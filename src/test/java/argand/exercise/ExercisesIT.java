@@ -44,6 +44,7 @@ class ExercisesIT {
     @Slow
     Stream<DynamicTest> theStarterIsNotStartedAndTheSolutionIsRight() {
         return PRINTED.values().stream()
+                .filter(exercise -> !exercise.check().startsWith("Lesson12"))
                 .map(exercise -> DynamicTest.dynamicTest(exercise.check(), () -> {
                     assertThat(kernel.eval(exercise.starter())).startsWith("Not started.");
                     Kernel.Result solved = kernel.run(exercise.answeredWith(exercise.solution()));
@@ -79,7 +80,7 @@ class ExercisesIT {
     }
 
     @Test
-    void anEndlessAnswerGetsItsExercisesLikeliestCause() {
+    void anEndlessAnswerWithAnOrIsToldOfIt() {
         Printed exercise = Objects.requireNonNull(PRINTED.get("Lesson05.checkCount"));
         assertThat(kernel.eval(exercise.answeredWith(exercise.solution().replace("&&", "||"))))
                 .contains("did not finish", "that is &&, and not ||");

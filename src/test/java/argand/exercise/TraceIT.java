@@ -1,0 +1,173 @@
+package argand.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.course.Kernel;
+import argand.jupyter.LocalKernel;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The table of a learner's loop, on request and in a verdict. */
+@Timeout(120)
+class TraceIT {
+    private static final String LOOP = """
+            int myCount(double cRe, double cIm, int limit) {
+                double a = 0, b = 0;
+                int steps = 0;
+                while (a * a + b * b <= 4 && steps < limit) {
+                    double next = a * a - b * b + cRe;
+                    b = 2 * a * b + cIm;
+                    a = next;
+                    steps++;
+                }
+                return steps;
+            }
+            """;
+    private static final String CHECK = "Lesson05.checkCount((re, im, limit) -> myCount(re, im, limit))";
+    private static LocalKernel kernel;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        kernel = new LocalKernel(folder);
+        kernel.eval(Printed.IMPORTS);
+    }
+
+    @AfterAll
+    static void stop() {
+        kernel.close();
+    }
+
+    /** The rows, with single spaces. */
+    private static List<String> rowsOf(String text) {
+        return text.lines().map(line -> line.replaceAll(" +", " ").strip()).toList();
+    }
+
+    @Test
+    void itShowsTheLearnersOwnVariablesAtEachTurn() {
+        kernel.eval(LOOP); assertThat(rowsOf(kernel.eval("Trace.of(() -> myCount(1, 0, 20))")))
+                .containsSubsequence(
+                        "Throughout, cRe = 1, cIm = 0, limit = 20.",
+                        "turn │ a │ b │ steps │ next",
+                        "start │ 0 │ 0 │ 0 │",
+                        "after 1 │ 1 │ 0 │ 1 │ 1",
+                        "after 2 │ 2 │ 0 │ 2 │ 2",
+                        "after 3 │ 5 │ 0 │ 3 │ 5",
+                        "It returned 3.");
+    }
+
+    @Test
+    void aParameterThatChangesHasItsFirstValueToo() {
+        assertThat(rowsOf(kernel.eval("int halve(int k) { while (k > 1) k /= 2; return k; } Trace.of(() -> halve(5))")))
+                .containsSubsequence("start │ 5", "after 1 │ 2", "after 2 │ 1");
+    }
+
+    @Test
+    void anEndlessLoopIsStoppedAndAnExceptionEndsTheTable() {
+        assertThat(kernel.eval("void spin(int k) { while (k < 2) k = -k; } Trace.of(() -> spin(1))"))
+                .contains("still going after 100,000 turns")
+                .hasLineCount(25);
+        assertThat(kernel.runsLearnersCode()).isFalse();
+        assertThat(
+                        rowsOf(
+                                kernel.eval(
+                                        "int fall(int k) { int q = 0; while (k > -5) { k--; q = 6 / k; } return q; } Trace.of(() -> fall(2))")))
+                .contains("after 1 │ 1 │ 6")
+                .anyMatch(line -> line.contains("ArithmeticException"));
+    }
+
+    @Test
+    void aVariableHoldsTextAndNeverMarkup() {
+        Kernel.Result result = kernel.run(
+                "String grow(String s) { for (int i = 0; i < 2; i++) s += \"<b>\"; return s; } Trace.of(() -> grow(\"\"))");
+        assertThat(result.data("text/html")).contains("<table", "&lt;b&gt;").doesNotContain("<b><b>");
+    }
+
+    @Test
+    void aMethodIsAsItWasOnceItHasBeenTraced() {
+        kernel.eval("int calls = 0; int sum(int k) { calls++; int s = 0; while (k > 0) s += k--; return s; }");
+        kernel.eval("Trace.of(() -> sum(3))");
+        assertThat(kernel.eval("sum(200_000) + \" \" + calls")).isEqualTo((int) (200_000L * 200_001 / 2) + " 2");
+    }
+
+    /** Each row makes two edits. The verdict must quote a faulty line, and must not say what is false of the code. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "b = 2 * a * b # b = a * b # steps = 0 # steps = 1 # 6 | b = a * b + cIm; # ||",
+                "a * a - b * b # a * a + b * b # <= 4 # <= 2 # 5 | double next = a * a + b * b + cRe; # ||",
+                "double next = a # double next = a = a # steps = 0 # steps = 1 # re is overwritten before im # ||",
+                "a = next; # # steps++ # steps += 2 # never into a # ||",
+                "steps++; # # <= 4 # < 4 # steps stays at 0 # ||",
+                "steps++; # steps++; return steps; # <= 4 # < 4 # 8 | steps++; return steps; # store",
+                "<= 4 # > 4 # steps = 0 # steps = 1 # says when to go on # ||",
+                "&& # || # <= 4 # < 4 # that is &&, and not || # never changes",
+                "a = 0, # a = 1, # return steps # return steps - 1 # 2 | double a = 1, b = 0; # ||",
+                "return steps # return limit # steps = 0 # steps = 1 # 10 | return limit; # ||"
+            })
+    void aLoopWithTwoMistakesIsLedToAFaultyLine(
+            String first, String firstEdit, String second, String secondEdit, String said, String untrue) {
+        String answer = LOOP.replace(first, firstEdit == null ? "" : firstEdit).replace(second, secondEdit);
+        assertThat(kernel.eval(answer + CHECK)).contains(said, "right orbit").doesNotContain(untrue, "Right!");
+    }
+
+    @Test
+    void theFirstDifferenceIsMarkedBesideTheRightOrbit() {
+        assertThat(rowsOf(kernel.eval(LOOP.replace("2 * a * b", "a * b") + CHECK)))
+                .filteredOn(row -> row.contains("►"))
+                .containsExactly("after 2 │ -0.25 │ ► 0 │ 2 │ -0.25 │ -0.25 - 0.5i");
+    }
+
+    @Test
+    void onlyTheFailingInputsPrintsAreShown() {
+        String verdict =
+                kernel.eval(LOOP.replace("steps++;", "System.out.println(\"turn \" + steps); steps += 2;") + CHECK);
+        assertThat(verdict.lines().map(String::strip).filter(line -> line.matches("turn \\d+")))
+                .containsExactly("turn 0", "turn 2", "turn 4", "turn 6", "turn 8");
+    }
+
+    @Test
+    void aTeachersProblemShowsItsSolutionsLoopBeside() {
+        kernel.eval("""
+                var summing = Problem.of(List.of(3, 5), (Integer n) -> {
+                    int sum = 0;
+                    for (int i = 1; i <= n; i++) sum += i * i;
+                    return sum;
+                });""");
+        assertThat(kernel.eval("""
+                        int squares(int n) {
+                            int total = 0;
+                            for (int k = 1; k < n; k++) {
+                                total += k * 2;
+                            }
+                            return total;
+                        }
+                        summing.check(n -> squares(n))""")).contains("your total differs from the solution's sum", "4 | total += k * 2;");
+    }
+
+    @Test
+    void aPictureUnderAVerdictDoesNotBlameTheLimit() {
+        Kernel.Result result = kernel.run("Lesson05.checkCount((re, im, limit) -> limit)");
+        assertThat(result.data("text/html")).contains("Yours", "right orbit").doesNotContain("higher limit");
+    }
+
+    @Test
+    void aCallOfTheRecursionIsNoLoop() {
+        kernel.eval("""
+                int countByRecursion(Complex z, Complex c, int left) {
+                    return z.abs() > 2 || left == 0 ? 0 : 1 + countByRecursion(z.times(z).plus(c), c, left - 1);
+                }""");
+        assertThat(kernel.eval(
+                        "int juliaCount(Complex z, Complex c, int limit) { return countByRecursion(z, c, limit); }\n"
+                                + "Lesson04.checkCount((z, c, limit) -> juliaCount(z, c, limit))"))
+                .startsWith("Nearly.")
+                .contains("write the loop yourself");
+    }
+}

@@ -1,0 +1,127 @@
+package argand.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import argand.course.Kernel;
+import argand.jupyter.LocalKernel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lesson 12's stages: their faults are named, and other designs pass. SavedProgramIT runs the file. */
+@Timeout(120)
+class WholeProgramIT {
+    private static final String IMPORTS =
+            "import argand.exercise.*; import java.awt.Color; import java.awt.image.*; import javax.imageio.*;";
+    private static final Map<String, Printed> STAGES = new LinkedHashMap<>();
+    private static LocalKernel kernel;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        STAGES.putAll(Printed.inLessons());
+        STAGES.keySet().removeIf(check -> !check.startsWith("Lesson12") || check.endsWith("Window"));
+        kernel = new LocalKernel(folder);
+        kernel.eval(IMPORTS);
+        STAGES.values()
+                .forEach(stage ->
+                        assertThat(answer(stage, stage.solution()).text()).startsWith("Right!"));
+    }
+
+    @AfterAll
+    static void stop() {
+        kernel.close();
+    }
+
+    private static Kernel.Result answer(Printed stage, String code) {
+        return kernel.runCell(stage.check(), stage.answeredWith(code));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Number | re * other.re - im | re * other.re + im | i² | true",
+                "Number | this.re = re | re = re | this.re = re | false",
+                "Count | z = z.times(z).plus(c); | z.re = z.re * z.re - z.im * z.im + c.re; z.im = 2 * z.re * z.im + c.im; | re is overwritten | true",
+                "Mapping | center.im - | center.im + | upside down | true",
+                "Mapping | span / width | span / height | swapped | true",
+                "Grid | x, y, width, height | x, y, height, width | swapped | true",
+                "Grid | pointAt(x, y, | pointAt(x, height - y, | upside down | true",
+                "Grid | new int[height][width] | new int[width][height] | swapped | false",
+                "Color | Math.min(255, 9 * count) | 9 * count | For count 29 | false",
+                "Image | setRGB(x, y, | setRGB(x, height - 1 - y, | upside down | true",
+                "Image | setRGB(x, y, | setRGB(y, x, | swapped | false",
+                "Program | mandelbrot.png | picture.png | It wrote picture.png | false",
+                "Program | 3.6 | argand.Complex.ONE.re() | does not compile by itself | false",
+                "Zoom | span = span / 2 | span = span * 2 | must get smaller | true",
+                "Zoom | center = pointAt | Complex center2 = pointAt | The centre does not change | true"
+            })
+    void aFaultIsNamed(String check, String right, String wrong, String words, boolean isDrawn) {
+        Printed stage = Objects.requireNonNull(STAGES.get("Lesson12.check" + check));
+        assertThat(stage.solution()).contains(right);
+        Kernel.Result result = answer(stage, stage.solution().replace(right, wrong));
+        assertThat(answer(stage, stage.solution()).text()).startsWith("Right!");
+        assertThat(result.text()).contains(words).doesNotContain("Right!");
+        assertThat(result.data("text/html").contains("<img")).isEqualTo(isDrawn);
+    }
+
+    @Test
+    void aRecordWithOtherNamesColumnsFirstAndPackedColoursPasses(@TempDir Path folder) {
+        try (LocalKernel other = new LocalKernel(folder)) {
+            other.eval(IMPORTS);
+            for (String cell : """
+                    record P(double x, double y) { P next(P c) { return new P(x * x - y * y + c.x, 2 * x * y + c.y); } }
+                    Lesson12.checkNumber((a, b) -> new P(a, b), (z, c) -> z.next(c))
+                    --
+                    static int steps(P c, int most) {
+                        P z = new P(0, 0);
+                        for (int i = 0; i < most; i++) {
+                            if (Math.hypot(z.x(), z.y()) > 2) return i;
+                            z = z.next(c);
+                        }
+                        return most;
+                    }
+                    Lesson12.checkCount((a, b, limit) -> steps(new P(a, b), limit))
+                    --
+                    P at(int i, int j, int w, int h, P mid, double s) {
+                        return new P(mid.x() - s / 2 + (i + 0.5) * s / w, mid.y() + s * h / w / 2 - (j + 0.5) * s / w);
+                    }
+                    Lesson12.checkMapping((x, y, w, h, a, b, s) -> at(x, y, w, h, new P(a, b), s))
+                    --
+                    int[][] grid(int w, int h, P mid, double s, int most) {
+                        int[][] g = new int[w][h];
+                        for (int i = 0; i < w; i++) for (int j = 0; j < h; j++) g[i][j] = steps(at(i, j, w, h, mid, s), most);
+                        return g;
+                    }
+                    Lesson12.checkGrid((w, h, a, b, s, limit) -> grid(w, h, new P(a, b), s, limit))
+                    --
+                    int shade(int n, int most) { return n == most ? 0xFFFFFF : Color.HSBtoRGB(n / 30f, 1, 1); }
+                    Lesson12.checkColor((n, limit) -> shade(n, limit))
+                    --
+                    BufferedImage paint(int w, int h, P mid, double s, int most) {
+                        int[][] g = grid(w, h, mid, s, most);
+                        var out = new BufferedImage(w, h, BufferedImage.TYPE_INT_RGB);
+                        for (int k = 0; k < w * h; k++) out.setRGB(k % w, k / w, shade(g[k % w][k / w], most));
+                        return out;
+                    }
+                    Lesson12.checkImage((w, h, a, b, s, limit) -> paint(w, h, new P(a, b), s, limit))
+                    --
+                    var home = new P(-0.5, 0);
+                    void main(String[] args) throws Exception {
+                        ImageIO.write(paint(90, 60, home, 3, 50), "png", new File("mandelbrot.png"));
+                    }
+                    Lesson12.checkProgram()""".split("\n--\n", -1)) {
+                assertThat(other.eval(cell)).as(cell).startsWith("Right!");
+            }
+        }
+    }
+}
