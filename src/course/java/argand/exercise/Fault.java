@@ -80,7 +80,16 @@ final class Fault extends Exception {
         try {
             return resultOf(scene.toString(), () -> code.apply(scene));
         } catch (Fault fault) {
-            if (!fault.verdict.message().contains("OutOfBounds")) {
+            if (fault.verdict.message().contains(Guard.ENDLESS)) {
+                throw new Fault(
+                        Verdict.Kind.WRONG,
+                        fault.verdict
+                                .message()
+                                .replace(
+                                        Guard.ENDLESS,
+                                        "your code took too long. Is a loop endless? Or is the whole grid worked out again for each pixel, inside your loops?"),
+                        Optional.empty());
+            } else if (!fault.verdict.message().contains("OutOfBounds")) {
                 throw fault;
             }
             try {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * What a trace shows of a wrong answer. It says only what was seen.
  *
  * @param name a known mistake that the values prove, or empty
- * @param lines the lines of the learner's that the words are about
+ * @param lines the lines of the learner's that the words are about; words that end with a colon introduce them
  */
 record Finding(String name, String words, List<Line> lines) {
     static final Finding NONE = of("", Stream.empty());
@@ -33,7 +33,10 @@ record Finding(String name, String words, List<Line> lines) {
         return lines.isEmpty()
                 ? words
                 : Layout.paragraphs(
-                        words + (lines.size() == 1 ? " Look at this line:" : " Look at these lines:"),
+                        words
+                                + (words.endsWith(":")
+                                        ? ""
+                                        : lines.size() == 1 ? " Look at this line:" : " Look at these lines:"),
                         Layout.verbatim(lines.stream().map(line -> line.number() + " | " + line.text())));
     }
 }

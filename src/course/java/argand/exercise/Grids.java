@@ -1,10 +1,12 @@
 package argand.exercise;
 
 import argand.Complex;
+import argand.Figure;
 import argand.Pixel;
 import argand.internal.text.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,7 +25,8 @@ final class Grids {
         List<IntBinaryOperator> results = new ArrayList<>();
         for (Scene scene : ABOUT_ZERO) {
             int width = scene.width();
-            int[] counts = Fault.resultFor(scene, asked -> answer.apply(asked.width(), asked.height(), asked.limit()));
+            Function<Scene, int[]> code = asked -> answer.apply(asked.width(), asked.height(), asked.limit());
+            int[] counts = Fault.resultFor(scene, code);
             if (counts.length != width * scene.height()) {
                 throw Fault.named("The array needs one place for each pixel. For " + scene + ", your code gave "
                         + counts.length + " counts.");
@@ -35,10 +38,13 @@ final class Grids {
                         "Your counts are stored column by column. A picture goes row by row: pixel (x, y) is at y * columns + x.",
                         Optional.of(scene.graysBesideTarget(inReadingOrder)));
             }
-            judge(scene, inReadingOrder);
+            judge(scene, inReadingOrder, code);
             results.add(inReadingOrder);
         }
-        return right(ABOUT_ZERO.get(0), results.get(0));
+        return right(
+                ABOUT_ZERO.get(0),
+                results.get(0),
+                " This one is its own mirror image, so it cannot show which way is up.");
     }
 
     /** For an array of rows, or an array of columns. */
@@ -55,55 +61,65 @@ final class Grids {
                         + (grid.length == 0 || grid[0] == null ? 0 : grid[0].length) + ".");
             }
             IntBinaryOperator counts = (x, y) -> rowsFirst ? grid[y][x] : grid[x][y];
-            judge(scene, counts);
+            judge(scene, counts, answer);
             results.add(counts);
         }
-        return right(scenes.get(0), results.get(0));
+        return right(scenes.get(0), results.get(0), "");
     }
 
-    private static void judge(Scene scene, IntBinaryOperator counts) throws Fault {
+    private static void judge(Scene scene, IntBinaryOperator counts, Function<Scene, ?> code) throws Fault {
         // An orbit from 0 always takes a first step, so no count is 0.
         List<Pixel> empty =
                 scene.pixels().filter(p -> counts.applyAsInt(p.x(), p.y()) == 0).toList();
-        if (!empty.isEmpty() && !scene.countsFit(Scene.RIGHT, (x, y) -> counts.applyAsInt(x, y) + 1)) {
-            throw new Fault(
-                    Verdict.Kind.NEARLY,
-                    "Some places hold 0, as in a new array, though no point has that count. Do your loops reach every pixel, and store each count in its own place? For "
-                            + scene + ", your code gave 0 for " + Digits.grouped(empty.size())
-                            + " pixels, the first of them at " + empty.get(0) + ".",
-                    Optional.of(scene.graysBesideTarget(counts)));
-        } else if (scene.pixels()
-                        .mapToInt(p -> counts.applyAsInt(p.x(), p.y()))
-                        .distinct()
-                        .count()
-                == 1) {
-            throw new Fault(
-                    Verdict.Kind.NEARLY,
-                    "Every pixel has the same count. Does the point depend on x and y? Dividing two ints drops the fraction. For "
-                            + scene + ", your code gave " + counts.applyAsInt(0, 0) + " everywhere.",
-                    Optional.of(scene.graysBesideTarget(counts)));
-        }
         Optional<Scene.Way> way = Scene.wayThat(candidate -> scene.countsFit(candidate, counts));
-        if (!way.equals(Optional.of(Scene.RIGHT))) {
+        if (empty.isEmpty() && way.equals(Optional.of(Scene.RIGHT))) {
+            return;
+        }
+        Figure both = scene.graysBesideTarget(counts);
+        PixelLoops loops = PixelLoops.of(scene, code);
+        IntSummaryStatistics range =
+                scene.pixels().mapToInt(p -> counts.applyAsInt(p.x(), p.y())).summaryStatistics();
+        String gave = " For " + scene + " and limit " + scene.limit() + ", your code gave ";
+        String fault;
+        if (loops.fault().isPresent()) {
+            fault = loops.fault().get();
+        } else if (!empty.isEmpty() && !scene.countsFit(Scene.RIGHT, (x, y) -> counts.applyAsInt(x, y) + 1)) {
+            fault = "Some places hold 0, as in a new array, though no point has that count. "
+                    + loops.advice(
+                            "So look at the line that stores a count. Does its index come out different for every pixel?",
+                            "Do your loops reach every pixel, and store each count in its own place?")
+                    + gave + "0 for " + Digits.grouped(empty.size()) + " pixels, the first of them at " + empty.get(0)
+                    + ".";
+        } else if (range.getMax() > scene.limit()) {
+            fault = "No count can be more than the limit. Do you hand on the parameter limit?" + gave + "a count of "
+                    + range.getMax() + ".";
+        } else if (range.getMin() == range.getMax()) {
+            fault =
+                    "Every pixel has the same count. Does the point depend on x and y? Dividing two ints drops the fraction."
+                            + gave + range.getMax() + " everywhere.";
+        } else {
             Pixel worst = scene.pixels()
                     .max(Comparator.comparingLong(p -> Math.abs(
                             (long) counts.applyAsInt(p.x(), p.y()) - scene.countAt(Scene.RIGHT, p.x(), p.y()))))
                     .orElseThrow();
+            String advice = way.isPresent()
+                    ? ""
+                    : loops.advice("So look at how a pixel becomes a point, and at where its count is stored.", "");
             throw Fault.of(
-                    way,
-                    "For " + scene + " and limit " + scene.limit() + ", your code gave "
-                            + counts.applyAsInt(worst.x(), worst.y()) + " at pixel " + worst
+                    way.filter(found -> !found.equals(Scene.RIGHT)),
+                    (advice + gave).stripLeading() + counts.applyAsInt(worst.x(), worst.y()) + " at pixel " + worst
                             + ". Its point is "
                             + Scene.RIGHT.pointAt(scene, worst.x(), worst.y()).rounded(3) + ", whose count is "
                             + scene.countAt(Scene.RIGHT, worst.x(), worst.y()) + ".",
-                    scene.graysBesideTarget(counts));
+                    both);
         }
+        throw new Fault(Verdict.Kind.NEARLY, fault, Optional.of(both));
     }
 
-    private static Verdict right(Scene scene, IntBinaryOperator counts) {
+    private static Verdict right(Scene scene, IntBinaryOperator counts, String caveat) {
         return new Verdict(
                 Verdict.Kind.RIGHT,
-                "Your counts fit, on a wide picture and on a tall one.",
+                "Your counts fit, on a wide picture and on a tall one." + caveat,
                 Optional.of(scene.grays(counts).caption("Your counts, as shades of grey")));
     }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a learner's code on a thread of its own, so that neither a throw nor an endless loop takes the cell with it. */
 final class Guard {
+    static final String ENDLESS = "your code did not finish. Does every loop move towards its end?";
+
     private static final Duration MAX_CPU_TIME = Duration.ofSeconds(3);
 
     /** What went wrong, in words for the learner. */
@@ -63,8 +65,7 @@ final class Guard {
             }
             boolean ended = Halt.end(thread, Halt.STREAM_HELPERS);
             throw new Trouble(
-                    "your code did not finish. Does every loop move towards its end?"
-                            + (ended ? "" : " It is still running; Kernel > Restart Kernel will free that core."),
+                    ENDLESS + (ended ? "" : " It is still running; Kernel > Restart Kernel will free that core."),
                     null);
         } catch (ExecutionException e) {
             throw new Trouble(explain(Objects.requireNonNullElse(e.getCause(), e)), e.getCause());

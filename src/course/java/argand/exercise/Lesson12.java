@@ -37,6 +37,23 @@ public final class Lesson12 {
         T apply(double re, double im);
     }
 
+    /**
+     * Your way to multiply two numbers, and add a third.
+     *
+     * @param <T> your type for complex numbers
+     */
+    @FunctionalInterface
+    public interface TimesPlus<T> {
+        /**
+         * a × b + c.
+         *
+         * @param a the first factor
+         * @param b the second factor
+         * @param c the number to add
+         */
+        T apply(T a, T b, T c);
+    }
+
     /** Your function from a pixel to its point. */
     @FunctionalInterface
     public interface Mapping {
@@ -113,6 +130,28 @@ public final class Lesson12 {
 
     /**
      * Checks the stage "A number of your own".
+     *
+     * @param <T> your type for complex numbers
+     * @param make your function from {@code (re, im)} to a number
+     * @param timesPlus your function from {@code (a, b, c)} to a × b + c
+     */
+    public static <T> Verdict checkNumber(Maker<T> make, TimesPlus<T> timesPlus) {
+        Verdict squaring = checkNumber(make, (z, c) -> timesPlus.apply(z, z, c));
+        if (squaring.kind() != Verdict.Kind.RIGHT) {
+            return squaring;
+        }
+        Verdict multiplying = Lesson01.checkProduct((a, b, c, d) ->
+                OwnNumbers.readAgain(timesPlus.apply(make.apply(a, b), make.apply(c, d), make.apply(0, 0))));
+        return multiplying.kind() == Verdict.Kind.RIGHT
+                ? squaring
+                : new Verdict(
+                        multiplying.kind(),
+                        "Squaring works, but multiplying two different numbers does not. " + multiplying.message(),
+                        Optional.empty());
+    }
+
+    /**
+     * The same, for a design that can only square.
      *
      * @param <T> your type for complex numbers
      * @param make your function from {@code (re, im)} to a number
@@ -210,15 +249,19 @@ public final class Lesson12 {
     public static Verdict checkImage(Whole<BufferedImage> image) {
         images = Optional.empty();
         return Fault.verdictOf(() -> {
+            boolean inOwnColors = true;
             for (Scene scene : SCENES) {
-                Paintings.judgeImage(scene, asked -> ask(image, asked), Lesson12::target);
+                inOwnColors &= Paintings.judgeImage(scene, asked -> ask(image, asked), Lesson12::target);
             }
             Picture large =
                     Picture.of(Fault.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
             images = Optional.of(image);
             return new Verdict(
                     Verdict.Kind.RIGHT,
-                    "Your image fits, when it is wide and when it is tall.",
+                    "Your image fits, when it is wide and when it is tall."
+                            + (inOwnColors || colors.isEmpty()
+                                    ? ""
+                                    : " But these are not the colours that you wrote in the last stage. If you meant to use those, look at what you give to setRGB."),
                     Optional.of(large.caption("Every pixel of this is your own work")
                             .alt("The Mandelbrot set in your colours")));
         });

@@ -109,6 +109,11 @@ final class OrbitComparison {
                 .toList();
         if (call.shape() == Call.Shape.RECURSION) {
             return Finding.of(values, Stream.of(call.returnLine())).named(knownStep());
+        } else if (index > 1 && z.columns().stream().noneMatch(call::isCarried)) {
+            return Finding.of(
+                    values
+                            + " Nothing carries the orbit from one turn to the next: a variable that is declared inside a loop starts afresh each time. Look inside this loop:",
+                    Stream.of(row.loop()));
         } else if (stuck.isEmpty()) {
             return Finding.of(values, linesThatSet(row, wrong)).named(knownStep());
         }
@@ -129,7 +134,8 @@ final class OrbitComparison {
                 .toList();
         return holders.isEmpty()
                 ? Finding.of(
-                        values + " Nothing inside the loop gives " + names + " a new value.", Stream.of(row.loop()))
+                        values + " Nothing inside the loop gives " + names + " a new value. Look inside this loop:",
+                        Stream.of(row.loop()))
                 : Finding.of(
                         values + " The right value goes into " + String.join(" and ", holders) + ", but never into "
                                 + names + ".",
@@ -187,7 +193,8 @@ final class OrbitComparison {
                 .collect(Collectors.joining(", and "));
         return Optional.of(Finding.of(
                 "Your steps are right, but no variable goes up by 1 at each turn to count them"
-                        + (seen.isEmpty() ? "." : ": " + seen + "."),
+                        + (seen.isEmpty() ? "." : ": " + seen + ".")
+                        + (lines.isEmpty() ? " Look inside this loop:" : ""),
                 lines.isEmpty() ? Stream.of(row.loop()) : lines.stream()));
     }
 
@@ -247,7 +254,7 @@ final class OrbitComparison {
 
     private Finding wrongResult(Object result) {
         String name = call.returned();
-        boolean isVariable = call.columns().contains(name) && call.shape() == Call.Shape.LOOP;
+        boolean isVariable = call.columns().contains(name) && call.shape() != Call.Shape.RECURSION;
         if (isVariable) {
             table.show(List.of(name));
             table.mark(call.rows().size() - 1, List.of(name));

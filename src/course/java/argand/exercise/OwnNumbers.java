@@ -29,8 +29,8 @@ final class OwnNumbers {
                 .toList();
         if (fields.size() < 2) {
             throw Fault.named(
-                    "Each number needs two fields of type double, for its two parts, and they must not be static. Your "
-                            + number.getClass().getSimpleName() + " has " + fields.size() + ".");
+                    "Each " + number.getClass().getSimpleName()
+                            + " needs two fields of its own, of type double, for its two parts. A static field does not count, since all the numbers would share it.");
         }
         boolean isBackwards = OrbitVariables.IMAGINARY_NAME
                         .matcher(fields.get(0).getName())

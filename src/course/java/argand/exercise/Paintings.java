@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,12 +67,13 @@ final class Paintings {
                 Optional.of(theirs.caption("Your colours").alt("The Mandelbrot set in your colours")));
     }
 
-    /** {@code target} has colours for the picture that a wrong one is shown beside. */
-    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Function<Scene, Picture> target)
+    /** {@code target} draws the picture that a wrong one is shown beside. Returns whether a right one mostly has its colours. */
+    static boolean judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Function<Scene, Picture> target)
             throws Fault {
         BufferedImage image = Fault.resultFor(scene, answer);
         Picture theirs = Picture.of(image);
-        Figure both = Gallery.of(theirs.caption("Yours"), target.apply(scene).caption("The target"));
+        Picture wanted = target.apply(scene);
+        Figure both = Gallery.of(theirs.caption("Yours"), wanted.caption("The target"));
         String example = "For " + scene + ", your code gave ";
         String fault = "";
         if (theirs.columns() != scene.width() || theirs.rows() != scene.height()) {
@@ -79,26 +81,57 @@ final class Paintings {
                             ? Kit.SWAPPED
                             : "The image is the wrong size.")
                     + " " + example + "an image " + theirs.columns() + " wide and " + theirs.rows() + " high.";
-        } else if (scene.pixels().allMatch(p -> theirs.rgb(p.x(), p.y()) == theirs.rgb(0, 0))) {
-            fault =
-                    "The image is all one colour. Is setRGB called for each pixel, with the colour of that pixel's count?";
-        } else if (scene.pixels().anyMatch(p -> image.getRGB(p.x(), p.y()) >>> 24 == 0)) {
-            fault = "Your image has transparent pixels, which would be blank in the file. Make it with TYPE_INT_RGB.";
+        } else if (scene.pixels().allMatch(p -> image.getRGB(p.x(), p.y()) >>> 24 == 0) && !isFlat(theirs)) {
+            fault = "Your image is transparent, and would be blank in the file. Make it with TYPE_INT_RGB.";
         }
         if (!fault.isEmpty()) {
             throw new Fault(Verdict.Kind.NEARLY, fault, Optional.of(both));
         }
-        Optional<Scene.Way> way =
-                Scene.wayThat(candidate -> scene.colorsFit(candidate, theirs::rgb, scene.limit() + 1));
-        if (!way.equals(Optional.of(Scene.RIGHT))) {
-            throw Fault.of(way, example + "different colours to pixels that have the same count.", both);
+        // A picture that is nearly all one colour would fit any way at all.
+        Optional<Scene.Way> way = Scene.wayThat(candidate -> scene.colorsFit(candidate, theirs::rgb, scene.limit() + 1))
+                .filter(found -> !isFlat(theirs));
+        if (way.equals(Optional.of(Scene.RIGHT))) {
+            return scene.pixels()
+                                    .filter(p -> theirs.rgb(p.x(), p.y()) != wanted.rgb(p.x(), p.y()))
+                                    .count()
+                            * 2
+                    < (long) scene.width() * scene.height();
         }
+        PixelLoops loops = PixelLoops.of(scene, answer);
+        if (loops.fault().isPresent()) {
+            throw new Fault(Verdict.Kind.NEARLY, loops.fault().get(), Optional.of(both));
+        }
+        throw Fault.of(
+                way,
+                example
+                        + (isFlat(theirs)
+                                ? "almost every pixel the same colour."
+                                : "an image that does not follow the counts.")
+                        + (way.isPresent()
+                                ? ""
+                                : " "
+                                        + loops.advice(
+                                                "So look at the line with setRGB: which pixel does it paint, and from which count?",
+                                                "Is setRGB called for each pixel, with the colour of that pixel's count?")),
+                both);
+    }
+
+    private static boolean isFlat(Picture picture) {
+        int pixels = picture.columns() * picture.rows();
+        return IntStream.range(0, pixels)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> picture.rgb(i % picture.columns(), i / picture.columns()), Collectors.counting()))
+                .values()
+                .stream()
+                .anyMatch(alike -> alike > 0.95 * pixels);
     }
 
     static Verdict checkZoom(
             Lesson12.Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) throws Fault {
         Picture before = Picture.of(Fault.resultOf("the first picture", draw::get));
         List<Picture> shown = new ArrayList<>(List.of(thumbnail(before, "At first")));
+        boolean centers = true;
         for (Complex place : PLACES_TO_CLICK) {
             Scene was = sceneOf(before, center, span);
             Pixel pixel = pixelNear(place, was);
@@ -126,8 +159,14 @@ final class Paintings {
                         Optional.of(Gallery.of(shown)));
             }
             before = after;
+            centers &= was.isNear(now.center(), Scene.RIGHT.pointAt(was, pixel.x(), pixel.y()));
         }
-        return new Verdict(Verdict.Kind.RIGHT, "Each click goes closer to its point.", Optional.of(Gallery.of(shown)));
+        return new Verdict(
+                Verdict.Kind.RIGHT,
+                centers
+                        ? "Each click brings its point to the middle."
+                        : "Each click keeps its point under the pointer, as a map does. That is a good zoom too. To bring the point to the middle instead, find it before you change the span.",
+                Optional.of(Gallery.of(shown)));
     }
 
     /** The clicked point may go to the middle, or stay under the pointer. */

@@ -291,8 +291,11 @@ public final class Problem<F> {
         List<String> seen = IntStream.range(0, trials.size())
                 .boxed()
                 .flatMap(i -> orbitOf.apply(trials.get(i).call).stream()
-                        .map(orbit ->
-                                results.get(i).equals(orbit.limit()) ? "the limit" : Answers.show(results.get(i))))
+                        .map(orbit -> results.get(i).equals(orbit.limit())
+                                ? "the limit"
+                                : results.get(i).equals(orbit.limit() + 1)
+                                        ? "the limit + 1"
+                                        : Answers.show(results.get(i))))
                 .distinct()
                 .sorted()
                 .toList();

@@ -31,16 +31,19 @@ final class Marker implements CoursePlugin.Examiner {
 
     private final Snippets snippets;
     private final OtherCells otherCells;
+    private final ProgramText program;
 
     Marker(Snippets snippets, OtherCells otherCells) {
         this.snippets = snippets;
         this.otherCells = otherCells;
-        OwnProgram.comesFrom(new ProgramText(snippets)::get);
+        program = new ProgramText(snippets);
+        OwnProgram.comesFrom(program::get);
     }
 
     /** How the cell's method differs from what a check asks for, if that check would judge other code or cannot compile. */
     @Override
     public Optional<Object> insteadOf(Piece check, List<Piece> cell, boolean checkIsRefused) {
+        program.running(check);
         if (nameOf(check).startsWith("Lesson12.")) {
             return insteadOfStage(check, cell, checkIsRefused);
         }

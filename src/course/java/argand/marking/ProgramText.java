@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,17 +29,24 @@ final class ProgramText {
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
 
     private final Snippets snippets;
+    /** In the order in which they were run, which the numbers of their snippets do not always follow. */
+    private final List<Piece> mains = new CopyOnWriteArrayList<>();
 
     ProgramText(Snippets snippets) {
         this.snippets = snippets;
     }
 
+    void running(Piece piece) {
+        if (MAIN.matcher(piece.code()).find()) {
+            mains.add(piece);
+        }
+    }
+
     Optional<String> get() {
         return snippets.declarations()
-                .filter(snippet ->
-                        MAIN.matcher(snippets.pieceOf(snippet).code()).find())
-                .max(Comparator.comparingInt(snippet -> Integer.parseInt(snippet.id())))
                 .map(snippets::pieceOf)
+                .filter(mains::contains)
+                .max(Comparator.comparingInt(mains::lastIndexOf))
                 .map(this::around);
     }
 

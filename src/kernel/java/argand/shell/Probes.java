@@ -64,7 +64,7 @@ final class Probes {
             }
         }
         if (!loops.isEmpty()) {
-            return Optional.of(Call.Shape.LOOP);
+            return Optional.of(isInLostLoop() ? Call.Shape.LOOP_IN_ONE_TURN : Call.Shape.LOOP);
         } else if (code.stream()
                 .anyMatch(each ->
                         each instanceof MethodInsnNode call && (call.owner + call.name + call.desc).equals(id()))) {
@@ -81,6 +81,19 @@ final class Probes {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the line of a {@code while} or {@code for} comes before the first real loop, though nothing jumps back to it. */
+    private boolean isInLostLoop() {
+        List<Integer> lines = code.stream()
+                .limit(loops.firstKey())
+                .flatMap(each -> each instanceof LineNumberNode number ? Stream.of(number.line) : Stream.empty())
+                .toList();
+        return !method.name.contains("$")
+                && lines.stream()
+                        .anyMatch(line -> line < lines.get(lines.size() - 1)
+                                && LOOP_WORD.matcher(lineOf.apply(line).text()).find()
+                                && !lineOf.apply(line).text().startsWith("//"));
     }
 
     private void insert(Call.Shape shape) {

@@ -48,7 +48,10 @@ class NotebooksIT {
     Stream<DynamicTest> jjavaShowsTheSame(@TempDir Path folder) throws IOException {
         Path jjava = Course.jjavaKernel();
         // There, lesson 12's empty stages are compile errors, and nothing can gather its program.
-return REFRESH ? Stream.empty() : lessonsOn(number -> jjava, folder, false).filter(test -> !test.getDisplayName().startsWith("12"));
+        return REFRESH
+                ? Stream.empty()
+                : lessonsOn(number -> jjava, folder, false)
+                        .filter(test -> !test.getDisplayName().startsWith("12"));
     }
 
     private static Stream<DynamicTest> lessonsOn(IntFunction<Path> jupyterPath, Path folder, boolean solving)
@@ -106,10 +109,10 @@ return REFRESH ? Stream.empty() : lessonsOn(number -> jjava, folder, false).filt
                 faults.add(where + " said: " + text);
             }
             if (!solving && Notebook.source(cell).contains("Trace.of(")) {
- assertThat(text).startsWith("Only the Java (Argand) kernel can see inside a loop. It returned");
- continue;
-}
-// A reader should see what an answer draws, but never an answer.
+                assertThat(text).startsWith("Only the Java (Argand) kernel can see inside a loop. It returned");
+                continue;
+            }
+            // A reader should see what an answer draws, but never an answer.
             if (solved == usesAnswer(cell) && !isCurrent(cell, outputs)) {
                 cell.add("outputs", outputs);
                 faults.addAll(REFRESH ? List.of() : List.of(where + " is out of date; run mvn -Prefresh"));

@@ -51,7 +51,8 @@ class TraceIT {
 
     @Test
     void itShowsTheLearnersOwnVariablesAtEachTurn() {
-        kernel.eval(LOOP); assertThat(rowsOf(kernel.eval("Trace.of(() -> myCount(1, 0, 20))")))
+        kernel.eval(LOOP);
+        assertThat(rowsOf(kernel.eval("Trace.of(() -> myCount(1, 0, 20))")))
                 .containsSubsequence(
                         "Throughout, cRe = 1, cIm = 0, limit = 20.",
                         "turn │ a │ b │ steps │ next",

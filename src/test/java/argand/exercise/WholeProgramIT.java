@@ -2,16 +2,22 @@ package argand.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.course.Course;
 import argand.course.Kernel;
+import argand.course.Notebook;
 import argand.jupyter.LocalKernel;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +25,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lesson 12's stages: their faults are named, and other designs pass. SavedProgramIT runs the file. */
 @Timeout(120)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WholeProgramIT {
     private static final String IMPORTS =
             "import argand.exercise.*; import java.awt.Color; import java.awt.image.*; import javax.imageio.*;";
     private static final Map<String, Printed> STAGES = new LinkedHashMap<>();
+    /** The checks talk to the newest kernel, so a test that starts another must come last. */
+    private static final int AFTER_THE_REST = Order.DEFAULT + 1;
+
     private static LocalKernel kernel;
 
     @BeforeAll
@@ -50,6 +60,12 @@ class WholeProgramIT {
             delimiter = '|',
             value = {
                 "Number | re * other.re - im | re * other.re + im | i² | true",
+                "Number | re * other.im + im * other.re | 2 * re * other.im | two different numbers | false",
+                "Count | new Complex(0, 0) | Complex.of(0, 0) | has only what you gave it | false",
+                "Grid | int x = 0; | int x = 1; | takes 12 in all, where there are 15 pixels | true",
+                "Grid | span), limit); | span), 100); | more than the limit | true",
+                "Grid | counts[y][x] = | counts[y][0] = | look at the line that stores a count | true",
+                "Image | setRGB(x, y, | setRGB(x, 0, | look at the line with setRGB | true",
                 "Number | this.re = re | re = re | this.re = re | false",
                 "Count | z = z.times(z).plus(c); | z.re = z.re * z.re - z.im * z.im + c.re; z.im = 2 * z.re * z.im + c.im; | re is overwritten | true",
                 "Mapping | center.im - | center.im + | upside down | true",
@@ -75,6 +91,43 @@ class WholeProgramIT {
     }
 
     @Test
+    void aCounterThatIsNeverResetAndAnEarlyReturnAreNamed() {
+        Printed grid = Objects.requireNonNull(STAGES.get("Lesson12.checkGrid"));
+        String neverReset =
+                grid.solution().replace("for (int x = 0;", "for (;").replace("for (int y", "int x = 0; for (int y");
+        assertThat(answer(grid, neverReset).text())
+                .contains("5 in the first of them, and none after that", "4 | for (; x");
+        assertThat(answer(grid, grid.solution().replace("        }\n", "        }\nreturn counts;\n"))
+                        .text())
+                .contains("never takes a second turn", "7 | return counts;");
+        assertThat(answer(grid, grid.solution()).text()).startsWith("Right!");
+    }
+
+    @Test
+    void theMainThatWasRunLastIsTheProgram() {
+        Printed main = Objects.requireNonNull(STAGES.get("Lesson12.checkProgram"));
+        String inAClass = "public class Main {\n" + main.solution().replace("750", "90") + "}";
+        assertThat(answer(main, inAClass).data("text/html")).contains("90 × 500");
+        assertThat(answer(main, main.solution()).data("text/html")).contains("750 × 500");
+    }
+
+    @Test
+    @Order(AFTER_THE_REST)
+    void aStageThatIsRunTooSoonIsNotToldToImportOurClass(@TempDir Path folder) throws IOException {
+        Files.copy(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"), folder.resolve("12.ipynb"));
+        try (LocalKernel fresh = new LocalKernel(folder)) {
+            fresh.eval(Notebook.source(
+                    Notebook.read(folder.resolve("12.ipynb")).codeCells().get(0)));
+            Printed count = Objects.requireNonNull(STAGES.get("Lesson12.checkCount"));
+            Kernel.Result result = fresh.run(count.answeredWith(count.solution()));
+            assertThat(result.text() + result.error())
+                    .contains("a class of your own")
+                    .doesNotContain("import argand");
+        }
+    }
+
+    @Test
+    @Order(AFTER_THE_REST)
     void aRecordWithOtherNamesColumnsFirstAndPackedColoursPasses(@TempDir Path folder) {
         try (LocalKernel other = new LocalKernel(folder)) {
             other.eval(IMPORTS);

@@ -20,8 +20,13 @@ public final class Call {
         LOOP,
         RECURSION,
         /** It has a {@code while} or {@code for} that always ends in its first turn, so the compiler left out the jump back. */
-        ONE_TURN
+        ONE_TURN,
+        /** A loop, inside another that is of the shape {@link #ONE_TURN}. */
+        LOOP_IN_ONE_TURN
     }
+
+    /** How often a loop was entered, and its turns: in all, and the first time that it was entered. */
+    public record Tally(Line loop, int entries, int turns, int firstTurns) {}
 
     /** Beyond these, only the last few rows are kept. */
     private static final int FIRST_ROWS = 400;
@@ -39,6 +44,7 @@ public final class Call {
     private final Set<String> inputs = new HashSet<>();
     private final Set<String> carried = new HashSet<>();
     private final Map<Line, Integer> turnsOfLoops = new LinkedHashMap<>();
+    private final Map<Line, Tally> tallies = new LinkedHashMap<>();
     private final Set<Line> tests = new LinkedHashSet<>();
     private final List<Row> rows = new ArrayList<>();
     private int rowCount;
@@ -105,6 +111,11 @@ public final class Call {
                 > 1;
     }
 
+    /** In the order in which the loops were first entered. */
+    public List<Tally> tallies() {
+        return List.copyOf(tallies.values());
+    }
+
     /** The lines inside the loop on which a condition was tested. */
     public List<Line> tests() {
         return List.copyOf(tests);
@@ -147,7 +158,14 @@ public final class Call {
     void turn(Line loop, List<String> inScope) {
         // An inner loop counts afresh in each turn of the loop around it.
         turnsOfLoops.keySet().removeIf(other -> other.number() > loop.number());
-        addRow(turnsOfLoops.merge(loop, 0, (before, first) -> before + 1), loop);
+        int turn = turnsOfLoops.merge(loop, 0, (before, first) -> before + 1);
+        Tally was = tallies.getOrDefault(loop, new Tally(loop, 0, 0, 0));
+        tallies.put(
+                loop,
+                turn == 0
+                        ? new Tally(loop, was.entries + 1, was.turns, was.firstTurns)
+                        : new Tally(loop, was.entries, was.turns + 1, was.entries == 1 ? turn : was.firstTurns));
+        addRow(turn, loop);
         carried.addAll(inScope);
         variables.keySet().retainAll(inScope);
     }

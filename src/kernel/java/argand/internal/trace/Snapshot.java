@@ -61,6 +61,9 @@ final class Snapshot {
                     + '"';
         } else if (value.getClass().isArray()) {
             int length = Array.getLength(value);
+            if (length > MAX_ELEMENTS && value.getClass().getComponentType().isArray()) {
+                return "(" + length + " arrays)";
+            }
             return listed(
                     "[", IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, "]", depth, value);
         } else if (value instanceof Collection<?> items) {

@@ -103,6 +103,10 @@ public final class Analysis {
         return Trees.instance(task);
     }
 
+    public boolean imports(String packageName) {
+        return scope.header().contains("import " + packageName + ".*");
+    }
+
     public Elements elements() {
         typedTrees();
         return task.getElements();

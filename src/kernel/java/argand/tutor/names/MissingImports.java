@@ -67,6 +67,14 @@ final class MissingImports {
         return folders.filter(folder -> isPublic(elements.getTypeElement(folder + "." + name)))
                 .findFirst()
                 .map(folder -> {
+                    if (folder.equals("argand") && otherCells.makesItsOwn(name)) {
+                        return new Advice(
+                                "names.own-class-not-run",
+                                node.span(),
+                                "Java does not know `" + name
+                                        + "` yet. This notebook uses a class of your own by that name.",
+                                "Write and run its cell first. After a restart, choose Run ▸ Run All Above Selected Cell.");
+                    }
                     String line = "import " + folder + "." + (LIKELY.contains(folder) ? "*" : name) + ";";
                     String problem = "`" + name + "` has not been imported yet.";
                     return new Advice(

@@ -75,13 +75,26 @@ public final class WrongMembers {
                                         .anyMatch(member -> VisibleNames.of(member)
                                                 .equals(slip.node().name()))))
                 .limit(1)
-                .map(ours -> new Advice(
-                        "names.class-hidden",
-                        slip.span(),
-                        "`" + VisibleNames.of(ours) + "` now means your own class, which hides "
-                                + (VisibleNames.ownerOf(ours) == VisibleNames.Owner.ARGAND ? "Argand's." : "Java's."),
-                        "To get that one back, run `import " + ours
-                                + ";`. To keep both, give yours another name first."))
+                .map(ours -> !slip.message().contains(ours.toString())
+                                && ours.toString().matches("argand\\.\\w+")
+                                && !slip.analysis().imports("argand")
+                        ? new Advice(
+                                "names.own-class-lacks",
+                                slip.span(),
+                                "Your own `" + VisibleNames.of(ours)
+                                        + "` has only what you gave it, and that does not include this `"
+                                        + slip.node().name() + "`.",
+                                "Make one with `new " + VisibleNames.of(ours)
+                                        + "(…)`, and read a field with no brackets. Or add what is missing to your class.")
+                        : new Advice(
+                                "names.class-hidden",
+                                slip.span(),
+                                "`" + VisibleNames.of(ours) + "` now means your own class, which hides "
+                                        + (VisibleNames.ownerOf(ours) == VisibleNames.Owner.ARGAND
+                                                ? "Argand's."
+                                                : "Java's."),
+                                "To get that one back, run `import " + ours
+                                        + ";`. To keep both, give yours another name first."))
                 .toList();
     }
 

@@ -76,6 +76,12 @@ public final class Crashes {
                     "This quotient has endless digits.",
                     "Say how many to keep: `a.divide(b, new MathContext(50))`."),
             new Cause(
+                    "run.color-range",
+                    "Color parameter outside of expected range",
+                    "\\bColor\\b",
+                    "A channel of a `Color` is out of range.",
+                    "Keep each `int` from 0 to 255, as with `Math.min(255, n)`, or each `float` from 0 to 1."),
+            new Cause(
                     "run.index-of-empty",
                     "(?i)OutOfBoundsException: Index:? -?\\d+,? (?:out of bounds for length|Size:) 0\\b",
                     INDEX,
@@ -86,7 +92,7 @@ public final class Crashes {
                     "(?i)OutOfBoundsException: Index:? (-?\\d+),? (?:out of bounds for length|Size:) (\\d+)",
                     INDEX,
                     "There is no index $1: with $2 items, the indexes run from 0 to $last.",
-                    "Keep the index in that range. In a loop, start at 0 and test with `<`, not `<=`."),
+                    "Keep the index in that range. A loop over it starts at 0, and tests with `<` against the size of that same array."),
             new Cause(
                     "run.index-in-text",
                     "OutOfBoundsException",

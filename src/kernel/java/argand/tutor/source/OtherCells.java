@@ -107,6 +107,14 @@ public final class OtherCells {
                         && cell.masked().contains("import " + packageName + ".*"));
     }
 
+    /** Whether the notebook does without Argand's classes, and says {@code new} of one that is named like ours. */
+    public boolean makesItsOwn(String className) {
+        List<String> code = cells().stream().map(Cell::masked).toList();
+        return code.stream().noneMatch(text -> text.contains("import argand.*"))
+                && code.stream().anyMatch(text -> text.contains("import argand."))
+                && code.stream().anyMatch(text -> text.contains("new " + className + "("));
+    }
+
     private static Optional<Token> declarationIn(Cell cell, String name) {
         return Declaration.in(cell).stream()
                 .filter(declaration ->

@@ -9,6 +9,7 @@ import argand.tutor.source.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Any other syntax error: tries to add, drop or change one token near the place, and leaves it to the compiler to choose. */
@@ -32,6 +33,10 @@ public final class Typos {
         "initializer.not.allowed"
     };
 
+    /** Such as {@code int count(Complex c, int limit)}. */
+    private static final Pattern HEADING =
+            Pattern.compile("(?!return|new|else)([\\w<>\\[\\]]+ +)+\\w+\\(([\\w<>\\[\\]]+ +\\w+(, *)?)+\\)");
+
     private Typos() {}
 
     public static List<Advice> advise(Slip slip) {
@@ -45,6 +50,18 @@ public final class Typos {
                 .filter(token -> !token.is("") && slip.lines().holds(token.start()))
                 .distinct()
                 .toList();
+        if (before.is(")")
+                && before.depth() == 0
+                && cell.endsLine(before)
+                && !at.is("{")
+                && HEADING.matcher(cell.text(cell.lineAt(before.start())).strip())
+                        .matches()) {
+            return List.of(new Advice(
+                    "syntax.body-missing",
+                    Span.at(before.end()),
+                    "This is the heading of a method, but its body has no braces.",
+                    "Put `{` after it, and `}` after the last line of the body."));
+        }
         List<Advice> advice = new ArrayList<>(keywords(slip));
         Stream.concat(Stream.of(before), near.stream())
                 .filter(token -> !token.is("", ";")

@@ -229,7 +229,8 @@ final class LogicWarnings {
                         "warnings.stuck-counter",
                         comparison.span(),
                         "Nothing in this loop changes `" + counter + "`, so this can never end the loop.",
-                        "Move it on in each turn, as with `" + counter + (rises ? "++" : "--") + "`."))
+                        "Give it a new value in each turn. If it is a counter, that is `" + counter
+                                + (rises ? "++" : "--") + "`."))
                 .filter(advice -> isCounter);
     }
 }

@@ -1,0 +1,66 @@
+package argand.exercise;
+
+import argand.internal.trace.Call;
+import argand.internal.trace.Line;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Counts the turns that a learner's nested loops take on a tiny picture. Wrong results alone cannot tell a pixel that was never visited from
+ * one that was stored in the wrong place.
+ *
+ * @param fault what is wrong with the loops, if the turns show it
+ * @param visitAll whether they were seen to take one turn for each pixel
+ */
+record PixelLoops(Optional<String> fault, boolean visitAll) {
+    private static final int WIDTH = 5;
+    private static final int HEIGHT = 3;
+
+    static PixelLoops of(Scene like, Function<Scene, ?> code) {
+        Scene tiny = new Scene(WIDTH, HEIGHT, like.center(), like.span(), like.limit());
+        TracedRun run = TracedRun.of(() -> new Prints().catching(() -> code.apply(tiny)));
+        List<Call.Tally> loops = run.call().map(Call::tallies).orElse(List.of());
+        if (run.trouble().isPresent() || loops.isEmpty()) {
+            return new PixelLoops(Optional.empty(), false);
+        }
+        Call call = run.call().get();
+        Call.Tally outer = loops.get(0);
+        Call.Tally inner = loops.get(Math.min(1, loops.size() - 1));
+        if (inner.turns() == WIDTH * HEIGHT) {
+            return new PixelLoops(Optional.empty(), true);
+        } else if (loops.size() == 1) {
+            // The compiler drops the jump back of an outer loop that always returns, so only the inner one is seen.
+            boolean returnsEarly = call.shape() == Call.Shape.LOOP_IN_ONE_TURN;
+            return returnsEarly
+                    ? fault(
+                            "Your outer loop never takes a second turn, since the return is inside it.",
+                            call.returnLine())
+                    : new PixelLoops(Optional.empty(), false);
+        } else if (inner.entries() != outer.turns() || inner.turns() > 4 * WIDTH * HEIGHT) {
+            return new PixelLoops(Optional.empty(), false);
+        }
+        String words = "On a picture of " + WIDTH + " × " + HEIGHT + " pixels, your outer loop takes " + outer.turns()
+                + " turns, and your inner loop ";
+        return inner.turns() == inner.firstTurns() && outer.turns() > 1
+                ? fault(
+                        words + "takes " + inner.turns()
+                                + " in the first of them, and none after that. Its counter must go back to its start each time.",
+                        inner.loop())
+                : fault(
+                        words + "takes " + inner.turns() + " in all, where there are " + WIDTH * HEIGHT
+                                + " pixels. Where does each counter start and stop?",
+                        outer.loop(),
+                        inner.loop());
+    }
+
+    /** The words for a wrong result that fits no known fault: where to look, if the loops are not to blame. */
+    String advice(String ifAllAreVisited, String ifUnseen) {
+        return visitAll ? "Your loops do take one turn for each pixel. " + ifAllAreVisited : ifUnseen;
+    }
+
+    private static PixelLoops fault(String words, Line... lines) {
+        return new PixelLoops(Optional.of(Finding.of(words, Stream.of(lines)).text()), false);
+    }
+}
