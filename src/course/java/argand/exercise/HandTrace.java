@@ -42,7 +42,8 @@ final class HandTrace {
         return new Verdict(
                 Verdict.Kind.RIGHT,
                 "The loop takes " + (values.length - 1) + " turns. It ends at the first value that fails its test.",
-                Optional.of(Kit.chart("turns", "x", 0, values.length - 1, turn -> values[turn])));
+                Optional.of(Kit.chart("turns", "x", 0, values.length - 1, turn -> values[turn])
+                        .caption("Your values")));
     }
 
     private static Verdict nearly(String message) {

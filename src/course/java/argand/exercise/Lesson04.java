@@ -94,10 +94,12 @@ public final class Lesson04 {
                 .mistake(
                         until.apply(z -> z.abs() >= 2),
                         "A number that is exactly 2 from 0 has not escaped. Look at < against <=.")
-                .illustrated(f -> Picture.ofPixels(
-                                480, 60, (x, y) -> Palette.SUNRISE.at(f.apply((x - 240) / 100.0, -1.9, 12) / 12.0))
-                        .caption("Your counts along the number line, from −2.4 to 2.4, with c = −1.9")
-                        .alt("Upright stripes, which crowd together towards the ends"))
+                .illustrated(f -> Picture.ofPixels(420, 200, (x, y) -> {
+                            int steps = f.apply((x - 210) / 100.0, 1 - y / 66.0, 12);
+                            return steps == 12 ? Rgb.BLACK : Palette.SUNRISE.at(steps / 16.0);
+                        })
+                        .caption("Your counts, with x across and c upwards. Black has lasted to the limit.")
+                        .alt("A black shape that widens downwards, under curved bands of colour"))
                 .check(count);
     }
 
