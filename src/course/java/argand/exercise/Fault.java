@@ -97,9 +97,11 @@ final class Fault extends Exception {
             } catch (Guard.Trouble alsoWhenSquare) {
                 throw fault;
             }
-            throw named(
-                    "It fails on this picture, but not on a square one. Are width and height, or x and y, swapped somewhere?  "
-                            + fault.verdict.message());
+            throw named(PixelLoops.of(scene.square(), code)
+                    .fault()
+                    .orElse(
+                            "It fails on this picture, but not on a square one. Are width and height, or x and y, swapped somewhere? "
+                                    + fault.verdict.message()));
         }
     }
 }

@@ -44,7 +44,7 @@ final class Grids {
         return right(
                 ABOUT_ZERO.get(0),
                 results.get(0),
-                " This one is its own mirror image, so it cannot show which way is up.");
+                " (The set is its own mirror image, so here an upside-down picture would pass too.)");
     }
 
     /** For an array of rows, or an array of columns. */
@@ -61,6 +61,10 @@ final class Grids {
                         + (grid.length == 0 || grid[0] == null ? 0 : grid[0].length) + ".");
             }
             IntBinaryOperator counts = (x, y) -> rowsFirst ? grid[y][x] : grid[x][y];
+            if (Stream.of(grid).distinct().count() == 1) {
+                throw Fault.named(
+                        "Every line of your grid is one and the same array, so each overwrites the last. Make a new one for each line.");
+            }
             judge(scene, counts, answer);
             results.add(counts);
         }
@@ -104,7 +108,9 @@ final class Grids {
                     .orElseThrow();
             String advice = way.isPresent()
                     ? ""
-                    : loops.advice("So look at how a pixel becomes a point, and at where its count is stored.", "");
+                    : loops.advice(
+                            "So look at the point of each pixel: does it follow from x and y alone, in that order? Then look at where its count is stored.",
+                            "");
             throw Fault.of(
                     way.filter(found -> !found.equals(Scene.RIGHT)),
                     (advice + gave).stripLeading() + counts.applyAsInt(worst.x(), worst.y()) + " at pixel " + worst

@@ -12,8 +12,9 @@ import java.util.concurrent.Callable;
  *
  * @param name a known mistake that the trace proves, or empty
  * @param text what was seen, and the table; it is empty for an answer with no loop
+ * @param foundCause whether it shows where a counting loop left the right orbit
  */
-record Inspection(String name, String text) {
+record Inspection(String name, String text, boolean foundCause) {
     private static final int MOST_ROWS = 9;
 
     /** {@code result} is what the answer gave the first time, if it gave anything. */
@@ -26,7 +27,8 @@ record Inspection(String name, String text) {
             return new Inspection(
                     "",
                     "Given that input again, it gave " + Answers.brief(again.get())
-                            + ". Does it use a variable from outside the method, which keeps its value from one call to the next?");
+                            + ". Does it use a variable from outside the method, which keeps its value from one call to the next?",
+                    true);
         }
         Optional<Call> call = run.flatMap(TracedRun::call);
         if (call.isEmpty()) {
@@ -34,7 +36,8 @@ record Inspection(String name, String text) {
                     "",
                     right.map(orbit -> Layout.paragraphs(
                                     run.isPresent() ? "No loop of yours ran for that input." : "", orbit.table()))
-                            .orElse(""));
+                            .orElse(""),
+                    false);
         }
         LoopTable table = new LoopTable(call.get());
         Finding finding = right.isPresent()
@@ -52,7 +55,8 @@ record Inspection(String name, String text) {
                                                 ? ", as far as it was followed:"
                                                 : ":")
                                 : finding.text(),
-                        table.text(MOST_ROWS)));
+                        table.text(MOST_ROWS)),
+                right.isPresent() && !finding.lines().isEmpty());
     }
 
     /** An object of a class with no {@code equals} differs from every other, which shows nothing. */

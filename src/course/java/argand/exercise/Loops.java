@@ -118,7 +118,7 @@ final class Loops {
                         "You are off by one: the loop gives up a step before the limit."),
                 count(
                         (z, c, limit) -> Math.min(limit, right.apply(z, c, limit) + 1),
-                        "You are off by one: one too many. Before any step has been taken, the count is 0."),
+                        "You are off by one: one too many."),
                 count(
                         (z, c, limit) -> right.apply(step.apply(z, c), c, limit),
                         "You are off by one: one too few. Count every step, including the one that escapes."),

@@ -67,7 +67,12 @@ final class OrbitComparison {
                         .or(found::wrongCounter)
                         .or(() -> found.wrongEnd(result.isPresent()))
                         .or(() -> result.map(found::wrongResult)))
-                .orElse(Finding.NONE);
+                .orElseGet(() -> call.leftOver().isEmpty()
+                        ? Finding.NONE
+                        : Finding.of(
+                                "Your method changes " + String.join(" and ", call.leftOver())
+                                        + ", declared outside it. So each call starts from what the last one left there.",
+                                Stream.empty()));
     }
 
     private int steps() {

@@ -111,7 +111,7 @@ final class Paintings {
                                 ? ""
                                 : " "
                                         + loops.advice(
-                                                "So look at the line with setRGB: which pixel does it paint, and from which count?",
+                                                "So look at what they do. Is the image made just once, before them? Which pixel does setRGB paint, and from which count?",
                                                 "Is setRGB called for each pixel, with the colour of that pixel's count?")),
                 both);
     }

@@ -5,6 +5,7 @@ import argand.internal.trace.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -15,20 +16,28 @@ import java.util.stream.Stream;
  * @param visitAll whether they were seen to take one turn for each pixel
  */
 record PixelLoops(Optional<String> fault, boolean visitAll) {
-    private static final int WIDTH = 5;
     private static final int HEIGHT = 3;
 
+    /** Any other kind of loop leaves in the middle of its last turn, so its turns cannot be counted from its head. */
+    private static final Pattern TESTS_FIRST = Pattern.compile(".*\\b(for\\s*\\((?!;\\s*;)|while\\s*\\((?!true)).*");
+
+    /** The tiny picture is square only if this one is. */
     static PixelLoops of(Scene like, Function<Scene, ?> code) {
-        Scene tiny = new Scene(WIDTH, HEIGHT, like.center(), like.span(), like.limit());
+        int width = like.width() == like.height() ? HEIGHT : 5;
+        Scene tiny = new Scene(width, HEIGHT, like.center(), like.span(), like.limit());
         TracedRun run = TracedRun.of(() -> new Prints().catching(() -> code.apply(tiny)));
         List<Call.Tally> loops = run.call().map(Call::tallies).orElse(List.of());
-        if (run.trouble().isPresent() || loops.isEmpty()) {
+        if (run.trouble().isPresent()
+                || loops.isEmpty()
+                || !loops.stream()
+                        .allMatch(tally ->
+                                TESTS_FIRST.matcher(tally.loop().text()).matches())) {
             return new PixelLoops(Optional.empty(), false);
         }
         Call call = run.call().get();
         Call.Tally outer = loops.get(0);
         Call.Tally inner = loops.get(Math.min(1, loops.size() - 1));
-        if (inner.turns() == WIDTH * HEIGHT) {
+        if (inner.turns() == width * HEIGHT) {
             return new PixelLoops(Optional.empty(), true);
         } else if (loops.size() == 1) {
             // The compiler drops the jump back of an outer loop that always returns, so only the inner one is seen.
@@ -38,10 +47,10 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
                             "Your outer loop never takes a second turn, since the return is inside it.",
                             call.returnLine())
                     : new PixelLoops(Optional.empty(), false);
-        } else if (inner.entries() != outer.turns() || inner.turns() > 4 * WIDTH * HEIGHT) {
+        } else if (inner.entries() != outer.turns() || inner.turns() > 4 * width * HEIGHT) {
             return new PixelLoops(Optional.empty(), false);
         }
-        String words = "On a picture of " + WIDTH + " × " + HEIGHT + " pixels, your outer loop takes " + outer.turns()
+        String words = "On a picture of " + width + " × " + HEIGHT + " pixels, your outer loop takes " + outer.turns()
                 + " turns, and your inner loop ";
         return inner.turns() == inner.firstTurns() && outer.turns() > 1
                 ? fault(
@@ -49,10 +58,10 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
                                 + " in the first of them, and none after that. Its counter must go back to its start each time.",
                         inner.loop())
                 : fault(
-                        words + "takes " + inner.turns() + " in all, where there are " + WIDTH * HEIGHT
-                                + " pixels. Where does each counter start and stop?",
-                        outer.loop(),
-                        inner.loop());
+                        words + "takes " + inner.turns() + " in all, where there are " + width * HEIGHT
+                                + " pixels. Where does each counter start, what moves it, and what ends each loop?",
+                        Stream.concat(call.tests().stream(), Stream.of(outer.loop(), inner.loop()))
+                                .toArray(Line[]::new));
     }
 
     /** The words for a wrong result that fits no known fault: where to look, if the loops are not to blame. */

@@ -251,7 +251,10 @@ public final class Problem<F> {
                 .filter(name -> !name.isEmpty()
                         && mistakes.stream().noneMatch(own -> behavesAs(own.function, results, i -> true)))
                 .or(() -> fewCounts(results))
-                .or(() -> diagnose(results, expected, onlyOnBoundary));
+                // A pattern in the counts is a guess, where a trace has seen the cause.
+                .or(() -> inside.foundCause()
+                        ? mistakeLike(results, i -> true)
+                        : diagnose(results, expected, onlyOnBoundary));
         return new Verdict(
                 diagnosis.isPresent() ? Verdict.Kind.NEARLY : Verdict.Kind.WRONG,
                 Layout.paragraphs(

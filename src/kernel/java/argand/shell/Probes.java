@@ -137,7 +137,7 @@ final class Probes {
                     .findFirst()
                     .ifPresent(local -> probes.add(report(local, Line.NONE.packed(), "")));
         }
-        fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), "")));
+        fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), Call.OUTSIDE)));
         return probes;
     }
 

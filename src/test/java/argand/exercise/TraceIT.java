@@ -127,6 +127,12 @@ class TraceIT {
     }
 
     @Test
+    void anOrbitThatIsKeptOutsideTheMethodIsNamed() {
+        assertThat(kernel.eval("double a = 0, b = 0;\n" + LOOP.replace("double a = 0, b = 0;", "") + CHECK))
+                .contains("declared outside it");
+    }
+
+    @Test
     void onlyTheFailingInputsPrintsAreShown() {
         String verdict =
                 kernel.eval(LOOP.replace("steps++;", "System.out.println(\"turn \" + steps); steps += 2;") + CHECK);

@@ -65,7 +65,9 @@ class WholeProgramIT {
                 "Grid | int x = 0; | int x = 1; | takes 12 in all, where there are 15 pixels | true",
                 "Grid | span), limit); | span), 100); | more than the limit | true",
                 "Grid | counts[y][x] = | counts[y][0] = | look at the line that stores a count | true",
-                "Image | setRGB(x, y, | setRGB(x, 0, | look at the line with setRGB | true",
+                "Image | setRGB(x, y, | setRGB(x, 0, | Which pixel does setRGB paint | true",
+                "Grid | counts[y][x] = | counts[y] = counts[0]; counts[y][x] = | one and the same array | false",
+                "Image | image.setRGB | if (counts[y][x] == limit) break; image.setRGB | == limit) break; | true",
                 "Number | this.re = re | re = re | this.re = re | false",
                 "Count | z = z.times(z).plus(c); | z.re = z.re * z.re - z.im * z.im + c.re; z.im = 2 * z.re * z.im + c.im; | re is overwritten | true",
                 "Mapping | center.im - | center.im + | upside down | true",
@@ -100,6 +102,11 @@ class WholeProgramIT {
         assertThat(answer(grid, grid.solution().replace("        }\n", "        }\nreturn counts;\n"))
                         .text())
                 .contains("never takes a second turn", "7 | return counts;");
+        String doWhile = grid.solution()
+                .replace("for (int x = 0; x < width; x++) {", "int x = 0; do {")
+                .replace("        }\n", "} while (++x < width);\n")
+                .replace("pointAt(x, y,", "pointAt(x, 2 * y,");
+        assertThat(answer(grid, doWhile).text()).doesNotContain("inner loop", "Right!");
         assertThat(answer(grid, grid.solution()).text()).startsWith("Right!");
     }
 

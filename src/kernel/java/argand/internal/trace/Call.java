@@ -28,6 +28,9 @@ public final class Call {
     /** How often a loop was entered, and its turns: in all, and the first time that it was entered. */
     public record Tally(Line loop, int entries, int turns, int firstTurns) {}
 
+    /** In place of the source of a first value, it marks a variable that is declared outside the method. */
+    public static final String OUTSIDE = "outside the method";
+
     /** Beyond these, only the last few rows are kept. */
     private static final int FIRST_ROWS = 400;
 
@@ -42,6 +45,7 @@ public final class Call {
     private final Map<String, List<Line>> setOn = new HashMap<>();
     private final Map<String, Line> lastSetOn = new HashMap<>();
     private final Set<String> inputs = new HashSet<>();
+    private final Set<String> outside = new LinkedHashSet<>();
     private final Set<String> carried = new HashSet<>();
     private final Map<Line, Integer> turnsOfLoops = new LinkedHashMap<>();
     private final Map<Line, Tally> tallies = new LinkedHashMap<>();
@@ -97,6 +101,13 @@ public final class Call {
         return inputs.contains(Row.variableOf(column));
     }
 
+    /** The variables from outside the method that it changes, but does not set before its loop. */
+    public List<String> leftOver() {
+        return outside.stream()
+                .filter(name -> rows.get(0).linesThatSet(name).isEmpty())
+                .toList();
+    }
+
     /** Whether it lasts from one turn to the next, unlike a variable that is declared inside the loop. */
     public boolean isCarried(String column) {
         return carried.contains(Row.variableOf(column));
@@ -138,6 +149,9 @@ public final class Call {
         variables.put(name, value);
         if (line.equals(Line.NONE)) {
             inputs.add(name);
+            if (copyOf.equals(OUTSIDE)) {
+                outside.add(name);
+            }
             return;
         }
         List<Line> lines = setOn.computeIfAbsent(name, absent -> new ArrayList<>());

@@ -229,8 +229,9 @@ final class LogicWarnings {
                         "warnings.stuck-counter",
                         comparison.span(),
                         "Nothing in this loop changes `" + counter + "`, so this can never end the loop.",
-                        "Give it a new value in each turn. If it is a counter, that is `" + counter
-                                + (rises ? "++" : "--") + "`."))
+                        comparison.inwards().anyMatch(side -> side.typeName().equals("double"))
+                                ? "Work it out again in each turn."
+                                : "Move it on in each turn, as with `" + counter + (rises ? "++" : "--") + "`."))
                 .filter(advice -> isCounter);
     }
 }
