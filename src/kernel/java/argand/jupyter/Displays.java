@@ -56,6 +56,7 @@ final class Displays {
     static Widgets attachTo(Host host) {
         attached = true;
         ShallowEngine.warmUp();
+        IdleWarmUp.start();
         new ProgressBars(host).start();
         Widgets widgets = new Widgets(host);
         Stream.concat(TYPES.stream(), CoursePlugin.INSTALLED.shownTypes().stream())

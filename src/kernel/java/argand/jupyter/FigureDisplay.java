@@ -34,13 +34,16 @@ final class FigureDisplay {
     private static final long MAX_GIF_BYTES =
             Math.min(30_000_000, Runtime.getRuntime().maxMemory() / 32);
 
+    private static final String PNG_URL = "data:image/png;base64,";
+
     private final Figure figure;
     private final List<FigureDisplay> members;
     /** Each figure is drawn once, and kept only at the size that is shown. */
     private final Picture picture;
 
     private @Nullable String svg;
-    private byte @Nullable [] png;
+    /** In base 64. */
+    private @Nullable String png;
 
     private FigureDisplay(Figure figure, int mostPixels) {
         this.figure = figure;
@@ -64,7 +67,7 @@ final class FigureDisplay {
         Map<String, Object> bundle = new LinkedHashMap<>();
         bundle.put("text/plain", figure.toString());
         bundle.put("text/html", display.html());
-        bundle.put("image/png", Base64.getEncoder().encodeToString(display.png()));
+        bundle.put("image/png", display.png());
         if (display.svg != null) {
             bundle.put("image/svg+xml", display.svg);
         }
@@ -75,8 +78,8 @@ final class FigureDisplay {
         return new FigureDisplay(figure, MAX_PIXELS).html();
     }
 
-    private byte[] png() {
-        png = png == null ? picture.toPng() : png;
+    private String png() {
+        png = png == null ? Base64.getEncoder().encodeToString(picture.toPng()) : png;
         return png;
     }
 
@@ -90,15 +93,13 @@ final class FigureDisplay {
             svg = drawing.toSvg();
             return html(svgUrl(svg), picture.warning());
         }
-        return html(Html.dataUrl("image/png", png()), picture.warning());
+        return html(PNG_URL + png(), picture.warning());
     }
 
     private String playing(Animation animation) {
         long oneFrame = Animation.of(List.of(animation.picture())).toGif().length;
         if (oneFrame > MAX_GIF_BYTES / 2) {
-            return html(
-                    Html.dataUrl("image/png", png()),
-                    Optional.of("This animation is too large to play here. Save it as a file."));
+            return html(PNG_URL + png(), Optional.of("This animation is too large to play here. Save it as a file."));
         }
         int stride = (int) (1 + oneFrame * animation.size() / MAX_GIF_BYTES);
         return html(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Chooses scalar or vector (SIMD) arithmetic. Until the JIT has compiled it, vector code is many times slower than scalar code, and on some
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
 public final class LaneChoice<L> {
     private static final long RACE_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final int WINS_IN_A_ROW = 5;
-    private static final int LAPS_AFTER_WINNING = 1500;
+    private static final long NANOS_AFTER_WINNING = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final L scalar;
     private final Class<L> type;
@@ -75,9 +74,11 @@ public final class LaneChoice<L> {
                 if (wins == WINS_IN_A_ROW) {
                     best = vector;
                     // Warms up the rest of the engine, until a real render takes that over.
-                    IntStream.range(0, LAPS_AFTER_WINNING)
-                            .takeWhile(again -> Progress.underWay().isEmpty())
-                            .forEach(again -> lap.accept(vector));
+                    for (long won = System.nanoTime();
+                            System.nanoTime() - won < NANOS_AFTER_WINNING
+                                    && Progress.underWay().isEmpty(); ) {
+                        lap.accept(vector);
+                    }
                     return;
                 }
                 // Leaves the core to the JIT and to the learner.

@@ -11,6 +11,11 @@ package argand.engine;
 public record Quadratic(boolean julia, double cRe, double cIm, int limit) {
     private static final int STEPS_BETWEEN_CHECKS = (1 << 16) - 1;
 
+    /** Whatever their limits. */
+    public boolean hasSameStepAs(Quadratic other) {
+        return julia == other.julia && cRe == other.cRe && cIm == other.cIm;
+    }
+
     public Bailout bailout() {
         return julia ? Bailout.forJulia(cRe, cIm) : Bailout.TWO;
     }

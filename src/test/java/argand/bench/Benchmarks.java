@@ -21,7 +21,10 @@ public final class Benchmarks {
         all.put("first", RenderTimes::firstRender);
         all.put("own", OwnStepTimes::run);
         all.put("warm", OwnStepTimes::firstFrames);
-        all.put("deep", DeepTimes::speed);
+        all.put("shown", ColdFrames::shown);
+        all.put("deep", ColdFrames::deep);
+        all.put("deepest", folder -> DeepTimes.deepest());
+        all.put("dive", LiveTimes::firstDive);
         all.put("film", DeepTimes::film);
         all.put("start", KernelTimes::start);
         all.put("loop", KernelTimes::loop);

@@ -15,53 +15,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The deep engine beside the first release's, the film, and the autopilot's promises in full. */
+/** Places past 1e-300, the film, and the autopilot's promises in full. */
 final class DeepTimes {
-    private static final List<String> SHALLOWER =
-            List.of("seahorse-1e24", "vger-dive-2p06e28", "vger-dive-1p47e77", "deep-3.7e141", "deep-1.2e148");
-    private static final int RUNS = 5;
-
     private DeepTimes() {}
 
-    /** Both builds take turns at each place, and start from no reference orbit. */
-    static void speed(Path folder) throws IOException, ReflectiveOperationException {
-        Function<String[], int[]> old = FirstRelease.renderer(folder);
-        double product = 1;
-        double oldSlowest = 0;
-        for (String name : SHALLOWER) {
-            Location place = Places.named(name);
-            List<Double> before = new ArrayList<>();
-            List<Double> now = new ArrayList<>();
-            for (int run = 0; run <= RUNS; run++) {
-                int[] unused = old.apply(FirstRelease.words(Places.KF_1E14));
-                int[][] counts = new int[2][];
-                before.add(millis(() -> counts[0] = old.apply(FirstRelease.words(place))));
-                now.add(freshRender(place));
-                counts[1] =
-                        run == 0 ? place.fractal().render(place.view()).counts().toArray() : counts[0];
-                if (!Arrays.equals(counts[0], counts[1])) {
-                    throw new IllegalStateException("the counts at " + name + " are not those of cd6b103");
-                }
-            }
-            oldSlowest = Benchmarks.median(before.subList(1, RUNS + 1));
-            double ours = Benchmarks.median(now.subList(1, RUNS + 1));
-            product *= oldSlowest / ours;
-            Benchmarks.print("%s: %.0f ms, %.2f × as fast as cd6b103 (target 1.8)", name, ours, oldSlowest / ours);
-        }
-        Benchmarks.print("geometric mean: %.2f × (target 2.5)", Math.pow(product, 1.0 / SHALLOWER.size()));
+    static void deepest() {
+        double yardstick = Benchmarks.median(Stream.generate(() -> freshRender(Places.named("deep-1.2e148")))
+                .limit(7)
+                .toList());
         for (String name : List.of("deep-6.1e500", "4e533", "deep-4.6e1105")) {
             double ours = Benchmarks.median(Stream.generate(() -> freshRender(Places.named(name)))
                     .limit(3)
                     .toList());
-            Benchmarks.print(
-                    "%s: %.0f ms, %.2f × cd6b103's time at deep-1.2e148 (target under 5)",
-                    name, ours, ours / oldSlowest);
+            Benchmarks.print("%s: %.0f ms, %.2f × the time at deep-1.2e148", name, ours, ours / yardstick);
         }
         View home = Fractal.mandelbrot().home().pixels(800, 600);
         double[] times = new double[2];

@@ -1,5 +1,9 @@
 package argand.bench;
 
+import argand.Autopilot;
+import argand.Fractal;
+import argand.Location;
+import argand.View;
 import argand.course.Course;
 import argand.course.LabPage;
 import argand.course.Server;
@@ -79,6 +83,32 @@ final class LiveTimes {
             lesson.stream().takeWhile(cell -> !cell.contains("Tables.journey")).forEach(lab::eval);
             play(lab, "lesson 8's pilot", "journey(seed).map(p -> look(p, 640, 360))");
             dive(lab);
+        }
+    }
+
+    /** A learner's first dive, in a new kernel. Each click waits for the picture to settle, as they would look at it. */
+    static void firstDive(Path folder) throws Exception {
+        View end = Autopilot.seeded(1)
+                .rate(0.8)
+                .locations(Fractal.mandelbrot().home())
+                .map(Location::view)
+                .filter(view -> view.width() < 1e-30)
+                .findFirst()
+                .orElseThrow();
+        try (WebBrowser chromium = WebBrowser.chromium();
+                Server server = Server.lab(folder);
+                LabPage lab = LabPage.open(chromium.newPage(1), server.address(), folder)) {
+            lab.show("Explorer.of(Fractal.mandelbrot(), View.of(\"" + end.centerRe() + "\", \"" + end.centerIm()
+                    + "\", \"3.75\").pixels(800, 600))");
+            List<Double> times = Stream.generate(() -> numbers(lab.page(), ZOOM).get(0))
+                    .limit(102)
+                    .toList();
+            Benchmarks.print(
+                    "102 doublings to 1e-30, 800 × 600: a fresh frame after median %.0f ms; slowest %.0f ms (target 150), at doubling %d; %d over 150 ms",
+                    Benchmarks.median(times),
+                    Collections.max(times),
+                    times.indexOf(Collections.max(times)) + 1,
+                    times.stream().filter(time -> time > 150).count());
         }
     }
 

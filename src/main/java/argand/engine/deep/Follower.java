@@ -32,10 +32,13 @@ final class Follower {
 
     private final Perturbation job;
     private final double escapeNorm;
-    private final Runnable checkStop;
+    final Runnable checkStop;
     private Track track;
     private Skips skips;
-    private int sample;
+    /** Its place in the picture. */
+    int pixel;
+
+    Trap trap = new Trap();
     /** The offset, while it is too small to be squared in doubles. Then re and im only come as near to it as they can. */
     private @Nullable Wide tiny;
 
@@ -49,15 +52,22 @@ final class Follower {
         skips = track.skips();
     }
 
-    /** Starts a pixel at the step, and with the offset, that the series approximation gives. */
-    void start(int newSample) {
-        Wide add = job.addFor(newSample);
-        resume(newSample, job.ofCenter, job.series.steps, job.limit, 0, 0, add.reIn(0), add.imIn(0));
-        moveTo(job.offsetAfterSeries(newSample));
+    /** Starts the pixel that is (x, y) from the centre, at the step and with the offset that the series gives. */
+    void start(int newPixel, double x, double y) {
+        trap.clear();
+        resume(newPixel, trap, job.ofCenter, job.series.steps, job.limit, 0, 0, x, y);
+        job.series.evaluate(x, y, this);
+        if (job.tinyBelow > 0) {
+            Wide add = job.addFor(pixel);
+            addRe = add.reIn(0);
+            addIm = add.imIn(0);
+            moveTo(Wide.of(re, im, job.series.exponent));
+        }
     }
 
-    void resume(int newSample, Track on, int step, int last, double zRe, double zIm, double cRe, double cIm) {
-        sample = newSample;
+    void resume(int newPixel, Trap own, Track on, int step, int last, double zRe, double zIm, double cRe, double cIm) {
+        pixel = newPixel;
+        trap = own;
         track = on;
         skips = on.skips();
         m = step;
@@ -69,8 +79,90 @@ final class Follower {
         tiny = null;
     }
 
+    /**
+     * A quicker {@link #follow}, where nearly all the time goes. It deals only with what is common, and hands the rest over. It may pause
+     * before step {@code until}, and does so after a calm leg, which another pixel's can overlap.
+     */
+    Result advance(int until) {
+        Skips known = skips;
+        if (tiny != null || known.known.grazes()) {
+            return follow(m + 1);
+        }
+        double[] z = known.z;
+        int step = m;
+        int stop = Math.min(lastM, known.steps);
+        double x = re, y = im;
+        while (true) {
+            double size = Math.abs(x) + Math.abs(y);
+            if ((step & (Leg.STEPS - 1)) == 1) {
+                if (step >= until) {
+                    return pause(Result.PAUSED, step, x, y);
+                }
+                if (size < known.calm[step >> 1] && step + Leg.STEPS <= stop) {
+                    if (size < known.calm[(step >> 1) + 1]) {
+                        pause(Result.PAUSED, step, x, y);
+                        return skipOrFollow(size);
+                    }
+                    for (int k = 0; k < 2 * Leg.STEPS; k += 2) {
+                        double sumRe = 2 * z[2 * step + k] + x, sumIm = 2 * z[2 * step + k + 1] + y;
+                        double nextRe = sumRe * x - sumIm * y + addRe;
+                        y = sumRe * y + sumIm * x + addIm;
+                        x = nextRe;
+                    }
+                    return pause(Result.PAUSED, step + Leg.STEPS, x, y);
+                }
+            }
+            double baseRe = z[2 * step], baseIm = z[2 * step + 1], fullRe = baseRe + x, fullIm = baseIm + y;
+            if (fullRe * fullRe + fullIm * fullIm > escapeNorm) {
+                int n = job.limit - (lastM - step);
+                job.escaped(pixel, n, n, fullRe, fullIm);
+                return Result.FINISHED;
+            } else if (step == stop || Math.abs(fullRe) + Math.abs(fullIm) < size) {
+                if (job.tinyBelow > 0 || (step == stop && (step == lastM || !known.escapes))) {
+                    pause(Result.PAUSED, step, x, y);
+                    return follow(step + 1);
+                } else if (job.takesShortcuts && trap.closesAt(fullRe, fullIm, 0, job.limit - (lastM - step))) {
+                    return Result.FINISHED;
+                }
+                // Z is 0 at the start of the reference.
+                lastM -= step;
+                return pause(
+                        Result.REBASED,
+                        1,
+                        fullRe * fullRe - fullIm * fullIm + addRe,
+                        fullRe * fullIm + fullIm * fullRe + addIm);
+            }
+            double sumRe = 2 * baseRe + x, sumIm = 2 * baseIm + y;
+            double nextRe = sumRe * x - sumIm * y + addRe;
+            y = sumRe * y + sumIm * x + addIm;
+            x = nextRe;
+            step++;
+        }
+    }
+
+    private Result skipOrFollow(double size) {
+        int level = skips.longestAt(m, size, lastM - m);
+        if (size < job.tinyBelow || skips.mayHaveLonger(level)) {
+            return follow(m + 1);
+        }
+        apply(skips.levels[level], Skips.indexOf(m, level));
+        m += Leg.STEPS << level;
+        return Result.PAUSED;
+    }
+
+    boolean isReadyForLanes() {
+        return m % Leg.STEPS == 1 && tiny == null && !skips.known.grazes();
+    }
+
+    private Result pause(Result result, int step, double offsetRe, double offsetIm) {
+        m = step;
+        re = offsetRe;
+        im = offsetIm;
+        return result;
+    }
+
     /** Goes on until the pixel is finished, or lanes could take it over at step {@code until} or later, or after a rebase. */
-    Result follow(int until, Traps traps) {
+    Result follow(int until) {
         Result pause = Result.PAUSED;
         int count = NOT_YET;
         while (true) {
@@ -93,7 +185,7 @@ final class Follower {
                 count = n;
             }
             if (count != NOT_YET && (!grazes || norm > (1 + CLEAR) * escapeNorm || m == lastM)) {
-                job.escaped(sample, count, n, fullRe, fullIm);
+                job.escaped(pixel, count, n, fullRe, fullIm);
                 return Result.FINISHED;
             } else if (m == lastM) {
                 return Result.FINISHED;
@@ -101,15 +193,26 @@ final class Follower {
                 checkStop.run();
             }
             if (m == skips.steps || (tiny == null ? Math.abs(fullRe) + Math.abs(fullIm) < size : isNearerToZero())) {
-                Wide full = full();
-                if (count == NOT_YET && (settlesWithReference() || traps.close(sample, full, n))) {
+                if (count == NOT_YET && settlesWithReference()) {
+                    return Result.FINISHED;
+                }
+                Wide full = tiny == null ? null : base().plus(tiny);
+                if (count == NOT_YET
+                        && job.takesShortcuts
+                        && (full == null
+                                ? trap.closesAt(fullRe, fullIm, 0, n)
+                                : trap.closesAt(full.re(), full.im(), full.exponent(), n))) {
                     return Result.FINISHED;
                 }
                 track = job.ofZero;
                 skips = track.skips();
                 lastM -= m;
                 m = 0;
-                moveTo(full);
+                re = fullRe;
+                im = fullIm;
+                if (job.tinyBelow > 0) {
+                    moveTo(full == null ? Wide.of(re, im, 0) : full);
+                }
                 pause = Result.REBASED;
                 until = 0;
             }
@@ -127,7 +230,7 @@ final class Follower {
             im = sumRe * im + sumIm * re + addIm;
             re = nextRe;
         } else {
-            moveTo(base().times(2).plus(tiny).times(tiny).plus(job.addFor(sample)));
+            moveTo(base().times(2).plus(tiny).times(tiny).plus(job.addFor(pixel)));
         }
         m++;
     }
@@ -164,7 +267,7 @@ final class Follower {
         } else {
             moveTo(Wide.of(maps[i], maps[i + 1], 0)
                     .times(tiny)
-                    .plus(Wide.of(maps[i + 2], maps[i + 3], 0).times(job.addFor(sample))));
+                    .plus(Wide.of(maps[i + 2], maps[i + 3], 0).times(job.addFor(pixel))));
         }
     }
 
@@ -210,11 +313,5 @@ final class Follower {
 
     private Wide full() {
         return tiny == null ? Wide.of(skips.z[2 * m] + re, skips.z[2 * m + 1] + im, 0) : base().plus(tiny);
-    }
-
-    /** Says whether a pixel that is rebased to z after n steps is inside the set. */
-    @FunctionalInterface
-    interface Traps {
-        boolean close(int sample, Wide z, int n);
     }
 }

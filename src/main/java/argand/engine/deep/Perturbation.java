@@ -7,7 +7,6 @@ import argand.internal.check.Heap;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +25,10 @@ public final class Perturbation {
     public static final double TOLERANCE = 0x1p-40;
 
     /** An offset at least this large can be squared and then shrunk by a skip, and still be a double. */
-    private static final double SAFE_OFFSET = 0x1p-400;
+    static final double SAFE_OFFSET = 0x1p-400;
 
     private static final int MIN_CHUNK = 64;
     private static final int MAX_CHUNK = 4096;
-    /** For fewer pixels than this, lanes are slower than the plain loop. */
-    private static final int MIN_COHORT = 8;
-
-    private static final int BAND = 64;
 
     final int limit;
     final Bailout bailout;
@@ -46,7 +41,7 @@ public final class Perturbation {
     final Track ofZero;
 
     private final boolean julia;
-    private final Grid grid;
+    final Grid grid;
     private final double cRe;
     private final double cIm;
     private final int[] outcomes;
@@ -72,11 +67,11 @@ public final class Perturbation {
         boolean wide = julia || grid.exponent() != 0;
         tinyBelow = wide ? SAFE_OFFSET : 0;
         double largestC = julia ? 0 : Math.max(Double.MIN_NORMAL, Wide.scale(grid.largestSize(), grid.exponent()));
-        LegLanes.CHOICE.startRace();
+
         try (Progress progress = Progress.begin("Following the reference orbit", limit)) {
             series = new Series(orbits.ofCenter(), rule, grid, wide, tolerance, progress);
             Function<Reference.Known, Skips> skipsFor =
-                    known -> new Skips(known, rule.limit(), tolerance, largestC, wide);
+                    known -> new Skips(known, rule.limit(), tolerance, largestC, wide, bailout.norm());
             ofCenter = new Track(orbits.ofCenter(), series.steps, limit, skipsFor, Workers::checkStop);
             ofZero = julia ? new Track(orbits.ofZero(), 0, limit, skipsFor, Workers::checkStop) : ofCenter;
         }
@@ -84,29 +79,30 @@ public final class Perturbation {
 
     /** Returns what to add to each count for its smooth count, where an outcome cannot hold that finely; elsewhere it is 0 or null. */
     public float @Nullable [] render() {
-        return render(MIN_COHORT, LegLanes.CHOICE::best);
+        long start = System.nanoTime();
+        float[] finer = render(DeepLanes::taskFor);
+        DeepLanes.rendered(System.nanoTime() - start);
+        return finer;
     }
 
-    float @Nullable [] render(int minCohort, Supplier<LegLanes> lanes) {
+    float @Nullable [] render(DeepLanes.Maker maker) {
         // Large chunks keep the lanes full; many chunks keep the cores level.
         int chunk = Math.max(MIN_CHUNK, Math.min(MAX_CHUNK, outcomes.length / (8 * Workers.THREADS)));
-        Workers.share("Rendering", outcomes.length, chunk, () -> new Sweep(this, chunk, minCohort, lanes));
+        Workers.share("Rendering", outcomes.length, chunk, () -> maker.taskFor(this, chunk));
         return fractions;
     }
 
     /** The offset of a pixel's c. */
-    Wide addFor(int sample) {
-        return julia ? Wide.ZERO : Wide.of(x(sample), y(sample), grid.exponent());
-    }
-
-    Wide offsetAfterSeries(int sample) {
-        return series.evaluate(x(sample), y(sample));
+    Wide addFor(int pixel) {
+        return julia
+                ? Wide.ZERO
+                : Wide.of(grid.x()[pixel % grid.x().length], grid.y()[pixel / grid.x().length], grid.exponent());
     }
 
     /** Records a pixel that escaped after {@code count} steps, and is at (re, im) after n. */
-    void escaped(int sample, int count, int n, double re, double im) {
+    void escaped(int index, int count, int n, double re, double im) {
         double smoothCount = bailout.smoothCount(n, re, im, cRe, cIm);
-        int index = row(sample) * grid.x().length + column(sample);
+
         outcomes[index] = Outcome.escaped(count, smoothCount);
         if (takesShortcuts && !Outcome.holdsFinely(count, smoothCount)) {
             fractions()[index] = (float) (smoothCount - count);
@@ -118,28 +114,5 @@ public final class Perturbation {
             fractions = Heap.allocate(4L * outcomes.length, "this picture", () -> new float[outcomes.length]);
         }
         return fractions;
-    }
-
-    private double x(int sample) {
-        return grid.x()[column(sample)];
-    }
-
-    private double y(int sample) {
-        return grid.y()[row(sample)];
-    }
-
-    /** Samples are numbered down the columns of one band of rows after another. So a chunk is a tile, whose pixels behave alike. */
-    private int column(int sample) {
-        int top = bandTop(sample);
-        return (sample - top * grid.x().length) / Math.min(BAND, grid.y().length - top);
-    }
-
-    private int row(int sample) {
-        int top = bandTop(sample);
-        return top + (sample - top * grid.x().length) % Math.min(BAND, grid.y().length - top);
-    }
-
-    private int bandTop(int sample) {
-        return sample / grid.x().length / BAND * BAND;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +114,9 @@ final class Reference {
         } else if (Math.abs(norm - bailout.norm()) < GRAZE * bailout.norm()) {
             normsBeyondCircle.put(m, repeats ? normsBeyondCircle.get(m - 2) : next.normBeyond(bailout.norm()));
         }
-        repeats = repeats || (m >= 2 && next.equals(previous));
+        // A record's own equals takes 30 ms to link, at its first call.
+        repeats = repeats
+                || (m >= 2 && next.re().equals(previous.re()) && next.im().equals(previous.im()));
         previous = point;
         point = next;
         steps = m;
@@ -137,9 +138,11 @@ final class Reference {
             if (stretch.exponent() >= settledExponent) {
                 return false;
             }
-            nearest = IntStream.range((m + 1) / 2, m)
-                    .mapToObj(step -> at(z, step))
-                    .reduce(newest, (one, other) -> one.isSmallerThan(other) ? one : other);
+            nearest = newest;
+            for (int step = (m + 1) / 2; step < m; step++) {
+                Wide other = at(z, step);
+                nearest = nearest.isSmallerThan(other) ? nearest : other;
+            }
             nearestInCycle = nearest;
         }
         return newest.isZero() || newest.isSmallerThan(nearest.times(2));

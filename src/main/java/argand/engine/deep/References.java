@@ -74,7 +74,7 @@ public final class References {
         // can underflow.
         int bits = FixedPoint.bitsFor(spacing) * (rule.julia() ? 2 : 1);
         Orbits orbits = last.get();
-        if (orbits == null || !orbits.rule.equals(rule) || !serves(orbits, re, im, bits, radius)) {
+        if (orbits == null || !orbits.rule.hasSameStepAs(rule) || !serves(orbits, re, im, bits, radius)) {
             orbits = start(rule, re, im, anyNearby ? bits + SPARE_BITS : bits);
             last = Heap.cache(orbits);
         }

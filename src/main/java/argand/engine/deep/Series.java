@@ -34,7 +34,7 @@ final class Series {
     /** The terms beyond this are still zero. */
     private int terms = 1;
     /** The coefficients are in units of 2 to this power. */
-    private int exponent;
+    int exponent;
 
     /** Unless {@code wide} is set, the exponent stays 0. A tolerance of 0 gives a series of no steps. */
     Series(Reference reference, Quadratic rule, Grid grid, boolean wide, double tolerance, Progress progress) {
@@ -81,19 +81,20 @@ final class Series {
         steps = m;
     }
 
-    /** A pixel's offset after {@link #steps} steps. */
-    Wide evaluate(double x, double y) {
+    /** Gives a pixel its offset after {@link #steps} steps, in units of 2 to the {@link #exponent}. */
+    void evaluate(double x, double y, Follower pixel) {
         double uRe = x / radius;
         double uIm = y / radius;
         double sumRe = 0;
         double sumIm = 0;
-        for (int k = terms; k >= 1; k--) {
+        for (int k = terms; k != 0; k--) {
             double a = sumRe + re[k];
             double b = sumIm + im[k];
             sumRe = a * uRe - b * uIm;
             sumIm = a * uIm + b * uRe;
         }
-        return Wide.of(sumRe, sumIm, exponent);
+        pixel.re = sumRe;
+        pixel.im = sumIm;
     }
 
     private void multiply(double byRe, double byIm) {

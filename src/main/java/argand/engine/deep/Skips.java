@@ -16,6 +16,9 @@ final class Skips {
     /** Each map is A (two doubles), B (two) and R. */
     static final int STRIDE = 5;
 
+    /** A pixel that is only just calm soon stops being so, and changing between the two loops costs more than the tests do. */
+    private static final int CALM_MARGIN = 16;
+
     static final int RADIUS = 4;
 
     /** Where offsets may be {@link Wide}, a map is used only if neither it nor its radius is near underflow. */
@@ -30,6 +33,11 @@ final class Skips {
     /** Whether no pixel can need more of the orbit than this. */
     final boolean complete;
 
+    /** Whether the orbit ends here because it has escaped. */
+    final boolean escapes;
+    /** For each leg, two sizes of offset. Below the first a pixel can neither escape nor be rebased, and below the second it may skip or underflow. */
+    final double[] calm;
+
     final double largestC;
     private final boolean wideOffsets;
 
@@ -37,13 +45,14 @@ final class Skips {
      * @param tolerance how small z must be beside Z; 0 turns skipping off
      * @param largestC the largest offset of any pixel's c
      */
-    Skips(Reference.Known known, int limit, double tolerance, double largestC, boolean wideOffsets) {
+    Skips(Reference.Known known, int limit, double tolerance, double largestC, boolean wideOffsets, double escapeNorm) {
         this.known = known;
         this.largestC = largestC;
         this.wideOffsets = wideOffsets;
         z = known.z();
         steps = known.steps();
         complete = known.ended() || steps == limit;
+        escapes = known.ended() && known.laps() == 0;
         int runs = tolerance == 0 ? 0 : Math.max(0, steps - 1) / SHORTEST;
         levels = new double[32 - Integer.numberOfLeadingZeros(runs)][];
         for (int level = 0; level < levels.length; level++) {
@@ -59,6 +68,12 @@ final class Skips {
             }
             Workers.checkStop();
             levels[level] = maps;
+        }
+        int legs = steps / Leg.STEPS + 1;
+        calm = Heap.allocate(16L * legs, "the reference orbit for this limit", () -> new double[2 * legs]);
+        for (int m = 1; m + Leg.STEPS <= steps; m += Leg.STEPS) {
+            calm[(m >> 1) + 1] = Math.max(radiusAt(m, 0), wideOffsets ? Perturbation.SAFE_OFFSET : 0);
+            calm[m >> 1] = Math.max(calm[(m >> 1) + 1], Leg.calmBelow(z, m, escapeNorm, largestC) / CALM_MARGIN);
         }
     }
 

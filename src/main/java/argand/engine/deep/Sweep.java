@@ -4,7 +4,6 @@ import argand.internal.work.Workers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.Supplier;
 
 /**
  * Renders a chunk of deep pixels in lanes, and gives exactly the counts of {@link Follower}.
@@ -14,24 +13,33 @@ import java.util.function.Supplier;
  * that is rebased waits for the next sweep along the reference. Anything else that happens in a leg is left to the follower.
  */
 final class Sweep implements Workers.Task {
+    private static final int CALLS_BETWEEN_CHECKS = 1024;
+
     private final Perturbation job;
     private final int minCohort;
-    private final Supplier<LegLanes> lanes;
+    private final LegLanes lanes;
+    /** A cohort knows each pixel by its slot in these two arrays. */
     private final Trap[] traps;
+
+    private final int[] pixels;
     private final Leg leg;
     private final Deque<Cohort> spare = new ArrayDeque<>();
-    private final Follower.Traps trapTest = this::isTrapped;
+
+    private final Starts starts;
     private Timetable waiting = new Timetable(this::emptyCohort);
     private Timetable nextSweep = new Timetable(this::emptyCohort);
-    private int firstSample;
+
     private Track track;
 
     /** A cohort of fewer than {@code minCohort} pixels is left to the follower. */
-    Sweep(Perturbation job, int capacity, int minCohort, Supplier<LegLanes> lanes) {
+    Sweep(Perturbation job, int capacity, int minCohort, LegLanes lanes) {
         this.lanes = lanes;
         this.minCohort = minCohort;
         this.job = job;
         traps = new Trap[capacity];
+        Arrays.setAll(traps, slot -> new Trap());
+        pixels = new int[capacity];
+        starts = new Starts(job.grid);
         leg = new Leg(capacity);
         track = job.ofCenter;
     }
@@ -39,12 +47,15 @@ final class Sweep implements Workers.Task {
     @Override
     public void run(int from, int to, Runnable checkStop) {
         Follower follower = new Follower(job, checkStop);
-        firstSample = from;
-        Arrays.fill(traps, null);
+
         track = job.ofCenter;
-        for (int sample = from; sample < to; sample++) {
-            follower.start(sample);
-            follow(follower, sample, 0);
+        starts.cover(from, to);
+        for (int slot = 0; slot < to - from; slot++) {
+            follower.trap = traps[slot];
+            if (starts.startNext(follower)) {
+                pixels[slot] = follower.pixel;
+                follow(follower, slot, 0);
+            }
         }
         while (!waiting.isEmpty() || !nextSweep.isEmpty()) {
             if (waiting.isEmpty()) {
@@ -105,7 +116,7 @@ final class Sweep implements Workers.Task {
     private void takeLeg(Cohort cohort, int m, Skips skips, Follower follower) {
         double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
         double calmBelow = Leg.calmBelow(skips.z, m, job.bailout.norm(), skips.largestC);
-        int count = lanes.get().take(leg, cohort, skips.z, m, minSize, calmBelow, job.bailout.norm());
+        int count = lanes.take(leg, cohort, skips.z, m, minSize, calmBelow, job.bailout.norm());
         while (count > 0) {
             int i = leg.leavers[--count];
             if (!skip(cohort, i, leg.startRe[i], leg.startIm[i], m, skips)) {
@@ -143,24 +154,25 @@ final class Sweep implements Workers.Task {
     }
 
     private void handOver(Cohort from, int i, double re, double im, int m, int until, Follower follower) {
-        follower.resume(from.sample[i], track, m, (int) from.lastM[i], re, im, from.addRe[i], from.addIm[i]);
-        follow(follower, from.sample[i], until);
+        int slot = from.sample[i];
+        follower.resume(pixels[slot], traps[slot], track, m, (int) from.lastM[i], re, im, from.addRe[i], from.addIm[i]);
+        follow(follower, slot, until);
     }
 
-    private void follow(Follower pixel, int sample, int until) {
-        Follower.Result result = pixel.follow(until, trapTest);
+    private void follow(Follower pixel, int slot, int until) {
+        Follower.Result result = Follower.Result.PAUSED;
+        for (int calls = 1;
+                result == Follower.Result.PAUSED && (pixel.m < until || !pixel.isReadyForLanes());
+                calls++) {
+            result = pixel.advance(until);
+            if (calls % CALLS_BETWEEN_CHECKS == 0) {
+                pixel.checkStop.run();
+            }
+        }
         if (result != Follower.Result.FINISHED) {
             (result == Follower.Result.REBASED ? nextSweep : waiting)
                     .at(pixel.m)
-                    .add(sample, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
+                    .add(slot, pixel.re, pixel.im, pixel.addRe, pixel.addIm, pixel.lastM);
         }
-    }
-
-    private boolean isTrapped(int sample, Wide z, int n) {
-        int slot = sample - firstSample;
-        if (traps[slot] == null) {
-            traps[slot] = new Trap();
-        }
-        return job.takesShortcuts && traps[slot].closesAt(z, n);
     }
 }

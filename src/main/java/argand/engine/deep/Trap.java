@@ -11,37 +11,60 @@ final class Trap {
     /** A pixel has returned to a place if it is nearer than this share of the way from there to 0. */
     private static final double NEAR = 0.25;
 
+    /** Most pixels escape within this many rebases, and need not be watched at all. */
+    private static final int UNWATCHED = 12;
+
     // The parts of a Wide. As an object of its own, it would cost a second cache miss at every rebase.
     private double placeRe;
     private double placeIm;
-    private int placeExponent = Wide.ZERO.exponent();
+    private int placeExponent;
     private int step;
     /** Brent's cycle detection: the remembered z is replaced after ever longer runs of rebases that have not come near it. */
     private int patience = 1;
 
+    private int rebases;
     private int misses;
     private int period;
     private int returns;
     private Wide change = Wide.ZERO;
     private Wide multiplier = Wide.ZERO;
 
-    /** Whether a pixel that has come to z after n steps will never escape. */
-    boolean closesAt(Wide z, int n) {
-        double away = Math.abs(z.reIn(placeExponent) - placeRe) + Math.abs(z.imIn(placeExponent) - placeIm);
+    /** Makes it ready for another pixel. */
+    void clear() {
+        rebases = 0;
+        moveTo(0, 0, 0, 0);
+        patience = 1;
+        period = 0;
+    }
+
+    /** Whether a pixel that has come to z = (re + im·i) × 2<sup>exponent</sup> after n steps will never escape. */
+    boolean closesAt(double re, double im, int exponent, int n) {
+        return ++rebases > UNWATCHED && watch(re, im, exponent, n);
+    }
+
+    private boolean watch(double re, double im, int exponent, int n) {
+        double away = exponent == placeExponent
+                ? Math.abs(re - placeRe) + Math.abs(im - placeIm)
+                : Math.abs(Wide.scale(re, exponent - placeExponent) - placeRe)
+                        + Math.abs(Wide.scale(im, exponent - placeExponent) - placeIm);
         if (step > 0 && away == 0) {
             return true;
         } else if (!(away < NEAR * (Math.abs(placeRe) + Math.abs(placeIm)))) {
             if (++misses >= patience) {
                 patience *= 2;
                 period = 0;
-                moveTo(z, n);
+                moveTo(re, im, exponent, n);
             }
             return false;
         }
-        Wide newChange = z.minus(new Wide(placeRe, placeIm, placeExponent));
+        return returnsTo(Wide.of(re, im, exponent), n);
+    }
+
+    private boolean returnsTo(Wide z, int n) {
+        Wide newChange = z.minus(Wide.of(placeRe, placeIm, placeExponent));
         returns = n - step == period ? returns + 1 : 1;
         period = n - step;
-        moveTo(z, n);
+        moveTo(z.re(), z.im(), z.exponent(), n);
         Wide lastMultiplier = multiplier;
         multiplier = returns > 1 ? newChange.over(change) : Wide.ZERO;
         change = newChange;
@@ -52,10 +75,10 @@ final class Trap {
         return room > 0 && MARGIN * multiplier.minus(lastMultiplier).abs().reIn(0) < room * room;
     }
 
-    private void moveTo(Wide z, int n) {
-        placeRe = z.re();
-        placeIm = z.im();
-        placeExponent = z.exponent();
+    private void moveTo(double re, double im, int exponent, int n) {
+        placeRe = re;
+        placeIm = im;
+        placeExponent = exponent;
         step = n;
         misses = 0;
     }

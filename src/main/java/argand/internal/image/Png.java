@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /**
  * Writes PNG row by row. ImageIO's writer wants the whole image in memory, tries five filters on every row and cannot
@@ -72,21 +71,20 @@ public final class Png {
             }
             chunk(out, "PLTE", palette.array());
         }
-        Deflater deflater = new Deflater(level);
-        try (Progress progress = Progress.begin("Writing the picture", raster.rows());
-                OutputStream rows = new DeflaterOutputStream(new DataChunks(out), deflater, 1 << 16)) {
+        ParallelZlib rows = new ParallelZlib(
+                new DataChunks(out), level, raster.rows() * (1 + (indexed == null ? 3L : 1L) * raster.columns()));
+        try (Progress progress = Progress.begin("Writing the picture", raster.rows())) {
             if (indexed == null) {
                 writeColors(raster, rows, progress);
             } else {
                 writeIndices(indexed, rows);
             }
-        } finally {
-            deflater.end();
+            rows.finish();
         }
         chunk(out, "IEND", new byte[0]);
     }
 
-    private static void writeColors(Raster raster, OutputStream out, Progress progress) throws IOException {
+    private static void writeColors(Raster raster, ParallelZlib out, Progress progress) throws IOException {
         int[] row = Heap.ints(raster.columns(), "a row of this picture");
         byte[] line = Heap.allocate(3L * row.length, "a row of this picture", () -> new byte[1 + 3 * row.length]);
         line[0] = FILTER_SUB;
@@ -98,14 +96,15 @@ public final class Png {
                 line[3 * x + 2] = (byte) ((row[x] >> 8) - (left >> 8));
                 line[3 * x + 3] = (byte) (row[x] - left);
             }
-            out.write(line);
+            out.write(line, 0, line.length);
             progress.advance(1);
         }
     }
 
-    private static void writeIndices(Indexed indexed, OutputStream out) throws IOException {
+    private static void writeIndices(Indexed indexed, ParallelZlib out) throws IOException {
+        byte[] filter = {FILTER_NONE};
         for (int y = 0; y < indexed.rows(); y++) {
-            out.write(FILTER_NONE);
+            out.write(filter, 0, 1);
             out.write(indexed.indices, y * indexed.columns(), indexed.columns());
         }
     }

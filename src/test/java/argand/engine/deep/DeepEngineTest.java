@@ -28,15 +28,31 @@ class DeepEngineTest {
         Location julia = Location.of(
                 Fractal.julia(Complex.I).limit(3000),
                 View.of("0", "0", "1e-200").pixels(48, 32));
-        for (Location small :
-                List.of(Places.KF_1E14, Places.KF_5E113, Places.minibrot("0", "1", "1e-200", 9001), julia)) {
+        for (Location small : List.of(
+                Places.KF_1E14,
+                Places.KF_5E113,
+                Places.minibrot("0", "1", "1e-200", 9001),
+                julia,
+                Places.named("seahorse-1e24"),
+                Places.mandelbrot("-2", "0", "1e-30", 500),
+                Places.minibrot("0", "1", "1e-20", 9001),
+                Places.mandelbrot("0", "1", "1e-400", 3000))) {
             Location place = Places.resized(small, 90, 70);
             int[] alone = new int[90 * 70];
-            Places.engineFor(place, alone, Perturbation.TOLERANCE).render(Integer.MAX_VALUE, () -> LegLanes.SCALAR);
-            for (LegLanes lanes :
-                    List.of(LegLanes.SCALAR, LegLanes.CHOICE.vector().orElseThrow())) {
+            Places.engineFor(place, alone, Perturbation.TOLERANCE).render((job, capacity) -> (from, to, checkStop) -> {
+                Starts starts = new Starts(job.grid);
+                Follower follower = new Follower(job, checkStop);
+                for (starts.cover(from, to); starts.startNext(follower); ) {
+                    while (follower.follow(Integer.MAX_VALUE) != Follower.Result.FINISHED) {
+                        checkStop.run();
+                    }
+                }
+            });
+            LegLanes vector = (LegLanes) DeepLanes.CHOICE.vector().orElseThrow();
+            for (DeepLanes.Maker maker :
+                    List.of(DeepLanes.RELAY, vector, (job, capacity) -> new Sweep(job, capacity, 1, vector))) {
                 int[] inLanes = new int[90 * 70];
-                Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(1, () -> lanes);
+                Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(maker);
                 assertThat(inLanes).isEqualTo(alone);
             }
         }
