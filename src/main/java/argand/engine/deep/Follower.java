@@ -3,8 +3,8 @@ package argand.engine.deep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain loop of perturbation, for one pixel at a time. It defines every deep count; {@link Sweep} is a quicker way through the
- * stretches in which nothing happens. One object serves pixel after pixel.
+ * The plain loop of perturbation, for one pixel at a time. {@link #follow} defines every deep count; {@link #advance} and {@link Sweep}
+ * are quicker ways through the stretches in which little happens. One object serves pixel after pixel.
  */
 final class Follower {
     enum Result {
@@ -124,7 +124,7 @@ final class Follower {
                 } else if (job.takesShortcuts && trap.closesAt(fullRe, fullIm, 0, job.limit - (lastM - step))) {
                     return Result.FINISHED;
                 }
-                // Z is 0 at the start of the reference.
+                // A rebase, and then the step from Z = 0.
                 lastM -= step;
                 return pause(
                         Result.REBASED,

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Renders a chunk of deep pixels in lanes, and gives exactly the counts of {@link Follower}.
+ * Renders a chunk of deep pixels in vector lanes, and gives exactly the counts of {@link Follower}.
  *
  * <p>Lanes are quick only if they share one step of the reference. So pixels wait in a {@link Cohort} for each step, and the earliest
  * cohort goes on, a {@link Leg} at a time, picking up the others as it reaches them. A pixel that skips waits further on. One
