@@ -91,7 +91,7 @@ final class Grids {
             fault = "Some places hold 0, as in a new array, though no point has that count. "
                     + loops.advice(
                             "So look at the line that stores a count. Does its index come out different for every pixel?",
-                            "Do your loops reach every pixel, and store each count in its own place?")
+                            "Do your loops reach every pixel? Look at each return and break inside them, and at where each counter moves. Then look at the index that stores a count.")
                     + gave + "0 for " + Digits.grouped(empty.size()) + " pixels, the first of them at " + empty.get(0)
                     + ".";
         } else if (range.getMax() > scene.limit()) {

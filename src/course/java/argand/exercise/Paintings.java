@@ -112,7 +112,7 @@ final class Paintings {
                                 : " "
                                         + loops.advice(
                                                 "So look at what they do. Is the image made just once, before them? Which pixel does setRGB paint, and from which count?",
-                                                "Is setRGB called for each pixel, with the colour of that pixel's count?")),
+                                                "Do your loops reach every pixel? Look at their tests, and at each return and break inside them. Then look at what you give to setRGB.")),
                 both);
     }
 

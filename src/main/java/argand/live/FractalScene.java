@@ -33,7 +33,7 @@ final class FractalScene {
     private static final int NEAR_DEPTH = 1;
 
     /** Finding a limit can take seconds, so a coarse preview borrows the last one, within this many powers of ten. */
-    private static final double BORROWING_DEPTH = 3;
+    private static final double BORROWING_DEPTH = 0.5;
 
     private enum Shade {
         NONE(""),
