@@ -107,13 +107,15 @@ class ReleasedFilesIT {
         assertThat(byHeading(table)).containsAllEntriesOf(then);
     }
 
+    /** An exercise keeps its lesson and its name, but may move within the lesson, or to its stretches. */
     private static Map<String, String> byHeading(Path table) throws IOException {
         List<List<String>> rows = Files.readAllLines(table).stream()
                 .map(line -> List.of(line.split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)")))
                 .toList();
         return IntStream.range(0, rows.get(0).size())
                 .boxed()
-                .collect(Collectors.toMap(rows.get(0)::get, rows.get(1)::get));
+                .collect(Collectors.toMap(
+                        i -> rows.get(0).get(i).replaceAll("\\.\\d+(?= )| \\(stretch\\)", ""), rows.get(1)::get));
     }
 
     @Test
