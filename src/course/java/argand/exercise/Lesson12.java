@@ -4,6 +4,7 @@ import argand.Complex;
 import argand.Picture;
 import argand.Pixel;
 import argand.View;
+import argand.internal.progress.OwnProgram;
 import argand.internal.work.NotStarted;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -121,7 +122,7 @@ public final class Lesson12 {
 
     private static final Complex HOME = Complex.of(-0.6, 0);
 
-    /** The last stages that were right, so that later pictures can use them whatever their names. */
+    /** The last colours, and the last image that was right, so that later pictures can use them whatever their names. */
     private static volatile Optional<ColorOfCount> colors = Optional.empty();
 
     private static volatile Optional<Whole<BufferedImage>> images = Optional.empty();
@@ -201,7 +202,7 @@ public final class Lesson12 {
         return Fault.verdictOf(() -> {
             List<Picture> pictures = new ArrayList<>();
             for (Scene scene : SCENES) {
-                var unused = OwnNumbers.read(
+                OwnNumbers.requireUnchangedBy(
                         Fault.resultOf("pixel (0, 0) of " + scene, () -> pointAt(mapping, scene, new Pixel(0, 0))));
                 List<Complex> points = Fault.resultOf(
                         scene.toString(),
@@ -234,11 +235,8 @@ public final class Lesson12 {
      * @param color your function from {@code (count, limit)} to a colour
      */
     public static Verdict checkColor(ColorOfCount color) {
-        return Fault.verdictOf(() -> {
-            Verdict right = Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color);
-            colors = Optional.of(color);
-            return right;
-        });
+        colors = Optional.of(color);
+        return Fault.verdictOf(() -> Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color));
     }
 
     /**
@@ -249,19 +247,15 @@ public final class Lesson12 {
     public static Verdict checkImage(Whole<BufferedImage> image) {
         images = Optional.empty();
         return Fault.verdictOf(() -> {
-            boolean inOwnColors = true;
             for (Scene scene : SCENES) {
-                inOwnColors &= Paintings.judgeImage(scene, asked -> ask(image, asked), Lesson12::target);
+                Paintings.judgeImage(scene, asked -> ask(image, asked), colors);
             }
             Picture large =
                     Picture.of(Fault.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
             images = Optional.of(image);
             return new Verdict(
                     Verdict.Kind.RIGHT,
-                    "Your image fits, when it is wide and when it is tall."
-                            + (inOwnColors || colors.isEmpty()
-                                    ? ""
-                                    : " But these are not the colours that you wrote in the last stage. If you meant to use those, look at what you give to setRGB."),
+                    "Your image fits, when it is wide and when it is tall.",
                     Optional.of(large.caption("Every pixel of this is your own work")
                             .alt("The Mandelbrot set in your colours")));
         });
@@ -281,15 +275,15 @@ public final class Lesson12 {
 
     /**
      * Checks the stage "main". It gathers your newest {@code main}, and all that it uses, into one file. It runs that in a temporary folder,
-     * without Argand, and looks for {@code mandelbrot.png} there.
+     * without Argand. The {@code mandelbrot.png} that it saves there must be the picture that it draws in the notebook.
      */
     public static Verdict checkProgram() {
-        return Fault.verdictOf(() ->
-                ranAlone(Standalone.source(), "Your program ran by itself, with nothing of ours, and saved this."));
+        return Fault.verdictOf(() -> Standalone.check(
+                Standalone.source(), "Your program ran by itself, with nothing of ours, and saved this."));
     }
 
     /**
-     * Checks the stage "Zoom". A click may bring its point to the middle, or keep it under the pointer.
+     * Checks the stage "Zoom". A click may bring its point to the middle, or keep it under the pointer. The check's clicks are undone afterwards.
      *
      * @param click your function from a pixel {@code (x, y)}, which changes the centre and the span
      * @param center a lambda that gives your centre as it is now
@@ -298,7 +292,8 @@ public final class Lesson12 {
      */
     public static Verdict checkZoom(
             Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) {
-        return Fault.verdictOf(() -> Paintings.checkZoom(click, center, span, draw));
+        Supplier<Verdict> check = () -> Fault.verdictOf(() -> Paintings.checkZoom(click, center, span, draw));
+        return OwnProgram.inKernel().map(program -> program.undoing(check)).orElseGet(check);
     }
 
     /** Checks the stage "The window", as {@link #checkProgram} does. Your {@code main} must also reach code that makes a frame. */
@@ -310,7 +305,7 @@ public final class Lesson12 {
                     .find()) {
                 throw new Fault(Verdict.Kind.NOT_STARTED, "Your main does not open a window yet.", Optional.empty());
             }
-            return ranAlone(
+            return Standalone.check(
                     source,
                     "With no screen, your program still saves this. To try its window, save the program and run it.");
         });
@@ -330,18 +325,6 @@ public final class Lesson12 {
         } catch (Fault fault) {
             return fault.verdict();
         }
-    }
-
-    private static Verdict ranAlone(String source, String words) throws Fault {
-        Picture saved = Standalone.run(source);
-        int factor = Math.min(saved.rows(), 1 + (saved.columns() - 1) / 640);
-        return new Verdict(
-                Verdict.Kind.RIGHT,
-                words,
-                Optional.of(saved.shrink(factor)
-                        .caption("mandelbrot.png, " + saved.columns() + " × " + saved.rows() + " pixels"
-                                + (factor > 1 ? ", shown smaller" : ""))
-                        .alt("The picture that your program saved")));
     }
 
     /** Returns the set as the mapping shows it. */
@@ -372,20 +355,6 @@ public final class Lesson12 {
                     Kit.beside(setBy.apply(points), setBy.apply(right)));
         }
         return setBy.apply(points);
-    }
-
-    /** In the learner's colours, if they have any that work. */
-    private static Picture target(Scene scene) {
-        Picture grays = scene.grays((x, y) -> scene.countAt(Scene.RIGHT, x, y));
-        try {
-            return Guard.quietly(() -> colors.map(own -> Picture.ofPixels(
-                            scene.width(),
-                            scene.height(),
-                            (x, y) -> Paintings.rgbOf(own.apply(scene.countAt(Scene.RIGHT, x, y), scene.limit()))))
-                    .orElse(grays));
-        } catch (Guard.Trouble trouble) {
-            return grays;
-        }
     }
 
     private static Object pointAt(Mapping mapping, Scene scene, Pixel pixel) {

@@ -1,11 +1,14 @@
 package argand.exercise;
 
 import argand.Complex;
+import argand.internal.progress.OwnProgram;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a complex number of the learner's own design: a class or a record with two numbers in it, or an array of two. */
@@ -44,6 +47,38 @@ final class OwnNumbers {
                             (Double) fields.get(isBackwards ? 0 : 1).get(number), Double.NaN));
         } catch (IllegalAccessException e) {
             throw new LinkageError("cannot read " + number.getClass(), e);
+        }
+    }
+
+    /**
+     * The check line makes a new centre for every pixel, so it cannot show that the mapping changes it. This hands a number of theirs
+     * to each method that the line calls, with any values for the rest, and looks at it afterwards.
+     */
+    static void requireUnchangedBy(Object number) throws Fault {
+        Complex before = read(number);
+        Class<?> type = number.getClass();
+        for (Method method :
+                OwnProgram.inKernel().map(OwnProgram::calledByCheck).orElse(List.of())) {
+            List<Class<?>> parameters = List.of(method.getParameterTypes());
+            if (!parameters.contains(int.class)
+                    || !List.of(int.class, double.class, type).containsAll(parameters)) {
+                continue;
+            }
+            Object[] values = IntStream.range(0, parameters.size())
+                    .mapToObj(index -> parameters.get(index) == type ? number : (Object) (7 + 4 * index))
+                    .toArray();
+            try {
+                var unused = Guard.quietly(() -> method.invoke(number, values));
+            } catch (Guard.Trouble notForTheseValues) {
+                continue;
+            }
+            if (!read(number).equals(before)) {
+                throw Fault.named(
+                        "Your " + method.getName() + " changes the centre that it is given: it was "
+                                + Answers.show(before)
+                                + ", and after one call it is " + Answers.show(read(number))
+                                + ". The next pixel would start from the wrong place. Leave the centre as it is, and return a new number.");
+            }
         }
     }
 

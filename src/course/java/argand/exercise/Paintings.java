@@ -67,12 +67,13 @@ final class Paintings {
                 Optional.of(theirs.caption("Your colours").alt("The Mandelbrot set in your colours")));
     }
 
-    /** {@code target} draws the picture that a wrong one is shown beside. Returns whether a right one mostly has its colours. */
-    static boolean judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Function<Scene, Picture> target)
+    /** The image must be in the learner's {@code colors}, if they have any that work. */
+    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<Lesson12.ColorOfCount> colors)
             throws Fault {
         BufferedImage image = Fault.resultFor(scene, answer);
         Picture theirs = Picture.of(image);
-        Picture wanted = target.apply(scene);
+        Optional<Picture> inOwnColors = colors.flatMap(own -> painted(scene, own));
+        Picture wanted = inOwnColors.orElseGet(() -> scene.grays((x, y) -> scene.countAt(Scene.RIGHT, x, y)));
         Figure both = Gallery.of(theirs.caption("Yours"), wanted.caption("The target"));
         String example = "For " + scene + ", your code gave ";
         String fault = "";
@@ -91,11 +92,20 @@ final class Paintings {
         Optional<Scene.Way> way = Scene.wayThat(candidate -> scene.colorsFit(candidate, theirs::rgb, scene.limit() + 1))
                 .filter(found -> !isFlat(theirs));
         if (way.equals(Optional.of(Scene.RIGHT))) {
-            return scene.pixels()
-                                    .filter(p -> theirs.rgb(p.x(), p.y()) != wanted.rgb(p.x(), p.y()))
-                                    .count()
-                            * 2
-                    < (long) scene.width() * scene.height();
+            if (inOwnColors.isEmpty() || mostlyAgree(scene, theirs, wanted)) {
+                return;
+            }
+            boolean isSwapped = colors.flatMap(
+                            own -> painted(scene, (count, limit) -> own.apply(/* count= */ limit, /* limit= */ count)))
+                    .filter(swapped -> mostlyAgree(scene, theirs, swapped))
+                    .isPresent();
+            throw new Fault(
+                    Verdict.Kind.NEARLY,
+                    isSwapped
+                            ? "The count and the limit are swapped where you ask for a pixel's colour. The count comes first."
+                            : "The shape is right, but these are not the colours of your last stage. Look at what you give to setRGB."
+                                    + " If you have new colours, write them in that stage's cell, and run it first.",
+                    Optional.of(both));
         }
         PixelLoops loops = PixelLoops.of(scene, answer);
         if (loops.fault().isPresent()) {
@@ -114,6 +124,29 @@ final class Paintings {
                                                 "So look at what they do. Is the image made just once, before them? Which pixel does setRGB paint, and from which count?",
                                                 "Do your loops reach every pixel? Look at their tests, and at each return and break inside them. Then look at what you give to setRGB.")),
                 both);
+    }
+
+    private static Optional<Picture> painted(Scene scene, Lesson12.ColorOfCount colors) {
+        try {
+            return Optional.of(Guard.quietly(() -> Picture.ofPixels(
+                    scene.width(),
+                    scene.height(),
+                    (x, y) -> rgbOf(colors.apply(scene.countAt(Scene.RIGHT, x, y), scene.limit())))));
+        } catch (Guard.Trouble trouble) {
+            return Optional.empty();
+        }
+    }
+
+    /** Inside the set, and outside it too. A mapping may differ from ours by a pixel, so some counts do. */
+    private static boolean mostlyAgree(Scene scene, Picture first, Picture second) {
+        return scene
+                .pixels()
+                .collect(Collectors.groupingBy(
+                        p -> scene.countAt(Scene.RIGHT, p.x(), p.y()) == scene.limit(),
+                        Collectors.averagingInt(p -> first.rgb(p.x(), p.y()) == second.rgb(p.x(), p.y()) ? 1 : 0)))
+                .values()
+                .stream()
+                .allMatch(share -> share > 0.6);
     }
 
     private static boolean isFlat(Picture picture) {
@@ -212,8 +245,11 @@ final class Paintings {
     }
 
     private static Picture thumbnail(Picture picture, String caption) {
-        int factor = Math.min(picture.rows(), 1 + (picture.columns() - 1) / THUMBNAIL_WIDTH);
-        return picture.shrink(factor).caption(caption).alt("Your picture");
+        return fitted(picture, THUMBNAIL_WIDTH).caption(caption).alt("Your picture");
+    }
+
+    static Picture fitted(Picture picture, int width) {
+        return picture.shrink(Math.min(picture.rows(), 1 + (picture.columns() - 1) / width));
     }
 
     private static int[] colorsUpTo(int limit, Lesson12.ColorOfCount answer) throws Fault {

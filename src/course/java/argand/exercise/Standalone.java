@@ -2,20 +2,20 @@ package argand.exercise;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.Gallery;
 import argand.Picture;
 import argand.internal.files.SafeFile;
 import argand.internal.image.PngText;
 import argand.internal.progress.Layout;
 import argand.internal.progress.OwnProgram;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,41 +35,85 @@ final class Standalone {
     private static final String IMAGE = "mandelbrot.png";
     private static final int SECONDS_ALLOWED = 60;
     private static final int LINES_OF_OUTPUT = 8;
+    private static final String LOG = "what-it-printed.log";
+    private static final int WIDEST = 640;
+    private static final String RUN_ALL = "Choose Run ▸ Run All Above Selected Cell, and run this cell again.";
+
+    /** The picture that a run saved, and the names of all that it wrote. */
+    private record Output(Picture picture, List<String> files) {}
 
     private Standalone() {}
 
     static String source() throws Fault {
-        return OwnProgram.source()
+        try {
+            return inKernel()
+                    .source()
+                    .orElseThrow(() ->
+                            new Fault(Verdict.Kind.NOT_STARTED, "You have not written a main yet.", Optional.empty()));
+        } catch (OwnProgram.OutOfDate e) {
+            throw new Fault(Verdict.Kind.WRONG, String.valueOf(e.getMessage()), Optional.empty());
+        }
+    }
+
+    private static OwnProgram inKernel() throws Fault {
+        return OwnProgram.inKernel()
                 .orElseThrow(() -> new Fault(
                         Verdict.Kind.NOT_STARTED,
                         "Only the Java (Argand) kernel can gather your cells into a file. Here, copy them into one yourself.",
-                        Optional.empty()))
-                .get()
-                .orElseThrow(() ->
-                        new Fault(Verdict.Kind.NOT_STARTED, "You have not written a main yet.", Optional.empty()));
+                        Optional.empty()));
     }
 
-    /** Returns the picture that it saves. */
-    static Picture run(String source) throws Fault {
-        return inScratchFolder(folder -> {
-            compile(source, folder);
-            Path log = folder.resolve("output.txt");
-            Process java = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Djava.awt.headless=true",
-                            "-Xmx400m",
-                            "-cp",
-                            ".",
-                            OwnProgram.CLASS)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            java.getOutputStream().close();
-            waitFor(java, log);
-            return pictureIn(folder, java.exitValue(), log);
-        });
+    /** It is right only if it saves the picture that the same {@code main} saves in the notebook. */
+    static Verdict check(String source, String praise) throws Fault {
+        OwnProgram program = inKernel();
+        Output alone = inScratchFolder(folder -> run(source, folder));
+        Optional<Picture> inNotebook =
+                NotebookRun.pictureOf(program, alone.files, IMAGE, Duration.ofSeconds(SECONDS_ALLOWED));
+        Picture shown = Paintings.fitted(alone.picture, WIDEST)
+                .caption(IMAGE + ", " + alone.picture.columns() + " × " + alone.picture.rows() + " pixels"
+                        + (alone.picture.columns() > WIDEST ? ", shown smaller" : ""))
+                .alt("The picture that your program saved");
+        if (inNotebook.equals(Optional.of(alone.picture))) {
+            return new Verdict(Verdict.Kind.RIGHT, praise, Optional.of(shown));
+        } else if (inNotebook.isEmpty()) {
+            return new Verdict(
+                    Verdict.Kind.NEARLY,
+                    "Your program saves this by itself, but here in the notebook the same main saves no picture. "
+                            + RUN_ALL,
+                    Optional.of(shown));
+        } else if (!inScratchFolder(folder -> run(source, folder)).picture.equals(alone.picture)) {
+            return new Verdict(
+                    Verdict.Kind.RIGHT,
+                    praise + " It is different at each run, so it cannot be compared with the notebook's.",
+                    Optional.of(shown));
+        }
+        return new Verdict(
+                Verdict.Kind.NEARLY,
+                "Your program runs by itself, but its picture is not the one that it draws in the notebook. A file starts afresh,"
+                        + " while a notebook's variables remember all that you have run. " + RUN_ALL
+                        + " If they still differ, put the lines that set up your variables into a method, and call it at the start of main.",
+                Optional.of(Gallery.of(
+                        Paintings.fitted(alone.picture, WIDEST / 2).caption("By itself"),
+                        Paintings.fitted(inNotebook.get(), WIDEST / 2).caption("In the notebook"))));
+    }
+
+    private static Output run(String source, Path folder) throws IOException, Fault {
+        compile(source, folder);
+        Path log = folder.resolve(LOG);
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.awt.headless=true",
+                        "-Xmx400m",
+                        "-cp",
+                        ".",
+                        OwnProgram.CLASS)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        java.getOutputStream().close();
+        waitFor(java, log);
+        return outputIn(folder, java.exitValue(), log);
     }
 
     /** An earlier file moves into {@code earlier}, unless a copy is there already. */
@@ -149,7 +193,7 @@ final class Standalone {
         }
     }
 
-    private static Picture pictureIn(Path folder, int status, Path log) throws IOException, Fault {
+    private static Output outputIn(Path folder, int status, Path log) throws IOException, Fault {
         if (status != 0) {
             throw failed(
                     "Your program compiles, but stops with an error when it is run by itself, with no screen.", log);
@@ -157,7 +201,8 @@ final class Standalone {
         List<String> written;
         try (Stream<Path> files = Files.list(folder)) {
             written = files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> !name.matches(".*\\.(class|java)|output\\.txt"))
+                    .filter(name ->
+                            !name.endsWith(".class") && !List.of(SOURCE, LOG).contains(name))
                     .toList();
         }
         if (!written.contains(IMAGE)) {
@@ -177,7 +222,7 @@ final class Standalone {
                     "Your program saves a picture that is all one colour. Look at the centre, the span and the limit that main uses.",
                     Optional.of(picture.caption("Yours")));
         }
-        return picture;
+        return new Output(picture, written);
     }
 
     private static Fault failed(String words, Path log) throws IOException {
@@ -201,9 +246,7 @@ final class Standalone {
             try {
                 return work.in(folder);
             } finally {
-                try (Stream<Path> all = Files.walk(folder)) {
-                    all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-                }
+                NotebookRun.delete(folder);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot try your program in a temporary folder: " + SafeFile.reason(e), e);

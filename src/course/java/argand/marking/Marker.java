@@ -17,13 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes sure that a verdict is about the code in the cell. A check only gets a lambda, and would happily judge a method that an
- * earlier run left behind.
+ * Makes sure that a verdict is about the code on the page, and says what a check line needs when it cannot call the answer.
  */
 final class Marker implements CoursePlugin.Examiner {
     /** An exercise as it was shipped. */
@@ -31,64 +29,67 @@ final class Marker implements CoursePlugin.Examiner {
 
     private final Snippets snippets;
     private final OtherCells otherCells;
-    private final ProgramText program;
+    private final ProgramInCells program;
 
     Marker(Snippets snippets, OtherCells otherCells) {
         this.snippets = snippets;
         this.otherCells = otherCells;
-        program = new ProgramText(snippets);
-        OwnProgram.comesFrom(program::get);
+        program = new ProgramInCells(snippets, otherCells, this::isCheck);
+        OwnProgram.OFFERED.set(program);
     }
 
-    /** How the cell's method differs from what a check asks for, if that check would judge other code or cannot compile. */
     @Override
     public Optional<Object> insteadOf(Piece check, List<Piece> cell, boolean checkIsRefused) {
         program.running(check);
-        if (nameOf(check).startsWith("Lesson12.")) {
-            return insteadOfStage(check, cell, checkIsRefused);
-        }
-        Optional<String> call = check.freeNames().stream()
-                .filter(name -> name.endsWith("(") && !name.equals("display("))
-                .findFirst();
-        if (!isCheck(check) || call.isEmpty()) {
+        if (!isCheck(check)) {
             return Optional.empty();
+        } else if (checkIsRefused && nameOf(check).startsWith("Lesson12.")) {
+            return insteadOfStage(check, cell);
         }
-        String called = call.get().replace("(", "");
-        List<Piece> methods =
-                cell.stream().filter(piece -> piece.kind() == Piece.Kind.METHOD).toList();
-        List<Piece> namesakes =
-                methods.stream().filter(method -> method.name().is(called)).toList();
-        Optional<String> difference;
-        if (namesakes.isEmpty()) {
-            difference = otherName(called, check, cell, methods);
-        } else if (namesakes.get(0).span().start() > check.span().start()) {
-            difference = Optional.of(comesTooEarly(called));
-        } else if (checkIsRefused || snippets.methodsNamed(called).size() > namesakes.size()) {
-            difference = printed()
-                    .filter(exercise -> nameOf(exercise.check).equals(nameOf(check)))
-                    .findFirst()
-                    .flatMap(exercise -> otherTypes(namesakes, exercise.method, checkIsRefused));
-        } else {
-            difference = Optional.empty();
-        }
-        return difference
-                .or(() -> stale(check, cell))
+        return (checkIsRefused ? missingAnswer(check, cell) : outOfDate(check))
                 .map(message -> new Verdict(Verdict.Kind.WRONG, message, Optional.empty()));
     }
 
+    /** For a check line that does not compile, if that is for want of the method that the exercise asks for. */
+    private Optional<String> missingAnswer(Piece check, List<Piece> cell) {
+        return printed()
+                .filter(exercise -> nameOf(exercise.check).equals(nameOf(check)))
+                .map(Printed::method)
+                .filter(asked -> check.freeNames().contains(asked.handle()))
+                .filter(asked -> cell.subList(0, cell.indexOf(check)).stream()
+                        .noneMatch(
+                                own -> own.declaresSameAs(asked) && own.type().equals(asked.type())))
+                .findFirst()
+                .map(asked ->
+                        "The check calls a method that this cell does not have. Above the check line, and outside any class or comment,"
+                                + " your answer must begin exactly like this: " + asked.type() + " "
+                                + asked.name().text() + "("
+                                + asked.parameters() + ")");
+    }
+
+    /** A variable outlives its line, and an edit that does not compile leaves the old code. Neither may be judged. */
+    private Optional<String> outOfDate(Piece check) {
+        return snippets.reachedFrom(check).stream()
+                .filter(used -> snippets.page().shown(snippets.pieceOf(used)).isEmpty())
+                .findFirst()
+                .map(used -> noLongerShown("answer", Snippets.nameOf(used)));
+    }
+
+    static String noLongerShown(String user, String name) {
+        return "Your " + user + " uses " + name + ", but Java has only an old " + name
+                + ", which is no longer on the page. If you deleted it, put it back. If you changed it, make its cell run with no error,"
+                + " and keep it above the check.";
+    }
+
     /** Lesson 12 starts from empty cells, and its learners may choose their own names, and change the check line to fit. */
-    private Optional<Object> insteadOfStage(Piece check, List<Piece> cell, boolean checkIsRefused) {
-        if (!checkIsRefused) {
-            snippets.dropOldOverloads(cell.subList(0, cell.indexOf(check) + 1));
-            return stale(check, cell).map(message -> new Verdict(Verdict.Kind.WRONG, message, Optional.empty()));
-        } else if (cell.size() == 1) {
+    private Optional<Object> insteadOfStage(Piece check, List<Piece> cell) {
+        if (cell.size() == 1) {
             return Optional.of(new Verdict(
                     Verdict.Kind.NOT_STARTED,
                     "Write your code above the last line, and run the cell again.",
                     Optional.empty()));
         }
-        Set<String> declared =
-                snippets.declarations().map(DeclarationSnippet::name).collect(Collectors.toSet());
+        Set<String> declared = snippets.declarations().map(Snippets::nameOf).collect(Collectors.toSet());
         return check.freeNames().stream()
                 .map(name -> name.replace("(", ""))
                 .filter(name -> !declared.contains(name) && !name.equals("Lesson12") && isInShippedCheck(name, check))
@@ -190,74 +191,6 @@ final class Marker implements CoursePlugin.Examiner {
                         .anyMatch(snippet -> snippet instanceof VarSnippet variable
                                 && variable.typeName().matches("(argand\\.exercise\\.)?Problem<.*")
                                 && piece.compact().startsWith(variable.name() + ".check("));
-    }
-
-    private Optional<String> otherName(String called, Piece check, List<Piece> cell, List<Piece> methods) {
-        Set<String> reached = snippets.reachedFrom(check).stream()
-                .map(DeclarationSnippet::name)
-                .collect(Collectors.toSet());
-        for (Piece piece : cell) {
-            if (piece.kind() == Piece.Kind.TYPE
-                    && piece.mentions(called)
-                    && !reached.contains(piece.name().text())) {
-                return Optional.of("Your method " + called + " is inside the class "
-                        + piece.name().text() + ", where the check cannot see it. Delete the class around it.");
-            } else if (piece.kind() == Piece.Kind.VARIABLE && piece.name().is(called)) {
-                return Optional.of(
-                        "Your " + called
-                                + " is a variable, but the check calls a method. Write it with a heading and a body, as the exercise had it.");
-            }
-        }
-        if (methods.isEmpty()
-                || methods.stream()
-                        .anyMatch(method -> reached.contains(method.name().text()))) {
-            boolean commentedOut =
-                    check.cell().text().split("\\b" + called + "\\s*\\(", -1).length > 2 && cell.size() == 1;
-            return Optional.of("Your method " + called + " is inside a comment, so there is nothing to check.")
-                    .filter(message -> commentedOut);
-        }
-        String written =
-                methods.stream().map(method -> method.name().text()).distinct().collect(Collectors.joining(" and "));
-        return Optional.of("This cell has " + written + ", but the check calls " + called + ". Name your method "
-                + called + ", exactly, and run the cell again.");
-    }
-
-    private static Optional<String> otherTypes(List<Piece> written, Piece asked, boolean checkIsRefused) {
-        Optional<Piece> fitting = written.stream()
-                .filter(method -> method.parameterTypes().equals(asked.parameterTypes()))
-                .findFirst();
-        Piece method = fitting.orElse(written.get(0));
-        String name = method.name().text();
-        String repair = ". Begin it with " + asked.type() + " " + name + "(" + asked.parameters() + ").";
-        if (fitting.isEmpty()) {
-            return Optional.of("Your " + name + " takes (" + method.parameterTypes() + "), but the exercise asks for ("
-                    + asked.parameterTypes() + ")" + repair);
-        }
-        return Optional.of("Your " + name + " returns " + method.type() + ", but the exercise asks for " + asked.type()
-                        + repair)
-                .filter(message -> checkIsRefused && !method.type().equals(asked.type()));
-    }
-
-    /** Something that the answer needs, and that only an earlier run has declared as it stands in this cell. */
-    private Optional<String> stale(Piece check, List<Piece> cell) {
-        for (DeclarationSnippet used : snippets.reachedFrom(check)) {
-            Piece old = snippets.pieceOf(used);
-            if (cell.stream()
-                            .anyMatch(
-                                    piece -> piece.span().start() > check.span().start()
-                                            && piece.handle().equals(old.handle()))
-                    && !old.cell().equals(check.cell())) {
-                return Optional.of(comesTooEarly(used.name()));
-            } else if (old.cell().isSameCellAs(check.cell()) && !old.cell().equals(check.cell())) {
-                return Optional.of("Your answer needs " + used.name()
-                        + ", which is no longer in this cell. Put it back, so that the check judges what you see.");
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static String comesTooEarly(String name) {
-        return "The check comes before your " + name + ", so it cannot see it. Move the check to the cell's last line.";
     }
 
     private static boolean isAnswerTo(Piece method, Piece asked) {

@@ -2,122 +2,76 @@ package argand.marking;
 
 import argand.internal.progress.OwnProgram;
 import argand.shell.Snippets;
-import argand.tutor.source.Declaration;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Token;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jdk.jshell.DeclarationSnippet;
-import jdk.jshell.Snippet;
 import jdk.jshell.VarSnippet;
 
-/** Gathers the learner's newest {@code main}, and all that it uses, into the text of one Java file. Their own text and comments are kept. */
+/** Sets the pieces of a program into the text of one Java file. The learner's own text and comments are kept. */
 final class ProgramText {
     private static final String INDENT = "    ";
-    private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
 
     private final Snippets snippets;
-    /** In the order in which they were run, which the numbers of their snippets do not always follow. */
-    private final List<Piece> mains = new CopyOnWriteArrayList<>();
 
     ProgramText(Snippets snippets) {
         this.snippets = snippets;
     }
 
-    void running(Piece piece) {
-        if (MAIN.matcher(piece.code()).find()) {
-            mains.add(piece);
-        }
-    }
-
-    Optional<String> get() {
-        return snippets.declarations()
-                .map(snippets::pieceOf)
-                .filter(mains::contains)
-                .max(Comparator.comparingInt(mains::lastIndexOf))
-                .map(this::around);
-    }
-
-    private String around(Piece main) {
-        List<DeclarationSnippet> used = usedBy(main);
-        List<Piece> pieces = used.stream().map(snippets::pieceOf).distinct().toList();
-        Optional<Piece> host = pieces.stream()
-                .filter(piece -> piece.kind() == Piece.Kind.TYPE && piece.name().is(OwnProgram.CLASS))
-                .findFirst();
+    /** The last piece is, or holds, {@code main}. A class of theirs that has the file's name takes in the rest. */
+    String of(List<Piece> pieces) {
+        Piece main = pieces.get(pieces.size() - 1);
         StringBuilder members = new StringBuilder();
+        String heading = "public class " + OwnProgram.CLASS + " {";
         Piece.Kind before = Piece.Kind.IMPORT;
         for (Piece piece : pieces) {
-            if (!Optional.of(piece).equals(host)) {
-                boolean inOneRun = piece.kind() == Piece.Kind.VARIABLE && before == piece.kind();
-                members.append(inOneRun || members.isEmpty() ? "" : "\n").append(indented(asMember(piece, used)));
-                before = piece.kind();
+            String text = piece.cell().text();
+            boolean joinsLast = piece.kind() == before;
+            if (isHost(piece)) {
+                int close = piece.last().is(";")
+                        ? piece.cell().before(piece.last().start()).start()
+                        : piece.last().start();
+                heading =
+                        text.substring(startOf(piece), piece.bodyStart().end()).strip();
+                members.append("\n" + INDENT)
+                        .append(text.substring(piece.bodyStart().end(), close).strip())
+                        .append("\n");
+            } else if (piece.kind() == Piece.Kind.STATEMENT) {
+                String end = INDENT + "}\n";
+                members.setLength(members.length() - (joinsLast ? end.length() : 0));
+                members.append(joinsLast ? "" : "\n" + INDENT + "static {\n")
+                        .append(indented(
+                                text.substring(startOf(piece), piece.last().end()) + ending(piece), INDENT + INDENT))
+                        .append(end);
+            } else {
+                members.append(joinsLast && before == Piece.Kind.VARIABLE ? "" : "\n")
+                        .append(indented(asMember(piece), INDENT));
             }
+            before = piece.kind();
         }
-        if (main.kind() == Piece.Kind.TYPE && !Optional.of(main).equals(host)) {
+        if (main.kind() == Piece.Kind.TYPE && !isHost(main)) {
             members.append("\n")
-                    .append(indented("public static void main(String[] args) throws Exception {\n" + INDENT
-                            + main.name().text() + ".main(args);\n}"));
+                    .append(indented(
+                            "public static void main(String[] args) throws Exception {\n" + INDENT
+                                    + main.name().text() + ".main(args);\n}",
+                            INDENT));
         }
-        String body = host.map(own -> {
-                    int close = own.last().is(";")
-                            ? own.cell().before(own.last().start()).start()
-                            : own.last().start();
-                    return own.cell().text().substring(startOf(own), close).strip()
-                            + (members.isEmpty() ? "\n" : "\n\n");
-                })
-                .orElse("public class " + OwnProgram.CLASS + " {\n");
-        return imports(pieces) + body + members + "}\n";
+        return imports(pieces) + heading + members + "}\n";
     }
 
-    /** In the order in which their names were first declared, which an edit does not change, but with {@code main} last. */
-    private List<DeclarationSnippet> usedBy(Piece main) {
-        Set<Piece> reached = new HashSet<>(Set.of(main));
-        Deque<Piece> waiting = new ArrayDeque<>(reached);
-        while (!waiting.isEmpty()) {
-            Set<String> names = namesFromOutside(waiting.remove());
-            snippets.declarations()
-                    .filter(snippet ->
-                            names.contains(snippet.name() + (snippet.kind() == Snippet.Kind.METHOD ? "(" : "")))
-                    .map(snippets::pieceOf)
-                    .filter(reached::add)
-                    .forEach(waiting::add);
-        }
-        return snippets.declarations()
-                .filter(snippet -> reached.contains(snippets.pieceOf(snippet)))
-                .sorted(Comparator.comparing((DeclarationSnippet snippet) ->
-                                snippets.pieceOf(snippet).equals(main))
-                        .thenComparingInt(snippet -> snippets.firstDeclarationOf(snippet.name())))
-                .toList();
-    }
-
-    /** A class's own methods and classes hide those of other cells. */
-    private static Set<String> namesFromOutside(Piece piece) {
-        Set<String> names = new HashSet<>(piece.freeNames());
-        Declaration.in(piece.cell()).stream()
-                .filter(inner -> piece.kind() == Piece.Kind.TYPE
-                        && inner.isMethod()
-                        && piece.span().holds(inner.name().start()))
-                .forEach(inner -> names.remove(inner.name().text() + "("));
-        piece.tokens().stream()
-                .filter(token -> piece.cell().before(token.start()).is("class", "record", "enum", "interface"))
-                .forEach(inner -> names.remove(inner.text()));
-        return names;
+    private static boolean isHost(Piece piece) {
+        return piece.kind() == Piece.Kind.TYPE && piece.name().is(OwnProgram.CLASS);
     }
 
     /** A cell's declarations are static without saying so, and may use {@code var} or leave out a last semicolon. */
-    private static String asMember(Piece piece, List<DeclarationSnippet> used) {
+    private String asMember(Piece piece) {
         String text = piece.cell().text();
         List<Token> modifiers = piece.modifiers();
         Token first = piece.tokens().get(modifiers.size());
@@ -130,7 +84,7 @@ final class ProgramText {
                 .findFirst()
                 .orElse(first)
                 .start();
-        String type = used.stream()
+        String type = snippets.declarations()
                 .flatMap(snippet -> snippet instanceof VarSnippet variable
                                 && first.is("var")
                                 && piece.name().is(variable.name())
@@ -138,8 +92,6 @@ final class ProgramText {
                         : Stream.empty())
                 .findFirst()
                 .orElse(first.text());
-        int end = piece.last().end();
-        String comment = text.substring(end, piece.cell().lineAt(end).end());
         return text.substring(startOf(piece), start)
                 + (isMain && modifiers.stream().noneMatch(word -> word.is("public", "private", "protected"))
                         ? "public "
@@ -148,9 +100,20 @@ final class ProgramText {
                 + (needsStatic ? "static " : "")
                 + text.substring(place, first.start())
                 + type
-                + text.substring(first.end(), end)
-                + (piece.kind() == Piece.Kind.VARIABLE && !piece.last().is(";") ? ";" : "")
-                + (comment.strip().startsWith("//") ? comment : "");
+                + text.substring(first.end(), piece.last().end())
+                + ending(piece);
+    }
+
+    /** A semicolon if the cell left it out, and the comment on the rest of the line. */
+    private static String ending(Piece piece) {
+        int end = piece.last().end();
+        String comment =
+                piece.cell().text().substring(end, piece.cell().lineAt(end).end());
+        boolean isEnded = piece.last().is(";")
+                || (piece.last().is("}")
+                        && piece.kind() != Piece.Kind.VARIABLE
+                        && !piece.compact().matches("[^{(]*=new.*"));
+        return (isEnded ? "" : ";") + (comment.strip().startsWith("//") ? comment : "");
     }
 
     /** A piece begins where the last one ended, so it may begin with a comment that belongs to that one. */
@@ -170,10 +133,10 @@ final class ProgramText {
                 : start;
     }
 
-    private static String indented(String member) {
+    private static String indented(String member, String indent) {
         return member.strip()
                 .lines()
-                .map(line -> line.isBlank() ? "\n" : INDENT + line.stripTrailing() + "\n")
+                .map(line -> line.isBlank() ? "\n" : indent + line.stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
 

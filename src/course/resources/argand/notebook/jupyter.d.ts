@@ -20,6 +20,7 @@ export interface Cell {
   inputHidden: boolean;
   ready: Promise<void>;
   model: {
+    id: string;
     type: string;
     isDirty?: boolean;
     executionCount?: number | null;
@@ -81,7 +82,11 @@ export interface App {
 
 export interface Run {
   cell: Cell;
-  notebook: { getMetadata(key: "kernelspec"): { name?: string } | undefined };
+  notebook: {
+    cells: Iterable<Cell["model"]>;
+    deletedCells: string[];
+    getMetadata(key: "kernelspec"): { name?: string } | undefined;
+  };
   sessionContext?: SessionContext;
 }
 

@@ -1,4 +1,5 @@
 /** @import { App, Run, SessionContext } from "./jupyter.js" */
+import { listCellsWithoutCode } from "./gone.js";
 
 const POLL_MILLIS = 50;
 
@@ -44,6 +45,7 @@ export function waitingForKernel(app, runCell) {
       cell.model.executionState = "idle";
       if (!isWanted) return false;
     }
+    if (name === "argand") listCellsWithoutCode(notebook);
     return runCell(run);
   };
 }

@@ -154,6 +154,9 @@ public final class IJavaKernel extends JavaKernel {
         connection.setHandler(MessageType.EXECUTE_REQUEST, (environment, request) -> {
             ExecuteRequest content = request.getContent();
             cellId = String.valueOf(request.getNonNullMetadata().getOrDefault("cellId", ""));
+            if (request.getNonNullMetadata().get("deletedCells") instanceof List<?> ids) {
+                cells.deleted(ids.stream().map(String::valueOf).toList());
+            }
             wasStopped = () -> environment instanceof CellEnvironment cell && cell.isStopped();
             silent = content.isSilent();
             if (content.shouldStoreHistory() && !silent) {

@@ -4,10 +4,12 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites a class that is valid Java, but that JShell would refuse. No line moves. */
+/** Rewrites a declaration that is valid Java, but that JShell would refuse. No line moves. */
 final class ClassSources {
     private ClassSources() {}
 
@@ -29,6 +31,23 @@ final class ClassSources {
         return others.stream().anyMatch(kind -> isNonSealed(kind) && permits(type, kind))
                 ? blanked(blanked(code, "\\bsealed\\b"), "\\bpermits\\b[^{]*")
                 : code;
+    }
+
+    /**
+     * A {@code var} that holds a list of two kinds of record is a {@code List<Record & Shape>}. JShell cannot write that down, and
+     * keeps only {@code Record}. This declares it with the interface instead.
+     */
+    static Optional<String> withSharedInterface(Piece variable, String inferred) {
+        String type = inferred.replaceAll("\\bRecord&|\\bEnum<\\? extends Enum<\\?>(&[\\w.]+)*>&", "");
+        if (type.equals(inferred) || !inferred.matches("[\\w.]+<.*") || inferred.startsWith("Enum<")) {
+            return Optional.empty();
+        }
+        String named = type.replaceAll("&[\\w.]+(<[^<>]*>)?", "");
+        return Optional.of(variable.code()
+                .replaceFirst(
+                        "(?s)\\bvar(\\s[^=]*=)(.*?);?$",
+                        Matcher.quoteReplacement(named) + "$1 (" + Matcher.quoteReplacement(named)
+                                + ") (Object) ($2);"));
     }
 
     static boolean isNonSealed(Piece type) {

@@ -3,14 +3,18 @@ package argand.shell;
 import java.lang.instrument.ClassDefinition;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
@@ -29,6 +33,10 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
     private final Map<String, byte[]> woven = new ConcurrentHashMap<>();
     private final List<Method> toRun = new ArrayList<>();
     private String declaring = "";
+
+    Engine() {
+        super(new CellLoader());
+    }
 
     @Override
     public String name() {
@@ -67,7 +75,10 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
         boolean isMember = false;
         List<ClassDefinition> definitions = new ArrayList<>();
         for (ClassBytecodes each : rewritten) {
-            byte[] old = Objects.requireNonNull(woven.get(each.name()));
+            byte[] old = woven.get(each.name());
+            if (old == null) {
+                throw new ClassInstallException("has been forgotten", new boolean[classes.length]);
+            }
             sameCode &= ClassFiles.haveSameCode(old, each.bytecodes());
             sameConstants &= ClassFiles.constantsOf(old).equals(ClassFiles.constantsOf(each.bytecodes()));
             isMember |= !weaver.membersOf(each.name()).isEmpty();
@@ -82,7 +93,6 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
         if (!fits || !(Agent.swap(definitions) || sameCode)) {
             throw new ClassInstallException("needs a new class", new boolean[classes.length]);
         }
-        classesRedefined(rewritten);
         keep(classes, rewritten);
     }
 
@@ -113,7 +123,9 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
 
     /** Whether a learner's class, or one inside it, has begun to set its static fields. */
     boolean hasSetStatics(String wrapper) {
-        return initialized(wrapper).findAny().isPresent();
+        return Links.of(classNamed(wrapper))
+                .initialized()
+                .anyMatch(type -> type.getName().startsWith(wrapper + "$"));
     }
 
     Weaver weaver() {
@@ -140,7 +152,8 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
         for (Member member : weaver.membersOf(className)) {
             Arrays.stream(member.isMethod() ? classNamed(className).getDeclaredMethods() : new Method[0])
                     .filter(method -> method.getName().equals(member.name())
-                            && Type.getMethodDescriptor(method).equals(member.descriptor()))
+                            && Type.getMethodDescriptor(method).equals(member.descriptor())
+                            && !method.isAnnotationPresent(Hooks.Heading.class))
                     .forEach(method -> Links.of(method.getDeclaringClass()).point(member.key(), method));
         }
     }
@@ -157,18 +170,33 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
         }
     }
 
-    /** Only of classes that are initialised, since reading any other's field would run the learner's code. */
-    List<Field> staticFieldsOf(String wrapper) {
-        return initialized(wrapper)
-                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-                .filter(field -> Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
+    /** A wrapper, and the classes inside it. */
+    List<Class<?>> classesOf(String wrapper) {
+        return woven.keySet().stream()
+                .filter(name -> Member.wrapperOf(name).equals(Member.wrapperOf(wrapper)))
+                .<Class<?>>map(this::classNamed)
                 .toList();
     }
 
-    private Stream<Class<?>> initialized(String wrapper) {
-        return Links.of(classNamed(wrapper))
-                .initialized()
-                .filter(type -> type.getName().startsWith(wrapper + "$"));
+    /** Forgets the class files that these wrappers do not need, and returns a test for their names. The classes stay loaded. */
+    Predicate<String> keepOnly(Stream<String> wrappers) {
+        Map<String, List<String>> byWrapper =
+                compiled.keySet().stream().collect(Collectors.groupingBy(Member::wrapperOf));
+        Set<String> needed = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(wrappers.map(Member::wrapperOf).toList());
+        while (!waiting.isEmpty()) {
+            String wrapper = waiting.remove();
+            if (needed.add(wrapper)) {
+                byWrapper.getOrDefault(wrapper, List.of()).stream()
+                        .map(compiled::get)
+                        .forEach(bytes -> waiting.addAll(Member.wrappersNamedIn(bytes)));
+            }
+        }
+        Predicate<String> isDead = name -> !needed.contains(Member.wrapperOf(name));
+        compiled.keySet().removeIf(isDead);
+        woven.keySet().removeIf(isDead);
+        weaver.forget(isDead);
+        return isDead;
     }
 
     private Class<?> classNamed(String name) {
@@ -190,7 +218,7 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
     }
 
     private static ClassNode read(ClassBytecodes compiled) {
-        return ProgramOutput.withPaintedFrames(ClassFiles.read(compiled.bytecodes()));
+        return ProgramOutput.withPaintedFrames(Overloads.unmarked(ClassFiles.read(compiled.bytecodes())));
     }
 
     private void keep(ClassBytecodes[] classes, ClassBytecodes[] rewritten) {

@@ -14,6 +14,7 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
+import argand.tutor.source.Token;
 import java.io.Flushable;
 import java.lang.reflect.Method;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
+import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells, one piece after another, and has the tutor explain whatever goes wrong. */
@@ -43,7 +46,9 @@ public final class Evaluator {
     private final Tutor tutor;
     private final Keeper keeper;
     private final StaleStatics staleStatics;
+    private final Overloads overloads;
     private final Namesakes namesakes;
+    private final Ownership ownership;
     private final CoursePlugin.Examiner examiner;
     private final Consumer<Object> show;
     private final List<Piece> postponed = new ArrayList<>();
@@ -58,10 +63,13 @@ public final class Evaluator {
         tutor = new Tutor(snippets, otherCells, COURSE::advise);
         keeper = new Keeper(snippets);
         staleStatics = new StaleStatics(snippets);
-        namesakes = new Namesakes(snippets, keeper, show::accept);
+        overloads = new Overloads(snippets);
+        namesakes = new Namesakes(snippets, overloads, show::accept);
+        ownership = new Ownership(snippets, otherCells, staleStatics, this::compilesNow);
         examiner = COURSE.examiner(snippets, otherCells);
         Heap.freeMemoryWith(() -> {
             keeper.releaseUnusedResults();
+            Reserve.release();
             Reserve.dropSoftReferences();
         });
         Failures.learnFrom(snippets.traces());
@@ -83,6 +91,12 @@ public final class Evaluator {
         return new Cursor(snippets, new Cell("", code), position);
     }
 
+    /** The cells that the front end says have been deleted. What they declared goes when the next cell runs. */
+    public void deleted(List<String> ids) {
+        snippets.page().deleted(ids);
+        otherCells.deleted(ids);
+    }
+
     /** Does all the work of a cell, which the stop button can end from now on. */
     public <T> T asCell(Cell cell, Callable<T> work) throws Exception {
         runner.beginCell();
@@ -94,6 +108,7 @@ public final class Evaluator {
             return result;
         } finally {
             otherCells.finished(cell, failed);
+            snippets.forgetReplacedCode();
             runner.endCell();
         }
     }
@@ -120,10 +135,15 @@ public final class Evaluator {
     public @Nullable Object run(Cell cell) throws Mistake {
         Optional<Report> spoilt = tutor.proofread(cell);
         if (spoilt.isPresent()) {
+            snippets.page().running(cell, List.of());
             throw new Mistake(spoilt.get());
         }
         List<Piece> pieces = snippets.split(cell);
         List<DeclarationSnippet> unfinishedBefore = unfinished();
+        snippets.page().running(cell, pieces);
+        postponed.removeIf(old -> snippets.page().shown(old).isEmpty());
+        // What a cell no longer declares must go before its statements run, unless it is about to fail.
+        dropGone(cell, pieces, () -> tutor.accepts(pieces));
         List<Report> warnings = tutor.warnings(pieces);
         // A warning may explain a loop that never ends, so it cannot wait; but an exercise's verdict comes first.
         boolean isExercise = pieces.stream().anyMatch(examiner::isCheck);
@@ -138,15 +158,20 @@ public final class Evaluator {
                     show.accept(value);
                 }
                 runner.checkStop();
+                if (piece.kind() != Piece.Kind.METHOD) {
+                    settle();
+                }
                 Optional<Object> verdict =
                         examiner.insteadOf(piece, pieces, false).or(() -> unfinishedAnswer(piece, unfinishedBefore));
                 value = examiner.reviewed(verdict.isPresent() ? verdict.get() : run(piece, pieces), piece);
             }
+            dropGone(cell, pieces, () -> true);
         } catch (Exited exited) {
             show.accept(Report.of(
                     "`System.exit` has ended this cell. It did not end the kernel, so your variables are still here."));
             value = null;
         } finally {
+            settle();
             closingNotes.addAll(keeper.takeNotes());
             closingNotes.addAll(staleStatics.takeNotes());
         }
@@ -164,6 +189,16 @@ public final class Evaluator {
         return value;
     }
 
+    private void dropGone(Cell cell, List<Piece> pieces, BooleanSupplier compiles) {
+        ownership.dropGone(cell, pieces, compiles);
+        settle();
+    }
+
+    private void settle() {
+        overloads.settle();
+        keeper.declared(List.of());
+    }
+
     /** A program from elsewhere shows its picture in a window, or saves it, and does not return it. */
     private void showWhatAProgramMade(Cell cell, @Nullable Object value) throws Mistake {
         if (ProgramOutput.mayHaveFrames()
@@ -171,7 +206,7 @@ public final class Evaluator {
             pictures.forEach(show);
         }
         ProgramOutput.takeNote(snippets.header())
-                .filter(note -> !(value instanceof Figure))
+                .filter(note -> !(value instanceof Figure) && !COURSE.isVerdict(value))
                 .ifPresent(closingNotes::add);
     }
 
@@ -193,11 +228,11 @@ public final class Evaluator {
         if (wouldLose.isPresent()) {
             throw new Mistake(wouldLose.get());
         }
-        staleStatics.aboutToDeclare(piece);
-        postponed.removeIf(old -> old.handle().equals(piece.handle()));
+        staleStatics.aboutToChange(piece, false);
+        postponed.removeIf(piece::declaresSameAs);
         List<Snippet> fresh;
         try {
-            fresh = namesakes.compile(piece);
+            fresh = namesakes.compile(piece, cell.subList(cell.indexOf(piece) + 1, cell.size()));
         } catch (InternalError compilerFailed) {
             return postpone(piece);
         }
@@ -211,7 +246,11 @@ public final class Evaluator {
         fresh.stream()
                 .filter(snippet -> snippet.kind() == Snippet.Kind.VAR && isWaiting(snippet))
                 .forEach(snippets::drop);
+        keeper.forgetOldResults(fresh);
         keeper.declared(fresh);
+        if (refusal.isEmpty()) {
+            otherCells.declared(piece);
+        }
         boolean failed = true;
         try {
             if (refusal.isPresent()) {
@@ -246,7 +285,7 @@ public final class Evaluator {
 
     private boolean compilesNow(Piece piece) {
         try {
-            return namesakes.compile(piece).stream().allMatch(snippets::isDefined);
+            return namesakes.compile(piece, List.of()).stream().allMatch(snippets::isDefined);
         } catch (InternalError | Mistake notYet) {
             return false;
         }
@@ -259,7 +298,7 @@ public final class Evaluator {
         return piece.kind() != Piece.Kind.IMPORT
                 && !isSealed
                 && snippets.declarations()
-                        .anyMatch(old -> piece.name().is(old.name())
+                        .anyMatch(old -> piece.name().is(Snippets.nameOf(old))
                                 || (piece.kind() == Piece.Kind.VARIABLE && piece.declaresAlso(old.name())));
     }
 
@@ -290,7 +329,6 @@ public final class Evaluator {
     }
 
     private @Nullable Object valueOf(Callable<@Nullable Object> code, Piece piece) throws Mistake {
-        Memory memory = new Memory(keeper.fieldsReachedFrom(piece));
         Runner.Outcome outcome = runner.run(code);
         Throwable thrown = outcome.thrown();
         if (thrown == null) {
@@ -304,7 +342,7 @@ public final class Evaluator {
             } else if (cause instanceof Hooks.Exit) {
                 throw new Exited();
             } else if (cause instanceof OutOfMemoryError) {
-                throw outOfMemory(cause, piece, memory);
+                throw outOfMemory(cause, piece);
             }
             Optional<DeclarationSnippet> unfinished = Traces.unfinished(shell(), cause);
             if (unfinished.isPresent()) {
@@ -315,12 +353,16 @@ public final class Evaluator {
                 snippets.traces().crashes.explain(thrown, snippets.traces().placesOf(thrown), piece.cell()));
     }
 
-    private Mistake outOfMemory(Throwable thrown, Piece piece, Memory memory) {
-        keeper.releaseResults();
+    private Mistake outOfMemory(Throwable thrown, Piece piece) {
+        keeper.releaseUnusedResults();
         List<Crashes.Place> places = new ArrayList<>(snippets.traces().placesOf(thrown));
         // Java has only a few stack traces to spare for this error.
         places.add(new Crashes.Place(piece.cell(), piece.tokens().get(0).start(), ""));
-        return new Mistake(memory.makeRoom(keeper.fieldsReachedFrom(piece), Crashes.at(places)));
+        List<String> variables = snippets.reachedFrom(piece, true).stream()
+                .filter(used -> used instanceof VarSnippet variable && !Token.PRIMITIVES.contains(variable.typeName()))
+                .map(DeclarationSnippet::name)
+                .toList();
+        return new Mistake(Memory.explain(Crashes.at(places), variables));
     }
 
     /** A check would only find that the method fails, and could not say why. */
@@ -331,15 +373,14 @@ public final class Evaluator {
             if (explainedBefore.contains(snippet)) {
                 closingNotes.add(report);
             }
-            return examiner.cannotRun(snippet.name(), report.headline());
+            return examiner.cannotRun(Snippets.nameOf(snippet), report.headline());
         });
     }
 
     /** The methods and classes that JShell has accepted, but that will fail when they are used. */
     private List<DeclarationSnippet> unfinished() {
         return snippets.declarations()
-                .filter(snippet ->
-                        snippet.kind() != Snippet.Kind.VAR && shell().status(snippet) != Snippet.Status.VALID)
+                .filter(snippet -> snippet.kind() != Snippet.Kind.VAR && !snippets.isValid(snippet))
                 .toList();
     }
 
@@ -349,7 +390,7 @@ public final class Evaluator {
                 .after(
                         piece.cell().equals(running)
                                 ? ""
-                                : "`" + snippet.name() + "`, from an earlier cell, cannot run as it stands:");
+                                : "`" + Snippets.nameOf(snippet) + "`, from an earlier cell, cannot run as it stands:");
     }
 
     private Tutor.Refusal refusalOf(Snippet snippet) {

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -21,6 +23,10 @@ public final class Hooks {
             super("System.exit was called");
         }
     }
+
+    /** Marks a method that only stands for an overload, whose body is elsewhere. See {@link Overloads}. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Heading {}
 
     private Hooks() {}
 
@@ -38,6 +44,12 @@ public final class Hooks {
     /** In place of {@code System.exit}. */
     @SuppressWarnings("DoNotCallSuggester") // Woven code calls it.
     public static void exit(int status) {
+        throw new Exit();
+    }
+
+    /** In place of {@code Runtime.exit} and {@code Runtime.halt}. */
+    @SuppressWarnings("DoNotCallSuggester")
+    public static void exit(Runtime runtime, int status) {
         throw new Exit();
     }
 

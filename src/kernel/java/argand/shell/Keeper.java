@@ -7,6 +7,7 @@ import argand.tutor.source.Piece;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class Keeper {
 
     private final Snippets snippets;
     private final Map<String, Member> variables = new HashMap<>();
-    private final List<Member> results = new ArrayList<>();
+    private final List<Snippet> results = new ArrayList<>();
     private volatile List<Field> unusedResults = List.of();
     private Map<String, Member> methodsAndClasses = Map.of();
     /** Variables that are being declared with another type. They are let go only when the new value is there. */
@@ -63,23 +63,29 @@ final class Keeper {
         before.values().stream()
                 .filter(old -> !methodsAndClasses.containsKey(old.key()))
                 .forEach(this::leaveBehind);
-        // JShell keeps each unnamed result as $1, $2 and so on. A large one goes at once, unless this code may be using
-        // it.
+    }
+
+    /** Before these run. JShell keeps each unnamed result as {@code $1}, {@code $2} and so on, which the code may be using. */
+    void forgetOldResults(List<Snippet> fresh) {
         unusedResults = fresh.stream().anyMatch(snippet -> snippet.source().contains("$"))
                 ? List.of()
-                : results.stream().map(snippets.engine()::fieldOf).toList();
-        unusedResults.forEach(Memory::releaseIfLarge);
+                : results.stream().flatMap(snippets::staticFieldsOf).toList();
+        if (Memory.isHalfFull()) {
+            releaseUnusedResults();
+        }
         fresh.stream()
                 .filter(snippet -> snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
-                .forEach(result -> results.addAll(snippets.membersOf(result)));
+                .forEach(results::add);
         while (results.size() > RESULTS_KEPT) {
-            Memory.release(snippets.engine().fieldOf(results.remove(0)));
+            Snippet oldest = results.remove(0);
+            snippets.staticFieldsOf(oldest).forEach(Keeper::release);
+            snippets.drop(oldest);
         }
     }
 
-    /** Before a picture is refused for want of memory. The learner cannot see these, and so could not free them. */
+    /** When memory is short. The learner cannot see these, and so could not free them. */
     void releaseUnusedResults() {
-        unusedResults.forEach(Memory::release);
+        unusedResults.forEach(Keeper::release);
     }
 
     /** A lambda that made a finished picture or a number needs no note when what it used is replaced. */
@@ -125,26 +131,6 @@ final class Keeper {
                 .filter(report -> !piece.type().matches("(?s)(.*\\.)?" + Pattern.quote(type) + "\\b.*"));
     }
 
-    /** Whether a lambda made earlier calls any of a method's overloads. */
-    boolean isUsedByLambda(MethodSnippet method) {
-        return snippets.membersOf(method).stream().anyMatch(snippets.engine().weaver()::isUsedByLambda);
-    }
-
-    /** The fields in which a piece could keep a value: the variables and the classes' static fields that it can reach. */
-    List<Field> fieldsReachedFrom(Piece piece) {
-        Engine engine = snippets.engine();
-        return snippets.reachedFrom(piece, true).stream()
-                .filter(snippets::isDefined)
-                .flatMap(used -> used.kind() == Snippet.Kind.VAR
-                        ? snippets.membersOf(used).stream().map(engine::fieldOf)
-                        : engine.staticFieldsOf(snippets.classOf(used)).stream())
-                .toList();
-    }
-
-    void releaseResults() {
-        results.forEach(result -> Memory.release(snippets.engine().fieldOf(result)));
-    }
-
     /** Says which variables the cell has reset, and which old declarations are still in use. */
     List<Report> takeNotes() {
         List<Report> notes = new ArrayList<>();
@@ -152,7 +138,7 @@ final class Keeper {
             boolean one = reset.size() == 1;
             notes.add(Report.of(
                     listed(reset) + (one ? " was" : " were") + " reset, because " + (one ? "its" : "their")
-                            + " class has changed, and Java cannot keep objects of the old one.",
+                            + " class has changed or gone, and Java cannot keep objects of the old one.",
                     "Run the " + (one ? "cell that makes it" : "cells that make them") + " again."));
         }
         leftBehind.values().removeIf(old -> !snippets.engine().weaver().isUsedByLambda(old));
@@ -160,7 +146,7 @@ final class Keeper {
             notes.add(Report.of(
                     "A lambda or live picture made earlier still uses the old "
                             + listed(new TreeSet<>(leftBehind.keySet()))
-                            + ", since Java cannot fit the new one in its place.",
+                            + ", since Java has no new one that fits in its place.",
                     "Run its cell again to bring it up to date."));
         }
         reset.clear();
@@ -216,7 +202,7 @@ final class Keeper {
             retyped.add(before);
             return;
         }
-        if (Memory.valueOf(snippets.engine().fieldOf(before)) != null) {
+        if (valueOf(snippets.engine().fieldOf(before)) != null) {
             reset.add(name);
         }
         letGo(before);
@@ -225,7 +211,7 @@ final class Keeper {
     private void letGo(Member variable) {
         leaveBehind(variable);
         if (!snippets.engine().weaver().mayStillBeUsed(variable)) {
-            Memory.release(snippets.engine().fieldOf(variable));
+            release(snippets.engine().fieldOf(variable));
         }
     }
 
@@ -235,7 +221,23 @@ final class Keeper {
         }
     }
 
-    private static String listed(Set<String> names) {
+    private static @Nullable Object valueOf(Field variable) {
+        try {
+            return variable.get(null);
+        } catch (IllegalAccessException | LinkageError e) {
+            return null;
+        }
+    }
+
+    private static void release(Field variable) {
+        try {
+            variable.set(null, null);
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            // A number holds no memory.
+        }
+    }
+
+    static String listed(Collection<String> names) {
         return names.stream()
                 .map(name -> "`" + name + "`")
                 .collect(Collectors.joining(", "))

@@ -1,8 +1,10 @@
 package argand.shell;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,6 +47,18 @@ record Member(String owner, String name, String descriptor, String key) {
     /** The wrapper that a class is, or is nested in. It takes either form of name, and gives the internal one. */
     static String wrapperOf(String className) {
         return className.replace('.', '/').replaceFirst("(" + WRAPPER + ").*", "$1");
+    }
+
+    static List<String> wrappersNamedIn(byte[] classFile) {
+        return Pattern.compile("REPL/\\$JShell\\$\\w+")
+                .matcher(new String(classFile, StandardCharsets.ISO_8859_1))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    static boolean isLearners(Class<?> type) {
+        return isWrapper(wrapperOf(type.getName())) && !type.isArray() && !type.isHidden();
     }
 
     static boolean isWrapper(String className) {

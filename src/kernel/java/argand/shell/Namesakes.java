@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.ImportSnippet;
-import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.TypeDeclSnippet;
+import jdk.jshell.VarSnippet;
 
 /**
  * Gives a piece to JShell, having first settled any clash with another thing of its name. Left to itself, JShell keeps both
@@ -26,16 +26,17 @@ final class Namesakes {
     private static final List<String> ESSENTIAL = List.of("String", "Math", "System", "Integer", "Double", "Exception");
 
     private final Snippets snippets;
-    private final Keeper keeper;
+    private final Overloads overloads;
     private final Consumer<Report> notes;
 
-    Namesakes(Snippets snippets, Keeper keeper, Consumer<Report> notes) {
+    Namesakes(Snippets snippets, Overloads overloads, Consumer<Report> notes) {
         this.snippets = snippets;
-        this.keeper = keeper;
+        this.overloads = overloads;
         this.notes = notes;
     }
 
-    List<Snippet> compile(Piece piece) throws Mistake {
+    /** {@code later} are the pieces that will be compiled after it. */
+    List<Snippet> compile(Piece piece, List<Piece> later) throws Mistake {
         String name = piece.name().text();
         if (piece.kind() == Piece.Kind.TYPE && RESERVED.contains(name)) {
             throw new Mistake(marked(piece)
@@ -44,7 +45,7 @@ final class Namesakes {
         }
         return switch (piece.kind()) {
             case IMPORT -> name.equals("*") ? importAll(piece) : importOne(piece);
-            case METHOD -> method(piece);
+            case METHOD -> overloads.declare(piece, later);
             case TYPE, VARIABLE -> declare(piece);
             case STATEMENT, VALUE -> plain(piece);
         };
@@ -92,7 +93,11 @@ final class Namesakes {
         if (fresh.stream().allMatch(snippets::isDefined)) {
             hidden.ifPresent(ours -> notes.accept(hides(marked(piece), name, ours)));
         }
-        return fresh;
+        Optional<String> retyped = fresh.get(0) instanceof VarSnippet variable
+                ? ClassSources.withSharedInterface(piece, variable.typeName())
+                : Optional.empty();
+        retyped.ifPresent(source -> snippets.engine().takeWork());
+        return retyped.map(source -> snippets.compile(source, piece)).orElse(fresh);
     }
 
     /** The newer of an import and a class wins. */
@@ -146,52 +151,6 @@ final class Namesakes {
                 .filter(type -> folder.startsWith("argand") && isPublicClass(folder + "." + type.name()))
                 .forEach(type -> notes.accept(hides(new Report(), type.name(), folder + "." + type.name())));
         return plain(piece);
-    }
-
-    /**
-     * JShell compiles each method in a class of its own, where it hides its other overloads: {@code count(c)} could not call
-     * {@code count(c, 50)}. It does compile together methods that mention each other's name, so each overload is made to.
-     */
-    private List<Snippet> method(Piece piece) {
-        List<MethodSnippet> others = snippets.overloads(piece.name().text()).stream()
-                .filter(old -> !snippets.pieceOf(old).parameterTypes().equals(piece.parameterTypes()))
-                .toList();
-        if (others.isEmpty()) {
-            return plain(piece);
-        }
-        boolean isNew = others.size() == snippets.overloads(piece.name().text()).size();
-        others.stream()
-                .filter(old -> isNew
-                        && !piece.mentions(old.name())
-                        && !snippets.pieceOf(old).cell().equals(piece.cell())
-                        && keeper.isUsedByLambda(old))
-                .limit(1)
-                .forEach(old -> notes.accept(marked(piece)
-                        .say("With other parameters this is a second `" + old.name()
-                                + "`, so a lambda or live picture made earlier still calls `" + old.name() + "("
-                                + snippets.pieceOf(old).parameters() + ")`.")
-                        .say("Make that lambda pass the new types, and run its cell again.")));
-        List<Snippet> fresh = snippets.compile(mentioningItself(piece), piece);
-        if (piece.mentions(piece.name().text())
-                || others.stream().anyMatch(old -> snippets.pieceOf(old).mentions(old.name()))) {
-            for (MethodSnippet old : others) {
-                Piece sibling = snippets.pieceOf(old);
-                if (snippets.isDefined(old) && !old.source().equals(mentioningItself(sibling))) {
-                    snippets.compile(mentioningItself(sibling), sibling);
-                }
-            }
-        }
-        return fresh;
-    }
-
-    private static String mentioningItself(Piece method) {
-        String name = method.name().text();
-        if (method.mentions(name) || !method.bodyStart().is("{")) {
-            return method.code();
-        }
-        return new StringBuilder(method.code())
-                .insert(method.bodyStart().end() - method.span().start(), "{ int " + name + " = 0; " + name + "++; }")
-                .toString();
     }
 
     private Optional<String> ourClassNamed(String name) {

@@ -37,9 +37,6 @@ final class ProbedClasses implements Recorder.Probing {
     }
 
     private void probe(String name, byte[] bytes) {
-        if (!snippets.traces().isInUse(name)) {
-            return;
-        }
         ClassNode type = ClassFiles.read(bytes);
         Map<Integer, Line> lines = new HashMap<>();
         boolean hasProbes = false;

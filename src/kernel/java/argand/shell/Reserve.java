@@ -2,38 +2,54 @@ package argand.shell;
 
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Makes sure that it is the learner's code that runs out of memory, and not a thread that the kernel needs. Java frees a
- * softly held block just before it would throw {@code OutOfMemoryError}. That gives the other threads room, and tells the
- * learner's next checkpoint to throw.
+ * Keeps the kernel alive when the learner's code fills the heap, with two blocks that their data cannot take.
+ *
+ * <ul>
+ *   <li>Java frees the soft one just before it would throw {@code OutOfMemoryError}. That gives the kernel's threads room, and
+ *       tells the learner's next checkpoint to throw.
+ *   <li>The firm one is let go when their code ends, so that the next cell can be compiled. It is held only once a collection
+ *       has left the heap a third full, since most kernels never need it.
+ * </ul>
  */
 final class Reserve {
-    private static final int BYTES = 4 << 20;
-    private static final int ROOM_TO_RENEW = 4 * BYTES;
-    private static final Object NEVER_FREED = new Object();
+    private static final int MEGABYTE = 1 << 20;
+    private static final int SOFT_MEGABYTES = 4;
+    private static final int FIRM_MEGABYTES = 20;
 
-    @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"}) // It is what keeps the block.
-    private static @Nullable SoftReference<Object> block;
+    private static final List<byte[]> FIRM = new ArrayList<>(FIRM_MEGABYTES);
+    private static SoftReference<Object> soft = new SoftReference<>(FIRM);
 
-    /** The same block. Reading a weak reference costs a loop next to nothing, whereas a soft one is written to. */
-    private static volatile WeakReference<Object> sign = new WeakReference<>(NEVER_FREED);
+    /** Any collection clears it. Reading it costs a loop next to nothing. */
+    private static volatile WeakReference<Object> sign = new WeakReference<>(FIRM);
 
     private Reserve() {}
 
     static void check() {
-        if (sign.get() == null && !renew()) {
-            throw new OutOfMemoryError("Java heap space");
+        if (sign.get() == null) {
+            afterCollection();
         }
     }
 
-    /** Before each cell. If there is no room, the cell runs with no reserve, since it may be the one that frees memory. */
-    static synchronized void prepare() {
-        Object held = sign.get();
-        if ((held == null || held.equals(NEVER_FREED)) && !renew()) {
-            sign = new WeakReference<>(NEVER_FREED);
+    /** Before the learner's code runs. With no room for the soft block it runs all the same, since it may be what frees memory. */
+    static synchronized void hold() {
+        if (Memory.freeBytes() < (FIRM_MEGABYTES + 4L * SOFT_MEGABYTES) * MEGABYTE) {
+            System.gc();
         }
+        if (!(soft.get() instanceof byte[]) && !renewSoft()) {
+            soft = new SoftReference<>(FIRM);
+        }
+        if (Memory.isHalfFull()) {
+            holdFirm();
+        }
+        sign = new WeakReference<>(new Object());
+    }
+
+    static synchronized void release() {
+        FIRM.clear();
     }
 
     /** Java frees what is softly held, such as the compiler's caches, only before it would run out. So ask for more than there can be. */
@@ -46,19 +62,29 @@ final class Reserve {
         }
     }
 
-    static long freeBytes() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    private static synchronized void afterCollection() {
+        if (soft.get() == null && !renewSoft()) {
+            throw new OutOfMemoryError("Java heap space");
+        } else if (2 * Memory.usedBytes() > Memory.freeBytes()) {
+            holdFirm();
+        }
+        sign = new WeakReference<>(new Object());
     }
 
     /** Java also frees the block when it has lain unused, or when one huge array was refused. */
-    private static synchronized boolean renew() {
-        if (freeBytes() < Math.max(ROOM_TO_RENEW, Runtime.getRuntime().maxMemory() / 10)) {
+    private static boolean renewSoft() {
+        long needed =
+                Math.max(4L * SOFT_MEGABYTES * MEGABYTE, Runtime.getRuntime().maxMemory() / 10);
+        if (Memory.freeBytes() < needed) {
             return false;
         }
-        byte[] bytes = new byte[BYTES];
-        block = new SoftReference<>(bytes);
-        sign = new WeakReference<>(bytes);
+        soft = new SoftReference<>(new byte[SOFT_MEGABYTES * MEGABYTE]);
         return true;
+    }
+
+    private static void holdFirm() {
+        while (FIRM.size() < FIRM_MEGABYTES && Memory.freeBytes() > 3L * MEGABYTE) {
+            FIRM.add(new byte[MEGABYTE]);
+        }
     }
 }

@@ -36,7 +36,8 @@ final class Runner {
     void beginCell() {
         stopReason = null;
         inCell = true;
-        Reserve.prepare();
+        // A live picture's code may have taken it.
+        Reserve.release();
     }
 
     void endCell() {
@@ -63,6 +64,15 @@ final class Runner {
     Outcome run(Callable<@Nullable Object> code) throws Mistake {
         checkStop();
         Task task = new Task(code);
+        try {
+            Reserve.hold();
+            return await(task);
+        } finally {
+            Reserve.release();
+        }
+    }
+
+    private Outcome await(Task task) throws Mistake {
         threads.execute(task);
         long start = System.nanoTime();
         while (!task.isDoneSoon()) {

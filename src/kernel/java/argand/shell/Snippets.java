@@ -5,7 +5,8 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
-import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,13 +39,17 @@ public final class Snippets implements Scope {
      */
     private static final String PADDING = "\n".repeat(1000);
 
+    private static final int CELLS_FOR_A_COMPILER = 150;
+
     private final Engine engine = new Engine();
     private final List<String> options;
     private final JShell shell;
     private final Map<Snippet, Piece> pieces = new ConcurrentHashMap<>();
     private final Traces traces;
+    private final Page page = new Page();
     private @Nullable JavaFileManager files;
     private @Nullable String header;
+    private int cellsRun;
 
     Snippets(List<String> compilerOptions) {
         options = compilerOptions;
@@ -74,6 +79,10 @@ public final class Snippets implements Scope {
         return traces;
     }
 
+    public Page page() {
+        return page;
+    }
+
     /** Compiles and loads source that stands for a piece, and returns its snippets. It runs nothing. */
     List<Snippet> compile(String source, Piece piece) {
         source = needsPadding(piece) ? PADDING + source : source;
@@ -81,14 +90,40 @@ public final class Snippets implements Scope {
                 && shell.sourceCodeAnalysis().analyzeCompletion(source).completeness()
                         == Completeness.COMPLETE_WITH_SEMI;
         engine.nowDeclaring(piece.kind() == Piece.Kind.TYPE ? piece.name().text() : "");
-        List<Snippet> fresh = shell.eval(needsSemicolon ? source + ";" : source).stream()
-                .filter(event -> event.causeSnippet() == null)
-                .map(SnippetEvent::snippet)
-                .toList();
+        List<Snippet> fresh = eval(needsSemicolon ? source + ";" : source);
         engine.nowDeclaring("");
         fresh.forEach(snippet -> pieces.put(snippet, piece));
         settle(fresh);
         return fresh;
+    }
+
+    /** The same for source that stands for nothing of the learner's, and so is not among the {@link #declarations}. */
+    List<Snippet> compileOurs(String source) {
+        List<Snippet> fresh = eval(source);
+        settle(List.of());
+        return fresh;
+    }
+
+    /** Takes a snippet out of the {@link #declarations}, though JShell still has it. */
+    void disown(Snippet snippet) {
+        pieces.remove(snippet);
+    }
+
+    private List<Snippet> eval(String source) {
+        return shell.eval(source).stream()
+                .filter(event -> event.causeSnippet() == null)
+                .map(SnippetEvent::snippet)
+                .toList();
+    }
+
+    /** After a cell. Without this, each edit of a class would keep 0.4 MB for ever. */
+    void forgetReplacedCode() {
+        if (++cellsRun % CELLS_FOR_A_COMPILER == 0) {
+            Leftovers.forgetCompilers(shell);
+        }
+        pieces.keySet().removeIf(snippet -> !snippet.kind().isPersistent() || !isActive(snippet));
+        page.forgetReplaced(declarations().map(this::pieceOf).collect(Collectors.toSet())::contains);
+        Leftovers.forgetCode(shell, engine.keepOnly(all().map(this::classOf)));
     }
 
     private boolean needsPadding(Piece piece) {
@@ -118,57 +153,76 @@ public final class Snippets implements Scope {
         return shell.status(snippet).isDefined();
     }
 
+    boolean isActive(Snippet snippet) {
+        return shell.status(snippet).isActive();
+    }
+
+    boolean isValid(Snippet snippet) {
+        return shell.status(snippet) == Snippet.Status.VALID;
+    }
+
+    /** Its name as the learner wrote it. */
+    public static String nameOf(DeclarationSnippet snippet) {
+        return Overloads.unmarked(snippet.name());
+    }
+
+    /** What a piece's {@link Piece#freeNames} call it. */
+    public static String handleOf(DeclarationSnippet snippet) {
+        return nameOf(snippet) + (snippet instanceof MethodSnippet ? "(" : "");
+    }
+
     /** The variables, methods and classes that have not been replaced, including those that do not compile just now. */
     public Stream<DeclarationSnippet> declarations() {
-        return Stream.of(shell.variables(), shell.methods(), shell.types())
-                .<DeclarationSnippet>flatMap(some -> some)
-                .filter(snippet -> snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND);
+        return all().filter(snippet ->
+                pieces.containsKey(snippet) && snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND);
+    }
+
+    private Stream<DeclarationSnippet> all() {
+        return Stream.of(shell.variables(), shell.methods(), shell.types()).flatMap(some -> some);
     }
 
     public Stream<ImportSnippet> imports() {
         return shell.imports();
     }
 
-    /** A number that is smaller for a name that was first declared earlier. */
-    public int firstDeclarationOf(String name) {
-        return (int) shell.snippets()
-                .takeWhile(snippet -> !(snippet instanceof DeclarationSnippet declared
-                        && declared.name().equals(name)))
-                .count();
-    }
-
-    /** Drops the methods that an earlier run of this cell declared, and that it now declares with other parameters. */
-    public void dropOldOverloads(List<Piece> cell) {
-        for (Piece piece : cell) {
-            overloads(piece.kind() == Piece.Kind.METHOD ? piece.name().text() : "").stream()
-                    .filter(old -> pieceOf(old).cell().isSameCellAs(piece.cell())
-                            && !pieceOf(old).cell().equals(piece.cell()))
-                    .forEach(this::drop);
-        }
-    }
-
     String classOf(Snippet snippet) {
         return shell.sourceCodeAnalysis().wrapper(snippet).fullClassName();
     }
 
-    /** The members of a snippet's wrapper: none for a class, and several for overloaded methods. */
+    /** The members of a snippet's wrapper: none for a class. */
     List<Member> membersOf(Snippet snippet) {
         return isDefined(snippet) ? engine.weaver().membersOf(classOf(snippet)) : List.of();
     }
 
-    /** The declarations that a piece uses, directly or through methods and classes. Its own cell's hide older overloads. */
+    /** The loaded classes of a method or a class. */
+    public List<Class<?>> classesOf(Snippet snippet) {
+        return isDefined(snippet) && snippet.kind() != Snippet.Kind.VAR
+                ? engine.classesOf(classOf(snippet))
+                : List.of();
+    }
+
+    /** Where a declaration keeps values: a variable's own field, or a class's static ones. */
+    public Stream<Field> staticFieldsOf(Snippet snippet) {
+        return snippet.kind() == Snippet.Kind.VAR
+                ? membersOf(snippet).stream().map(engine::fieldOf)
+                : classesOf(snippet).stream()
+                        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+                        .filter(field -> Modifier.isStatic(field.getModifiers()));
+    }
+
+    /** The declarations that a piece uses, directly or through methods and classes. Its own cell's hide other cells' overloads. */
     public Set<DeclarationSnippet> reachedFrom(Piece start) {
         return reachedFrom(start, false);
     }
 
     /** A variable may hold a lambda, so {@code throughVariables} also follows the names in its declaration. */
-    Set<DeclarationSnippet> reachedFrom(Piece start, boolean throughVariables) {
+    public Set<DeclarationSnippet> reachedFrom(Piece start, boolean throughVariables) {
         Set<DeclarationSnippet> reached = new LinkedHashSet<>();
         Deque<String> waiting = new ArrayDeque<>(start.freeNames());
         while (!waiting.isEmpty()) {
             String name = waiting.remove();
             List<DeclarationSnippet> all = declarations()
-                    .filter(snippet -> name.equals(snippet.name() + (snippet instanceof MethodSnippet ? "(" : "")))
+                    .filter(snippet -> name.equals(handleOf(snippet)))
                     .toList();
             List<DeclarationSnippet> own = all.stream()
                     .filter(snippet -> pieceOf(snippet).cell().equals(start.cell()))
@@ -183,7 +237,9 @@ public final class Snippets implements Scope {
     }
 
     List<MethodSnippet> overloads(String name) {
-        return shell.methods().filter(method -> method.name().equals(name)).toList();
+        return shell.methods()
+                .filter(method -> pieces.containsKey(method) && nameOf(method).equals(name))
+                .toList();
     }
 
     @Override
@@ -257,23 +313,10 @@ public final class Snippets implements Scope {
                 .orElse(rest.span().end());
     }
 
-    /**
-     * JDK 25's JShell takes every {@code var} for an {@code Object} once a class has been refused or dropped, because it trips over the key that is left.
-     */
-    private void forgetDeadClassNames() {
-        try {
-            ((Map<?, ?>) Private.get(Private.get(shell, "keyMap"), "classMap"))
-                    .keySet()
-                    .retainAll(shell.types().map(DeclarationSnippet::name).collect(Collectors.toSet()));
-        } catch (LinkageError | InaccessibleObjectException e) {
-            // Another JDK keeps its keys elsewhere, or the kernelspec's --add-opens is missing.
-        }
-    }
-
     /** JShell may have compiled any earlier declaration again, into the same class or a new one. */
     private void settle(List<Snippet> fresh) {
         header = null;
-        forgetDeadClassNames();
+        Leftovers.forgetNames(shell);
         Stream.concat(declarations(), fresh.stream())
                 .filter(snippet -> snippet.kind() != Snippet.Kind.IMPORT && isDefined(snippet))
                 .forEach(snippet -> {

@@ -20,8 +20,8 @@ final class StaleStatics {
         this.snippets = snippets;
     }
 
-    /** Before a piece is compiled. */
-    void aboutToDeclare(Piece piece) {
+    /** Before a piece is compiled, or what it declared is dropped. */
+    void aboutToChange(Piece piece, boolean isGoing) {
         if (piece.kind() == Piece.Kind.IMPORT || piece.name().is("")) {
             return;
         }
@@ -30,10 +30,11 @@ final class StaleStatics {
                 .filter(type -> snippets.isDefined(type) && !piece.name().is(type.name()))
                 .filter(type -> snippets.engine().hasSetStatics(snippets.classOf(type)))
                 .forEach(type -> snippets.reachedFrom(snippets.pieceOf(type), true).stream()
-                        .filter(used -> piece.name().is(used.name()) || piece.declaresAlso(used.name()))
-                        .filter(used -> !snippets.pieceOf(used).compact().equals(piece.compact()))
+                        .filter(used -> piece.name().is(Snippets.nameOf(used)) || piece.declaresAlso(used.name()))
+                        .filter(used ->
+                                isGoing || !snippets.pieceOf(used).compact().equals(piece.compact()))
                         .forEach(used -> {
-                            edited.put(type, used.name());
+                            edited.put(type, Snippets.nameOf(used));
                             wrappers.put(type, snippets.classOf(type));
                         }));
     }

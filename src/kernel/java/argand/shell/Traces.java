@@ -7,7 +7,6 @@ import argand.tutor.runtime.Crashes.Place;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,17 +21,16 @@ import jdk.jshell.spi.SPIResolutionException;
 
 /** Finds the lines of cells that the frames of a stack trace stand for. It may be asked from any thread. */
 public final class Traces implements Failures.Witness {
-    private record Source(Snippet snippet, Piece piece, SnippetWrapper wrapper) {}
+    /** A piece, the line of its wrapper on which it ends, and a hash of the wrapper's text. */
+    private record Source(Piece piece, long lastLine, int hash) {}
 
     private static final int MAX_FRAMES = 50;
 
     final Crashes crashes = new Crashes(CoursePlugin.INSTALLED.causes());
 
     private final JShell shell;
-    /** By the wrapper's class, and then by the snippet's id: overloaded methods share a wrapper. */
-    private final Map<String, Map<String, Source>> sources = new ConcurrentHashMap<>();
-
-    private final Map<Snippet, String> classes = new ConcurrentHashMap<>();
+    /** By the wrapper's class. Those of replaced code stay, since an old lambda may still run it. */
+    private final Map<String, Source> sources = new ConcurrentHashMap<>();
 
     Traces(JShell shell) {
         this.shell = shell;
@@ -62,13 +60,17 @@ public final class Traces implements Failures.Witness {
                 : Optional.empty();
     }
 
-    /** Says whether the snippet's class is another than last time. */
+    /** Says whether it is news: that the snippet is new, or has been compiled again. */
     boolean record(Snippet snippet, Piece piece) {
         SnippetWrapper wrapper = shell.sourceCodeAnalysis().wrapper(snippet);
         String name = Member.wrapperOf(wrapper.fullClassName());
-        sources.computeIfAbsent(name, absent -> new ConcurrentHashMap<>())
-                .put(snippet.id(), new Source(snippet, piece, wrapper));
-        return !name.equals(classes.put(snippet, name));
+        String wrapped = wrapper.wrapped();
+        Source known = sources.get(name);
+        if (known != null && known.piece.equals(piece) && known.hash == wrapped.hashCode()) {
+            return false;
+        }
+        sources.put(name, new Source(piece, lastLineOf(snippet, wrapped), wrapped.hashCode()));
+        return true;
     }
 
     /** From where it was thrown outwards. */
@@ -90,23 +92,10 @@ public final class Traces implements Failures.Witness {
                 .orElse(Line.NONE);
     }
 
-    /** Whether a class is of a snippet that has not been replaced. */
-    boolean isInUse(String className) {
-        return sourcesOf(className)
-                .anyMatch(source -> shell.status(source.snippet).isActive());
-    }
-
     private Optional<Place> placeOf(StackTraceElement frame) {
-        return sourcesOf(frame.getClassName())
+        return Stream.ofNullable(sources.get(Member.wrapperOf(frame.getClassName())))
                 .flatMap(source -> placeOf(frame, source))
                 .findFirst();
-    }
-
-    /** The newest comes first, since a snippet that is run again may keep its class, and yet have moved in its cell. */
-    private Stream<Source> sourcesOf(String className) {
-        return sources.getOrDefault(Member.wrapperOf(className), Map.of()).values().stream()
-                .sorted(Comparator.comparing((Source source) -> Integer.parseInt(source.snippet.id()))
-                        .reversed());
     }
 
     @Override
@@ -140,16 +129,18 @@ public final class Traces implements Failures.Witness {
     }
 
     /** A wrapper holds the end of its snippet word for word, so lines can be counted back from there. */
-    private static Stream<Place> placeOf(StackTraceElement frame, Source source) {
-        String wrapped = source.wrapper.wrapped();
-        String code = source.snippet.source().replaceFirst(";$", "");
+    private static long lastLineOf(Snippet snippet, String wrapped) {
+        String code = snippet.source().replaceFirst(";$", "");
         int from = 0;
         while (from < code.length() && !wrapped.contains(code.substring(from))) {
             from++;
         }
         int end = wrapped.lastIndexOf(code.substring(from)) + code.length() - from;
-        long linesBack =
-                wrapped.substring(0, end).chars().filter(c -> c == '\n').count() + 1 - frame.getLineNumber();
+        return wrapped.substring(0, end).chars().filter(c -> c == '\n').count() + 1;
+    }
+
+    private static Stream<Place> placeOf(StackTraceElement frame, Source source) {
+        long linesBack = source.lastLine - frame.getLineNumber();
         Piece piece = source.piece;
         int position = piece.last().end();
         for (long line = 0; line < linesBack && position > 0; line++) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -32,7 +33,7 @@ import org.objectweb.asm.tree.MethodNode;
  *   <li>every use of a variable goes to its <em>home</em>, the first field that had its name and type;
  *   <li>every call of a top-level method goes through {@link Links};
  *   <li>every loop and method passes a {@link Hooks#checkpoint}, where it can be stopped;
- *   <li>{@code System.exit} and {@code ImageIO.write} go to {@link Hooks}.
+ *   <li>{@code System.exit}, its kin in {@code Runtime}, and {@code ImageIO.write} go to {@link Hooks}.
  * </ul>
  */
 final class Weaver {
@@ -56,7 +57,14 @@ final class Weaver {
     void register(ClassNode type) {
         List<Member> members = Member.of(type);
         membersByWrapper.put(type.name, members);
-        members.forEach(member -> homesByKey.putIfAbsent(member.key(), member));
+        members.stream()
+                .filter(member -> !member.isMethod())
+                .forEach(variable -> homesByKey.putIfAbsent(variable.key(), variable));
+    }
+
+    /** No more code will be compiled against these classes. */
+    void forget(Predicate<String> isDead) {
+        membersByWrapper.keySet().removeIf(isDead);
     }
 
     List<Member> membersOf(String className) {
@@ -134,25 +142,43 @@ final class Weaver {
             variable.ifPresent(found -> access.owner = homeOf(found).owner());
             return variable.or(() -> Member.classAround(access.owner));
         } else if (instruction instanceof MethodInsnNode call) {
-            if ((call.owner + "." + call.name + call.desc)
-                    .matches("java/lang/System\\.exit.*|javax/imageio/ImageIO\\.write.*Ljava/io/.*")) {
-                call.owner = HOOKS;
+            Optional<Handle> hook = hookFor(call.owner, call.name, call.desc);
+            hook.ifPresent(ours -> method.instructions.set(
+                    call, new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, ours.getName(), ours.getDesc(), false)));
+            Optional<Member> callee = find(call.owner, call.name, call.desc);
+            if (callee.isPresent()
+                    && callee.map(Member::key)
+                            .equals(find(type.name, method.name, method.desc).map(Member::key))) {
+                // A method that calls itself does so directly, which takes less stack than a call through Links.
+                call.owner = type.name;
+                return Optional.empty();
             }
-            // A method that calls itself does so directly, which takes less stack than a call through Links.
-            Optional<Member> callee = find(call.owner, call.name, call.desc)
-                    .filter(found -> !(call.owner.equals(type.name)
-                            && call.name.equals(method.name)
-                            && call.desc.equals(method.desc)));
             callee.ifPresent(found ->
                     method.instructions.set(call, new InvokeDynamicInsnNode(call.name, call.desc, LINK, found.key())));
             return callee.or(() -> Member.classAround(call.owner));
         } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
+            Arrays.setAll(
+                    lambda.bsmArgs,
+                    index -> lambda.bsmArgs[index] instanceof Handle target
+                            ? hookFor(target.getOwner(), target.getName(), target.getDesc())
+                                    .orElse(target)
+                            : lambda.bsmArgs[index]);
             return Arrays.stream(lambda.bsmArgs)
                     .filter(Handle.class::isInstance)
                     .flatMap(target -> Member.classAround(((Handle) target).getOwner()).stream())
                     .findFirst();
         }
         return Optional.empty();
+    }
+
+    private static Optional<Handle> hookFor(String owner, String name, String descriptor) {
+        String called = owner + "." + name + descriptor;
+        if (called.matches("java/lang/Runtime\\.(exit|halt)\\(.*")) {
+            return Optional.of(new Handle(Opcodes.H_INVOKESTATIC, HOOKS, "exit", "(Ljava/lang/Runtime;I)V", false));
+        }
+        return called.matches("java/lang/System\\.exit.*|javax/imageio/ImageIO\\.write.*Ljava/io/.*")
+                ? Optional.of(new Handle(Opcodes.H_INVOKESTATIC, HOOKS, name, descriptor, false))
+                : Optional.empty();
     }
 
     private Optional<Member> find(String owner, String name, String descriptor) {

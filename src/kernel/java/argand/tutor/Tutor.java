@@ -11,6 +11,7 @@ import argand.tutor.compiler.Node;
 import argand.tutor.compiler.Scope;
 import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.VisibleNames;
+import argand.tutor.names.GoneNames;
 import argand.tutor.names.NewerJava;
 import argand.tutor.names.UnknownNames;
 import argand.tutor.names.WrongMembers;
@@ -59,12 +60,15 @@ public final class Tutor {
 
     private final Scope scope;
     private final OtherCells otherCells;
+    private final GoneNames goneNames;
     private final List<Function<Slip, List<Advice>>> hints;
 
     public Tutor(Scope scope, OtherCells otherCells, Function<Slip, List<Advice>> ofTheCourse) {
         this.otherCells = otherCells;
         this.scope = scope;
+        goneNames = new GoneNames(otherCells);
         hints = List.of(
+                goneNames::advise,
                 NewerJava::advise,
                 WrongMembers::hiddenClass,
                 Powers::advise,
@@ -110,11 +114,22 @@ public final class Tutor {
      * name that a later cell might yet declare is no error inside a method.
      */
     public Optional<Report> vet(Piece piece) {
-        return guarded(() -> new Analysis(scope, List.of(piece))
+        return guarded(() -> firstError(List.of(piece)).map(this::report));
+    }
+
+    /** Whether a whole cell seems to compile, with all that has been declared so far. */
+    public boolean accepts(List<Piece> cell) {
+        return cell.isEmpty() || guarded(() -> firstError(cell)).isEmpty();
+    }
+
+    private Optional<Slip> firstError(List<Piece> pieces) {
+        return new Analysis(scope, pieces)
                 .errors().stream()
-                        .filter(slip -> !mightBeDeclaredLater(slip, piece) && !mixesOldAndNewClass(slip, piece))
-                        .findFirst()
-                        .map(this::report));
+                        .filter(slip -> {
+                            Piece piece = slip.analysis().pieceAt(slip.point());
+                            return !mightBeDeclaredLater(slip, piece) && !mixesOldAndNewClass(slip, piece);
+                        })
+                        .findFirst();
     }
 
     /** Explains the first error in a piece. */
@@ -175,6 +190,7 @@ public final class Tutor {
         }
         sentences.forEach(report::say);
         return report.mended(slip.cell(), isMended ? last.mended() : slip.cell())
+                .say(goneNames.otherForm(slip))
                 .quoting("Java says", slip.message());
     }
 

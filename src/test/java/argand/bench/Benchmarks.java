@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("film", DeepTimes::film);
         all.put("start", KernelTimes::start);
         all.put("loop", KernelTimes::loop);
+        all.put("edits", KernelTimes::edits);
         all.put("lessons", KernelTimes::lessons);
         all.put("live", LiveTimes::run);
         all.put("class", Classroom::run);

@@ -74,6 +74,36 @@ final class KernelTimes {
         }
     }
 
+    /** A long evening: lesson 12's class is edited again and again, under five stages that use it. */
+    static void edits(Path folder) throws IOException {
+        Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"));
+        List<String> stages = lesson.codeCells().stream()
+                .filter(cell -> Notebook.hasTag(cell, "exercise"))
+                .limit(6)
+                .map(lesson::solved)
+                .toList();
+        try (Kernel kernel = Kernel.start(folder, "--heap", "200m")) {
+            kernel.eval(Notebook.source(lesson.codeCells().get(0)));
+            stages.forEach(stage -> kernel.runCell("stage " + stages.indexOf(stage), stage));
+            List<Double> heaps = new ArrayList<>();
+            for (int edit = 1; edit <= 1000; edit++) {
+                String edited = stages.get(0).replace("double re, im;", "double re, im; int tag" + edit + ";");
+                String verdict = kernel.runCell("stage 0", edited).text();
+                if (!verdict.startsWith("Right!")) {
+                    throw new IllegalStateException("edit " + edit + " got: " + verdict);
+                } else if (edit == 100 || edit == 1000) {
+                    heaps.add(
+                            Double.parseDouble(
+                                    kernel.eval(
+                                            "System.gc(); (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0")));
+                }
+            }
+            Benchmarks.print(
+                    "heap after 100 edits: %.0f MB; after 1,000: %.0f MB; %.0f MB more (target 25 or less)",
+                    heaps.get(0), heaps.get(1), heaps.get(1) - heaps.get(0));
+        }
+    }
+
     static void lessons(Path folder) throws IOException {
         List<String> command = Kernel.commandOf(Course.installKernel(folder, "--heap", "400m"));
         if (Files.isExecutable(Path.of("/usr/bin/taskset"))) {

@@ -81,6 +81,31 @@ class ReadingIT {
     }
 
     @Test
+    void theKernelForgetsCellsThatAreDeletedOrEmptied() throws IOException {
+        try (Learner learner =
+                openCode("int one() { return 1; }", "int two() { return 2; }", "", "one()", "two()", "")) {
+            learner.clickMarginOf(0);
+            learner.runThrough(4);
+            learner.clickMarginOf(0);
+            List.of("d", "d", "z").forEach(learner.page().keyboard()::press);
+            learner.clickMarginOf(1);
+            List.of("Enter", "ControlOrMeta+a", "Delete").forEach(learner.page().keyboard()::press);
+            learner.runThrough(4);
+            assertThat(learner.cell(3)
+                            .locator(".jp-OutputArea-output")
+                            .innerText()
+                            .strip())
+                    .isEqualTo("1");
+            assertThat(learner.cell(4).innerText()).contains("two() has gone");
+            learner.clickMarginOf(0);
+            List.of("d", "d").forEach(learner.page().keyboard()::press);
+            learner.runThrough(2);
+            assertThat(learner.cell(2).innerText()).contains("one() has gone", "a cell that you deleted");
+            learner.photograph("gone");
+        }
+    }
+
+    @Test
     void lessonOnesGuessesStayInSightAndSurviveShiftEnter() throws IOException {
         guessesStayInSight("01");
     }

@@ -35,6 +35,7 @@ class SavedProgramIT {
     static void workTheLesson(@TempDir Path folder) throws IOException {
         myWork = Files.createDirectories(folder.resolve("my-work"));
         Files.writeString(myWork.resolve("Mandelbrot.java"), EARLIER);
+        Files.writeString(folder.resolve("mandelbrot.png"), EARLIER);
         Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"));
         try (Kernel kernel = Kernel.light(folder)) {
             for (JsonObject cell : lesson.codeCells()) {
@@ -78,6 +79,12 @@ class SavedProgramIT {
                 .contains("main")
                 .doesNotContain("openWindow");
         assertThat(myWork.resolve("earlier/Mandelbrot-3.txt")).doesNotExist();
+    }
+
+    @Test
+    void theChecksLeaveTheNotebooksFolderAsItWas() {
+        assertThat(myWork.resolveSibling("mandelbrot.png")).hasContent(EARLIER);
+        assertThat(myWork.getParent()).isDirectoryNotContaining("glob:**kept-*");
     }
 
     @Test

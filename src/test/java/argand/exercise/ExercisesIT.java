@@ -132,16 +132,16 @@ class ExercisesIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "boolean lastTwoSteps(Complex c) { return false; } CHECK | has lastTwoSteps, but the check calls lastsTwoSteps",
-                "boolean lastsTwoSteps(Object c) { return false; } CHECK | takes (Object), but the exercise asks for (Complex)",
-                "boolean lastsTwoSteps(double re, double im) { return false; } CHECK | Begin it with boolean lastsTwoSteps(Complex c).",
-                "int lastsTwoSteps(Complex c) { return 0; } CHECK | returns int, but the exercise asks for boolean",
-                "CHECK; boolean lastsTwoSteps(Complex c) { return false; } | Move the check to the cell's last line",
-                "class Mine { boolean lastsTwoSteps(Complex c) { return false; } } CHECK | inside the class Mine",
-                "/* boolean lastsTwoSteps(Complex c) { return false; } */ CHECK | inside a comment",
-                "int lastsTwoSteps = 0; CHECK | is a variable, but the check calls a method",
-                "boolean other(Complex c) { return true; } Lesson05.checkTwoSteps(c -> { return lastsTwoSteps((c)); }) | has other, but the check calls",
-                "CHECK | lastsTwoSteps, which is no longer in this cell",
+                "boolean lastTwoSteps(Complex c) { return false; } CHECK | HEADING",
+                "boolean lastsTwoSteps(String c) { return false; } CHECK | HEADING",
+                "boolean lastsTwoSteps(double re, double im) { return false; } CHECK | HEADING",
+                "int lastsTwoSteps(Complex c) { return 0; } CHECK | HEADING",
+                "CHECK; boolean lastsTwoSteps(Complex c) { return false; } | keep it above the check",
+                "class Mine { boolean lastsTwoSteps(Complex c) { return false; } } CHECK | HEADING",
+                "/* boolean lastsTwoSteps(Complex c) { return false; } */ CHECK | HEADING",
+                "int lastsTwoSteps = 0; CHECK | HEADING",
+                "boolean other(Complex c) { return true; } Lesson05.checkTwoSteps(c -> { return lastsTwoSteps((c)); }) | HEADING",
+                "CHECK | HEADING",
                 "boolean lastsTwoSteps(Complex c) { return C.abs() < 2; } CHECK | Did you mean c?"
             })
     void aVerdictIsAboutTheCodeInTheCell(String edited, String expected) {
@@ -150,18 +150,34 @@ class ExercisesIT {
                         .text())
                 .startsWith("Right!");
         Kernel.Result result = kernel.runCell("5.1", edited.replace("CHECK", exercise.answeredWith("")));
-        assertThat(result.text()).contains("Not yet.", expected).doesNotContain("Right!");
+        assertThat(result.text())
+                .contains(
+                        "Not yet.",
+                        expected.replace("HEADING", "must begin exactly like this: boolean lastsTwoSteps(Complex c)"))
+                .doesNotContain("Right!");
         assertThat(result.error()).isEmpty();
+    }
+
+    @Test
+    void anAnswerWithOtherTypesThatFitIsJudgedAsItStands() {
+        Printed exercise = Objects.requireNonNull(PRINTED.get("Lesson05.checkTwoSteps"));
+        kernel.runCell("5.1", exercise.answeredWith(exercise.solution()));
+        assertThat(kernel.runCell("5.1", exercise.answeredWith("boolean lastsTwoSteps(Object c) { return false; }"))
+                        .text())
+                .startsWith("Nearly. Your code gives the same answer, false");
     }
 
     @Test
     void otherParameterTypesAreNotTakenForTheStarter() {
         Printed exercise = Objects.requireNonNull(PRINTED.get("Lesson05.checkCount"));
-        kernel.eval(exercise.starter());
-        assertThat(kernel.eval(exercise.answeredWith(exercise.solution().replace("double c", "int c"))))
-                .startsWith(
-                        "Not yet. Your myCount takes (int, int, int), but the exercise asks for (double, double, int).");
-        assertThat(kernel.eval(exercise.answeredWith(exercise.solution()))).startsWith("Right!");
+        kernel.runCell("5.2", exercise.starter());
+        assertThat(kernel.runCell(
+                                "5.2", exercise.answeredWith(exercise.solution().replace("double c", "int c")))
+                        .text())
+                .contains("Not yet.", "must begin exactly like this: int myCount(double cRe, double cIm, int limit)");
+        assertThat(kernel.runCell("5.2", exercise.answeredWith(exercise.solution()))
+                        .text())
+                .startsWith("Right!");
     }
 
     @Test
@@ -184,10 +200,10 @@ class ExercisesIT {
         assertThat(kernel.runCell("4.1", exercise.answeredWith(helper + answer)).text())
                 .startsWith("Right!");
         assertThat(kernel.runCell("4.1", exercise.answeredWith(answer)).text())
-                .contains("needs abs, which is no longer");
+                .contains("Not yet.", "abs(Complex z) has gone. It was in this cell");
         assertThat(kernel.runCell("4.1", exercise.answeredWith(answer) + "; " + helper)
                         .text())
-                .contains("comes before your abs");
+                .contains("Not yet.", "cannot run yet");
         kernel.runCell("4.1", "boolean hasEscaped(double size) { return abs(null) > size; }");
         assertThat(kernel.runCell(
                                 "4.1",

@@ -73,6 +73,11 @@ class WholeProgramIT {
                 "Number | this.re = re | re = re | this.re = re | false",
                 "Count | z = z.times(z).plus(c); | z.re = z.re * z.re - z.im * z.im + c.re; z.im = 2 * z.re * z.im + c.im; | re is overwritten | true",
                 "Mapping | center.im - | center.im + | upside down | true",
+                "Mapping | return new Complex(re, im); | center.re = re; center.im = im; return center; | changes the centre that it is given | false",
+                "Mapping | return new Complex(re, im); | center.re += size; return new Complex(re, im); | changes the centre that it is given | false",
+                "Image | colorOf(counts[y][x], limit) | colorOf(limit, counts[y][x]) | The count and the limit are swapped | true",
+                "Image | colorOf(counts[y][x], limit) | colorOf(counts[y][x], 1000) | not the colours of your last stage | true",
+                "Image | colorOf(counts[y][x], limit).getRGB() | 999 * counts[y][x] | not the colours of your last stage | true",
                 "Mapping | span / width | span / height | swapped | true",
                 "Grid | x, y, width, height | x, y, height, width | swapped | true",
                 "Grid | pointAt(x, y, | pointAt(x, height - y, | upside down | true",
@@ -110,6 +115,13 @@ class WholeProgramIT {
                 .replace("pointAt(x, y,", "pointAt(x, 2 * y,");
         assertThat(answer(grid, doWhile).text()).doesNotContain("inner loop", "Right!");
         assertThat(answer(grid, grid.solution()).text()).startsWith("Right!");
+    }
+
+    @Test
+    void theZoomChecksClicksAreUndone() {
+        Printed zoom = Objects.requireNonNull(STAGES.get("Lesson12.checkZoom"));
+        assertThat(answer(zoom, zoom.solution()).text()).startsWith("Right!");
+        assertThat(kernel.eval("center.re + \" \" + span")).isEqualTo("-0.6 3.6");
     }
 
     @Test

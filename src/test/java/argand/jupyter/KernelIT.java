@@ -129,27 +129,42 @@ class KernelIT {
                 "rows | var rows = new ArrayList<int[]>(); void fill() { while (true) rows.add(new int[9999]); } fill();",
                 "head | record Link(Link next, long[] pad) {} Link head = null; while (true) head = new Link(head, new long[9]);"
             })
-    void fillingTheHeapGivesAMessageAndCostsOnlyTheVariableThatFilledIt(String name, String code) {
+    void aFullHeapCanBeFreedByTheLearner(String name, String code) {
         kernel.eval("int[] large = new int[6_000_000];");
-        assertThat(kernel.run(code).error()).contains("Out of memory.", "To make room, " + name + " was emptied.");
-        assertThat(kernel.eval("kept + large.length + new int[10_000_000].length"))
-                .isEqualTo("16000042");
-        kernel.eval("large = null;");
+        assertThat(kernel.run(code).error()).contains("Out of memory.", "This code uses " + name + ".");
+        assertThat(kernel.eval("kept + large.length + \" \" + (" + name + " != null)"))
+                .isEqualTo("6000042 true");
+        kernel.eval(name + " = null;");
+        assertThat(kernel.eval("large = null; new int[10_000_000].length")).isEqualTo("10000000");
     }
 
     @Test
-    void whatTheFailingCodeDidNotFillIsNeverEmptied() {
-        kernel.eval(
-                "var mine = new ArrayList<int[]>(); for (int i = 0; i < 100; i++) mine.add(new int[250_000]); Object same;");
-        assertThat(kernel.run("new double[mine.size() * 10_000_000]").error())
-                .contains("Out of memory.", "Your variables are still here.");
-        assertThat(kernel.run("{ same = mine; var huge = new double[1_000_000_000]; }")
-                        .error())
-                .contains("Out of memory.");
-        assertThat(kernel.run("while (true) mine.add(new int[250_000]);").error())
-                .contains("mine was cut back to the length that it had before");
-        assertThat(kernel.eval("mine.size()")).isEqualTo("100");
-        kernel.eval("mine = null; same = null;");
+    void nothingIsTakenOutOfAListThatFilledTheHeap() {
+        kernel.eval("List<double[]> mine = new ArrayList<>(List.of(new double[] {1}, new double[] {2}));");
+        assertThat(kernel.run("new double[mine.size() * 1_000_000_000]").error())
+                .contains("Out of memory.", "Your variables are still here")
+                .doesNotContain("still in use");
+        for (int run = 0; run < 4; run++) {
+            assertThat(kernel.run("while (true) mine.add(0, new double[100_000]);")
+                            .error())
+                    .contains("Out of memory.", "So is anything that it added");
+        }
+        assertThat(kernel.eval("mine.removeIf(junk -> junk.length > 1); Arrays.deepToString(mine.toArray())"))
+                .isEqualTo("[[1.0], [2.0]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "java.util.function.IntConsumer quit = System::exit; quit.accept(0);",
+                "Runtime.getRuntime().exit(0);",
+                "Runtime.getRuntime().halt(1);",
+                "List.of(0).forEach(Runtime.getRuntime()::exit);",
+                "java.util.function.ObjIntConsumer<Runtime> end = Runtime::halt; end.accept(Runtime.getRuntime(), 0);"
+            })
+    void everyWayToExitEndsOnlyTheCell(String code) {
+        assertThat(kernel.run(code + " kept = 0;").notes()).contains("exit has ended this cell");
+        assertThat(kernel.eval("kept")).isEqualTo("42");
     }
 
     @Test
@@ -157,7 +172,7 @@ class KernelIT {
         assertThat(kernel.run(
                                 "void hoard() { var own = new ArrayList<long[]>(); while (true) own.add(new long[99]); } hoard();")
                         .error())
-                .contains("Out of memory.", "Your variables are still here.");
+                .contains("Out of memory.", "Your variables are still here");
         assertThat(kernel.run("new int[2_000_000_000]").error()).contains("Out of memory.");
         assertThat(kernel.eval("for (int i = 0; i < 9; i++) {} kept")).isEqualTo("42");
     }

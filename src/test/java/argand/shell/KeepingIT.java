@@ -72,6 +72,9 @@ class KeepingIT {
             Gizmo pick(Gizmo g, int k) { return switch (k) { default -> g; }; } record Gizmo() {} pick(new Gizmo(), 1) | Gizmo[]
             boolean ev(int n) { return n == 0 ? true : od(n - 1); } boolean od(int n) { return n != 0 && ev(n - 1); } ev(12_000) | true
             int[] cols = {255}; Picture pic = Picture.paint(View.of(Complex.ZERO, 1).pixels(4, 4), w -> cols[0]); ⏎ long[] cols = {1}; ⏎ pic.picture(2).rgb(0, 0) | 255
+            interface Mark {} record Dab() implements Mark {} record Ring() implements Mark {} var marks = List.of(new Dab(), new Ring()); Mark top = marks.get(0); top | Dab[]
+            interface Op { int go(); } enum Up implements Op { U; public int go() { return 1; } } enum Dn implements Op { D; public int go() { return 2; } } ⏎ var ops = Map.of("u", Up.U, "d", Dn.D) ⏎ ops.get("d").go() | 2
+            interface Pip { int n(); } record One(int n) implements Pip {} record Two(int n) implements Pip {} var pip = Math.random() < 2 ? new One(1) : new Two(2); ⏎ Pip seen = pip; seen.n() | 1
             int ov(int x) { return 1; } int ov(double x) { return 2; } IntSupplier so = () -> ov(1); ⏎ int ov(int x) { return 3; } ⏎ so.getAsInt() | 3
             """)
     void aValueSurvivesAndNothingIsSaid(String cells, String expected) {
@@ -88,8 +91,6 @@ class KeepingIT {
             int m = 1; Supplier<Object> s2 = () -> m; ⏎ double m = 2; | made earlier still uses the old m
             class U { static int f() { return 1; } } IntSupplier s4 = U::f; ⏎ class U { static int f() { return 2; } int more; } | still uses the old U
             class L { static int most = 5; } IntSupplier s5 = () -> L.most; ⏎ class L { static int most = 9; } | still uses the old L
-            int y(int n) { return 1; } IntSupplier s3 = () -> y(1); ⏎ int y(long n) { return 2; } | still calls y(int n)
-            int e(int n) { return 1; } ⏎ int e(double n) { return 2; } e(1) | calls e(int n) from an earlier run
             int i1() { return 1; } int i2() { return i1(); } ⏎ String i1() { return ""; } | i2, from an earlier cell, cannot run
             """)
     void whatJavaCannotKeepIsSaid(String cells, String expected) {

@@ -1,23 +1,40 @@
 package argand.internal.progress;
 
+import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/** Hands the learner's program from the kernel, which knows the text of their cells, to lesson 12's checks. */
-public final class OwnProgram {
-    public static final String CLASS = "Mandelbrot";
+/** What lesson 12's checks ask of the kernel, which knows the learner's cells. */
+public interface OwnProgram {
+    String CLASS = "Mandelbrot";
 
-    private static volatile Optional<Supplier<Optional<String>>> kernel = Optional.empty();
-
-    private OwnProgram() {}
-
-    /** The source is empty until there is a {@code main}. */
-    public static void comesFrom(Supplier<Optional<String>> source) {
-        kernel = Optional.of(source);
-    }
+    AtomicReference<OwnProgram> OFFERED = new AtomicReference<>();
 
     /** It is empty on any kernel but ours. */
-    public static Optional<Supplier<Optional<String>>> source() {
-        return kernel;
+    static Optional<OwnProgram> inKernel() {
+        return Optional.ofNullable(OFFERED.get());
     }
+
+    /** Why the cells do not make a program just now, in words for the learner. */
+    final class OutOfDate extends Exception {
+        private static final long serialVersionUID = 1;
+
+        public OutOfDate(String message) {
+            super(message);
+        }
+    }
+
+    /** The text of a Java file. It is empty until there is a {@code main}. */
+    Optional<String> source() throws OutOfDate;
+
+    /** The same {@code main}, as the notebook has it. */
+    Optional<Method> main();
+
+    /** The learner's methods that the running check line calls. */
+    List<Method> calledByCheck();
+
+    /** Runs code, and then gives back to the learner's variables the values that they had. */
+    <T> T undoing(Supplier<T> code);
 }

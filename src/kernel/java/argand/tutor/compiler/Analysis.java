@@ -167,7 +167,7 @@ public final class Analysis {
                         && method.getName().contentEquals(Draft.METHOD));
     }
 
-    private Piece pieceAt(int position) {
+    public Piece pieceAt(int position) {
         return pieces.stream()
                 .filter(piece -> position <= piece.span().end())
                 .findFirst()

@@ -84,9 +84,7 @@ public final class Draft {
                 .map(method -> method.name().text())
                 .distinct()
                 .flatMap(name -> scope.methodsNamed(name).stream())
-                .filter(old -> methods.stream()
-                        .noneMatch(method -> method.name().is(old.name().text())
-                                && method.parameterTypes().equals(old.parameterTypes())))
+                .filter(old -> methods.stream().noneMatch(old::declaresSameAs))
                 .toList();
     }
 

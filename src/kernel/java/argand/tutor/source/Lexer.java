@@ -42,7 +42,7 @@ final class Lexer {
             if (!matcher.usePattern(SKIPPED).lookingAt()) {
                 Kind kind = match(matcher, last);
                 depth -= depth > 0 && ")]}".contains(matcher.group()) ? 1 : 0;
-                last = new Token(kind, matcher.group(), at, depth);
+                last = new Token(kind, matcher.group().intern(), at, depth);
                 depth += last.opens() ? 1 : 0;
                 tokens.add(last);
             }

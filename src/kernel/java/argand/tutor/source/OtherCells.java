@@ -2,6 +2,7 @@ package argand.tutor.source;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -29,6 +30,9 @@ public final class OtherCells {
     /** The cell that would make a name known. */
     public record Origin(Side side, Cell cell, Token name) {}
 
+    /** A method or class that its cell no longer declares, and that cell's newest text unless it has been deleted. */
+    public record Gone(Piece piece, Optional<Cell> cellNow) {}
+
     private static final int MAX_FAILURES = 20;
 
     private final Supplier<List<List<Cell>>> lessons;
@@ -37,6 +41,7 @@ public final class OtherCells {
     private final Set<String> idsRun = new HashSet<>();
     private final Set<String> textsRun = new HashSet<>();
     private final Deque<Cell> failures = new ArrayDeque<>();
+    private final Deque<Gone> gone = new ArrayDeque<>();
 
     /** The path is the one that Jupyter gave at the start, or empty. It goes out of date if the notebook is renamed. */
     public OtherCells(Path folder, String notebookPath, Supplier<List<List<Cell>>> lessons) {
@@ -48,6 +53,23 @@ public final class OtherCells {
     public void running(Cell cell) {
         idsRun.add(cell.id());
         textsRun.add(cell.text().strip());
+    }
+
+    public void deleted(Collection<String> ids) {
+        failures.removeIf(cell -> ids.contains(cell.id()));
+    }
+
+    public void declared(Piece piece) {
+        gone.removeIf(old -> old.piece.declaresSameAs(piece));
+    }
+
+    public void went(Gone declaration) {
+        gone.push(declaration);
+    }
+
+    /** The last to go comes first. It takes a {@link Piece#handle}. */
+    public List<Gone> gone(String handle) {
+        return gone.stream().filter(old -> old.piece.handle().equals(handle)).toList();
     }
 
     public void finished(Cell cell, boolean failed) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One import, declaration, statement or expression of a cell: what JShell calls a snippet. Its kind is told from its first
@@ -179,6 +180,52 @@ public final class Piece {
                 .replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "")
                 .replaceAll("\\bfinal | ?(?<=[ \\].>])[\\p{L}_$][\\p{L}\\w$]* ?(?=,|$)", "")
                 .replaceAll(", ?", ", ");
+    }
+
+    /** A method's parameter types as the JVM tells overloads apart, such as {@code List} and {@code int[]}. */
+    public List<String> erasedParameters() {
+        String rest = parameters().replace("...", "[]").replaceAll("\\bfinal |@\\w+ |[\\w$]+\\.", "");
+        while (rest.matches(".*<[^<>]*>.*")) {
+            rest = rest.replaceAll("<[^<>]*>", " ");
+        }
+        return Stream.of(rest.split(","))
+                .filter(parameter -> !parameter.isBlank())
+                .map(parameter ->
+                        boundOf(parameter.strip().split("[ \\[]", -1)[0]) + parameter.replaceAll("[^\\[\\]]", ""))
+                .toList();
+    }
+
+    /** What a type stands for once a method's own type variables, as in {@code <T extends Shape>}, are erased. */
+    private String boundOf(String type) {
+        int end = token(afterModifiers).is("<") ? skipAngles(afterModifiers) : afterModifiers;
+        for (int index = afterModifiers + 1; index < end; index++) {
+            if (token(index).is(type) && token(index - 1).is("<", ",")) {
+                return token(index + 1).is("extends") ? token(index + 2).text() : "Object";
+            }
+        }
+        return type;
+    }
+
+    /** A class's name, or a method's with its parameter types. */
+    public String signature() {
+        return kind == Kind.METHOD ? handle() + String.join(", ", erasedParameters()) + ")" : name.text();
+    }
+
+    /** Whether both declare one method or class, so that the later replaces the earlier. */
+    public boolean declaresSameAs(Piece other) {
+        return kind == other.kind && name.is(other.name.text()) && signature().equals(other.signature());
+    }
+
+    public boolean isDeclaration() {
+        return kind == Kind.TYPE || kind == Kind.METHOD || kind == Kind.VARIABLE;
+    }
+
+    /** A method's tokens between its modifiers and its body. */
+    public List<Token> heading() {
+        return tokens.stream()
+                .skip(afterModifiers)
+                .takeWhile(token -> token.depth() > 0 || !token.is("{", ";"))
+                .toList();
     }
 
     /** The type that is written before a method's or variable's name. */

@@ -1,0 +1,96 @@
+package argand.marking;
+
+import argand.internal.progress.OwnProgram;
+import argand.shell.Snippets;
+import argand.shell.Undo;
+import argand.tutor.source.OtherCells;
+import argand.tutor.source.Piece;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jdk.jshell.DeclarationSnippet;
+
+/** The learner's program as their cells have it. */
+final class ProgramInCells implements OwnProgram {
+    private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
+
+    private final Snippets snippets;
+    private final OtherCells otherCells;
+    private final Predicate<Piece> isCheck;
+    /** In the order in which they were run. */
+    private final List<Piece> mains = new CopyOnWriteArrayList<>();
+
+    private volatile Optional<Piece> running = Optional.empty();
+
+    ProgramInCells(Snippets snippets, OtherCells otherCells, Predicate<Piece> isCheck) {
+        this.snippets = snippets;
+        this.otherCells = otherCells;
+        this.isCheck = isCheck;
+    }
+
+    void running(Piece piece) {
+        running = Optional.of(piece);
+        if (MAIN.matcher(piece.code()).find()) {
+            mains.add(piece);
+        }
+    }
+
+    @Override
+    public Optional<String> source() throws OutOfDate {
+        Optional<Piece> main = newestMain().map(snippets::pieceOf);
+        return main.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ProgramText(snippets)
+                        .of(new ProgramParts(snippets, otherCells.cells()).around(main.get(), isCheck)));
+    }
+
+    @Override
+    public Optional<Method> main() {
+        return newestMain().stream()
+                .flatMap(this::methodsOf)
+                .filter(method -> method.getName().equals("main") && Modifier.isStatic(method.getModifiers()))
+                .findFirst();
+    }
+
+    @Override
+    public List<Method> calledByCheck() {
+        return running.stream()
+                .flatMap(check -> snippets.reachedFrom(check).stream()
+                        .flatMap(this::methodsOf)
+                        .filter(method -> check.mentions(method.getName())))
+                .toList();
+    }
+
+    @Override
+    public <T> T undoing(Supplier<T> code) {
+        Undo undo = new Undo(Stream.concat(running.stream(), newestMain().map(snippets::pieceOf).stream())
+                .flatMap(piece -> snippets.reachedFrom(piece, true).stream())
+                .distinct()
+                .flatMap(snippets::staticFieldsOf)
+                .toList());
+        try {
+            return code.get();
+        } finally {
+            undo.restore();
+        }
+    }
+
+    private Optional<DeclarationSnippet> newestMain() {
+        return snippets.declarations()
+                .filter(snippet -> mains.contains(snippets.pieceOf(snippet)))
+                .max(Comparator.comparingInt(snippet -> mains.lastIndexOf(snippets.pieceOf(snippet))));
+    }
+
+    private Stream<Method> methodsOf(DeclarationSnippet snippet) {
+        return snippets.classesOf(snippet).stream()
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                .filter(Method::trySetAccessible);
+    }
+}

@@ -1,0 +1,81 @@
+package argand.tutor.names;
+
+import argand.tutor.advice.Advice;
+import argand.tutor.compiler.Node;
+import argand.tutor.compiler.Slip;
+import argand.tutor.source.Cell;
+import argand.tutor.source.OtherCells;
+import argand.tutor.source.OtherCells.Gone;
+import argand.tutor.source.Piece;
+import argand.tutor.source.Token;
+import java.util.List;
+import java.util.Optional;
+
+/** A use of a method or class that its cell no longer declares. */
+public final class GoneNames {
+    private static final int LONGEST_QUOTATION = 60;
+
+    private final OtherCells otherCells;
+
+    public GoneNames(OtherCells otherCells) {
+        this.otherCells = otherCells;
+    }
+
+    /** If another cell now has the name, the learner is better sent there. */
+    public List<Advice> advise(Slip slip) {
+        if (!slip.isUnknownName()) {
+            return List.of();
+        }
+        Node node = slip.node();
+        while (slip.is("doesnt.exist") && node.receiver().isPresent()) {
+            node = node.receiver().get();
+        }
+        Node use = node;
+        Optional<Cell> other = otherCells.originOf(use.name(), slip.cell()).map(OtherCells.Origin::cell);
+        return otherCells.gone(use.name() + (use.isCalled() ? "(" : "")).stream()
+                .filter(gone -> use.receiver().isEmpty()
+                        && other.filter(cell -> !cell.isSameCellAs(gone.piece().cell()))
+                                .isEmpty())
+                .limit(1)
+                .map(gone -> new Advice(
+                        "names.gone",
+                        use.span(),
+                        story(gone, slip.cell()),
+                        gone.cellNow().isEmpty()
+                                ? "Write it again, or change this code to do without it. If you have brought the cell back, run it."
+                                : "Put it back and run that cell, or change this code to do without it."))
+                .toList();
+    }
+
+    /** For a call that fits no method, a sentence on a form of it that has gone, and that took as many values. */
+    public String otherForm(Slip slip) {
+        if (!slip.is("cant.apply")) {
+            return "";
+        }
+        Node call = slip.node().isCalled() ? slip.node().parent() : slip.node();
+        return otherCells.gone(call.name() + "(").stream()
+                .filter(gone -> call.receiver().isEmpty()
+                        && gone.piece().erasedParameters().size()
+                                == call.arguments().size())
+                .findFirst()
+                .map(gone -> story(gone, slip.cell()))
+                .orElse("");
+    }
+
+    private static String story(Gone gone, Cell running) {
+        Piece piece = gone.piece();
+        String what = piece.name().text() + (piece.kind() == Piece.Kind.METHOD ? "(" + piece.parameters() + ")" : "");
+        return "`" + what + "` has gone. It was in "
+                + gone.cellNow()
+                        .map(now -> now.isSameCellAs(running)
+                                ? "this cell, before you changed it."
+                                : "the cell that now begins " + startOf(now) + ", before you changed that cell.")
+                        .orElse("a cell that you deleted or emptied, which began " + startOf(piece.cell()) + ".");
+    }
+
+    private static String startOf(Cell cell) {
+        int position = cell.tokens().stream().findFirst().map(Token::start).orElse(0);
+        String line = cell.text(cell.lineAt(position)).strip();
+        return "`" + (line.length() > LONGEST_QUOTATION ? line.substring(0, LONGEST_QUOTATION - 1) + "…" : line) + "`";
+    }
+}
