@@ -1,12 +1,12 @@
 package argand;
 
 import argand.internal.check.Require;
+import argand.internal.collect.GrowingList;
 import argand.internal.image.Lettering;
 import argand.internal.image.Raster;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,16 +24,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Gallery implements Figure {
+    private static final int MAX_FIGURES = 1000;
     private static final int GAP = 12;
     private static final int TEXT_SIZE = 13;
     private static final int USUAL_WIDTH = 720;
 
     private static final int WIDEST_ROW = 1000;
 
-    private final List<Figure> figures;
+    private final GrowingList<Figure> figures;
     private final String caption;
 
-    private Gallery(List<Figure> figures, String caption) {
+    private Gallery(GrowingList<Figure> figures, String caption) {
         this.figures = figures;
         this.caption = caption;
     }
@@ -55,14 +56,17 @@ public final class Gallery implements Figure {
      * @throws IllegalArgumentException if there are none, or more than 1,000
      */
     public static Gallery of(List<? extends Figure> figures) {
-        Require.between("the number of figures", figures.size(), 1, 1000);
-        figures.forEach(figure -> Require.given("each figure", figure));
-        return new Gallery(List.copyOf(figures), "");
+        Require.between("the number of figures", figures.size(), 1, MAX_FIGURES);
+        Gallery gallery = empty();
+        for (Figure figure : figures) {
+            gallery = gallery.with(figure);
+        }
+        return gallery;
     }
 
     /** A gallery with nothing in it yet, for a loop to fill by {@link #with}. */
     public static Gallery empty() {
-        return new Gallery(List.of(), "");
+        return new Gallery(GrowingList.empty(), "");
     }
 
     /**
@@ -72,9 +76,8 @@ public final class Gallery implements Figure {
      * @throws IllegalArgumentException if it would be the 1,001st
      */
     public Gallery with(Figure figure) {
-        List<Figure> more = new ArrayList<>(figures);
-        more.add(figure);
-        return of(more).caption(caption);
+        Require.between("the number of figures", figures.size() + 1, 1, MAX_FIGURES);
+        return new Gallery(figures.plus(Require.given("each figure", figure)), caption);
     }
 
     /**
@@ -93,7 +96,7 @@ public final class Gallery implements Figure {
 
     /** The figures in order, as a list that cannot be changed. */
     public List<Figure> figures() {
-        return figures;
+        return figures.toList();
     }
 
     /**
@@ -105,11 +108,12 @@ public final class Gallery implements Figure {
      */
     @Override
     public Picture picture(int density) {
-        if (figures.isEmpty()) {
+        List<Figure> all = figures();
+        if (all.isEmpty()) {
             throw new IllegalArgumentException(
                     "the gallery is empty; to add to it, keep what with returns: gallery = gallery.with(picture)");
         }
-        List<Picture> pictures = figures.stream().map(Figure::picture).toList();
+        List<Picture> pictures = all.stream().map(Figure::picture).toList();
         int widest = pictures.stream().mapToInt(Picture::columns).max().orElseThrow();
         // Words and gaps grow with large pictures, which are shown or printed smaller.
         double scale = Math.max(1, (double) widest / USUAL_WIDTH);
@@ -137,7 +141,7 @@ public final class Gallery implements Figure {
             Picture picture = pictures.get(i);
             int left = gap + i % across * cellWidth;
             int top = gap + i / across * cellHeight;
-            Picture sharp = density == 1 ? picture : figures.get(i).picture(density);
+            Picture sharp = density == 1 ? picture : all.get(i).picture(density);
             g.drawImage(sharp.toImage(), left, top, picture.columns(), picture.rows(), null);
             Lettering.write(g, captions.get(i), textSize, left, top + picture.rows() + gap / 2.0);
         }
@@ -164,16 +168,16 @@ public final class Gallery implements Figure {
      */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Gallery gallery && figures.equals(gallery.figures);
+        return other instanceof Gallery gallery && figures().equals(gallery.figures());
     }
 
     @Override
     public int hashCode() {
-        return figures.hashCode();
+        return figures().hashCode();
     }
 
     @Override
     public String toString() {
-        return (caption.isEmpty() ? "" : caption + " ") + figures;
+        return (caption.isEmpty() ? "" : caption + " ") + figures();
     }
 }

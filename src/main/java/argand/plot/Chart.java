@@ -2,14 +2,11 @@ package argand.plot;
 
 import argand.Picture;
 import argand.internal.check.Require;
+import argand.internal.collect.GrowingList;
 import argand.internal.image.Lettering;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
@@ -114,8 +111,9 @@ public final class Chart implements Drawing {
      */
     public Chart curve(DoubleUnaryOperator function, String label) {
         requireNumbersAcross("a curve");
-        List<ChartOptions.Curve> more = new ArrayList<>(options.curves());
-        more.add(new ChartOptions.Curve(Require.given("the function", function), Require.given("the label", label)));
+        GrowingList<ChartOptions.Curve> more = options.curves()
+                .plus(new ChartOptions.Curve(
+                        Require.given("the function", function), Require.given("the label", label)));
         return with(new ChartOptions(
                 options.logX(), options.logY(), options.levels(), more, options.fitted(), options.names()));
     }
@@ -165,8 +163,9 @@ public final class Chart implements Drawing {
      * @throws IllegalArgumentException if the value is outside that range
      */
     public Chart level(double value, String label) {
-        Map<Double, String> more = new TreeMap<>(options.levels());
-        more.put(Require.within("the level", value, -1e300, 1e300), Require.given("the label", label));
+        GrowingList<ChartOptions.Level> more = options.levels()
+                .plus(new ChartOptions.Level(
+                        Require.within("the level", value, -1e300, 1e300), Require.given("the label", label)));
         return with(new ChartOptions(
                 options.logX(), options.logY(), more, options.curves(), options.fitted(), options.names()));
     }

@@ -75,7 +75,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
                 null,
                 font(),
                 plot,
-                data.series.size() > 1 || options.fitted() || !options.curves().isEmpty());
+                data.series.size() > 1 || options.fitted() || options.curves().size() > 0);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 0, 0, 12));
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -109,7 +109,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
         plot.setRangeGridlineStroke(THIN);
         addCurves(plot, xs);
         markers().forEach(plot::addRangeMarker);
-        options.levels().keySet().stream()
+        options.levelLabels().keySet().stream()
                 .map(this::plottable)
                 .filter(Double::isFinite)
                 .forEach(level -> {
@@ -123,7 +123,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
     }
 
     private void addCurves(XYPlot plot, double[] xs) {
-        List<ChartOptions.Curve> curves = new ArrayList<>(options.curves());
+        List<ChartOptions.Curve> curves = new ArrayList<>(options.curves().toList());
         if (options.fitted()) {
             Fit fit = Fit.of(data, options.logX(), options.logY());
             curves.add(new ChartOptions.Curve(
@@ -285,7 +285,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
 
     private List<ValueMarker> markers() {
         List<ValueMarker> markers = new ArrayList<>();
-        options.levels().forEach((value, label) -> {
+        options.levelLabels().forEach((value, label) -> {
             BasicStroke dashed =
                     new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
             ValueMarker marker = new ValueMarker(value, Sheet.INK, dashed);

@@ -9,14 +9,14 @@ import argand.View;
 import argand.internal.check.Require;
 import argand.internal.image.Lettering;
 import argand.internal.text.Digits;
+import argand.plot.Marks.Kind;
+import argand.plot.Marks.Mark;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -43,41 +43,12 @@ public final class Diagram implements Drawing {
     private static final List<Color> BRIGHT =
             Stream.of(0x7CFFB0, 0xFF8AD8, 0xFFE45C, 0x6FE0FF).map(Color::new).toList();
 
-    /** A long path has a dot at every point, but only this many steps are joined; more would be a slow, solid blot. */
-    private static final int MAX_JOINED_STEPS = 2_000;
-
-    /** {@code points} is how many it draws. */
-    private record Mark(
-            BiConsumer<Pen, Color> shape,
-            Kind kind,
-            String label,
-            int points,
-            @Nullable Color color) {}
-
-    private enum Kind {
-        GUIDE,
-        PATH,
-        OTHER
-    }
-
-    /** A path that {@link #lineTo} can lengthen. It is linked backwards, so that a long loop copies nothing. */
-    private record Trail(Complex end, @Nullable Trail before, String label) implements BiConsumer<Pen, Color> {
-        @Override
-        public void accept(Pen pen, Color color) {
-            Deque<Complex> points = new ArrayDeque<>();
-            for (Trail trail = this; trail != null; trail = trail.before) {
-                points.push(trail.end);
-            }
-            drawPath(pen, List.copyOf(points), label, color);
-        }
-    }
-
     private final View view;
     private final @Nullable Picture background;
-    private final List<Mark> marks;
+    private final Marks marks;
     private final Sheet sheet;
 
-    private Diagram(View view, @Nullable Picture background, List<Mark> marks, Sheet sheet) {
+    private Diagram(View view, @Nullable Picture background, Marks marks, Sheet sheet) {
         if (view.exactWidth().doubleValue() < View.MIN_WIDTH) {
             throw new IllegalArgumentException(
                     "a diagram marks points that are pairs of doubles, so its width must be 1e-300 or more, but was "
@@ -97,7 +68,7 @@ public final class Diagram implements Drawing {
      */
     public static Diagram of(View view) {
         Require.given("the view", view);
-        return new Diagram(view, null, List.of(), new Sheet(view.columns(), view.rows(), "", "The complex plane"));
+        return new Diagram(view, null, Marks.NONE, new Sheet(view.columns(), view.rows(), "", "The complex plane"));
     }
 
     /**
@@ -112,7 +83,7 @@ public final class Diagram implements Drawing {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "axes need a picture that was made from a view; use picture.showing(view) to give it one"));
         Sheet sheet = new Sheet(view.columns(), view.rows(), picture.caption(), picture.alt() + ", with axes");
-        return new Diagram(view, picture, List.of(), sheet);
+        return new Diagram(view, picture, Marks.NONE, sheet);
     }
 
     /**
@@ -220,7 +191,7 @@ public final class Diagram implements Drawing {
         List<Complex> copy = List.copyOf(points);
         Require.between("the number of points", copy.size(), 1, 1_000_001);
         given(label);
-        return with(Kind.PATH, label, copy.size(), (pen, color) -> drawPath(pen, copy, label, color));
+        return with(marks.plus(Mark.path(copy, label)));
     }
 
     /**
@@ -248,7 +219,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram startAt(Complex z, String label) {
         given(label, z);
-        return with(Kind.PATH, label, 1, new Trail(z, null, label));
+        return with(marks.startAt(z, label));
     }
 
     /**
@@ -259,21 +230,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram lineTo(Complex z) {
         given("", z);
-        for (int i = marks.size() - 1; i >= 0; i--) {
-            if (marks.get(i).shape instanceof Trail trail) {
-                List<Mark> changed = new ArrayList<>(marks);
-                changed.set(
-                        i,
-                        new Mark(
-                                new Trail(z, trail, trail.label),
-                                Kind.PATH,
-                                trail.label,
-                                marks.get(i).points + 1,
-                                marks.get(i).color));
-                return new Diagram(view, background, changed, sheet);
-            }
-        }
-        return startAt(z, "");
+        return with(marks.lineTo(z));
     }
 
     /**
@@ -296,10 +253,7 @@ public final class Diagram implements Drawing {
         if (marks.isEmpty()) {
             throw new IllegalStateException("color applies to the mark before it, but there is none yet");
         }
-        List<Mark> changed = new ArrayList<>(marks);
-        Mark last = changed.remove(changed.size() - 1);
-        changed.add(new Mark(last.shape, last.kind, last.label, last.points, new Color(rgb & Rgb.WHITE)));
-        return new Diagram(view, background, changed, sheet);
+        return with(marks.colorLast(new Color(rgb & Rgb.WHITE)));
     }
 
     /**
@@ -323,7 +277,7 @@ public final class Diagram implements Drawing {
     /** This diagram as the text of an SVG file, a kind of picture that stays sharp at any size. */
     @Override
     public String toSvg() {
-        return sheet.svg(marks.stream().mapToLong(Mark::points).sum(), g -> paint(g, 1));
+        return sheet.svg(marks.toList().stream().mapToLong(Mark::points).sum(), g -> paint(g, 1));
     }
 
     /**
@@ -341,13 +295,16 @@ public final class Diagram implements Drawing {
     }
 
     private String warning() {
-        String cut = marks.stream().anyMatch(mark -> mark.kind == Kind.PATH && mark.points > MAX_JOINED_STEPS + 1)
-                ? "Every point has a dot, but only the first " + Digits.grouped(MAX_JOINED_STEPS) + " steps are joined."
-                : "";
+        List<Mark> all = marks.toList();
+        String cut =
+                all.stream().anyMatch(mark -> mark.kind() == Kind.PATH && mark.points() > Marks.MAX_JOINED_STEPS + 1)
+                        ? "Every point has a dot, but only the first " + Digits.grouped(Marks.MAX_JOINED_STEPS)
+                                + " steps are joined."
+                        : "";
         return Stream.of(
                         background == null ? "" : background.warning().orElse(""),
                         cut,
-                        Lettering.warning(marks.stream().map(Mark::label)))
+                        Lettering.warning(all.stream().map(Mark::label)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -364,17 +321,11 @@ public final class Diagram implements Drawing {
         Axes.draw(pen, view, background == null);
         List<Color> colors = dark ? BRIGHT : Sheet.SERIES;
         int used = 0;
-        for (Mark mark : marks) {
-            Color usual = mark.kind == Kind.GUIDE ? pen.ink(170) : colors.get(used++ % colors.size());
-            mark.shape.accept(pen, mark.color == null ? usual : mark.color);
+        for (Mark mark : marks.toList()) {
+            Color usual = mark.kind() == Kind.GUIDE ? pen.ink(170) : colors.get(used++ % colors.size());
+            mark.shape().accept(pen, Objects.requireNonNullElse(mark.color(), usual));
         }
         pen.writeLabels();
-    }
-
-    private static void drawPath(Pen pen, List<Complex> points, String label, Color color) {
-        pen.solid(points.subList(0, Math.min(points.size(), MAX_JOINED_STEPS + 1)), 1.3, color);
-        pen.dots(points, points.size() > 60 ? 2 : 3, color);
-        pen.dot(points.get(0), 5, color).label(points.get(0), label, color);
     }
 
     private static boolean isDark(Picture picture) {
@@ -386,9 +337,11 @@ public final class Diagram implements Drawing {
     }
 
     private Diagram with(Kind kind, String label, int points, BiConsumer<Pen, Color> shape) {
-        List<Mark> more = new ArrayList<>(marks);
-        more.add(new Mark(shape, kind, label, points, null));
-        return new Diagram(view, background, more, sheet);
+        return with(marks.plus(new Mark(shape, kind, label, points, null)));
+    }
+
+    private Diagram with(Marks changed) {
+        return new Diagram(view, background, changed, sheet);
     }
 
     private static void given(String label, Complex... points) {

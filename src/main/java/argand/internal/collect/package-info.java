@@ -1,0 +1,2 @@
+/** Collections for values that never change. Not part of the API. */
+package argand.internal.collect;
