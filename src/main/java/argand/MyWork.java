@@ -1,7 +1,9 @@
 package argand;
 
 import argand.internal.check.Require;
+import argand.internal.files.FileClaims;
 import argand.internal.files.SafeFile;
+import argand.internal.work.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,8 +21,8 @@ public final class MyWork {
     private MyWork() {}
 
     /**
-     * A place in {@code my-work} where there is no file yet, so that saving there replaces nothing. If the name is taken, it gets a
-     * number.
+     * A place in {@code my-work} where there is no file yet, so that saving there replaces nothing. If the name is taken, or this
+     * notebook or another that is running has been given it already, it gets a number.
      *
      * @param name a file's name with no folder, such as {@code "poster.png"}
      * @throws IllegalArgumentException if the name is empty, or has a folder in it
@@ -35,16 +37,23 @@ public final class MyWork {
             throw new IllegalArgumentException(
                     "give a file's name with no folder, such as \"poster.png\", but it was \"" + name + "\"");
         }
+        Path realFolder;
         try {
-            Files.createDirectories(folder);
+            realFolder = Files.createDirectories(folder).toRealPath();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot make the folder " + folder + ": " + SafeFile.reason(e), e);
         }
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        Path file = folder.resolve(name);
-        for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); number++) {
-            file = folder.resolve(name.substring(0, dot) + "-" + number + name.substring(dot));
+        String free = name;
+        for (int number = 2; isTaken(realFolder.resolve(free)); number++) {
+            Workers.checkStop();
+            free = name.substring(0, dot) + "-" + number + name.substring(dot);
         }
-        return file;
+        return folder.resolve(free);
+    }
+
+    /** The claim comes first, since another program could save the file and end between the two looks. */
+    private static boolean isTaken(Path file) {
+        return !FileClaims.claim(file) || Files.exists(file, LinkOption.NOFOLLOW_LINKS);
     }
 }
