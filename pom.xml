@@ -48,6 +48,9 @@
       <groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-jpeg</artifactId><version>3.13.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version>
     </dependency>
 

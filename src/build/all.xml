@@ -31,6 +31,8 @@
         <excludes>
           <exclude>**/module-info.class</exclude>
           <exclude>META-INF/versions/**</exclude>
+          <!-- ImageFile asks for TwelveMonkeys by name. As a plug-in, it would take over every JPEG that is read or written. -->
+          <exclude>META-INF/services/javax.imageio.*</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

@@ -6,6 +6,7 @@ import argand.internal.files.SafeFile;
 import argand.internal.files.TextFile;
 import argand.internal.format.Place;
 import argand.internal.format.PngLocation;
+import argand.internal.image.Greys;
 import argand.internal.image.ImageFile;
 import argand.internal.image.Png;
 import argand.internal.image.Raster;
@@ -141,18 +142,18 @@ public final class Picture implements Figure {
         if (image.getType() == BufferedImage.TYPE_INT_RGB) {
             image.getRaster().getDataElements(0, 0, columns, rows, colors);
         } else {
-            image.getRGB(0, 0, columns, rows, colors, 0, columns);
+            Greys.asShown(image).getRGB(0, 0, columns, rows, colors, 0, columns);
         }
         return plain(Raster.of(columns, rows, colors));
     }
 
     /**
-     * Reads a picture from a PNG, JPEG, GIF or BMP file. The content decides which, not the name. Transparent parts become white. A
-     * {@link Location} that the file carries is kept when the picture is saved again.
+     * Reads a picture from a PNG, JPEG, GIF or BMP file. The content decides which, not the name. Transparent parts become white, and a
+     * camera's JPEG is turned upright. A {@link Location} that the file carries is kept when the picture is saved again.
      *
      * @param file the file to read
-     * @throws IllegalArgumentException if the file is not such a picture, or is damaged, or the picture is too large for memory or has more
-     *     than 100 million pixels
+     * @throws IllegalArgumentException if the file is not such a picture, or is damaged or cut short, or the picture is too large for
+     *     memory or has more than 100 million pixels
      * @throws java.io.UncheckedIOException if the file cannot be read
      */
     public static Picture read(Path file) {
