@@ -43,6 +43,11 @@ class ParsingTest {
                 "(0.28, 0.01)|0.28|0.01",
                 "[−1; 2]|-1|2",
                 "0.28,0.01|0.28|0.01",
+                "(0, 28)|0|28",
+                "(0,-1)|0|-1",
+                "(1,0)|1|0",
+                "(-0.745,1)|-0.745|1",
+                "(0,2.5)|0|2.5",
                 "1.5E-7|1.5e-7|0",
                 "2×10^-5|2e-5|0",
                 "2 x 10⁻⁵ i|0|2e-5",
@@ -84,6 +89,24 @@ class ParsingTest {
         assertThatThrownBy(() -> Complex.parse(text))
                 .isInstanceOf(NumberFormatException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(0,28)|0.28|(0, 28)",
+                "0,28|0.28|(0, 28)",
+                "[ −0,75 ]|-0.75|(-0, 75)",
+                "(1,5e-7)|1.5e-7|(1, 5e-7)",
+                "(1 000,5)|1 000.5|(1 000, 5)",
+                "(1.000,5)|1000.5|(1.000, 5)",
+                "(1,000.5)|1000.5|(1, 000.5)"
+            })
+    void anAmbiguousCommaIsRefusedWithBothReadings(String text, String one, String two) {
+        assertThatThrownBy(() -> Complex.parse(text))
+                .isInstanceOf(NumberFormatException.class)
+                .hasMessageContainingAll("ambiguous", '"' + one + '"', '"' + two + '"');
     }
 
     @Test

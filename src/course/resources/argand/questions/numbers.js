@@ -52,14 +52,12 @@ function sumOf(text) {
 
 /**
  * @param {string} text
- * @param {boolean} isReal
  * @returns {Value | undefined}
  */
-function valueOf(text, isReal) {
+function valueOf(text) {
   const [, sign, whole, top, bottom] = /^(-?)(\d+) (\d+)\/(\d+)$/.exec(text) ?? [];
   if (whole) return { re: (sign ? -1 : 1) * (Number(whole) + Number(top) / Number(bottom)), im: 0 };
   if (/^[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d*)?$/.test(text)) return sumOf(text.replace(/[, ]/g, ""));
-  if (isReal && /^[+-]?\d+,\d+%?$/.test(text)) return sumOf(text.replace(",", "."));
   const [, inside = text, divisor = "1"] = new RegExp(String.raw`^\(([^()]*)\)(?:/(${MAGNITUDE}))?$`).exec(text) ?? [];
   const [first, second, extra] = inside.replace(/\(([^()]*)\)(?=\*?i|$)/g, (all, term) => (/^-?[\d./]+$/.test(term) ? term : all)).split(/[,;]/).map(sumOf);
   const isPair = /[,;]/.test(inside);
@@ -68,13 +66,20 @@ function valueOf(text, isReal) {
 }
 
 /**
- * Reads a number as people type it: 1/2, −7 + 11i, 3+4j, (3, 4), 2×10⁻⁵, 25%, 1,000.
+ * What a number may mean, as people type it: 1/2, −7 + 11i, 3+4j, (3, 4), 2×10⁻⁵, 25%. A comma between digits gives two readings,
+ * the likelier first: 1,414 may be 1414 or 1.414, and (0,28) may be 28i or 0.28.
  * @param {string} typed
  * @param {boolean} isReal whether a real number is expected, so that 0,5 must be a half
+ * @returns {Value[]}
  */
-export function readNumber(typed, isReal) {
-  const value = typed.length > LONGEST_NUMBER ? undefined : valueOf(tidied(typed), isReal);
-  return value && Number.isFinite(value.re) && Number.isFinite(value.im) ? value : undefined;
+export function readingsOf(typed, isReal) {
+  if (typed.length > LONGEST_NUMBER) return [];
+  const text = tidied(typed);
+  const plain = valueOf(text);
+  const mayBeDecimal = (isReal || plain) && /^\(?[+-]?\d+,\d+%?\)?$/.test(text) && !/,\s/.test(typed);
+  const decimal = mayBeDecimal ? valueOf(text.replace(",", ".")) : undefined;
+  const readings = isReal && plain?.im ? [decimal, plain] : [plain, decimal];
+  return readings.flatMap((value) => (value && Number.isFinite(value.re) && Number.isFinite(value.im) ? [value] : []));
 }
 
 /**

@@ -1,5 +1,5 @@
 /** @import { Value } from "./numbers.js" */
-import { isSameNumber, numberText, readNumber } from "./numbers.js";
+import { isSameNumber, numberText, readingsOf } from "./numbers.js";
 
 /**
  * What a notebook keeps of an answer.
@@ -79,11 +79,19 @@ export class Question {
    * @returns {(Answer & { reply: Reply | undefined }) | undefined}
    */
   judge(typed) {
-    const value = this.choices.length ? undefined : readNumber(typed, this.isReal);
-    if (!value && !this.choices.map(keyOf).includes(typed)) return undefined;
-    const fits = (/** @type {string} */ key) => (value ? keyTakes(key, value) : key === typed);
+    if (this.choices.length) return this.choices.map(keyOf).includes(typed) ? this.#replyTo(typed, (key) => key === typed) : undefined;
+    const judged = readingsOf(typed, this.isReal).map((value) => this.#replyTo(numberText(value), (key) => keyTakes(key, value)));
+    // Nobody is marked wrong for their country's comma.
+    return judged.find(({ right }) => right) ?? judged[0];
+  }
+
+  /**
+   * @param {string} answer
+   * @param {(key: string) => boolean} fits
+   */
+  #replyTo(answer, fits) {
     const reply = this.replies.find(({ key }) => alternativesOf(key).some(fits)) ?? this.replies.find(({ key }) => ANY_OTHER.test(key));
-    return { answer: value ? numberText(value) : typed, right: reply?.right ?? false, reply };
+    return { answer, right: reply?.right ?? false, reply };
   }
 }
 
@@ -94,7 +102,7 @@ const alternativesOf = (key) => key.split(/,? or /);
  * One number, or the two ends of a range such as "9 to 13".
  * @param {string} key
  */
-const boundsOf = (key) => key.split(" to ").map((end) => readNumber(end, false));
+const boundsOf = (key) => key.split(" to ").map((end) => readingsOf(end, false)[0]);
 
 /**
  * @param {string} key

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Questions, and the page that is handed in, in JupyterLab. */
 @Timeout(300)
@@ -79,6 +81,7 @@ class QuestionsIT {
                                 "1/2",
                                 " .5 ",
                                 "0,5",
+                                "(0,5)",
                                 "½",
                                 "50%",
                                 "5e-1",
@@ -124,12 +127,33 @@ class QuestionsIT {
                                 "9".repeat(500)));
         try (Page page = browser.newPage(1)) {
             String reader = "typed => { " + Scripts.joined("questions/numbers.js")
-                    + "; const value = readNumber(typed, true); return value ? numberText(value) : 'unread'; }";
+                    + "; const [value] = readingsOf(typed, true); return value ? numberText(value) : 'unread'; }";
             spellings.forEach((read, all) -> all.forEach(
                     typed -> assertThat(page.evaluate(reader, typed)).as(typed).isEqualTo(read)));
             String same = "() => { " + Scripts.joined("questions/numbers.js")
                     + "; return [[0.333, 1/3], [0.0156, 1/64], [0.3, 1/3], [0.334, 1/3], [0.504, 0.5], [1230, 1234], [1e-20, 0]].map(([a, b]) => isSameNumber(a, b)); }";
             assertThat(page.evaluate(same)).isEqualTo(List.of(true, true, false, false, false, false, false));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1.414|1,414|1.414 true",
+                "3968|3,968|3968 true",
+                "0.28|(0,28)|0.28 true",
+                "0.28|(0, 28)|28i false",
+                "3 + 4i|(3,4)|3 + 4i true",
+                "2|1,414|1414 false"
+            })
+    void anAmbiguousCommaIsReadInTheLearnersFavour(String key, String typed, String judged) {
+        try (Page page = browser.newPage(1)) {
+            page.setContent("<details><ul><li><strong>" + key + "</strong> Right!</li></ul></details>");
+            String judge = "typed => { " + Scripts.joined("questions/numbers.js", "questions/question.js")
+                    + "; const { answer, right } = new Question(document.querySelector('details')).judge(typed);"
+                    + " return `${answer} ${right}`; }";
+            assertThat(page.evaluate(judge, typed)).isEqualTo(judged);
         }
     }
 

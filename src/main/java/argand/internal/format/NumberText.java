@@ -37,6 +37,11 @@ public final class NumberText {
     private static final Pattern UNIT_BEFORE = Pattern.compile("[ijIJ] ?\\*? ?(?=[\\d.])");
     private static final Pattern UNIT = Pattern.compile("[ijIJ]");
     private static final Pattern UNIT_AFTER = Pattern.compile(" ?\\*? ?[ijIJ]");
+    /** One number with a decimal comma, as in 0,28 and 1.000,5. With only a 0 after the comma, the pair is the same number. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[+-]? ?(?:[\\d ]++|[1-9]\\d{0,2}+(?:\\.\\d{3})++)(?<! ),(?!0$)\\d[^.,;]*+");
+    /** One number with a comma after its thousands, as in 1,000.5. */
+    private static final Pattern THOUSANDS_COMMA = Pattern.compile("[+-]? ?[1-9]\\d{0,2}+,\\d{3}\\.[^,;]*+");
 
     private final String original;
     private final String kind;
@@ -62,6 +67,9 @@ public final class NumberText {
         String inner = bracketed ? clean.substring(1, clean.length() - 1).strip() : clean;
         String[] pair = inner.split("[,;]", -1);
         boolean hasUnit = UNIT.matcher(inner).find();
+        if (!hasUnit) {
+            reader.refuseIfOneOrTwo(inner);
+        }
         boolean clearlyTwo = bracketed || inner.contains(";") || inner.contains(", ") || allHavePoints(pair);
         return pair.length == 2 && clearlyTwo && !hasUnit
                 ? new Parts(reader.realIn(pair[0].strip()), reader.realIn(pair[1].strip()))
@@ -72,6 +80,15 @@ public final class NumberText {
     public static String quoted(String text) {
         String visible = text.length() > 60 ? text.substring(0, 57) + "..." : text;
         return '"' + visible.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    private void refuseIfOneOrTwo(String text) {
+        boolean isDecimal = DECIMAL_COMMA.matcher(text).matches();
+        if (isDecimal || THOUSANDS_COMMA.matcher(text).matches()) {
+            String one = isDecimal ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
+            throw refusal("the comma is ambiguous; write " + quoted(one) + " for one number, or "
+                    + quoted("(" + text.replace(",", ", ") + ")") + " for a real and an imaginary part");
+        }
     }
 
     private static String ends(String text) {
