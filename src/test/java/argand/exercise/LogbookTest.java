@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LogbookTest {
     private static final String FIRST = "01-complex-arithmetic.ipynb";
@@ -85,6 +87,43 @@ class LogbookTest {
         assertThat(read(folder).toString())
                 .contains("1.2 Mirror: done", "1.5 Square (stretch): not started", "Next: 1.1 Taller");
         assertThat(read(folder).toHtml()).contains("href=\"my%20old%20%231%20%26%20%C3%A9.ipynb\"");
+    }
+
+    static List<String> answersBesideAStarter() {
+        String starter = "Complex old(Complex z) {\n return Exercise.todo();\n}\n";
+        String answer = "Complex mirror(Complex z) { return z.conjugate(); }\nLesson01.checkMirror(z -> mirror(z))";
+        return List.of(
+                "/*\n" + starter + "*/\n" + answer,
+                "/* " + starter + " */ Lesson01.checkMirror(z -> z.conjugate())",
+                starter.replaceAll("(?m)^", "// ") + answer,
+                "String was = \"{ return Exercise.todo(); }\";\n" + answer,
+                "String was = \"\"\"\n" + starter + "\"\"\";\nLesson01.checkMirror(z -> z.conjugate())",
+                starter + answer);
+    }
+
+    private static String logbookOf(Path folder, String code, String... verdicts) throws IOException {
+        Notebook notebook = Notebook.ofCode("");
+        answer(notebook.cells().get(0), code, verdicts);
+        notebook.write(folder.resolve(FIRST));
+        return read(folder).toString();
+    }
+
+    @ParameterizedTest
+    @MethodSource("answersBesideAStarter")
+    void aRightAnswerBesideAStarterIsDone(String code, @TempDir Path folder) throws IOException {
+        assertThat(logbookOf(folder, code, "Right!")).contains("1.2 Mirror: done");
+    }
+
+    @ParameterizedTest
+    @MethodSource("answersBesideAStarter")
+    void anUncheckedAnswerBesideAStarterIsTried(String code, @TempDir Path folder) throws IOException {
+        assertThat(logbookOf(folder, code)).contains("1.2 Mirror: tried");
+    }
+
+    @Test
+    void aCheckInACommentEarnsNothing(@TempDir Path folder) throws IOException {
+        String code = "// Lesson01.checkSquare((re, im) -> null)\nLesson01.checkMirror(z -> z.conjugate())";
+        assertThat(logbookOf(folder, code, "Right!")).contains("1.2 Mirror: done", "1.5 Square (stretch): not started");
     }
 
     @Test

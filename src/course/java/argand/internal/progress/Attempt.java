@@ -37,21 +37,25 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     private static final Pattern PROBLEM = Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:argand\\.exercise\\.)?Problem\\b");
 
+    private static final Pattern COMMENT_OR_TEXT = Pattern.compile(
+            "//.*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"\"\"(?s:.*?)(?:\"\"\"|\\z)|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'\\\\?.'");
+
     public static List<Attempt> in(String file, List<SavedCell> cells) {
         List<Attempt> attempts = new ArrayList<>();
         Set<String> problems = new HashSet<>();
         String heading = "";
         for (SavedCell cell : cells) {
+            String code = codeOf(cell);
             // An assignment's test cell repeats the check of the cell above.
-            if (cell.source().contains(".requireRight(")) {
+            if (code.contains(".requireRight(")) {
                 continue;
             }
             int before = attempts.size();
             if (cell.isCode()) {
                 boolean isExercise = cell.tags().contains("exercise")
                         || !Outputs.verdicts(cell).isEmpty();
-                PROBLEM.matcher(cell.source()).results().forEach(made -> problems.add(made.group(1)));
-                for (CheckLine check : CheckLine.in(cell.source())) {
+                PROBLEM.matcher(code).results().forEach(made -> problems.add(made.group(1)));
+                for (CheckLine check : CheckLine.in(code)) {
                     if (check.isOfALesson() || isExercise || problems.contains(check.owner())) {
                         attempts.add(new Attempt(file, check.name(), heading, cell));
                     }
@@ -98,17 +102,24 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     private State stateIfChanged() {
         List<String> verdicts = Outputs.verdicts(cell);
-        boolean current = !Outputs.isEditedSinceVerdict(cell);
-        // The first release began every exercise with an empty body.
-        if (Outputs.bare(cell.source()).contains("{returnExercise.todo();}")
-                && cell.error().isEmpty()) {
-            return State.NOT_STARTED;
-        } else if (!verdicts.isEmpty()
-                && current
-                && verdicts.stream().allMatch(text -> text.startsWith(Outputs.RIGHT))) {
-            return State.DONE;
+        boolean isJudged = !Outputs.isEditedSinceVerdict(cell)
+                && verdicts.stream().anyMatch(text -> !text.startsWith(Outputs.NOT_STARTED));
+        if (isJudged) {
+            return verdicts.stream().allMatch(text -> text.startsWith(Outputs.RIGHT)) ? State.DONE : State.TRIED;
         }
-        return State.TRIED;
+        return cell.error().isEmpty() && hasOnlyEmptyBodies() ? State.NOT_STARTED : State.TRIED;
+    }
+
+    /** In notebooks of the first release, every exercise began so. */
+    private boolean hasOnlyEmptyBodies() {
+        String code = Outputs.bare(codeOf(cell));
+        String rest = code.replace("{returnExercise.todo();}", "");
+        return !rest.equals(code) && !rest.contains("{");
+    }
+
+    /** A cell's code, without its comments and quoted text. */
+    private static String codeOf(SavedCell cell) {
+        return cell.isCode() ? COMMENT_OR_TEXT.matcher(cell.source()).replaceAll(" ") : "";
     }
 
     /** Whether it has no verdict on its present code, and no error either. It may well be right. */
