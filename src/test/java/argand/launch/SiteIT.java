@@ -8,6 +8,7 @@ import argand.course.Notebook;
 import argand.course.Run;
 import argand.course.Slow;
 import argand.course.WebBrowser;
+import argand.internal.files.SafeFile;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
@@ -155,7 +156,9 @@ class SiteIT {
 
         Files.delete(secret);
         Path own = Files.writeString(site.resolve("contact.html"), "the teacher's own page");
-        run(folder, "site");
+        Path logo = SafeFile.write(site.resolve("_images/logo.png"), "the teacher's own picture");
+        assertThat(run(folder, "site")).doesNotContain("Kept");
+        assertThat(logo).exists();
         assertThat(site.resolve("class7b.html")).doesNotExist();
         assertThat(site.resolve("searchindex.js")).content().doesNotContain("class7b");
         assertThat(own).exists();

@@ -8,13 +8,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A class's progress for a terminal, and for a spreadsheet. */
 public final class ProgressText {
     /** Excel reads a file as UTF-8 only if it starts with a byte-order mark. */
-    public static final String CSV_START = "\uFEFFlearner,notebooks,done,tried,";
+    private static final String CSV_START = "\uFEFFlearner,notebooks,done,tried,";
+
+    private static final String CSV_REST_OF_FIELD = "(?:[^\"]|\"\")*+\"";
+    private static final Pattern CSV = Pattern.compile(CSV_START + "(?:,?\"" + CSV_REST_OF_FIELD + ")++\r\n" + "(?:\""
+            + CSV_REST_OF_FIELD + "(?:,\\d++){3}(?:,\"(?:not|tried|done|right)" + CSV_REST_OF_FIELD + ")++\r\n)++");
 
     private static final int EXERCISES_IN_SUMMARY = 5;
 
@@ -83,6 +88,11 @@ public final class ProgressText {
                                     .map(poll -> words(poll.question().answeredAmong(learner.answered()))))));
         }
         return csv.toString();
+    }
+
+    /** False once a column of grades has been added, or a spreadsheet has saved it in its own way. */
+    public static boolean looksLikeCsv(String text) {
+        return CSV.matcher(text).matches();
     }
 
     static String words(Result result) {

@@ -3,24 +3,16 @@ package argand.launch.install;
 import argand.internal.files.SafeFile;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/**
- * Unpacks clean copies of the lessons, and never overwrites one that the learner has changed. A record of checksums tells which
- * notebooks are still as they were unpacked.
- */
+/** Unpacks clean copies of the lessons, and never overwrites one that the learner has changed. */
 public record Lessons(Path folder, Path record) {
     public static final String FIRST = "00-start-here.ipynb";
 
@@ -92,45 +84,14 @@ public record Lessons(Path folder, Path record) {
     }
 
     void unpack(Map<String, byte[]> lessons, PrintStream out) throws IOException {
-        Map<String, String> unpacked = readRecord();
-        for (Map.Entry<String, byte[]> lesson : lessons.entrySet()) {
-            Path file = folder.resolve(lesson.getKey());
-            String shipped = checksum(lesson.getValue());
-            String before = unpacked.put(lesson.getKey(), shipped);
-            String present = Files.exists(file) ? checksum(Files.readAllBytes(file)) : null;
-            if (shipped.equals(present)) {
-                continue;
+        try (WrittenFiles unpacked = new WrittenFiles(folder, record)) {
+            for (Map.Entry<String, byte[]> lesson : lessons.entrySet()) {
+                boolean isNewEdition = unpacked.isNewEdition(lesson.getKey(), lesson.getValue());
+                if (!unpacked.write(lesson.getKey(), lesson.getValue()) && isNewEdition) {
+                    out.println(
+                            "Kept your " + lesson.getKey() + ". For its new edition, rename yours and start again.");
+                }
             }
-            if (present == null || present.equals(before)) {
-                SafeFile.write(file, stream -> stream.write(lesson.getValue()));
-            } else if (before != null && !before.equals(shipped)) {
-                out.println("Kept your " + lesson.getKey() + ". For its new edition, rename yours and start again.");
-            }
-        }
-        SafeFile.write(
-                record,
-                unpacked.entrySet().stream()
-                        .map(entry -> entry.getValue() + "  " + entry.getKey() + "\n")
-                        .collect(Collectors.joining()));
-    }
-
-    /** A line that cannot be read is skipped, so its notebook counts as changed and is kept. */
-    private Map<String, String> readRecord() throws IOException {
-        Map<String, String> checksums = new TreeMap<>();
-        if (Files.exists(record)) {
-            Files.readAllLines(record, StandardCharsets.ISO_8859_1).stream()
-                    .map(line -> line.split("  ", 2))
-                    .filter(parts -> parts.length == 2)
-                    .forEach(parts -> checksums.put(parts[1], parts[0]));
-        }
-        return checksums;
-    }
-
-    static String checksum(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
         }
     }
 }

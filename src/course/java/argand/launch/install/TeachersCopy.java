@@ -48,7 +48,7 @@ final class TeachersCopy {
 
     private static boolean deleteIfUnchanged(Path file, String checksum) throws IOException {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                && Lessons.checksum(Files.readAllBytes(file)).equals(checksum)
+                && WrittenFiles.checksum(Files.readAllBytes(file)).equals(checksum)
                 && Files.deleteIfExists(file);
     }
 }

@@ -11,16 +11,16 @@ import argand.internal.progress.ProgressText;
 import argand.internal.progress.ShippedLessons;
 import argand.launch.install.Arguments;
 import argand.launch.install.LaunchException;
+import argand.launch.install.WrittenFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The command {@code progress}. It changes nothing in the learners' folders. */
 public final class ProgressCommand {
@@ -33,10 +33,8 @@ public final class ProgressCommand {
         Path page =
                 arguments.pathOption("--page").orElse(Path.of("progress.html").toAbsolutePath());
         Optional<Path> csv = arguments.pathOption("--csv");
-        requireOurs(page, ProgressPage.START);
         if (csv.isPresent()) {
             requireDifferent(page, csv.get());
-            requireOurs(csv.get(), ProgressText.CSV_START);
         }
         Map<String, List<SavedCell>> handedOut = new LinkedHashMap<>(ShippedLessons.byFile());
         Optional<Path> homework = arguments.pathOption("--homework");
@@ -49,11 +47,13 @@ public final class ProgressCommand {
                     arguments.folder() + " has no sub-folders. Put each learner's notebooks in one of their own.");
         }
         out.println(ProgressText.summary(progress));
-        out.println("The page is ready: " + SafeFile.write(page, ProgressPage.of(progress)));
+        write(page, ProgressPage.of(progress), text -> text.startsWith(ProgressPage.START), out);
+        out.println("The page is ready: " + page);
         if (csv.isPresent()) {
             // Two names that differ only in case can turn out to be one file, now that it exists.
             requireDifferent(page, csv.get());
-            out.println("The table is ready: " + SafeFile.write(csv.get(), ProgressText.csv(progress)));
+            write(csv.get(), ProgressText.csv(progress), ProgressText::looksLikeCsv, out);
+            out.println("The table is ready: " + csv.get());
         }
     }
 
@@ -78,16 +78,25 @@ public final class ProgressCommand {
         }
     }
 
-    /** An earlier report is replaced, but a teacher's own mark book is not. */
-    private static void requireOurs(Path file, String start) throws IOException {
-        if (Files.isRegularFile(file) && Files.size(file) > 0) {
-            byte[] ours = start.getBytes(UTF_8);
-            try (InputStream in = Files.newInputStream(file)) {
-                if (!Arrays.equals(in.readNBytes(ours.length), ours)) {
-                    throw new LaunchException(
-                            file + " is not an earlier report of Argand's. Move it, or name another file.");
+    /** A report that is in no record may still have been edited, so it is set aside. */
+    private static void write(Path file, String report, Predicate<String> looksLikeOurs, PrintStream out)
+            throws IOException {
+        String name = String.valueOf(file.getFileName());
+        byte[] content = report.getBytes(UTF_8);
+        if (Files.isRegularFile(file) && Files.size(file) == 0) {
+            SafeFile.write(file, report);
+        }
+        try (WrittenFiles written = WrittenFiles.in(file.resolveSibling(""))) {
+            if (written.isInTheWay(name, content)) {
+                if (written.names().contains(name)
+                        || !Files.isRegularFile(file)
+                        || !looksLikeOurs.test(new String(Files.readAllBytes(file), UTF_8))) {
+                    throw new LaunchException(file + " is not an earlier report of Argand's, or has been changed since,"
+                            + " so it has been left alone. Move it, or name another file.");
                 }
+                out.println("The earlier " + name + " is now " + Files.move(file, WrittenFiles.placeAside(file)));
             }
+            written.write(name, content);
         }
     }
 }

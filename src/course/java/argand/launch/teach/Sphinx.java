@@ -10,8 +10,6 @@ import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +19,6 @@ import java.util.stream.Stream;
 
 /** Turns Markdown and notebooks into web pages whose formulas need no network. */
 record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
-    /** Every page of Sphinx's loads this script, and every sheet on paper has this comment. */
-    private static final List<String> SIGNS_OF_OUR_PAGES =
-            List.of("_static/documentation_options.js", "<!-- Argand's sheet -->");
-
     interface Pages {
         void writeIn(Path source) throws IOException;
     }
@@ -51,14 +45,7 @@ record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
                 throw new LaunchException("The pages could not be built. Sphinx said:\n" + sphinx.lastLines());
             }
             out.print(sphinx.output().isEmpty() ? "" : sphinx.output() + "\n");
-            for (Path file : filesIn(built)) {
-                SafeFile.write(target.resolve(built.relativize(file)), copy -> Files.copy(file, copy));
-            }
-            for (Path file : filesIn(target)) {
-                if (!Files.exists(built.resolve(target.relativize(file))) && isOurs(target.relativize(file), file)) {
-                    Files.delete(file);
-                }
-            }
+            new Published(target, out).renewFrom(built);
         }
     }
 
@@ -86,22 +73,5 @@ record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
                 + all.entrySet().stream()
                         .map(setting -> setting.getKey() + " = " + new Gson().toJson(setting.getValue()) + "\n")
                         .collect(Collectors.joining());
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).toList();
-        }
-    }
-
-    /** An earlier build's page or picture. What a teacher has added, such as a CNAME, a .git or a page of their own, is not. */
-    private static boolean isOurs(Path name, Path file) throws IOException {
-        if (List.of("_images", "_downloads", "_sources")
-                .contains(name.getName(0).toString())) {
-            return true;
-        }
-        return name.toString().endsWith(".html")
-                && (name.getNameCount() == 1 || name.startsWith("api"))
-                && SIGNS_OF_OUR_PAGES.stream().anyMatch(Files.readString(file, StandardCharsets.ISO_8859_1)::contains);
     }
 }
