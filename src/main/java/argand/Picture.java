@@ -9,6 +9,7 @@ import argand.internal.format.PngLocation;
 import argand.internal.image.Greys;
 import argand.internal.image.ImageFile;
 import argand.internal.image.Png;
+import argand.internal.image.PngText;
 import argand.internal.image.Raster;
 import argand.internal.render.Samples;
 import argand.internal.text.Digits;
@@ -149,7 +150,7 @@ public final class Picture implements Figure {
 
     /**
      * Reads a picture from a PNG, JPEG, GIF or BMP file. The content decides which, not the name. Transparent parts become white, and a
-     * camera's JPEG is turned upright. A {@link Location} that the file carries is kept when the picture is saved again.
+     * camera's JPEG is turned upright. A PNG's {@link Location} and size on paper are kept when the picture is saved again.
      *
      * @param file the file to read
      * @throws IllegalArgumentException if the file is not such a picture, or is damaged or cut short, or the picture is too large for
@@ -160,14 +161,14 @@ public final class Picture implements Figure {
         return TextFile.reading(file, () -> {
             Picture picture = of(ImageFile.read(file)).alt("The picture in " + file.getFileName());
             Optional<Place> place = PngLocation.in(file);
-            if (place.isEmpty()) {
-                return picture;
-            }
             // A poster, or a picture that was cropped, is no longer just its location's view.
-            Place saved = place.get();
-            boolean fits = saved.columns() == picture.columns() && saved.rows() == picture.rows();
-            return (fits ? picture.showing(Location.from(saved).view()) : picture)
-                    .carrying(() -> PngLocation.chunks(saved));
+            Picture shown = place.filter(
+                            saved -> saved.columns() == picture.columns() && saved.rows() == picture.rows())
+                    .map(saved -> picture.showing(Location.from(saved).view()))
+                    .orElse(picture);
+            Extras extras =
+                    new Extras(() -> place.map(PngLocation::chunks).orElse(Map.of()), PngText.pixelsPerMetre(file));
+            return new Picture(shown.raster, shown.words, shown.origin, extras);
         });
     }
 

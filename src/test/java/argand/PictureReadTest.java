@@ -185,4 +185,13 @@ class PictureReadTest {
         System.arraycopy(whole, whole.length - 2, holed, holed.length - 2, 2);
         assertThatThrownBy(() -> read(holed)).hasMessageEndingWith("damaged or cut short");
     }
+
+    @Test
+    void aPosterOfJustItsViewIsSavedAgainAsItWas() throws IOException {
+        byte[] poster = Fractal.mandelbrot()
+                .draw(View.of(Complex.ZERO, 4).pixels(200, 20))
+                .poster(10)
+                .toPng();
+        assertThat(read(poster).toPng()).isEqualTo(poster);
+    }
 }

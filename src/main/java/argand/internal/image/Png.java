@@ -26,7 +26,7 @@ public final class Png {
 
     private static final int TRUE_COLOR = 2;
     private static final int PALETTE = 3;
-    private static final byte UNIT_METRE = 1;
+    static final byte UNIT_METRE = 1;
     private static final int FILTER_NONE = 0;
     private static final int FILTER_SUB = 1;
     /** For a file. A picture that is only shown gets the fastest, since the learner is waiting. */
