@@ -45,6 +45,7 @@ class LayersTest {
     @ParameterizedTest
     @CsvSource({
         "main, internal/text, argand",
+        "main, internal/collect, argand",
         "main, internal/check, argand\\.(?!internal.text)",
         "main, internal/work, argand\\.(?!internal.(text|check))",
         "main, internal/files, argand\\.(?!internal.(text|check|work))",

@@ -19,29 +19,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
-/** Every public signature of a release is still there. Each release has its list in {@code resources/releases}. */
+/** Every public signature of the last release is still there, unless it was broken on purpose. */
 public class ReleaseTest {
     private static final String API =
             "argand/((plot|live|exercise|jupyter)/)?[\\w$]+\\.class|argand/launch/Main\\.class";
 
-    static List<Path> lists() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/releases"))) {
-            return files.filter(file -> file.toString().endsWith(".txt")).toList();
-        }
-    }
+    private static final Path LAST_RELEASE = Path.of("src/test/resources/releases/d3c0d60.txt");
 
-    @ParameterizedTest
-    @MethodSource("lists")
-    void noPublicSignatureIsGone(Path list) throws IOException {
-        List<String> released = Files.readAllLines(list);
+    /** Lines of the release's list. Each needs its upgrade step in CHANGELOG.md. */
+    private static final List<String> BROKEN_ON_PURPOSE = List.of();
+
+    @Test
+    void noPublicSignatureIsGoneByAccident() throws IOException {
+        List<String> released = Files.readAllLines(LAST_RELEASE);
         Set<String> present = signaturesOf(released.stream().map(line -> line.substring(0, line.indexOf(' '))));
         assertThat(released).isNotEmpty();
         assertThat(released.stream().filter(line -> !present.contains(line)))
                 .as("signatures that are gone")
-                .isEmpty();
+                .containsExactlyInAnyOrderElementsOf(BROKEN_ON_PURPOSE);
     }
 
     /** Prints the list for a release, given its {@code argand.jar}, whose classes must be on the class path. */

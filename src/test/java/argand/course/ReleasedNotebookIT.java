@@ -4,28 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** A notebook that was written for a release, with the text that the release showed, still shows it. */
+/** A notebook that was written for the last release, with the text that the release showed, still shows it. */
 class ReleasedNotebookIT {
-    static List<Path> notebooks() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/releases"))) {
-            return files.filter(file -> file.toString().endsWith(".ipynb")).toList();
-        }
-    }
-
     @Slow
-    @ParameterizedTest
-    @MethodSource("notebooks")
-    void itShowsWhatItShowedThen(Path file, @TempDir Path folder) throws IOException {
-        Notebook then = Notebook.read(file);
+    @Test
+    void itShowsWhatItShowedThen(@TempDir Path folder) throws IOException {
+        Notebook then = Notebook.read(Path.of("src/test/resources/releases/d3c0d60.ipynb"));
         Notebook now = then.execute(folder.resolve("run"), Course.installLightKernel(folder));
         assertThat(now.codeCells().stream().map(ReleasedNotebookIT::shown))
                 .containsExactlyElementsOf(

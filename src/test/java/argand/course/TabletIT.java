@@ -157,4 +157,21 @@ class TabletIT {
             }
         }
     }
+
+    @Test
+    void workThatAReleaseDownloadedIsRestored(@TempDir Path folder) throws Exception {
+        Path zip = Path.of("src/test/resources/releases/d3c0d60/argand-work.zip");
+        try (WebBrowser browser = WebBrowser.chromium();
+                Server server = binder(folder.resolve("binder"), Course.installKernel(folder.resolve("kernel")));
+                Learner learner = Learner.at(browser, server.address() + "/lab/tree/notebooks/my-lessons/" + LESSON);
+                ZipFile work = new ZipFile(zip.toFile())) {
+            Locator bar = learner.page().locator(".argand-keep");
+            bar.locator("input").setInputFiles(zip);
+            bar.getByText("Restored 2 files.").waitFor();
+            assertThat(learner.page().locator(".argand-form input")).hasValue("10 + 11i");
+            assertThat(folder.resolve("binder/notebooks/my-lessons/my-work/poster.png"))
+                    .hasBinaryContent(work.getInputStream(work.getEntry("my-work/poster.png"))
+                            .readAllBytes());
+        }
+    }
 }

@@ -3,15 +3,26 @@ package argand.launch.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.Complex;
+import argand.Fractal;
+import argand.Location;
 import argand.Palette;
+import argand.Picture;
+import argand.View;
 import argand.course.Course;
 import argand.course.Run;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.SavedCell;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,9 +35,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that the release cf60861 wrote still open whole. */
+/** Files that releases wrote still open whole. */
 class ReleasedFilesIT {
     private static final Path STORED = Path.of("src/test/resources/releases/cf60861");
+    private static final Path STORED_BY_D3C0D60 = STORED.resolveSibling("d3c0d60");
     private static final String EDITED = "01-complex-arithmetic.ipynb";
     private static final String HOMEWORK = "for-teachers/own-exercises.ipynb";
     private static final String UNTOUCHED = "03-sets-as-predicates.ipynb";
@@ -101,10 +113,72 @@ class ReleasedFilesIT {
         Path table = copy("progress.csv", folder.resolve("progress.csv"));
         Map<String, String> then = byHeading(table);
         Files.writeString(table, Files.readString(table).replace("ada", "somebody"));
+        runProgressIn(folder);
+        assertThat(byHeading(table)).containsAllEntriesOf(then);
+    }
+
+    private static void runProgressIn(Path folder) throws IOException {
         ProcessBuilder progress = new ProcessBuilder(
                 Course.JAVA, "-jar", Course.JAR.toString(), "progress", "class", "--csv", "progress.csv");
         Run.of(progress.directory(folder.toFile())).orFail();
+    }
+
+    /** A file from the zip that a learner took from Binder. {@code TabletIT} restores that zip. */
+    private static Path downloaded(String name, Path folder) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(STORED_BY_D3C0D60.resolve("argand-work.zip"))) {
+            return SafeFile.write(folder.resolve(name), copy -> Files.copy(zip.getPath(name), copy));
+        }
+    }
+
+    @Test
+    void aWorkedNotebookKeepsItsAnswers(@TempDir Path folder) throws IOException {
+        List<SavedCell> cells = NotebookFiles.read(downloaded(EDITED, folder)).orElseThrow();
+        assertThat(cells.stream().flatMap(cell -> cell.answers().stream()))
+                .containsExactly(
+                        new SavedCell.Answer("B", true),
+                        new SavedCell.Answer("B", true),
+                        new SavedCell.Answer("−14 + 11i", false),
+                        new SavedCell.Answer("10 + 11i", true));
+    }
+
+    @Test
+    void aWorkedNotebookGivesTheTableThatItGaveThen(@TempDir Path folder) throws IOException {
+        downloaded(EDITED, folder.resolve("class/ada"));
+        Files.createDirectory(folder.resolve("class/bo"));
+        Path table = Files.copy(STORED_BY_D3C0D60.resolve("progress.csv"), folder.resolve("progress.csv"));
+        Map<String, String> then = byHeading(table);
+        runProgressIn(folder);
+        assertThat(Files.readAllLines(table)).hasSize(3);
         assertThat(byHeading(table)).containsAllEntriesOf(then);
+    }
+
+    @Test
+    void aPosterKeepsItsLocation(@TempDir Path folder) throws IOException {
+        assertThat(Location.read(downloaded("my-work/poster.png", folder)))
+                .isEqualTo(Location.of(
+                        Fractal.julia(Complex.of(-0.12, 0.75)).limit(30),
+                        View.of(Complex.of(0.25, -0.125), 3.4).pixels(30, 20)));
+    }
+
+    @Test
+    void aPosterKeepsItsPixels(@TempDir Path folder) throws IOException {
+        Picture poster = Picture.read(downloaded("my-work/poster.png", folder));
+        assertThat(List.of(poster.columns(), poster.rows())).containsExactly(120, 87);
+        assertThat(Arrays.hashCode(poster.toImage().getRGB(0, 0, 120, 87, null, 0, 120)))
+                .isEqualTo(824516244);
+    }
+
+    @Test
+    void aPosterThatIsSavedAgainKeepsItsPrintedSize(@TempDir Path folder) throws IOException {
+        byte[] again = Picture.read(downloaded("my-work/poster.png", folder)).toPng();
+        int pixelsPerMetre = 12_000;
+        assertThat(again)
+                .containsSequence(ByteBuffer.allocate(13)
+                        .put("pHYs".getBytes(UTF_8))
+                        .putInt(pixelsPerMetre)
+                        .putInt(pixelsPerMetre)
+                        .put((byte) 1)
+                        .array());
     }
 
     /** An exercise keeps its lesson and its name, but may move within the lesson, or to its stretches. */
