@@ -167,14 +167,15 @@ final class CellEnvironment extends ShellReplyEnvironment {
         return typed.get() + System.lineSeparator();
     }
 
-    /** A picture's HTML holds its pixels, and is kept whole. Other HTML that is too long cannot be cut, so only its text is shown. */
+    /** A picture's HTML holds its pixels, and is kept whole. Other markup cannot be cut, so if it is too long, only its text is shown. */
     private void cutToFit(Map<?, ?> bundle, DisplayData shown) {
         for (Object type : List.copyOf(bundle.keySet())) {
-            if (bundle.get(type) instanceof String text
-                    && type.toString().startsWith("text/")
-                    && (type.equals("text/plain") || !text.contains(";base64,"))) {
-                String fitting = outbox.shown(text);
-                if (type.equals("text/plain") || fitting.equals(text)) {
+            if (bundle.get(type) instanceof CharSequence characters
+                    && type.toString().matches("text/.*|application/(javascript|json)")) {
+                String text = characters.toString();
+                boolean isPlain = type.equals("text/plain");
+                String fitting = !isPlain && text.contains(";base64,") ? text : outbox.shown(text);
+                if (isPlain || fitting.equals(text)) {
                     shown.putData(type.toString(), fitting);
                 } else {
                     bundle.remove(type);
