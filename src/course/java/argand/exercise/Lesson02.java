@@ -173,17 +173,16 @@ public final class Lesson02 {
     public static Verdict checkPointAt(ToPoint pointAt) {
         List<Pixel> pixels = List.of(
                 new Pixel(0, 0), new Pixel(200, 100), new Pixel(250, 30), new Pixel(399, 199), new Pixel(13, 166));
-        return Problem.<ToPoint>solvedBy(Lesson02::pointAt)
+        return withOneTakenOff(Problem.solvedBy(Lesson02::pointAt))
                 .tryOn(pixels, p -> "pixel " + p + " of 400 × 200", (f, p) -> f.apply(p.x(), p.y(), 400, 200))
                 .tryOn(
                         pixels.subList(0, 1),
                         p -> "pixel " + p + " of 100 × 300",
                         (f, p) -> f.apply(p.x(), p.y(), 100, 300))
                 .tryOn(pixels.subList(0, 1), p -> "pixel " + p + " of 5 × 3", (f, p) -> f.apply(p.x(), p.y(), 5, 3))
-                .mistake(
-                        (x, y, w, h) -> pointAt(x, y, w, h)
-                                .plus(Complex.of(w % 2, -(h % 2)).times(2.0 / w)),
-                        "With an odd size, columns / 2 is half a pixel out. " + Kit.INTEGER_DIVISION)
+                .mistake((x, y, w, h) -> pointAt(x, y, w, h).plus(halfPixels(w % 2, h % 2, w)), halved("columns"))
+                .mistake((x, y, w, h) -> pointAt(x, y, w, h).plus(halfPixels(w % 2, 0, w)), halved("columns"))
+                .mistake((x, y, w, h) -> pointAt(x, y, w, h).plus(halfPixels(0, h % 2, w)), halved("rows"))
                 .mistake((x, y, w, h) -> pointAt(x, y, w, h).conjugate(), Kit.NOT_FLIPPED)
                 .mistake((x, y, w, h) -> pointAt(x, y, h, w), Kit.SWAPPED)
                 .mistake((x, y, w, h) -> Complex.of((x - h / 2.0) * 4 / w, -(y - w / 2.0) * 4 / w), Kit.SWAPPED)
@@ -237,14 +236,49 @@ public final class Lesson02 {
                         (x, y, w, h) -> Complex.of(x - 2, -(y - h * 2.0 / w)),
                         "Only the middle is being scaled. Put brackets round each subtraction.")
                 .mistake(
-                        (x, y, w, h) -> pointAt(x, y, w, h).plus(Complex.of(2.0 / w, -2.0 / w)),
-                        "That is the middle of the pixel. Here a pixel stands for its top left corner.")
+                        (x, y, w, h) -> pointAt(x, y, w, h).plus(halfPixels(1, 1, w)),
+                        "That is the middle of the pixel. Here a pixel stands for its top left corner, so it needs no + 0.5 and no columns - 1.")
                 .mistake(
                         (x, y, w, h) -> Complex.of(x - 180, 100 - y).times(4.0 / w),
                         "The middle is at (180, 100) only in one picture. Use half the columns and half the rows.")
                 .drawn(f -> Picture.ofPixels(240, 120, (x, y) -> painted(f.apply(x, y, 240, 120)))
                         .caption("The plane, painted through your mapping"))
                 .check(pointAt);
+    }
+
+    /** A learner may take 1 off either size, in the middle or in the scale, and any of these together. */
+    private static Problem<ToPoint> withOneTakenOff(Problem<ToPoint> problem) {
+        for (int inScale : List.of(0, 1)) {
+            for (int inMiddle : List.of(0, 1)) {
+                boolean offColumns = inScale + inMiddle > 0;
+                problem.sharedMistake(
+                        (x, y, w, h) -> Complex.of(
+                                (x - (w - inMiddle) / 2.0) * 4 / (w - inScale), (0.5 - y / (h - 1.0)) * 4 * h / w),
+                        oneTakenOff(offColumns, true));
+                // Flipping with rows - 1 - y moves the middle as far as taking 2 off would.
+                for (int offRows : offColumns ? List.of(0, 1, 2) : List.of(1, 2)) {
+                    problem.sharedMistake(
+                            (x, y, w, h) -> Complex.of(x - (w - inMiddle) / 2.0, (h - offRows) / 2.0 - y)
+                                    .times(4.0 / (w - inScale)),
+                            oneTakenOff(offColumns, offRows > 0));
+                }
+            }
+        }
+        return problem;
+    }
+
+    private static String oneTakenOff(boolean offColumns, boolean offRows) {
+        return "Those are the results of using "
+                + (offColumns && offRows ? "columns - 1 and rows - 1" : offColumns ? "columns - 1" : "rows - 1")
+                + ". The picture reaches to the far edge of its last pixel, so take nothing off its size.";
+    }
+
+    private static Complex halfPixels(int right, int down, int columns) {
+        return Complex.of(right, -down).times(2.0 / columns);
+    }
+
+    private static String halved(String size) {
+        return "With an odd size, " + size + " / 2 is half a pixel out. " + Kit.INTEGER_DIVISION;
     }
 
     /**

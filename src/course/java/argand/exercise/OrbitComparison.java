@@ -139,7 +139,8 @@ final class OrbitComparison {
                 .toList();
         return holders.isEmpty()
                 ? Finding.of(
-                        values + " Nothing inside the loop gives " + names + " a new value. Look inside this loop:",
+                        values + " Nothing inside the loop gives " + names
+                                + " a new value, for this input. Look inside this loop:",
                         Stream.of(row.loop()))
                 : Finding.of(
                         values + " The right value goes into " + String.join(" and ", holders) + ", but never into "

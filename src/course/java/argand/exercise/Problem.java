@@ -347,21 +347,28 @@ public final class Problem<F> {
         return Inspection.of(() -> call.apply(answer), result, () -> call.apply(solution), orbitOf.apply(call));
     }
 
-    /** Many different faults leave a counting loop with next to no range of results. So this says what was seen, and names none of them. */
+    /**
+     * Many different faults leave a counting loop with next to no range of results. So this says what was seen, and names none of them.
+     * Nearly all trials have the first one's limit, so they show nothing about any other.
+     */
     private Optional<String> fewCounts(List<Object> results) {
-        List<String> seen = IntStream.range(0, trials.size())
-                .boxed()
-                .flatMap(i -> orbitOf.apply(trials.get(i).call).stream()
-                        .map(orbit -> results.get(i).equals(orbit.limit())
-                                ? "the limit"
-                                : results.get(i).equals(orbit.limit() + 1)
-                                        ? "the limit + 1"
-                                        : Answers.show(results.get(i))))
-                .distinct()
-                .sorted()
-                .toList();
-        return Optional.of("Your code only ever gave " + String.join(" or ", seen) + ".")
-                .filter(words -> !seen.isEmpty() && seen.size() <= 3);
+        return limitOf(0).flatMap(limit -> {
+            List<Object> counts = only(i -> limitOf(i).equals(Optional.of(limit)), results);
+            List<String> seen = counts.stream()
+                    .map(count -> count.equals(limit)
+                            ? "the limit"
+                            : count.equals(limit + 1) ? "the limit + 1" : Answers.show(count))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return Optional.of("In the " + counts.size() + " tries with limit " + limit + ", your code only ever gave "
+                            + String.join(" or ", seen) + ".")
+                    .filter(words -> seen.size() <= 3);
+        });
+    }
+
+    private Optional<Integer> limitOf(int trial) {
+        return orbitOf.apply(trials.get(trial).call).map(RightOrbit::limit);
     }
 
     private List<Object> expectedResults() {
@@ -415,12 +422,19 @@ public final class Problem<F> {
         }
         // A learner who has made a mistake may well have chosen the other side for the boundary too.
         IntPredicate inside = i -> !trials.get(i).onBoundary;
-        Map<String, List<Object>> termValues = new LinkedHashMap<>();
-        terms.forEach((name, term) -> termValues.put(name, only(inside, resultsOf(term))));
         return mistakeLike(results, inside)
-                .or(() -> Patterns.in(only(inside, results), only(inside, expected), termValues))
+                .or(() -> patternIn(results, expected, inside)
+                        .map(words -> patternIn(results, expected, i -> true).equals(Optional.of(words))
+                                ? words
+                                : "A few special cases aside, this is what the tries show. " + words))
                 .or(() -> mistakeLike(conjugated(results), inside)
                         .map(message -> message + " Also, the imaginary part has the wrong sign."));
+    }
+
+    private Optional<String> patternIn(List<Object> results, List<Object> expected, IntPredicate counted) {
+        Map<String, List<Object>> termValues = new LinkedHashMap<>();
+        terms.forEach((name, term) -> termValues.put(name, only(counted, resultsOf(term))));
+        return Patterns.in(only(counted, results), only(counted, expected), termValues);
     }
 
     private Optional<String> mistakeLike(List<Object> results, IntPredicate counted) {

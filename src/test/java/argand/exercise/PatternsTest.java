@@ -83,6 +83,14 @@ class PatternsTest {
     }
 
     @Test
+    void aPatternSaysWhenSomeTriesDoNotFitIt() {
+        assertThat(check(PatternsTest::beyondOne, z -> z.re() == 1).message())
+                .startsWith("A few special cases aside")
+                .contains("the same answer, false,");
+        assertThat(check(PatternsTest::beyondOne, z -> false).message()).startsWith("Your code gives the same answer");
+    }
+
+    @Test
     void withNoPatternItOnlySaysWhereToLook() {
         assertThat(check(PatternsTest::cube, z -> Complex.of(cube(z).re(), Math.sin(z.re())))
                         .toString())
