@@ -3,6 +3,7 @@ package argand.shell;
 import argand.Picture;
 import argand.internal.check.Heap;
 import argand.internal.check.Require;
+import argand.tutor.advice.NoWindows;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
@@ -18,6 +19,10 @@ public final class Panels {
     private static final Dimension USUAL = new Dimension(600, 400);
 
     private static final int TOO_SMALL = 10;
+
+    private static final String CAPTION =
+            "This is only the first paint: what a thread, a timer or a repaint draws after that is not in it. "
+                    + NoWindows.AS_A_FILE.replace("`", "");
 
     private Panels() {}
 
@@ -39,7 +44,7 @@ public final class Panels {
         graphics.setClip(0, 0, size.width, size.height);
         component.paint(graphics.create());
         paintCanvasesIn(component, graphics);
-        return Picture.of(image).alt("What your panel paints");
+        return Picture.of(image).alt("What your panel paints").caption(CAPTION);
     }
 
     /** {@code validate} does nothing without a window. */

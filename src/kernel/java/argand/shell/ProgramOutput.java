@@ -44,7 +44,7 @@ final class ProgramOutput {
                     @Override
                     public @Nullable String map(String name) {
                         String other = super.map(name);
-                        if (other != null) {
+                        if (other != null || name.matches("javax/swing/.*|java/awt/EventQueue")) {
                             mayHaveFrames = true;
                         }
                         return other;
@@ -64,16 +64,13 @@ final class ProgramOutput {
 
     /** A frame that is the cell's value shows as that. */
     static List<Picture> takeFrames(@Nullable Object value) throws InterruptedException, InvocationTargetException {
-        // Most programs make their frame through invokeLater.
+        // Most programs make their frame, or fail to, through invokeLater.
         EventQueue.invokeAndWait(() -> {});
         List<Component> frames = List.copyOf(FRAMES);
         frames.forEach(FRAMES::remove);
         return frames.stream()
                 .filter(frame -> !frame.equals(value))
-                .map(
-                        frame -> Panels.pictureOf(frame)
-                                .caption(
-                                        "A still picture of your window. A notebook has no real windows, so it does not move or answer the mouse."))
+                .map(Panels::pictureOf)
                 .toList();
     }
 

@@ -112,20 +112,18 @@ public final class Traces implements Failures.Witness {
                         .toString();
     }
 
-    /** It is empty unless it was thrown in a method of the learner's. */
     @Override
     public String inBrief(Throwable thrown) {
-        return placesOf(thrown).stream()
+        String where = placesOf(thrown).stream()
                 .filter(place -> !place.method().isEmpty())
                 .findFirst()
                 .map(place -> {
                     Cell cell = place.cell();
-                    return (" (in " + place.method() + ", line " + cell.lineNumberAt(place.position()) + ": "
-                                    + cell.text(cell.lineAt(place.position())).strip() + ") "
-                                    + crashes.adviceOn(thrown))
-                            .stripTrailing();
+                    return " (in " + place.method() + ", line " + cell.lineNumberAt(place.position()) + ": "
+                            + cell.text(cell.lineAt(place.position())).strip() + ")";
                 })
                 .orElse("");
+        return crashes.inBrief(thrown, where);
     }
 
     /** A wrapper holds the end of its snippet word for word, so lines can be counted back from there. */

@@ -1,19 +1,25 @@
 package argand.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.Picture;
 import argand.jupyter.LocalKernel;
+import argand.tutor.advice.NoWindows;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that were written for a window or a file, and not for a notebook. */
@@ -65,6 +71,65 @@ class PastedProgramsIT {
             })
     void aPanelOrAFrameIsPainted(String code) throws IOException {
         assertShowsHalfRed(code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new Board()", "JFrame f = new JFrame(); f.add(new Board()); f.setVisible(true);"})
+    void aPictureSaysThatItIsOnlyTheFirstPaint(String code) {
+        assertThat(kernel.run(code).data("text/html")).contains("only the first paint", "java Name.java");
+    }
+
+    static Stream<String> callsThatNeedAScreen() {
+        return Stream.of(
+                "new JFrame().getExtendedState();",
+                "new JFrame() { int state = getExtendedState(); };",
+                "new JFrame() { { createBufferStrategy(2); } };",
+                "new JFrame() { { rootPane.setOpaque(true); } };",
+                "Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();",
+                "new Canvas().createBufferStrategy(2);",
+                "new JDialog(new JFrame(), \"About\");",
+                "JOptionPane.showMessageDialog(null, \"Hello\");",
+                "new Board().getLocationOnScreen();",
+                "try { new Robot(); } catch (AWTException e) { throw new IllegalStateException(e); }");
+    }
+
+    @ParameterizedTest
+    @MethodSource("callsThatNeedAScreen")
+    void aCellThatNeedsAScreenIsToldHowToRunAsAFile(String code) {
+        assertIsTheOneMessage(kernel.run(code).error());
+    }
+
+    @ParameterizedTest
+    @MethodSource("callsThatNeedAScreen")
+    void anotherThreadThatNeedsAScreenIsToldTheSame(String code) {
+        assertIsTheOneMessage(errorsPrintedBy("SwingUtilities.invokeLater(() -> { " + code + " });"));
+        assertIsTheOneMessage(
+                errorsPrintedBy("Thread own = new Thread(() -> { " + code + " }); own.start(); own.join();"));
+    }
+
+    @Test
+    void aFrameThatWasNeverMadeIsAnOrdinaryNull() {
+        assertThat(kernel.run("JFrame unmade = null; unmade.pack();").error())
+                .contains("unmade is null")
+                .doesNotContain("screen");
+    }
+
+    private static String errorsPrintedBy(String code) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream usual = System.err;
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            kernel.eval(code);
+        } finally {
+            System.setErr(usual);
+        }
+        return printed.toString(UTF_8);
+    }
+
+    private static void assertIsTheOneMessage(String said) {
+        assertThat(said)
+                .contains(NoWindows.NONE, NoWindows.INSTEAD.replace("`", ""))
+                .doesNotContain("instanceof", "PaintedFrame", "HeadlessGraphicsEnvironment", "REPL");
     }
 
     @Test

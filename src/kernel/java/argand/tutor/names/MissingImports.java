@@ -56,7 +56,7 @@ final class MissingImports {
             folders = Stream.of("java.awt");
         } else if (name.equals("Color")
                 && node.parent().is(Tree.Kind.MEMBER_SELECT, Tree.Kind.NEW_CLASS)
-                && !node.analysis().cell().text().contains("Graphics")) {
+                && !node.analysis().cell().masked().contains("Graphics")) {
             return Optional.of(
                     new Advice(
                             "names.awt-color",
@@ -121,11 +121,12 @@ final class MissingImports {
                                                 problem,
                                                 Spelling.didYouMean(written, near))
                                         .with(near)),
-                        Stream.of(new Advice(
-                                "names.import-unknown",
-                                mark,
-                                problem,
-                                "Check its spelling. Only the JDK, Argand and tablesaw are installed here.")))
+                        Stream.of(
+                                new Advice(
+                                        "names.import-unknown",
+                                        mark,
+                                        problem,
+                                        "Check its spelling. Only the JDK, Argand and the core of tablesaw come with the kernel; `%maven` adds another library.")))
                 .toList();
     }
 

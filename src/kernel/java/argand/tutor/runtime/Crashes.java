@@ -31,6 +31,11 @@ public final class Crashes {
     private static final int MAX_PLACES = 5;
     private static final int LONGEST_MESSAGE = 10_000;
 
+    /** Follows an exception's name in a summary, if it was thrown in code that the learner did not write. */
+    private static final String IN_A_LIBRARY = " in a library";
+
+    private static final Cause NO_SCREEN = new Cause("run.headless", "", "", NoWindows.NONE, NoWindows.INSTEAD);
+
     private static final List<Cause> CAUSES = List.of(
             new Cause(
                     "run.stack-overflow",
@@ -57,12 +62,6 @@ public final class Crashes {
                     "That class was compiled by a newer Java than this one.",
                     "Compile it again with `javac --release "
                             + Runtime.version().feature() + "`, or start Argand with the newer Java."),
-            new Cause(
-                    "run.headless",
-                    "HeadlessException|NoSuchMethodError: .*PaintedFrame",
-                    "",
-                    NoWindows.NONE,
-                    NoWindows.INSTEAD),
             new Cause(
                     "run.divide-by-zero",
                     "ArithmeticException: / by zero",
@@ -99,6 +98,25 @@ public final class Crashes {
                     INDEX,
                     "An index lies outside the text or list.",
                     "Indexes run from 0 to one less than the length. In a loop, test with `<`, not `<=`."),
+            new Cause(
+                    "run.null-in-library",
+                    "^NullPointerException" + IN_A_LIBRARY,
+                    "",
+                    "Code that you called, and did not write, met a `null` where it needed an object.",
+                    "Check whether anything that you gave it is `null`, or holds one. If not, the `null` is that code's own: it may not be able to do what you asked."),
+            new Cause(
+                    "run.null-of-window",
+                    "Cannot invoke \"javax?\\.(awt|swing)\\.(Graphics|Image\\.getGraphics|image\\.BufferStrategy|Window\\.|JRootPane)"
+                            + "|return value of \"javax\\.swing\\.SwingUtilities",
+                    "",
+                    "Something on this line is `null`. If it came from a panel or a frame, as with `getGraphics()`, this is why:",
+                    NoWindows.NONE + " " + NoWindows.INSTEAD),
+            new Cause(
+                    "run.null-result",
+                    "NullPointerException.*because the return value of \"[^\"(]*?([^\"(.]+)\\(",
+                    "",
+                    "`$1` gave back `null`, and this line needs an object.",
+                    "Find out when it gives `null`, and test its result with `!= null` before you use it."),
             new Cause(
                     "run.named-null",
                     "NullPointerException.*because \"(?:[^\"<]*\\.)?([^\"<.]+)\" is null",
@@ -166,6 +184,12 @@ public final class Crashes {
                     "This object was made before the class `$1` was changed, so it is of the old class.",
                     "Run the cell that makes it again."),
             new Cause(
+                    "run.cast-in-library",
+                    "^ClassCastException" + IN_A_LIBRARY,
+                    "",
+                    "Code that you called, and did not write, met a value of a type that it cannot use.",
+                    "Check the types of what you gave it. To be sorted, values must be `Comparable`, or come with a `Comparator`."),
+            new Cause(
                     "run.cast",
                     "ClassCastException",
                     "",
@@ -211,9 +235,8 @@ public final class Crashes {
     /** The places run from where it was thrown outwards. */
     public Report explain(Throwable thrown, List<Place> places, Cell running) {
         String name = TypeNames.unwrapped(thrown.getClass().getName()).replaceAll(".*[.$]", "");
-        String message = TypeNames.unwrapped(Objects.requireNonNullElse(thrown.getMessage(), ""));
         String all = summaryOf(thrown);
-        Optional<Cause> cause = causeOf(all);
+        Optional<Cause> cause = causeOf(thrown);
         Report report = new Report();
         // A refusal of the library's says what to do, and in a cell of one line there is no doubt where.
         if (!places.isEmpty()
@@ -232,14 +255,7 @@ public final class Crashes {
                 .say(filled(found.problem, found, all))
                 .say(filled(found.repair, found, all))
                 .verbatim(""));
-        report.heading(
-                name,
-                message.isEmpty()
-                        ? ""
-                        : ": "
-                                + (message.length() > LONGEST_MESSAGE
-                                        ? message.substring(0, LONGEST_MESSAGE) + "…"
-                                        : message));
+        report.heading(name, messageOf(thrown));
         places.stream()
                 .filter(place -> !place.method.isEmpty() || !place.equals(places.get(0)))
                 .map(place -> described(place, running))
@@ -249,13 +265,17 @@ public final class Crashes {
         return report;
     }
 
-    /** The two sentences alone, or nothing if the exception is not one that has any. */
-    public String adviceOn(Throwable thrown) {
+    /** In one line. {@code where} is empty if it was not thrown in a method of the learner's. */
+    public String inBrief(Throwable thrown, String where) {
         String all = summaryOf(thrown);
-        return causeOf(all)
-                .map(cause ->
-                        (filled(cause.problem, cause, all) + " " + filled(cause.repair, cause, all)).replace("`", ""))
+        String advice = causeOf(thrown)
+                .filter(cause -> !where.isEmpty() || cause.repair.contains(NoWindows.INSTEAD))
+                .map(cause -> " " + filled(cause.problem, cause, all) + " " + filled(cause.repair, cause, all))
                 .orElse("");
+        return thrown.getClass().getSimpleName()
+                + messageOf(thrown)
+                + (where.isEmpty() && !advice.isEmpty() ? "." : where)
+                + advice.replace("`", "");
     }
 
     /** A report that begins with the marked line, if there is one. */
@@ -263,18 +283,44 @@ public final class Crashes {
         return places.isEmpty() ? new Report() : new Report().mark(places.get(0).cell(), markOf(places.get(0), ""));
     }
 
-    /** The names and messages of an exception and its causes, a line each. */
+    /** What follows the exception's name. For want of a screen, Java's words are about AWT's insides or ours, and only mislead. */
+    private static String messageOf(Throwable thrown) {
+        String message = TypeNames.unwrapped(Objects.requireNonNullElse(thrown.getMessage(), ""))
+                .replace("argand.shell.PaintedFrame", "JFrame");
+        if (message.isEmpty() || needsAScreen(thrown)) {
+            return "";
+        }
+        return ": " + (message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message);
+    }
+
+    /** The names and messages of an exception and its causes, and which of them a library threw, a line each. */
     private static String summaryOf(Throwable thrown) {
-        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_PLACES)
-                .map(each ->
-                        each.getClass().getSimpleName() + (each.getMessage() == null ? "" : ": " + each.getMessage()))
+        return withCauses(thrown)
+                .map(each -> {
+                    String name = each.getClass().getSimpleName();
+                    boolean inALibrary =
+                            Arrays.stream(each.getStackTrace()).limit(1).anyMatch(top -> !Failures.isLearners(top));
+                    return name
+                            + (each.getMessage() == null ? "" : ": " + each.getMessage())
+                            + (inALibrary ? "\n" + name + IN_A_LIBRARY : "");
+                })
                 .reduce((outer, inner) -> inner + "\n" + outer)
                 .orElse("");
     }
 
-    private Optional<Cause> causeOf(String summary) {
-        return causes.stream().filter(each -> matcher(each, summary).find()).findFirst();
+    private static Stream<Throwable> withCauses(Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_PLACES);
+    }
+
+    private static boolean needsAScreen(Throwable thrown) {
+        return withCauses(thrown).anyMatch(NoWindows::explains);
+    }
+
+    private Optional<Cause> causeOf(Throwable thrown) {
+        String summary = summaryOf(thrown);
+        return needsAScreen(thrown)
+                ? Optional.of(NO_SCREEN)
+                : causes.stream().filter(each -> matcher(each, summary).find()).findFirst();
     }
 
     /** A pattern for the name of the library's or the JDK's method that the learner's line had called. */

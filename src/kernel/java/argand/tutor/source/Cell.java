@@ -88,12 +88,12 @@ public final class Cell {
         return new String(code);
     }
 
-    /** The same with quotations filled with underscores, so that a pattern sees only code. */
+    /** The same with quotations filled with {@code "}, which no pattern can take for a name, a number or an operator. */
     public String masked() {
         char[] masked = uncommented().toCharArray();
         for (Token token : tokens) {
             if (token.kind() == Token.Kind.QUOTED) {
-                IntStream.range(token.start() + 1, token.end() - 1).forEach(i -> masked[i] = '_');
+                IntStream.range(token.start() + 1, token.end() - 1).forEach(i -> masked[i] = '"');
             }
         }
         return new String(masked);

@@ -82,8 +82,8 @@ public final class Powers {
     }
 
     private static Advice rewritten(Cell cell, List<MatchResult> powers, Span mark, String problem, boolean complex) {
-        String base = powers.get(0).group(1);
-        String exponent = exponentOf(powers.get(0));
+        String base = written(cell, powers.get(0), 1);
+        String exponent = exponentOf(cell, powers.get(0));
         String repair = complex
                 ? WrongArguments.complexPower(base)
                 : exponent.equals("2")
@@ -92,14 +92,14 @@ public final class Powers {
         Advice advice = new Advice("syntax.power", mark, problem, repair);
         for (MatchResult power : powers) {
             boolean divides = cell.before(power.start()).is("/", "%");
-            advice = advice.replace(new Span(power.start(), power.end()), javaFor(power, complex, divides));
+            advice = advice.replace(new Span(power.start(), power.end()), javaFor(cell, power, complex, divides));
         }
         return advice;
     }
 
-    private static String javaFor(MatchResult power, boolean complex, boolean divides) {
-        String base = power.group(1);
-        String exponent = exponentOf(power);
+    private static String javaFor(Cell cell, MatchResult power, boolean complex, boolean divides) {
+        String base = written(cell, power, 1);
+        String exponent = exponentOf(cell, power);
         if (complex) {
             return base + (exponent.equals("2") ? ".squared()" : ".pow(" + exponent + ")");
         }
@@ -109,7 +109,12 @@ public final class Powers {
                 : "Math.pow(" + base + ", " + exponent + ")";
     }
 
-    private static String exponentOf(MatchResult power) {
-        return power.group(3) != null ? power.group(3) : power.group(4).equals("²") ? "2" : "3";
+    private static String exponentOf(Cell cell, MatchResult power) {
+        return power.group(3) != null ? written(cell, power, 3) : power.group(4).equals("²") ? "2" : "3";
+    }
+
+    /** The match itself has its quotations masked. */
+    private static String written(Cell cell, MatchResult power, int group) {
+        return cell.text(new Span(power.start(group), power.end(group)));
     }
 }

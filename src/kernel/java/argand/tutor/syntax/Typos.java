@@ -54,8 +54,7 @@ public final class Typos {
                 && before.depth() == 0
                 && cell.endsLine(before)
                 && !at.is("{")
-                && HEADING.matcher(cell.text(cell.lineAt(before.start())).strip())
-                        .matches()) {
+                && HEADING.matcher(cell.codeOfLine(before.start())).matches()) {
             return List.of(new Advice(
                     "syntax.body-missing",
                     Span.at(before.end()),

@@ -123,20 +123,12 @@ public final class WrongArguments {
                                 + ")`")
                 + ".";
         List<Advice> advice = new ArrayList<>();
-        if ((owner + name).equals("Rgb.of")
-                && arguments.stream().anyMatch(part -> part.typeName().matches("double|float"))
-                && arguments.stream()
-                        .noneMatch(
-                                part -> (part.typeName().equals("int") && !part.isLiteral())
-                                        || part.text()
-                                                .matches(
-                                                        "(?s).*(?<![\\w.])(?:[2-9]|\\d\\d+)(?:\\.0)?\\s*(?:\\*.*)?|.*\\*\\s*\\d\\d+.*"))) {
-            advice.add(new Advice(
-                            "arguments.rgb-fractions",
-                            mark,
-                            problem,
-                            "Its parts run from 0 to 255. For parts from 0 to 1, use `Rgb.ofFractions`.")
-                    .replace(call.nameSpan(), "ofFractions"));
+        if ((owner + name).matches("Rgb\\.of|new (java\\.awt\\.)?Color")
+                && forms.stream().anyMatch(form -> VisibleNames.ownerOf(form) != VisibleNames.Owner.LEARNER)
+                && arguments.size() == 3
+                && arguments.stream().allMatch(Node::isNumber)
+                && arguments.stream().anyMatch(WrongArguments::isDecimal)) {
+            advice.add(colorOfDecimals(mark, problem));
         }
         if (receiver.filter(VisibleNames::isClassName).isPresent()
                 && !arguments.isEmpty()
@@ -245,6 +237,29 @@ public final class WrongArguments {
                                 "A picture is made with all its colours. Give `Picture.ofPixels` the size, and a rule for each pixel.")
                         .with("Picture.ofPixels(" + joined(size, ", ") + ", (x, y) -> Rgb.BLACK)"))
                 : List.of();
+    }
+
+    /** Only a number that is written out shows which scale the learner has in mind. */
+    private Advice colorOfDecimals(Span mark, String problem) {
+        boolean isRgb = name.equals("of");
+        Advice bothWays = new Advice(
+                        "arguments.rgb-fractions",
+                        mark,
+                        problem,
+                        "Its parts run from 0 to 255. For parts from 0 to 1, "
+                                + (isRgb
+                                        ? "use `Rgb.ofFractions`."
+                                        : "make each a `float`, as in `0.5f` or `(float) t`."))
+                .and("If yours do run to 255, round each, with `(int) Math.round(…)`.");
+        boolean areFractions = arguments.stream().anyMatch(part -> part.text().matches("0?\\.\\d*[1-9]\\d*"))
+                && arguments.stream()
+                        .allMatch(part ->
+                                part.isLiteral() ? part.text().matches("0?\\.\\d+|[01](\\.0*)?") : isDecimal(part));
+        return isRgb && areFractions ? bothWays.replace(call.nameSpan(), "ofFractions") : bothWays;
+    }
+
+    private static boolean isDecimal(Node value) {
+        return value.typeName().matches("double|float");
     }
 
     private List<Advice> mathOfComplex() {

@@ -7,7 +7,7 @@ public final class Failures {
         /** For an exception of which {@link #isUnknownName} is true. */
         String unknownNames(Throwable thrown);
 
-        /** Where it was thrown and what to do, to follow its message in the same line. */
+        /** What was thrown, where, and what to do, in one line. */
         default String inBrief(Throwable thrown) {
             return "";
         }
@@ -43,9 +43,10 @@ public final class Failures {
             return "your code uses a name that Java does not know" + (names.isEmpty() ? "" : ": " + names)
                     + ". Check its spelling, and that the cells above have been run.";
         }
-        return thrown.getClass().getSimpleName()
-                + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage())
-                + witness.inBrief(thrown);
+        String brief = witness.inBrief(thrown);
+        return brief.isEmpty()
+                ? thrown.getClass().getSimpleName() + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage())
+                : brief;
     }
 
     /** As a cell's error would be, if the kernel can. */
