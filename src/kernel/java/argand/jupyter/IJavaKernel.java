@@ -5,6 +5,7 @@ import argand.shell.Evaluator;
 import argand.shell.Indexing;
 import argand.shell.Mistake;
 import argand.shell.Private;
+import argand.tutor.advice.NoWindows;
 import argand.tutor.advice.Report;
 import argand.tutor.cursor.Cursor;
 import argand.tutor.cursor.Help;
@@ -64,6 +65,7 @@ public final class IJavaKernel extends JavaKernel {
         original.shutdown();
         settings.classPath()
                 .forEach(entry -> addToClasspath(entry.toAbsolutePath().toString()));
+        MavenMagic.replaceIn(this);
         commManager = new SharedComms();
         widgets = Displays.attachTo(new IJavaHost(this));
     }
@@ -247,6 +249,8 @@ public final class IJavaKernel extends JavaKernel {
     public List<String> formatError(Exception e) {
         if (e instanceof Mistake mistake) {
             return List.of(mistake.report().ansi());
+        } else if (e.getCause() instanceof VerifyError refused && NoWindows.explains(refused)) {
+            return List.of(Report.of(NoWindows.NONE, NoWindows.INSTEAD).ansi());
         }
         Logger.getLogger(IJavaKernel.class.getName()).log(Level.WARNING, "a cell could not be run", e);
         return List.of(new Report()

@@ -63,6 +63,14 @@ class OutputIT {
     }
 
     @Test
+    void aFrameThatIsUsedAsAWindowIsToldHowToRunAsAFile() {
+        assertThat(kernel.run("java.awt.Window window = new javax.swing.JFrame(); window.pack();")
+                        .error())
+                .contains("no windows here", "java Name.java")
+                .doesNotContain("PaintedFrame");
+    }
+
+    @Test
     void endlessPrintingIsCutOffAndThenStopped() {
         Kernel.Result result = kernel.run("while (true) System.out.println(\"again\");");
         assertThat(result.notes()).contains("the rest is cut off");
@@ -98,7 +106,14 @@ class OutputIT {
             strings = {
                 "%s",
                 "List.of(%s)",
+                "new StringBuilder(%s)",
+                "new StringBuffer(%s)",
+                "java.nio.CharBuffer.wrap(%s)",
+                "Optional.of(%s)",
                 "display(%s);",
+                "display(new StringBuilder(%s), \"text/markdown\");",
+                "display(%s, \"application/javascript\");",
+                "display(%s, \"application/json\");",
                 "display(%s, \"text/html\");",
                 "for (int i = 0; i < 9; i++) display(%s.substring(9_000_000));"
             })
