@@ -28,8 +28,10 @@ final class CellLoader extends URLClassLoader implements LoaderDelegate {
         boolean[] loaded = new boolean[classes.length];
         try {
             for (int i = 0; i < classes.length; i++) {
-                var unused = loadClass(classes[i].name());
+                Class<?> type = loadClass(classes[i].name());
                 loaded[i] = true;
+                // This verifies it, where JShell expects the failure.
+                var unused = type.getDeclaredMethods();
             }
         } catch (ClassNotFoundException | LinkageError e) {
             throw new ClassInstallException(e.toString(), loaded);

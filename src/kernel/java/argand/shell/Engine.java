@@ -20,6 +20,7 @@ import jdk.jshell.execution.DirectExecutionControl;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -31,7 +32,7 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
     private final Weaver weaver = new Weaver();
     private final Map<String, byte[]> compiled = new HashMap<>();
     private final Map<String, byte[]> woven = new ConcurrentHashMap<>();
-    private final List<Method> toRun = new ArrayList<>();
+    private final List<String> toRun = new ArrayList<>();
     private String declaring = "";
 
     Engine() {
@@ -97,14 +98,22 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
     }
 
     @Override
-    protected String invoke(Method method) {
-        toRun.add(method);
+    public String invoke(String className, String methodName) {
+        toRun.add(className);
         return "";
     }
 
-    /** What JShell has asked to have run since the last call. */
-    List<Method> takeWork() {
-        List<Method> work = List.copyOf(toRun);
+    /** Runs a wrapper's statement, or its variable's initialiser. */
+    @Nullable
+    Object run(String wrapper) throws ReflectiveOperationException {
+        Method code = classNamed(wrapper).getMethod("do_it$");
+        code.setAccessible(true);
+        return code.invoke(null);
+    }
+
+    /** The wrappers that JShell has asked to have run since the last call. */
+    List<String> takeWork() {
+        List<String> work = List.copyOf(toRun);
         toRun.clear();
         return work;
     }

@@ -16,7 +16,6 @@ import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.io.Flushable;
-import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -109,6 +107,7 @@ public final class Evaluator {
         } finally {
             otherCells.finished(cell, failed);
             snippets.forgetReplacedCode();
+            ProgramOutput.forgetFrames();
             runner.endCell();
         }
     }
@@ -139,15 +138,19 @@ public final class Evaluator {
             throw new Mistake(spoilt.get());
         }
         List<Piece> pieces = snippets.split(cell);
-        List<DeclarationSnippet> unfinishedBefore = unfinished();
+        List<Piece> unfinishedBefore =
+                unfinished().stream().map(snippets::pieceOf).toList();
         snippets.page().running(cell, pieces);
         postponed.removeIf(old -> snippets.page().shown(old).isEmpty());
+        Tutor.Preview preview = tutor.preview(pieces);
+        if (preview.unreadable().isPresent()) {
+            throw new Mistake(preview.unreadable().get());
+        }
         // What a cell no longer declares must go before its statements run, unless it is about to fail.
-        dropGone(cell, pieces, () -> tutor.accepts(pieces));
-        List<Report> warnings = tutor.warnings(pieces);
+        dropGone(cell, pieces, preview.isKnownToCompile());
         // A warning may explain a loop that never ends, so it cannot wait; but an exercise's verdict comes first.
         boolean isExercise = pieces.stream().anyMatch(examiner::isCheck);
-        warnings.stream()
+        preview.warnings().stream()
                 // An exercise's check runs its main.
                 .filter(warning -> !(isExercise && warning.hints().contains("warnings.main")))
                 .forEach(isExercise ? closingNotes::add : show::accept);
@@ -165,7 +168,7 @@ public final class Evaluator {
                         examiner.insteadOf(piece, pieces, false).or(() -> unfinishedAnswer(piece, unfinishedBefore));
                 value = examiner.reviewed(verdict.isPresent() ? verdict.get() : run(piece, pieces), piece);
             }
-            dropGone(cell, pieces, () -> true);
+            dropGone(cell, pieces, true);
         } catch (Exited exited) {
             show.accept(Report.of(
                     "`System.exit` has ended this cell. It did not end the kernel, so your variables are still here."));
@@ -177,7 +180,7 @@ public final class Evaluator {
         }
         showWhatAProgramMade(cell, value);
         unfinished().stream()
-                .filter(snippet -> !unfinishedBefore.contains(snippet))
+                .filter(snippet -> !unfinishedBefore.contains(snippets.pieceOf(snippet)))
                 .limit(1)
                 .forEach(snippet -> closingNotes.add(explainUnfinished(snippet, cell)));
         postponed.stream()
@@ -189,7 +192,7 @@ public final class Evaluator {
         return value;
     }
 
-    private void dropGone(Cell cell, List<Piece> pieces, BooleanSupplier compiles) {
+    private void dropGone(Cell cell, List<Piece> pieces, boolean compiles) {
         ownership.dropGone(cell, pieces, compiles);
         settle();
     }
@@ -239,7 +242,7 @@ public final class Evaluator {
         if (piece.kind() == Piece.Kind.TYPE) {
             postponed.removeIf(this::compilesNow);
         }
-        List<Method> work = snippets.engine().takeWork();
+        List<String> work = snippets.engine().takeWork();
         Optional<Report> refusal =
                 refused(fresh).map(snippet -> tutor.explain(snippets.pieceOf(snippet), refusalOf(snippet)));
         // JShell would keep such a variable waiting for its class, and declare it at some later time, with no value.
@@ -258,9 +261,9 @@ public final class Evaluator {
             }
             Object value = null;
             TypedFractal.set(ExplorerCall.firstArgument(piece));
-            for (Method code : work) {
-                value = valueOf(() -> code.invoke(null), piece);
-                keeper.gave(code, value);
+            for (String wrapper : work) {
+                value = valueOf(() -> snippets.engine().run(wrapper), piece);
+                keeper.gave(wrapper, value);
             }
             failed = false;
             return !fresh.isEmpty() && isShown(fresh.get(0), piece, value) ? value : null;
@@ -366,11 +369,11 @@ public final class Evaluator {
     }
 
     /** A check would only find that the method fails, and could not say why. */
-    private Optional<Object> unfinishedAnswer(Piece piece, List<DeclarationSnippet> explainedBefore) {
+    private Optional<Object> unfinishedAnswer(Piece piece, List<Piece> explainedBefore) {
         Set<DeclarationSnippet> used = examiner.isCheck(piece) ? snippets.reachedFrom(piece) : Set.of();
         return unfinished().stream().filter(used::contains).findFirst().map(snippet -> {
             Report report = explainUnfinished(snippet, piece.cell());
-            if (explainedBefore.contains(snippet)) {
+            if (explainedBefore.contains(snippets.pieceOf(snippet))) {
                 closingNotes.add(report);
             }
             return examiner.cannotRun(Snippets.nameOf(snippet), report.headline());

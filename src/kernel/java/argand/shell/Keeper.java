@@ -5,7 +5,6 @@ import argand.live.Live;
 import argand.tutor.advice.Report;
 import argand.tutor.source.Piece;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -89,12 +88,12 @@ final class Keeper {
     }
 
     /** A lambda that made a finished picture or a number needs no note when what it used is replaced. */
-    void gave(Method code, @Nullable Object value) {
+    void gave(String wrapper, @Nullable Object value) {
         if (CoursePlugin.INSTALLED.isVerdict(value)
                 || value instanceof Number
                 || value instanceof String
                 || (value instanceof Figure && !(value instanceof Live))) {
-            snippets.engine().weaver().forgetLambdasOf(code.getDeclaringClass().getName());
+            snippets.engine().weaver().forgetLambdasOf(wrapper);
         }
     }
 

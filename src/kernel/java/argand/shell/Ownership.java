@@ -5,7 +5,6 @@ import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Snippet;
@@ -26,12 +25,11 @@ final class Ownership {
     }
 
     /** Drops what deleted cells had, and what the running cell had if it now compiles. What it is about to declare is left to it. */
-    void dropGone(Cell running, List<Piece> pieces, BooleanSupplier compiles) {
+    void dropGone(Cell running, List<Piece> pieces, boolean compiles) {
         ownedBy(cell -> !cell.id().isEmpty() && snippets.page().newest(cell).isEmpty(), pieces)
                 .forEach(this::drop);
-        List<DeclarationSnippet> removed = ownedBy(running::isSameCellAs, pieces);
-        if (!removed.isEmpty() && compiles.getAsBoolean()) {
-            removed.forEach(this::drop);
+        if (compiles) {
+            ownedBy(running::isSameCellAs, pieces).forEach(this::drop);
         }
     }
 

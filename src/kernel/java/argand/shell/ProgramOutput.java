@@ -74,6 +74,11 @@ final class ProgramOutput {
                 .toList();
     }
 
+    /** Those of a cell that failed must not show under the next. */
+    static void forgetFrames() {
+        FRAMES.clear();
+    }
+
     static void saved(File image) {
         SAVED.set(image);
     }

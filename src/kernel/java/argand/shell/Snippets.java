@@ -244,7 +244,10 @@ public final class Snippets implements Scope {
 
     @Override
     public List<Piece> methodsNamed(String name) {
-        return overloads(name).stream().map(this::pieceOf).toList();
+        return overloads(name).stream()
+                .filter(this::isDefined)
+                .map(this::pieceOf)
+                .toList();
     }
 
     @Override

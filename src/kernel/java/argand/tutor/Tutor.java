@@ -53,6 +53,16 @@ public final class Tutor {
     /** What JShell said when it refused a piece. Its span counts from the start of the piece. */
     public record Refusal(String code, Span span, String message) {}
 
+    /**
+     * A cell before it runs.
+     *
+     * @param unreadable a use of a newer Java's class, which JShell's compiler reports once and then leaves out in silence
+     * @param warnings about code that compiles, but is unlikely to do what was meant
+     */
+    public record Preview(boolean isKnownToCompile, Optional<Report> unreadable, List<Report> warnings) {}
+
+    private static final Preview UNSEEN = new Preview(false, Optional.empty(), List.of());
+
     /** Each trial is a compilation, and the learner is waiting. */
     private static final int MAX_TRIALS_FOR_A_HINT = 48;
 
@@ -114,22 +124,16 @@ public final class Tutor {
      * name that a later cell might yet declare is no error inside a method.
      */
     public Optional<Report> vet(Piece piece) {
-        return guarded(() -> firstError(List.of(piece)).map(this::report));
+        return guarded(() -> firstError(new Analysis(scope, List.of(piece))).map(this::report));
     }
 
-    /** Whether a whole cell seems to compile, with all that has been declared so far. */
-    public boolean accepts(List<Piece> cell) {
-        return cell.isEmpty() || guarded(() -> firstError(cell)).isEmpty();
-    }
-
-    private Optional<Slip> firstError(List<Piece> pieces) {
-        return new Analysis(scope, pieces)
-                .errors().stream()
-                        .filter(slip -> {
-                            Piece piece = slip.analysis().pieceAt(slip.point());
-                            return !mightBeDeclaredLater(slip, piece) && !mixesOldAndNewClass(slip, piece);
-                        })
-                        .findFirst();
+    private Optional<Slip> firstError(Analysis analysis) {
+        return analysis.errors().stream()
+                .filter(slip -> {
+                    Piece piece = analysis.pieceAt(slip.point());
+                    return !mightBeDeclaredLater(slip, piece) && !mixesOldAndNewClass(slip, piece);
+                })
+                .findFirst();
     }
 
     /** Explains the first error in a piece. */
@@ -149,20 +153,30 @@ public final class Tutor {
                         .quoting("Java says", refusal.message));
     }
 
-    /** Code that compiles, but is unlikely to do what was meant. */
-    public List<Report> warnings(List<Piece> pieces) {
+    /** What the compiler makes of a whole cell, with all that has been declared so far. */
+    public Preview preview(List<Piece> pieces) {
         if (pieces.stream().allMatch(piece -> piece.kind() == Piece.Kind.IMPORT)) {
-            return List.of();
+            return UNSEEN;
         }
         Cell cell = pieces.get(0).cell();
-        return guarded(() -> Optional.of(Warnings.in(new Analysis(scope, pieces)).stream()
-                        // A warning would give away the answer to a lesson's puzzle.
-                        .filter(advice -> otherCells.lessonCells().stream()
-                                .noneMatch(shipped ->
-                                        shipped.isPuzzle() && shipped.text().equals(cell.text())))
-                        .map(advice -> Report.of(cell, advice))
-                        .toList()))
-                .orElse(List.of());
+        return guarded(() -> {
+                    Analysis analysis = new Analysis(scope, pieces);
+                    Optional<Slip> error = firstError(analysis);
+                    List<Report> warnings = Warnings.in(analysis).stream()
+                            // A warning would give away the answer to a lesson's puzzle.
+                            .filter(advice -> otherCells.lessonCells().stream()
+                                    .noneMatch(shipped ->
+                                            shipped.isPuzzle() && shipped.text().equals(cell.text())))
+                            .map(advice -> Report.of(cell, advice))
+                            .toList();
+                    return Optional.of(new Preview(
+                            error.isEmpty(),
+                            error.filter(slip -> slip.is("cant.access")
+                                            && slip.reason().is("wrong.version"))
+                                    .map(this::report),
+                            warnings));
+                })
+                .orElse(UNSEEN);
     }
 
     private Report report(Slip slip) {

@@ -82,6 +82,7 @@ class OwnershipIT {
             a: class P { int a; } ⏎ b: int f(P p) { return p.a; } int f(P p, int n) { return p.a + n; } ⏎ a: class P { int b; } ⏎ a: class P { int a = 1, b; } ⏎ c: f(new P(), 2) + f(new P()) | 4
             a: class P {} ⏎ b: int f(int n) { return 1; } int f(P p) { return 2; } ⏎ -a ⏎ c: 0 ⏎ c: f(0) | 1
             a: class P {} ⏎ b: int f(int n) { return 1; } int f(P p) { return 2; } ⏎ -a ⏎ c: 0 ⏎ c: record P() {} f(new P()) | 2
+            a: class P {} ⏎ b: int f(P p) { return 2; } ⏎ -a ⏎ c: 0 ⏎ c: int f(int n) { return n == 0 ? 7 : f(n - 1); } f(3) | 7
             a: int f() { return f(1); } int f(int a) { return f(a, 2); } int f(int a, int b) { return f(a, b, 3); } int f(int a, int b, int c) { return a + b + c; } f() | 6
             a: int f(int n) { return n == 0 ? 0 : 1 + f(n - 1); } int f(String s) { return f(s.length()); } f("x".repeat(5000)) | 5000
             a: <T> int f(List<T> all) { return 1; } int f(int... all) { return 2; } int f(Map<String, int[]> all) throws IOException { return 4; } f(List.of()) + f(1, 2) + f(Map.of()) | 7
@@ -104,6 +105,7 @@ class OwnershipIT {
             a: int h() { return 1; } ⏎ b: int user() { return h(); } ⏎ -a ⏎ c: 0 ⏎ c: user() | h() has gone.
             a: int h() { return 1; } ⏎ b: int user() { return h(); } ⏎ a: int h2() { return 1; } | user, from an earlier cell, cannot run
             a: int h(int k) { return 1; } ⏎ a: int h(int k, int limit) { return 1; } ⏎ b: h(1) | h(int k) has gone.
+            a: int h() { return 1; } ⏎ a: // int h() { return 1; } ⏎ b: h() | h() has gone.
             a: int h() { return 1; } ⏎ a: int h2() { return 1; } h2() / 0 ⏎ b: h() | h() has gone.
             a: class Lost {} ⏎ b: Lost v3 = new Lost(); ⏎ -a ⏎ c: 0 | v3 was reset
             a: int h(int k) { return 1; } ⏎ b: IntSupplier v4 = () -> h(1); ⏎ a: int h(long k) { return 2; } | made earlier still uses the old h

@@ -143,4 +143,19 @@ class PastedProgramsIT {
                 .orElseThrow());
         assertThat(kernel.run("1 + 1").notes()).isEmpty();
     }
+
+    @Test
+    void aFrameThatIsUsedAsAWindowGetsTheMessage() {
+        assertThat(kernel.run("void place(java.awt.Window w) {} place(new javax.swing.JFrame());")
+                        .error())
+                .contains("needs a screen");
+    }
+
+    @Test
+    void theFrameOfACellThatFailedIsNotShownUnderTheNext() {
+        assertThat(kernel.run("new javax.swing.JFrame().setVisible(true); Integer.parseInt(\"x\")")
+                        .error())
+                .isNotEmpty();
+        assertThat(kernel.run("1 + 1").data("text/html")).doesNotContain("<img");
+    }
 }

@@ -122,7 +122,8 @@ class TutorIT {
     private static void check(String id, String kind, String cells, String marked, String words, String mended) {
         List<String> all = List.of(cells.replace('↵', '\n').split(" ⏎ "));
         all.subList(0, all.size() - 1)
-                .forEach(earlier -> kernel.runCell(UUID.randomUUID().toString(), earlier));
+                .forEach(earlier -> kernel.runCell(
+                        earlier.startsWith("§") ? "c1" : UUID.randomUUID().toString(), earlier.replaceFirst("^§", "")));
         String cell = all.get(all.size() - 1);
         Kernel.Result result = cell.startsWith("§") ? kernel.runCell("c1", cell.substring(1)) : kernel.run(cell);
         assertThat(kernel.hints().stream().findFirst().orElse(""))

@@ -95,46 +95,6 @@ final class LostResults {
                         receiver.is(Kind.METHOD_INVOCATION) ? startOfChain(receiver) : Optional.of(receiver));
     }
 
-    /** A method whose parameter types were edited is a second method, and the cell's own calls may still reach the first. */
-    static Optional<Advice> olderOverload(Node call) {
-        Analysis analysis = call.analysis();
-        if (!call.is(Kind.METHOD_INVOCATION)
-                || call.receiver().isPresent()
-                || analysis.scope().methodsNamed(call.name()).isEmpty()) {
-            return Optional.empty();
-        }
-        List<Piece> declared = analysis.pieces().stream()
-                .filter(piece ->
-                        piece.kind() == Piece.Kind.METHOD && piece.name().is(call.name()))
-                .toList();
-        boolean isCheck = call.outwards().anyMatch(outer -> outer.name().startsWith("check"));
-        if (declared.isEmpty() || isCheck) {
-            return Optional.empty();
-        }
-        List<Node> written = analysis.nodes();
-        List<Node> methods =
-                written.stream().filter(node -> node.declares(call.name())).toList();
-        boolean newOneIsUsed = written.stream()
-                .filter(node -> node.is(Kind.METHOD_INVOCATION) && node.name().equals(call.name()))
-                .anyMatch(node ->
-                        methods.stream().anyMatch(method -> method.element().equals(node.element())));
-        if (newOneIsUsed
-                || declared.stream()
-                        .anyMatch(piece -> piece.span().holds(call.span().start()))) {
-            return Optional.empty();
-        }
-        return call.element()
-                .filter(ExecutableElement.class::isInstance)
-                .map(
-                        old -> new Advice(
-                                "warnings.older-overload",
-                                call.span(),
-                                "This calls `" + call.name() + TypeNames.parameters((ExecutableElement) old)
-                                        + "` from an earlier run, and not the `" + call.name() + "("
-                                        + declared.get(0).parameters() + ")` in this cell.",
-                                "Methods with different parameters are different methods, so Java keeps both. Pass values of the new types, or restart the kernel to forget the old one."));
-    }
-
     /** A benchmark runs code only to see how long it takes. */
     private static boolean isTimed(Node statement) {
         return statement.analysis().cell().tokens().stream()

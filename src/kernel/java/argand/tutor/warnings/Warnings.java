@@ -58,8 +58,7 @@ public final class Warnings {
             LogicWarnings::stuckCounter,
             LogicWarnings::colourScale,
             LogicWarnings::endlessStream,
-            LostResults::ignored,
-            LostResults::olderOverload);
+            LostResults::ignored);
 
     private Warnings() {}
 
