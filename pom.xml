@@ -131,10 +131,6 @@
         <directory>.</directory><targetPath>argand</targetPath>
         <includes><include>LICENSE</include></includes>
       </resource>
-      <resource>
-        <directory>notebooks</directory><targetPath>argand/notebooks</targetPath>
-        <includes><include>??-*.ipynb</include><include>your-project.ipynb</include></includes>
-      </resource>
     </resources>
 
     <plugins>
@@ -379,7 +375,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=argand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:ExcludedFieldAnnotations=org.junit.jupiter.api.io.TempDir -XepOpt:NullAway:AnnotatedPackages=argand -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

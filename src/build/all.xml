@@ -7,6 +7,17 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>/</outputDirectory>
+      <excludes><exclude>argand/notebooks/**</exclude></excludes>
+    </fileSet>
+    <!-- Not by way of target, where a lesson that has been renamed would stay under both names. -->
+    <fileSet>
+      <directory>notebooks</directory>
+      <outputDirectory>argand/notebooks</outputDirectory>
+      <includes>
+        <include>??-*.ipynb</include>
+        <include>your-project.ipynb</include>
+        <include>for-teachers/*.ipynb</include>
+      </includes>
     </fileSet>
     <!-- Shift+Tab shows the Javadoc in these. -->
     <fileSet>

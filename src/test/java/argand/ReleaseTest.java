@@ -2,6 +2,7 @@ package argand;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.internal.progress.Renumbering;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -13,8 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -28,17 +32,38 @@ public class ReleaseTest {
 
     private static final Path LAST_RELEASE = Path.of("src/test/resources/releases/d3c0d60.txt");
 
+    /** Classes that have taken each other's names, with all their members. CHANGELOG.md has the step. */
+    private static final Map<String, String> RENUMBERED =
+            Map.of("Lesson09", "Lesson12", "Lesson12", "Lesson09", "Lesson10", "Lesson13", "Lesson13", "Lesson10");
+
     /** Lines of the release's list. Each needs its upgrade step in CHANGELOG.md. */
     private static final List<String> BROKEN_ON_PURPOSE = List.of();
 
     @Test
     void noPublicSignatureIsGoneByAccident() throws IOException {
-        List<String> released = Files.readAllLines(LAST_RELEASE);
+        List<String> released = Pattern.compile("Lesson\\d\\d")
+                .matcher(Files.readString(LAST_RELEASE))
+                .replaceAll(lesson -> RENUMBERED.getOrDefault(lesson.group(), lesson.group()))
+                .lines()
+                .toList();
         Set<String> present = signaturesOf(released.stream().map(line -> line.substring(0, line.indexOf(' '))));
         assertThat(released).isNotEmpty();
         assertThat(released.stream().filter(line -> !present.contains(line)))
                 .as("signatures that are gone")
                 .containsExactlyInAnyOrderElementsOf(BROKEN_ON_PURPOSE);
+    }
+
+    @Test
+    void theMigrationRenumbersEveryUseOfThoseClassesOnce() throws IOException {
+        List<MatchResult> uses = Pattern.compile("(?m)^argand\\.exercise\\.(Lesson\\d\\d)(?:\\$| static \\S+ )(\\w+)")
+                .matcher(Files.readString(LAST_RELEASE))
+                .results()
+                .toList();
+        assertThat(uses).isNotEmpty().allSatisfy(use -> {
+            String now = RENUMBERED.getOrDefault(use.group(1), use.group(1)) + "." + use.group(2);
+            assertThat(Renumbering.of(use.group(1) + "." + use.group(2))).isEqualTo(now);
+            assertThat(Renumbering.of(now)).isEqualTo(now);
+        });
     }
 
     /** Prints the list for a release, given its {@code argand.jar}, whose classes must be on the class path. */

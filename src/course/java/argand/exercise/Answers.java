@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Comparing and showing results, with room for any honest way of rounding. */
 final class Answers {
-    /** Relative to the expected size, since lesson 10's answers are as small as 1e-30. */
+    /** Relative to the expected size, since lesson 13's answers are as small as 1e-30. */
     private static final double TOLERANCE = 1e-6;
 
     /** Where exactly 0 is expected, a sine or a square root may leave this much. */

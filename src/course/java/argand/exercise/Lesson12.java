@@ -1,380 +1,216 @@
 package argand.exercise;
 
 import argand.Complex;
+import argand.Fractal;
 import argand.Picture;
-import argand.Pixel;
 import argand.View;
-import argand.internal.progress.OwnProgram;
-import argand.internal.work.NotStarted;
-import java.awt.image.BufferedImage;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
-/**
- * The checks for the stages of lesson 12, The whole program. Each takes a lambda that calls your code, so your names and your design are your
- * own. A complex number can be any class or record with two {@code double} fields.
- */
+/** The checks for the exercises in lesson 12, Making it fast. */
 public final class Lesson12 {
-    /**
-     * Your way to make a number.
-     *
-     * @param <T> your type for complex numbers
-     */
+    /** Your function that compares two times. */
     @FunctionalInterface
-    public interface Maker<T> {
+    public interface SpeedUp {
         /**
-         * The number with these parts.
+         * How many times as fast a job has become.
          *
-         * @param re the real part
-         * @param im the imaginary part
+         * @param before the nanoseconds that it used to take
+         * @param after the nanoseconds that it takes now
          */
-        T apply(double re, double im);
+        double apply(long before, long after);
     }
-
-    /**
-     * Your way to multiply two numbers, and add a third.
-     *
-     * @param <T> your type for complex numbers
-     */
-    @FunctionalInterface
-    public interface TimesPlus<T> {
-        /**
-         * a × b + c.
-         *
-         * @param a the first factor
-         * @param b the second factor
-         * @param c the number to add
-         */
-        T apply(T a, T b, T c);
-    }
-
-    /** Your function from a pixel to its point. */
-    @FunctionalInterface
-    public interface Mapping {
-        /**
-         * The point of a pixel, as a number of your own type.
-         *
-         * @param x the column, from 0 at the left
-         * @param y the row, from 0 at the top
-         * @param width the number of pixels across
-         * @param height the number of pixels down
-         * @param re the real part of the picture's centre
-         * @param im the imaginary part of the picture's centre
-         * @param span how much of the plane the picture covers, from left to right
-         */
-        Object apply(int x, int y, int width, int height, double re, double im, double span);
-    }
-
-    /**
-     * Your function that works out a whole picture.
-     *
-     * @param <T> a grid of counts, or an image
-     */
-    @FunctionalInterface
-    public interface Whole<T> {
-        /**
-         * The picture of a part of the plane.
-         *
-         * @param width the number of pixels across
-         * @param height the number of pixels down
-         * @param re the real part of the picture's centre
-         * @param im the imaginary part of the picture's centre
-         * @param span how much of the plane the picture covers, from left to right
-         * @param limit the most steps to take
-         */
-        T apply(int width, int height, double re, double im, double span, int limit);
-    }
-
-    /** Your function that gives a count its colour. */
-    @FunctionalInterface
-    public interface ColorOfCount {
-        /**
-         * A {@code java.awt.Color}, or an {@code int} such as 0xFFBE3B.
-         *
-         * @param count from 1 to the limit
-         * @param limit the count of a point that has not escaped
-         */
-        Object apply(int count, int limit);
-    }
-
-    /** What your program does about a click. */
-    @FunctionalInterface
-    public interface Click {
-        /**
-         * Zooms in.
-         *
-         * @param x the column that was clicked
-         * @param y the row that was clicked
-         */
-        void apply(int x, int y);
-    }
-
-    /** They are off the real axis, since the set's symmetry would hide a flip, and not square, which would hide a swap. */
-    private static final List<Scene> SCENES = List.of(
-            new Scene(270, 180, Complex.of(-0.5, 0.3), 3.6, 40), new Scene(60, 90, Complex.of(-1, -0.4), 1.5, 25));
-
-    private static final Complex HOME = Complex.of(-0.6, 0);
-
-    /** The last colours, and the last image that was right, so that later pictures can use them whatever their names. */
-    private static volatile Optional<ColorOfCount> colors = Optional.empty();
-
-    private static volatile Optional<Whole<BufferedImage>> images = Optional.empty();
 
     private Lesson12() {}
 
     /**
-     * Checks the stage "A number of your own".
+     * Checks the exercise "Speed-up".
      *
-     * @param <T> your type for complex numbers
-     * @param make your function from {@code (re, im)} to a number
-     * @param timesPlus your function from {@code (a, b, c)} to a × b + c
+     * @param speedUp your function from the times {@code (before, after)} to how many times as fast the job has become
      */
-    public static <T> Verdict checkNumber(Maker<T> make, TimesPlus<T> timesPlus) {
-        Verdict squaring = checkNumber(make, (z, c) -> timesPlus.apply(z, z, c));
-        if (squaring.kind() != Verdict.Kind.RIGHT) {
-            return squaring;
-        }
-        Verdict multiplying = Lesson01.checkProduct((a, b, c, d) ->
-                OwnNumbers.readAgain(timesPlus.apply(make.apply(a, b), make.apply(c, d), make.apply(0, 0))));
-        return multiplying.kind() == Verdict.Kind.RIGHT
-                ? squaring
-                : new Verdict(
-                        multiplying.kind(),
-                        "Squaring works, but multiplying two different numbers does not. " + multiplying.message(),
-                        Optional.empty());
+    public static Verdict checkSpeedUp(SpeedUp speedUp) {
+        return Problem.<SpeedUp>solvedBy((before, after) -> (double) before / after)
+                .tryOn(
+                        List.of(200L, 100L, 300L, 600L),
+                        after -> "before = 300 and after = " + after,
+                        (f, after) -> f.apply(300, after))
+                .tryOn(
+                        List.of(70L, 9_000_000_000L),
+                        before -> "before = " + before + " and after = 20",
+                        (f, before) -> f.apply(before, 20))
+                .mistake((before, after) -> Math.floor((double) before / after), Kit.INTEGER_DIVISION)
+                .mistake(
+                        (before, after) -> (double) after / before,
+                        "That is upside down: faster code should give a number above 1.")
+                .mistake(
+                        (before, after) -> (double) Math.floorDiv(before, 1_000_000) / Math.floorDiv(after, 1_000_000),
+                        "Turning the times into whole milliseconds throws away their fractions. A ratio needs no change of unit.")
+                .mistake((before, after) -> before - after, "That is the time saved. \"How many times\" is a division.")
+                .mistake(
+                        (before, after) -> after - before,
+                        "That is the change in time. \"How many times\" is a division.")
+                .mistake(
+                        (before, after) -> (double) (before - after) / before,
+                        "That is the share of the time that was saved. Divide the old time by the new.")
+                .mistake(
+                        (before, after) -> (double) (before - after) / after,
+                        "That is how much faster, which is 1 less than how many times as fast.")
+                .mistake(
+                        (before, after) -> Math.floor((double) after / before),
+                        "That is upside down. " + Kit.INTEGER_DIVISION)
+                .mistake(
+                        (before, after) -> (double) (int) before / after,
+                        "A time in nanoseconds can be too large for an int. Use a double.")
+                .illustrated(f -> Kit.chart(
+                                "cores", "speed-up", 1, 32, cores -> f.apply(1_000_000, 100_000 + 900_000 / cores))
+                        .caption("Your function, for a job of which a tenth cannot be shared"))
+                .check(speedUp);
     }
 
     /**
-     * The same, for a design that can only square.
+     * Checks the exercise "No square root".
      *
-     * @param <T> your type for complex numbers
-     * @param make your function from {@code (re, im)} to a number
-     * @param step your function from {@code (z, c)} to z² + c
+     * @param inBigBud your test of whether c is within ¼ of −1
      */
-    public static <T> Verdict checkNumber(Maker<T> make, BinaryOperator<T> step) {
-        return Fault.verdictOf(() -> {
-            Complex made = OwnNumbers.read(Fault.resultOf("the parts 3 and 4", () -> make.apply(3, 4)));
-            if (!made.equals(Complex.of(3, 4))) {
-                throw Fault.named(
-                        "A new number must keep the two parts that it is given. If a parameter has a field's name, write this.re = re."
-                                + " For the parts 3 and 4, your code gave " + made + ".");
-            }
-            Problem<BinaryOperator<Complex>> problem = Problem.solvedBy(Loops::step);
-            Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(wrong.function(), wrong.message()));
-            return problem.tryOn(
-                            Kit.pairs(Kit.points(40, "3+2i", "1+5i")),
-                            p -> "z = " + p.a() + " and c = " + p.b() + " in z² + c",
-                            (f, p) -> f.apply(p.a(), p.b()))
-                    .drawn(f -> Picture.ofSet(
-                                    Kit.HOME,
-                                    c -> f.apply(f.apply(f.apply(c, c), c), c).abs() <= 2)
-                            .caption("A first sketch: the points that your numbers keep within 2 for four steps"))
-                    .check((z, c) ->
-                            OwnNumbers.readAgain(step.apply(make.apply(z.re(), z.im()), make.apply(c.re(), c.im()))));
-        });
+    public static Verdict checkInBigBud(Predicate<Complex> inBigBud) {
+        return Kit.set(
+                        c -> c.plus(Complex.ONE).abs() < 0.25,
+                        "c",
+                        Kit.HOME,
+                        "-1",
+                        "-1.2",
+                        "-1.3",
+                        "-1+0.24i",
+                        "-1-0.26i",
+                        "-0.8+0.2i",
+                        "-1.1",
+                        "-0.76",
+                        "-0.74",
+                        "-1.24",
+                        "-1.26",
+                        "-1.17-0.17i",
+                        "-0.82-0.18i")
+                .mistake(
+                        c -> c.plus(Complex.ONE).absSquared() < 0.25,
+                        "You compare |c + 1|² with the radius. Square the radius too.")
+                .mistake(
+                        c -> c.minus(Complex.ONE).abs() < 0.25,
+                        "That disc is about +1. The distance from −1 is |c + 1|.")
+                .mistake(c -> false, "No point passes, as happens with 1 / 16. " + Kit.INTEGER_DIVISION)
+                .mistake(c -> c.absSquared() < 1.0 / 16, "That disc is about 0. The distance from −1 is |c + 1|.")
+                .mistake(
+                        c -> c.plus(Complex.ONE).absSquared() < 0.5,
+                        "The square of ¼ is a sixteenth. You have its root, or its double.")
+                .mistake(
+                        c -> c.plus(Complex.ONE).absSquared() < 0.125,
+                        "The square of ¼ is a sixteenth, and not an eighth.")
+                .mistake(c -> c.plus(Complex.ONE).abs() < 1.0 / 16, "You square the radius, but not the distance.")
+                .mistake(c -> c.plus(Complex.ONE).squared().re() < 1.0 / 16, Kit.SQUARES_SUBTRACTED)
+                .mistake(
+                        c -> c.plus(Complex.of(1, 1)).absSquared() < 1.0 / 16,
+                        "You add 1 to both parts. −1 is on the real axis, so only the real part moves.")
+                .mistake(c -> c.re() + 1 + c.im() < 1.0 / 16, Kit.NOT_SQUARED)
+                .mistake(c -> c.re() + 1 + c.im() < 0.25, Kit.NOT_SQUARED)
+                .mistake(
+                        c -> 2 * c.re() + 1 + c.im() * c.im() < 1.0 / 16,
+                        "× is done before +. Put brackets round c.re() + 1 before you square it.")
+                .mistake(c -> Math.abs(c.re() + 1) < 0.25 && Math.abs(c.im()) < 0.25, Kit.BOX)
+                .check(inBigBud);
     }
 
     /**
-     * Checks the stage "The count".
+     * Checks the exercise "Half the work".
      *
-     * @param count your function from {@code (re, im, limit)} to the Mandelbrot count of that point
+     * @param mirrorRow your function from {@code (y, rows)} to the row that mirrors row y, in a view centred on the
+     *     real axis; y is 1 or more
      */
-    public static Verdict checkCount(Lesson05.Count count) {
-        return Lesson05.counting(z -> z)
-                .drawn(f -> Picture.ofSet(Kit.HOME, c -> f.apply(c.re(), c.im(), 60) == 60)
-                        .caption("The points that last 60 steps of your loop"))
-                .check(count);
+    public static Verdict checkMirrorRow(IntBinaryOperator mirrorRow) {
+        View view = Kit.HOME;
+        Picture whole = Fractal.mandelbrot().draw(view);
+        return Problem.<IntBinaryOperator>solvedBy((y, rows) -> rows - y)
+                .tryOn(List.of(7, 1, 9, 5), y -> "row " + y + " of 10", (f, y) -> f.applyAsInt(y, 10))
+                .tryOn(List.of(100), y -> "row " + y + " of 301", (f, y) -> f.applyAsInt(y, 301))
+                .mistake(
+                        (y, rows) -> rows - 1 - y,
+                        "You are off by one. A pixel stands for its top edge, so the real axis is at row rows / 2 exactly.")
+                .mistake((y, rows) -> y, "That is row y itself.")
+                .mistake(
+                        (y, rows) -> -y, "That mirrors in the top edge. The real axis is in the middle of the picture.")
+                .mistake(
+                        (y, rows) -> rows / 2 - y,
+                        "That is how far row y is above the middle. Its mirror image is as far again below.")
+                .mistake(
+                        (y, rows) -> y + rows / 2,
+                        "That slides the row down by half the picture. A mirror turns the order round.")
+                .mistake(
+                        (y, rows) -> y - rows / 2,
+                        "That slides the row up by half the picture. A mirror turns the order round.")
+                .mistake(
+                        (y, rows) -> rows / 2 * 2 - y,
+                        "With an odd number of rows, rows / 2 is half a pixel out. " + Kit.INTEGER_DIVISION)
+                .mistake((y, rows) -> rows + y, "That is below the picture. Count y rows back up from the bottom.")
+                .drawn(f -> Picture.ofPixels(
+                                view.columns(),
+                                view.rows(),
+                                (x, y) -> whole.rgb(x, y <= view.rows() / 2 ? y : f.applyAsInt(y, view.rows())))
+                        .caption("The lower half is copied from the rows that your code chose."))
+                .check(mirrorRow);
     }
 
     /**
-     * Checks the stage "The mapping". A pixel may stand for its corner or its middle.
+     * Checks the exercise "The best of several".
      *
-     * @param mapping your function from a pixel, and the picture that it is in, to its point
+     * @param best your function from the times of one or more runs to the shortest of them
      */
-    public static Verdict checkMapping(Mapping mapping) {
-        return Fault.verdictOf(() -> {
-            List<Picture> pictures = new ArrayList<>();
-            for (Scene scene : SCENES) {
-                OwnNumbers.requireUnchangedBy(
-                        Fault.resultOf("pixel (0, 0) of " + scene, () -> pointAt(mapping, scene, new Pixel(0, 0))));
-                List<Complex> points = Fault.resultOf(
-                        scene.toString(),
-                        () -> scene.pixels()
-                                .map(p -> OwnNumbers.readAgain(pointAt(mapping, scene, p)))
-                                .toList());
-                pictures.add(judgeMapping(scene, p -> points.get(p.y() * scene.width() + p.x())));
-            }
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    "Every pixel has its point, on a wide picture and on a tall one.",
-                    Optional.of(pictures.get(0)
-                            .caption("The set through your mapping, with the centre at "
-                                    + SCENES.get(0).center())));
-        });
+    public static Verdict checkBest(ToDoubleFunction<double[]> best) {
+        List<double[]> runs = List.of(
+                new double[] {310, 251.5, 274},
+                new double[] {240.5, 262, 255, 290},
+                new double[] {400, 280, 265, 249.5},
+                new double[] {7.25},
+                new double[] {2.5e9, 2.2e9, 2.4e9, 2.3e9, 2.6e9},
+                new double[] {90, 80, 70, 60, 50, 40.5, 45});
+        return Problem.<ToDoubleFunction<double[]>>solvedBy(times -> shortest(times, 0, times.length))
+                .tryOn(
+                        runs,
+                        times -> "the times " + Arrays.toString(times),
+                        (f, times) -> f.applyAsDouble(times.clone()))
+                .startsAs(times -> times[0], "It believes the first run.")
+                .mistake(
+                        times -> Arrays.stream(times).max().orElseThrow(),
+                        "That is the longest time. The best is the shortest.")
+                .mistake(
+                        times -> Arrays.stream(times).average().orElseThrow(),
+                        "That is the average, which noise pulls up. Take the shortest.")
+                .mistake(times -> Arrays.stream(times).sum(), "That is the total. Take the shortest.")
+                .mistake(
+                        times -> times[times.length - 1],
+                        "That is always the last run. Keep a time only if it beats the best so far.")
+                .mistake(times -> 0, "Your best starts at 0, which no run can beat. Start with the first run's time.")
+                .mistake(
+                        times -> shortest(times, 0, Math.max(1, times.length - 1)),
+                        "You are off by one: the last run is never looked at.")
+                .mistake(
+                        times -> shortest(times, 0, Math.min(2, times.length)),
+                        "You stop looking too early. Is the return inside the loop?")
+                .mistake(
+                        times -> shortest(times, Math.max(0, times.length - 2), times.length),
+                        "You compare each run with its neighbour. Compare it with the best so far.")
+                .mistake(
+                        times -> Math.min(times[0], times[times.length - 1]),
+                        "You compare each run with the first. Compare it with the best so far.")
+                .mistake(
+                        times -> shortest(times, 0, Math.min(5, times.length)),
+                        "You look at five runs at most. Use times.length.")
+                .illustrated(f ->
+                        Kit.chart("runs", "the best so far", 1, 7, n -> f.applyAsDouble(Arrays.copyOf(runs.get(5), n))))
+                .check(best);
     }
 
-    /**
-     * Checks the stage "The grid".
-     *
-     * @param grid your function that gives the count of every pixel, as {@code [y][x]} or as {@code [x][y]}
-     */
-    public static Verdict checkGrid(Whole<int[][]> grid) {
-        return Fault.verdictOf(() -> Grids.checkTable(SCENES, scene -> ask(grid, scene)));
-    }
-
-    /**
-     * Checks the stage "Your colours". Any pass, so long as they depend on the count and the set can be seen.
-     *
-     * @param color your function from {@code (count, limit)} to a colour
-     */
-    public static Verdict checkColor(ColorOfCount color) {
-        colors = Optional.of(color);
-        return Fault.verdictOf(() -> Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color));
-    }
-
-    /**
-     * Checks the stage "The image".
-     *
-     * @param image your function that draws a part of the plane
-     */
-    public static Verdict checkImage(Whole<BufferedImage> image) {
-        images = Optional.empty();
-        return Fault.verdictOf(() -> {
-            for (Scene scene : SCENES) {
-                Paintings.judgeImage(scene, asked -> ask(image, asked), colors);
-            }
-            Picture large =
-                    Picture.of(Fault.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
-            images = Optional.of(image);
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    "Your image fits, when it is wide and when it is tall.",
-                    Optional.of(large.caption("Every pixel of this is your own work")
-                            .alt("The Mandelbrot set in your colours")));
-        });
-    }
-
-    /**
-     * A picture by the code that last passed {@link #checkImage}.
-     *
-     * @param view the part of the plane, and its pixels
-     * @param limit the most steps to take
-     * @throws UnsupportedOperationException until that stage is right; a live picture shows this as a note
-     */
-    public static Picture yourPicture(View view, int limit) {
-        Scene scene = new Scene(view.columns(), view.rows(), view.center(), view.width(), limit);
-        return Picture.of(ask(images.orElseThrow(NotStarted::new), scene)).showing(view);
-    }
-
-    /**
-     * Checks the stage "main". It gathers your newest {@code main}, and all that it uses, into one file. It runs that in a temporary folder,
-     * without Argand. The {@code mandelbrot.png} that it saves there must be the picture that it draws in the notebook.
-     */
-    public static Verdict checkProgram() {
-        return Fault.verdictOf(() -> Standalone.check(
-                Standalone.source(), "Your program ran by itself, with nothing of ours, and saved this."));
-    }
-
-    /**
-     * Checks the stage "Zoom". A click may bring its point to the middle, or keep it under the pointer. The check's clicks are undone afterwards.
-     *
-     * @param click your function from a pixel {@code (x, y)}, which changes the centre and the span
-     * @param center a lambda that gives your centre as it is now
-     * @param span a lambda that gives your span as it is now
-     * @param draw a lambda that draws the picture as it is now
-     */
-    public static Verdict checkZoom(
-            Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) {
-        Supplier<Verdict> check = () -> Fault.verdictOf(() -> Paintings.checkZoom(click, center, span, draw));
-        return OwnProgram.inKernel().map(program -> program.undoing(check)).orElseGet(check);
-    }
-
-    /** Checks the stage "The window", as {@link #checkProgram} does. Your {@code main} must also reach code that makes a frame. */
-    public static Verdict checkWindow() {
-        return Fault.verdictOf(() -> {
-            String source = Standalone.source();
-            if (!Pattern.compile("(?m)^import java(x\\.swing\\.J|\\.awt\\.)Frame;")
-                    .matcher(source)
-                    .find()) {
-                throw new Fault(Verdict.Kind.NOT_STARTED, "Your main does not open a window yet.", Optional.empty());
-            }
-            return Standalone.check(
-                    source,
-                    "With no screen, your program still saves this. To try its window, save the program and run it.");
-        });
-    }
-
-    /**
-     * Writes your program to {@code my-work/Mandelbrot.java}, and shows it. If another text is there already, that is kept in
-     * {@code my-work/earlier}.
-     *
-     * @return words and the program's text, or a {@link Verdict} on why it could not be saved
-     * @throws java.io.UncheckedIOException if the file cannot be written
-     */
-    public static Object saveProgram() {
-        try {
-            String source = Standalone.source();
-            return Standalone.save(source, Path.of("my-work")).strip() + "\n\n" + source;
-        } catch (Fault fault) {
-            return fault.verdict();
-        }
-    }
-
-    /** Returns the set as the mapping shows it. */
-    private static Picture judgeMapping(Scene scene, Function<Pixel, Complex> points) throws Fault {
-        Function<Function<Pixel, Complex>, Picture> setBy = mapping -> Picture.ofPixels(
-                        scene.width(),
-                        scene.height(),
-                        (x, y) -> Loops.loop(Loops::step, (z, c) -> !(z.abs() <= 2))
-                                                .apply(Complex.ZERO, mapping.apply(new Pixel(x, y)), 200)
-                                        == 200
-                                ? 0x14204A
-                                : 0xF4F1E8)
-                .alt("The Mandelbrot set in dark blue");
-        Function<Pixel, Complex> right = p -> Scene.RIGHT.pointAt(scene, p.x(), p.y());
-        Optional<Pixel> wrong = scene.pixels()
-                .filter(p -> !scene.isNear(points.apply(p), right.apply(p)))
-                .findFirst();
-        if (wrong.isPresent()) {
-            throw Fault.of(
-                    Scene.wayThat(way -> scene.pixels()
-                            .allMatch(p -> scene.isNear(points.apply(p), way.pointAt(scene, p.x(), p.y())))),
-                    (scene.pixels().map(p -> points.apply(p).re()).distinct().count() <= 2
-                                    ? "The real part hardly changes across the picture. Are two ints divided? "
-                                    : "")
-                            + "For pixel " + wrong.get() + " of " + scene + ", your code gave "
-                            + Answers.show(points.apply(wrong.get()))
-                            + ", but the answer is " + Answers.show(right.apply(wrong.get())) + ".",
-                    Kit.beside(setBy.apply(points), setBy.apply(right)));
-        }
-        return setBy.apply(points);
-    }
-
-    private static Object pointAt(Mapping mapping, Scene scene, Pixel pixel) {
-        return mapping.apply(
-                pixel.x(),
-                pixel.y(),
-                scene.width(),
-                scene.height(),
-                scene.center().re(),
-                scene.center().im(),
-                scene.span());
-    }
-
-    private static <T> T ask(Whole<T> code, Scene scene) {
-        return code.apply(
-                scene.width(),
-                scene.height(),
-                scene.center().re(),
-                scene.center().im(),
-                scene.span(),
-                scene.limit());
+    private static double shortest(double[] times, int from, int to) {
+        return Arrays.stream(times, from, to).min().orElseThrow();
     }
 }

@@ -1,193 +1,213 @@
 package argand.exercise;
 
 import argand.Complex;
-import argand.Fractal;
-import argand.Pixel;
-import argand.plot.Diagram;
+import argand.Picture;
+import argand.internal.text.Digits;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The checks for the exercises in lesson 13, Why that shape? */
+/** The checks for the exercises in lesson 13, Deep zoom. */
 public final class Lesson13 {
-    private static final double TURN = 2 * Math.PI;
-
-    private record Boxes(List<Pixel> shape, int size) {
-        @Override
-        public String toString() {
-            return (shape.size() <= 4 ? "the pixels " + shape : "a curve of " + shape.size() + " pixels")
-                    + " in boxes of side " + size;
-        }
+    /** Your function that follows a pixel's difference from the reference orbit. */
+    @FunctionalInterface
+    public interface Difference {
+        /**
+         * How far the pixel's orbit is from the reference orbit after one more step.
+         *
+         * @param reference where the reference orbit is now
+         * @param z how far the pixel's orbit is from it now
+         * @param c how far the pixel is from the centre
+         */
+        Complex apply(Complex reference, Complex z, Complex c);
     }
+
+    private static final String NATURAL_LOG = "Math.log has the base 2.718…. Decimal places need Math.log10.";
 
     private Lesson13() {}
 
     /**
-     * Checks the exercise "Which c?".
+     * Checks the exercise "How many places".
      *
-     * @param cFor your function from a point z to the c that makes it a fixed point
+     * @param placesNeeded your function from {@code (width, columns)} to the smallest n for which 10⁻ⁿ is no larger
+     *     than one pixel
      */
-    public static Verdict checkFixedAt(UnaryOperator<Complex> cFor) {
-        return Problem.<UnaryOperator<Complex>>solvedBy(Lesson13::cFor)
-                .tryOn(Kit.points(60, "3", "i", "1 + 2i"), z -> "z = " + z, UnaryOperator::apply)
-                .mistake(z -> z.squared().minus(z), "That is z² − z. Take z² away from both sides of z² + c = z.")
-                .mistake(z -> z.squared().plus(z), "You add z². To move it to the other side, subtract it.")
-                .mistake(z -> z.squared().times(-1), "That c sends z to 0. It must send z back to z.")
-                .mistake(z -> z, "With c = z, the step gives z² + z. You must take the square away too.")
-                .mistake(
-                        z -> Complex.ZERO,
-                        "That is always 0. Is the square being multiplied after the subtraction, as in (z − z) × z?")
-                .mistake(z -> z.times(-1), "That is z − 2z. The square is z times z.")
-                .mistake(Complex::squared, "That is z² alone. Solve z² + c = z for c.")
-                .term("z", z -> z)
-                .term("z²", z -> z.squared().times(-1))
-                .illustrated(f -> {
-                    Complex z = Complex.of(-0.3, 0.3);
-                    return Diagram.of(Kit.SQUARE.width(1.6).pixels(260, 260))
-                            .arrow(z.squared(), "z²")
-                            .arrow(z.squared(), z.squared().plus(f.apply(z)), "+ your c")
-                            .point(z, "z")
-                            .caption("Squaring moves z away, and your c brings it back");
-                })
-                .check(cFor);
-    }
-
-    /**
-     * Checks the exercise "Does it attract?".
-     *
-     * @param attracts your test of whether a fixed point z pulls its neighbours in
-     */
-    public static Verdict checkAttracts(Predicate<Complex> attracts) {
-        return Kit.set(
-                        z -> z.abs() < 0.5,
-                        "z",
-                        Kit.SQUARE.width(2.6),
-                        "0.25",
-                        "0.6",
-                        "-0.75",
-                        "0.4+0.4i",
-                        "0.3i",
-                        "-0.45",
-                        "0.5",
-                        "-0.5i")
-                .mistake(z -> z.abs() < 1, "That tests |z|. A nudge is multiplied by 2z.")
-                .mistake(
-                        z -> z.abs() > 0.5,
-                        "Those are the points that repel. A nudge shrinks when its factor is under 1.")
-                .mistake(z -> z.abs() < 2, "That takes in everything up to |z| = 2. It is |2z| that must be under 1.")
-                .mistake(z -> z.re() < 0.5, Kit.ONLY_RE)
-                .mistake(z -> 2 * z.absSquared() < 1, "You use the square of the length. The factor is 2 × |z|.")
-                .ifWrongOnBoundary("With a factor of exactly 1, a nudge does not shrink, so that point does not count.")
-                .check(attracts);
-    }
-
-    /**
-     * Checks the exercise "The outline".
-     *
-     * @param rim your function from a share of a turn, from 0 to 1, to the c on the heart's outline
-     */
-    public static Verdict checkRim(DoubleFunction<Complex> rim) {
-        return Problem.<DoubleFunction<Complex>>solvedBy(share -> cFor(Complex.polar(0.5, TURN * share)))
+    public static Verdict checkPlacesNeeded(ToIntBiFunction<Double, Integer> placesNeeded) {
+        return Problem.<ToIntBiFunction<Double, Integer>>solvedBy((width, columns) -> places(width / columns))
                 .tryOn(
-                        List.of(0.0, 0.1, 0.25, 0.5, 0.37, 0.62, 0.85),
-                        share -> "the share " + share,
-                        DoubleFunction::apply)
+                        List.of(4.0, 0.02, 1e-12, 3e-100),
+                        width -> "width " + Digits.of(width) + " and 800 columns",
+                        (f, width) -> f.applyAsInt(width, 800))
+                .tryOn(
+                        List.of(30),
+                        columns -> "width 1 and " + columns + " columns",
+                        (f, columns) -> f.applyAsInt(1.0, columns))
                 .mistake(
-                        share -> Complex.polar(0.5, TURN * share),
-                        "That is the fixed point z. Return the c that goes with it.")
+                        (width, columns) -> places(width / columns) - 1,
+                        "You are off by one: change the sign first, and then round up, or neighbours could get the same number.")
                 .mistake(
-                        share -> cFor(Complex.polar(1, TURN * share)),
-                        "Your z is on the unit circle. It is 2z that has length 1.")
+                        (width, columns) -> places(width),
+                        "That tells the two edges apart. Neighbouring pixels are much closer than that.")
+                .mistake((width, columns) -> (int) Math.ceil(-Math.log(width / columns)), NATURAL_LOG)
+                .mistake((width, columns) -> (int) -Math.log(width / columns), NATURAL_LOG)
                 .mistake(
-                        share -> cFor(Complex.polar(2, TURN * share)),
-                        "Your z has length 2. For |2z| to be 1, it must be a half.")
+                        (width, columns) -> (int) Math.round(-Math.log10(width / columns)),
+                        "You round to the nearest. Round up, or neighbours could get the same number.")
                 .mistake(
-                        share -> cFor(Complex.polar(0.25, TURN * share)),
-                        "Your z has length 1/4. For |2z| to be 1, it must be a half.")
+                        (width, columns) -> 1 - places(width / columns),
+                        "Your answer is negative. Either the pixel is upside down (it should be width ÷ columns), or its logarithm has kept its minus sign.")
                 .mistake(
-                        share -> cFor(Complex.polar(0.5, share)),
-                        "The share goes only up to 1. A whole turn is 2π radians.")
+                        (width, columns) -> places(width * columns),
+                        "One pixel is the width divided by the columns. You multiply.")
                 .mistake(
-                        share -> cFor(Complex.polar(0.5, Math.PI * share)),
-                        "That goes only halfway round. A whole turn is 2π radians.")
+                        (width, columns) -> places(1.0 / columns),
+                        "You never use the width. One pixel is the width divided by the columns.")
                 .mistake(
-                        share -> cFor(Complex.polar(0.5, 360 * share)),
-                        "Complex.polar wants radians, and not degrees. A whole turn is 2π.")
-                .mistake(
-                        share -> cFor(Complex.polar(TURN * share, 0.5)),
-                        "Complex.polar takes the length first, and then the angle.")
-                .mistake(
-                        share -> cFor(Complex.of(0.5, TURN * share)),
-                        "Complex.of takes the two parts. For a length and an angle, use Complex.polar.")
-                .mistake(share -> Complex.ZERO, "Your answer is always 0. If you wrote 1 / 2, that is 0 in Java.")
-                .drawn(f -> Diagram.over(Fractal.mandelbrot().draw(Kit.HOME))
-                        .path(
-                                IntStream.rangeClosed(0, 200)
-                                        .mapToObj(n -> f.apply(n / 200.0))
-                                        .toList(),
-                                "")
-                        .caption("Your curve, on top of the set")
-                        .picture())
-                .check(rim);
+                        (width, columns) -> places(width / 800),
+                        "That is right for 800 columns alone. Use the parameter columns.")
+                .illustrated(f -> Kit.chart(
+                                "n", "places at a width of 10⁻ⁿ", 0, 30, n -> f.applyAsInt(Math.pow(10, -n), 800))
+                        .level(16, "a double"))
+                .check(placesNeeded);
     }
 
     /**
-     * Checks the exercise "Count the boxes".
+     * Checks the exercise "The difference".
      *
-     * @param boxCount your function from {@code (pixels, side)} to the number of boxes of that side that hold any of them
+     * @param next your function from {@code (big, z, c)} to the next difference from the reference orbit, for the rule
+     *     z ← z² + c; it must work when z is as small as 1e-30
      */
-    public static Verdict checkBoxCount(ToIntBiFunction<List<Pixel>, Integer> boxCount) {
-        List<Pixel> curve = IntStream.range(0, 90)
-                .mapToObj(x -> new Pixel(x, 40 + (int) (35 * StrictMath.sin(x / 9.0))))
+    public static Verdict checkNextDifference(Difference next) {
+        return perturbing((big, z, c) -> big.times(2).plus(z).times(z).plus(c), Complex::squared, Complex.I)
+                .mistake(
+                        (big, z, c) -> big.plus(z).times(z).plus(c),
+                        "The term Zz turns up twice when you multiply out.")
+                .mistake(
+                        (big, z, c) -> big.times(2).times(z).plus(c),
+                        "You have left out z². It is tiny at first, but not for ever.")
+                .mistake(
+                        (big, z, c) -> big.plus(z).times(2).times(z).plus(c),
+                        "You double z too. Only the term Zz turns up twice.")
+                .mistake(
+                        (big, z, c) -> big.times(2).plus(z.squared()).plus(c),
+                        "The 2Z has lost its z. The term is 2 × Z × z.")
+                .mistake(
+                        (big, z, c) -> big.times(2).plus(z).plus(c),
+                        "You never multiply by z. Both 2Z and z are multiplied by it.")
+                .mistake(
+                        (big, z, c) -> big.times(2).plus(z).times(z.plus(c)),
+                        "c is inside the multiplication. It is added last.")
+                .mistake(
+                        (big, z, c) -> big.times(2).times(z).plus(z).times(z).plus(c),
+                        "Methods work from left to right, so your last times takes in the whole sum. Put z.times(z) inside the plus.")
+                .term("2Zz", (big, z, c) -> big.times(z).times(2))
+                .term("z²", (big, z, c) -> z.squared())
+                .check(next);
+    }
+
+    /**
+     * Checks the exercise "Deep in another fractal".
+     *
+     * @param next your function from {@code (big, z, c)} to the next difference from the reference orbit, for the rule
+     *     z ← z³ + c; it must work when z is as small as 1e-30
+     */
+    public static Verdict checkNextCubic(Difference next) {
+        // For z³ + c, this c lands on a repelling fixed point after two steps, so there is detail at any depth.
+        Complex edge = Complex.polar(Math.pow(3, 0.25), Math.toRadians(75));
+        return perturbing(
+                        (big, z, c) -> big.plus(z)
+                                .times(big)
+                                .times(3)
+                                .plus(z.squared())
+                                .times(z)
+                                .plus(c),
+                        Lesson13::cube,
+                        edge)
+                .mistake(
+                        (big, z, c) -> big.squared().times(3).times(z).plus(c),
+                        "You have kept only 3Z²z. The other two terms matter once z has grown.")
+                .mistake(
+                        (big, z, c) -> big.times(2).plus(z).times(z).plus(c),
+                        "That is still the rule for z² + c. Multiply out the cube.")
+                .mistake(
+                        (big, z, c) -> big.plus(z)
+                                .times(big)
+                                .plus(z.squared())
+                                .times(z)
+                                .plus(c),
+                        "The two middle terms each turn up three times when you multiply out.")
+                .mistake(
+                        (big, z, c) -> big.plus(z)
+                                .times(big)
+                                .times(2)
+                                .plus(z.squared())
+                                .times(z)
+                                .plus(c),
+                        "The two middle terms each turn up three times when you multiply out.")
+                .mistake(
+                        (big, z, c) -> big.times(3).plus(z).times(z).plus(c),
+                        "Changing the 2 to a 3 is not enough. Multiply out the cube: it has three terms with z.")
+                .mistake(
+                        (big, z, c) ->
+                                big.plus(z).times(big).times(3).plus(z).times(z).plus(c),
+                        "Your last term is z². It should be z³.")
+                .term("3Z²z", (big, z, c) -> big.squared().times(z).times(3))
+                .term("3Zz²", (big, z, c) -> big.times(z.squared()).times(3))
+                .term("z³", (big, z, c) -> cube(z))
+                .check(next);
+    }
+
+    private static Problem<Difference> perturbing(Difference solution, UnaryOperator<Complex> power, Complex center) {
+        List<List<Complex>> trials = List.of(
+                Kit.points(0, "3", "0.5", "0.25"),
+                Kit.points(0, "-0.8+0.3i", "0.4-0.7i", "-0.1+0.3i"),
+                Kit.points(0, "0.2-1.1i", "-0.6-0.2i", "0.3-0.4i"),
+                Kit.points(0, "1.3+0.6i", "0.3+0.9i", "-0.5-0.2i"),
+                Kit.points(0, "1+i", "0.1i", "0.2"),
+                Kit.points(0, "0.7-0.3i", "1e-30", "2e-30i"));
+        return Problem.solvedBy(solution)
+                .tryOn(
+                        trials,
+                        t -> "Z = " + t.get(0) + ", z = " + t.get(1) + " and c = " + t.get(2),
+                        (f, t) -> f.apply(t.get(0), t.get(1), t.get(2)),
+                        t -> t.get(1).abs() < 1e-20)
+                .ifWrongOnBoundary(
+                        "That is right on paper, but Z + z rounds a tiny z away. Multiply out first, so that the big parts cancel exactly.")
+                .mistake(
+                        (big, z, c) -> power.apply(big.plus(z)).plus(c),
+                        "That is the whole of the pixel's next value. Take away the reference's part on paper, and return only the difference.")
+                .mistake(
+                        (big, z, c) -> power.apply(z).plus(c),
+                        "That is the plain step, which never uses the reference. The terms that mix Z with z are missing.")
+                .mistake(
+                        (big, z, c) -> solution.apply(z, big, c),
+                        "Z and z are swapped: big is the reference, and z the difference.")
+                .term("c", (big, z, c) -> c)
+                .drawn(f -> dive(f, power, center));
+    }
+
+    /** The reference is in a cycle by its third step. Repeating that cycle keeps it exact, with no big numbers. */
+    private static Picture dive(Difference next, UnaryOperator<Complex> power, Complex center) {
+        List<Complex> orbit = Stream.iterate(Complex.ZERO, z -> power.apply(z).plus(center))
+                .limit(4)
                 .toList();
-        List<Boxes> trials = List.of(
-                new Boxes(List.of(new Pixel(0, 0), new Pixel(3, 1), new Pixel(5, 2)), 4),
-                new Boxes(List.of(new Pixel(1, 9), new Pixel(9, 1), new Pixel(2, 8), new Pixel(1, 1)), 4),
-                new Boxes(curve, 1),
-                new Boxes(curve, 5),
-                new Boxes(curve, 16));
-        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>solvedBy((shape, size) ->
-                        distinct(shape, p -> new Pixel(p.x() / size, p.y() / size)))
-                .tryOn(trials, Boxes::toString, (f, boxes) -> f.applyAsInt(boxes.shape, boxes.size))
-                .mistake(
-                        (shape, size) -> shape.size(),
-                        "That is the number of pixels. Return the number of different boxes that they are in.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() % size, p.y() % size)),
-                        "A remainder says where a pixel is inside its box. Dividing says which box.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> p.x() / size),
-                        "That counts columns of boxes. A box has a row too.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> p.y() / size),
-                        "That counts rows of boxes. A box has a column too.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() / size, p.y())),
-                        "You divide x by the side, but not y.")
-                .mistake(
-                        (shape, size) -> shape.size() / size,
-                        "Boxes hold different numbers of pixels, so dividing the total will not do. Find each pixel's box.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() / 4, p.y() / 4)),
-                        "Your boxes always have the side 4. Use the parameter.")
-                .mistake((shape, size) -> 0, "Your count is always 0. Is each box added to the set?")
-                .mistake(
-                        (shape, size) -> 1,
-                        "Your count is always 1. Is the return inside the loop, or is the same box added every time?")
-                .illustrated(f -> Kit.chart("side", "boxes", 1, 12, side -> f.applyAsInt(curve, side))
-                        .caption("Your count, for a wavy line"))
-                .check(boxCount);
+        return Kit.counts(Kit.HOME.center(Complex.ZERO).width(1e-30), 200, c -> {
+                    Complex z = Complex.ZERO;
+                    int n = 0;
+                    for (; n < 200 && orbit.get(n < 2 ? n : 2 + n % 2).plus(z).absSquared() <= 4; n++) {
+                        z = next.apply(orbit.get(n < 2 ? n : 2 + n % 2), z, c);
+                    }
+                    return n;
+                })
+                .caption("A width of 1e-30, by your rule");
     }
 
-    private static int distinct(List<Pixel> shape, Function<Pixel, ?> boxOf) {
-        return (int) shape.stream().map(boxOf).distinct().count();
+    private static Complex cube(Complex z) {
+        return z.squared().times(z);
     }
 
-    private static Complex cFor(Complex z) {
-        return z.minus(z.squared());
+    private static int places(double spacing) {
+        return (int) Math.ceil(-Math.log10(spacing));
     }
 }

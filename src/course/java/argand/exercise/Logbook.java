@@ -49,7 +49,6 @@ public final class Logbook {
     Logbook(Path folder, Map<String, List<SavedCell>> course) {
         List<Attempt> saved = new ArrayList<>();
         List<Question> answered = new ArrayList<>();
-        List<String> readable = new ArrayList<>();
         for (Path file : NotebookFiles.in(folder)) {
             String name = file.getFileName().toString();
             NotebookFiles.read(file)
@@ -57,13 +56,12 @@ public final class Logbook {
                             cells -> {
                                 saved.addAll(Attempt.in(name, cells));
                                 answered.addAll(Question.in(cells));
-                                readable.add(name);
                             },
                             () -> notes.add(name + " could not be read, so it is passed over."));
         }
         course.forEach((file, cells) -> {
             List<Entry> entries = Attempt.in(file, cells).stream()
-                    .map(shipped -> entry(shipped, saved, readable.contains(file)))
+                    .map(shipped -> entry(shipped, saved))
                     .toList();
             List<Question> questions = Question.in(cells).stream()
                     .map(shipped -> shipped.answeredAmong(answered))
@@ -72,8 +70,13 @@ public final class Logbook {
                 lessons.add(new Lesson(file, NotebookFiles.titleOf(file, cells), entries, questions));
             }
             if (entries.stream().anyMatch(entry -> entry.place.isEmpty())) {
-                notes.add("Your " + file + " lacks some of these exercises. For a fresh copy, rename yours and start"
-                        + " Argand again; your answers will still count.");
+                notes.add(
+                        Files.exists(folder.resolve(file))
+                                        && NotebookFiles.read(folder.resolve(file))
+                                                .isEmpty()
+                                ? "For a new " + file + ", rename yours, close Argand and start it again."
+                                : "Your " + file
+                                        + " lacks some of these exercises. Close Argand and start it again, and they will come back.");
             }
         });
         List<String> unchecked = entries().stream()
@@ -107,7 +110,8 @@ public final class Logbook {
         if (Resources.filesIn("notebooks").isEmpty()) {
             throw new IllegalStateException("the logbook needs argand-all.jar, which has the lessons in it");
         }
-        return new Logbook(folder.toAbsolutePath(), ShippedLessons.byFile());
+        return new Logbook(
+                folder.toAbsolutePath(), ShippedLessons.followedBy(folder).orElseGet(ShippedLessons::byFile));
     }
 
     /** The logbook as a piece of a web page, which is what a notebook shows. */
@@ -122,7 +126,10 @@ public final class Logbook {
                 .collect(Collectors.joining());
         String next = next().map(
                         entry -> "Next: " + link(entry.place.orElseThrow(), "<b>" + Html.text(entry.title) + "</b>"))
-                .orElse("Nothing is left to do here.");
+                .orElse(
+                        entries().stream().allMatch(entry -> entry.state == State.DONE)
+                                ? "Nothing is left to do here."
+                                : "");
         return "<p>" + summary() + " " + next + "</p><table style=\"margin-left:0;table-layout:auto\">" + rows
                 + "</table><p>✓ done &nbsp; ◐ tried &nbsp; ○ not started &nbsp; ★ a stretch, which you can leave out</p>"
                 + notes.stream().map(note -> "<p>" + Html.text(note) + "</p>").collect(Collectors.joining());
@@ -140,12 +147,12 @@ public final class Logbook {
         return String.join("\n", lines);
     }
 
-    private static Entry entry(Attempt shipped, List<Attempt> saved, boolean hasLesson) {
+    private static Entry entry(Attempt shipped, List<Attempt> saved) {
         Optional<Attempt> best = shipped.bestAmong(saved);
         return new Entry(
-                shipped.heading(),
+                shipped.heading().isEmpty() ? shipped.check() : shipped.heading(),
                 best.map(attempt -> attempt.state(shipped)).orElse(State.NOT_STARTED),
-                hasLesson ? best : best.or(() -> Optional.of(shipped)));
+                best);
     }
 
     /** The first exercise that is not done, leaving the stretches until last. */

@@ -39,7 +39,7 @@ final class Paintings {
         throw new IllegalArgumentException("a colour must be a Color or an int, but this is " + color);
     }
 
-    static Verdict checkColor(Scene scene, Lesson12.ColorOfCount answer) throws Fault {
+    static Verdict checkColor(Scene scene, Lesson09.ColorOfCount answer) throws Fault {
         int[] colors = colorsUpTo(scene.limit(), answer);
         Picture theirs =
                 Picture.ofPixels(scene.width(), scene.height(), (x, y) -> colors[scene.countAt(Scene.RIGHT, x, y)]);
@@ -68,7 +68,7 @@ final class Paintings {
     }
 
     /** The image must be in the learner's {@code colors}, if they have any that work. */
-    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<Lesson12.ColorOfCount> colors)
+    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<Lesson09.ColorOfCount> colors)
             throws Fault {
         BufferedImage image = Fault.resultFor(scene, answer);
         Picture theirs = Picture.of(image);
@@ -126,7 +126,7 @@ final class Paintings {
                 both);
     }
 
-    private static Optional<Picture> painted(Scene scene, Lesson12.ColorOfCount colors) {
+    private static Optional<Picture> painted(Scene scene, Lesson09.ColorOfCount colors) {
         try {
             return Optional.of(Guard.quietly(() -> Picture.ofPixels(
                     scene.width(),
@@ -161,7 +161,7 @@ final class Paintings {
     }
 
     static Verdict checkZoom(
-            Lesson12.Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) throws Fault {
+            Lesson09.Click click, Supplier<?> center, DoubleSupplier span, Supplier<BufferedImage> draw) throws Fault {
         Picture before = Picture.of(Fault.resultOf("the first picture", draw::get));
         List<Picture> shown = new ArrayList<>(List.of(thumbnail(before, "At first")));
         boolean centers = true;
@@ -252,7 +252,7 @@ final class Paintings {
         return picture.shrink(Math.min(picture.rows(), 1 + (picture.columns() - 1) / width));
     }
 
-    private static int[] colorsUpTo(int limit, Lesson12.ColorOfCount answer) throws Fault {
+    private static int[] colorsUpTo(int limit, Lesson09.ColorOfCount answer) throws Fault {
         int[] colors = new int[limit + 1];
         int[] reached = {1};
         try {

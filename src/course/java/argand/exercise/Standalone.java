@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.Gallery;
 import argand.Picture;
+import argand.internal.files.Earlier;
 import argand.internal.files.SafeFile;
 import argand.internal.image.PngText;
 import argand.internal.progress.Layout;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -124,7 +124,7 @@ final class Standalone {
         try {
             String kept = "";
             if (Files.isRegularFile(file) && !Arrays.equals(Files.readAllBytes(file), text)) {
-                kept = " The file that was there is kept as " + keep(file, myWork.resolve("earlier")) + ".";
+                kept = " The file that was there is kept as " + Earlier.keep(file, ".txt") + ".";
             }
             Files.createDirectories(myWork);
             SafeFile.write(file, source);
@@ -132,18 +132,6 @@ final class Standalone {
                     + myWork.toAbsolutePath() + "\n" + kept.strip();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot save " + file + ": " + SafeFile.reason(e), e);
-        }
-    }
-
-    private static Path keep(Path file, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        for (int number = 1; ; number++) {
-            Path copy = folder.resolve(OwnProgram.CLASS + "-" + number + ".txt");
-            if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-                return Files.copy(file, copy);
-            } else if (Files.isRegularFile(copy) && Files.mismatch(file, copy) < 0) {
-                return copy;
-            }
         }
     }
 

@@ -52,8 +52,9 @@ public final class Window {
     /** A double click gives no useful working folder. Lessons that lab has put beside the jar are the learner's, so they win. */
     public static Path folderFor(Path jar, Platform platform) {
         Path beside = jar.resolveSibling("notebooks");
-        boolean onSharedDrive =
-                Files.isDirectory(Wheels.beside(jar)) || Bundle.besideThisJar().isPresent();
+        boolean onSharedDrive = Files.isDirectory(Wheels.beside(jar))
+                || Bundle.besideThisJar().isPresent()
+                || Lessons.courseBeside(jar).isPresent();
         return Files.exists(beside.resolve(Lessons.FIRST)) && !onSharedDrive ? beside : platform.ownLessons();
     }
 

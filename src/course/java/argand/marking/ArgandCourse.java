@@ -3,8 +3,10 @@ package argand.marking;
 import argand.exercise.Logbook;
 import argand.exercise.Trace;
 import argand.exercise.Verdict;
+import argand.internal.progress.FolderInUse;
 import argand.internal.progress.Layout;
 import argand.internal.progress.Outputs;
+import argand.internal.progress.Renumbering;
 import argand.internal.progress.ShippedLessons;
 import argand.internal.text.Html;
 import argand.internal.work.NotStarted;
@@ -17,9 +19,11 @@ import argand.tutor.runtime.Crashes;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.SavedNotebooks;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plugs the exercises, the logbook and the lessons into the kernel. */
@@ -31,6 +35,7 @@ public final class ArgandCourse implements CoursePlugin {
 
     @Override
     public Examiner examiner(Snippets snippets, OtherCells otherCells) {
+        FolderInUse.hold(Path.of(""));
         return new Marker(snippets, otherCells);
     }
 
@@ -66,7 +71,9 @@ public final class ArgandCourse implements CoursePlugin {
     @Override
     public synchronized List<List<Cell>> lessons() {
         if (lessons == null) {
-            lessons = ShippedLessons.byFile().values().stream()
+            // A teacher's come first, since they may have changed ours.
+            lessons = Stream.concat(ShippedLessons.followedBy(Path.of("")).stream(), Stream.of(ShippedLessons.byFile()))
+                    .flatMap(course -> course.values().stream())
                     .map(SavedNotebooks::code)
                     .toList();
         }
@@ -75,7 +82,9 @@ public final class ArgandCourse implements CoursePlugin {
 
     @Override
     public List<Advice> advise(Slip slip) {
-        if (!slip.is("cant.apply")) {
+        if (slip.isUnknownName()) {
+            return renumbered(slip.node());
+        } else if (!slip.is("cant.apply")) {
             return List.of();
         }
         Node call = slip.node().isCalled() ? slip.node().parent() : slip.node();
@@ -87,6 +96,20 @@ public final class ArgandCourse implements CoursePlugin {
                                 "`Exercise.todo()` only marks the gap.",
                                 "Put your answer in place of all of it.")
                         .with(call.arguments().stream().map(Node::text).collect(Collectors.joining(", ")))
+                        .sure());
+    }
+
+    /** A start mends the lessons themselves, but not a copy of one. */
+    private static List<Advice> renumbered(Node member) {
+        String now = Renumbering.of(member.text());
+        return now.equals(member.text())
+                ? List.of()
+                : List.of(new Advice(
+                                "course.renumbered",
+                                member.span(),
+                                "This lesson has a new number.",
+                                "Write `" + now + "`.")
+                        .with(now)
                         .sure());
     }
 

@@ -43,7 +43,7 @@ final class Marker implements CoursePlugin.Examiner {
         program.running(check);
         if (!isCheck(check)) {
             return Optional.empty();
-        } else if (checkIsRefused && nameOf(check).startsWith("Lesson12.")) {
+        } else if (checkIsRefused && nameOf(check).startsWith("Lesson09.")) {
             return insteadOfStage(check, cell);
         }
         return (checkIsRefused ? missingAnswer(check, cell) : outOfDate(check))
@@ -81,7 +81,7 @@ final class Marker implements CoursePlugin.Examiner {
                 + " and keep it above the check.";
     }
 
-    /** Lesson 12 starts from empty cells, and its learners may choose their own names, and change the check line to fit. */
+    /** Lesson 9 starts from empty cells, and its learners may choose their own names, and change the check line to fit. */
     private Optional<Object> insteadOfStage(Piece check, List<Piece> cell) {
         if (cell.size() == 1) {
             return Optional.of(new Verdict(
@@ -92,7 +92,7 @@ final class Marker implements CoursePlugin.Examiner {
         Set<String> declared = snippets.declarations().map(Snippets::nameOf).collect(Collectors.toSet());
         return check.freeNames().stream()
                 .map(name -> name.replace("(", ""))
-                .filter(name -> !declared.contains(name) && !name.equals("Lesson12") && isInShippedCheck(name, check))
+                .filter(name -> !declared.contains(name) && !name.equals("Lesson09") && isInShippedCheck(name, check))
                 .findFirst()
                 .map(name -> new Verdict(
                         Verdict.Kind.WRONG,

@@ -40,7 +40,7 @@ final class Shortcuts {
                                     name -> isOfComplex(name, "abs"),
                                     "The results are right, but abs() is the library's answer. Work it out from the two parts.")),
             "Lesson05.checkOutside", List.of(NO_ROOT),
-            "Lesson09.checkInBigBud", List.of(NO_ROOT));
+            "Lesson12.checkInBigBud", List.of(NO_ROOT));
 
     private static final Set<String> ASKING_FOR_A_LOOP =
             Set.of("Lesson04.checkCount", "Lesson04.checkRealCount", "Lesson05.checkCount", "Lesson05.checkTricorn");

@@ -9,6 +9,22 @@ export interface Answers {
   last?: { answer: string; right: boolean };
 }
 
+export interface CellStamp {
+  id: string;
+  start: string;
+  before?: string;
+}
+
+export interface NotebookStamp {
+  lesson: string;
+  template?: string;
+  unlocked?: boolean;
+}
+
+export type Notifications = Record<"info" | "success" | "warning", (message: string, options: { autoClose: number | false }) => string> & {
+  dismiss(id: string): void;
+};
+
 export interface Palette {
   addItem(item: { command: string; category: string }): void;
 }
@@ -25,7 +41,12 @@ export interface Cell {
     isDirty?: boolean;
     executionCount?: number | null;
     executionState?: "running" | "idle";
-    sharedModel: { getSource(): string; changed: Signal<unknown> };
+    sharedModel: { getSource(): string; setSource(text: string): void; changed: Signal<unknown> };
+    /** Only a code cell has these. */
+    outputs?: { toJSON(): unknown[]; fromJSON(outputs: unknown[]): void };
+    clearExecution?(): void;
+    getMetadata(key: "argand"): CellStamp | undefined;
+    setMetadata(key: "argand", value: CellStamp): void;
     getMetadata(key: "tags"): string[] | undefined;
     getMetadata(key: "argand_answers"): Answers | undefined;
     setMetadata(key: "argand_answers", value: Answers): void;
@@ -50,6 +71,8 @@ export interface Notebook {
   mode: "command" | "edit";
   model: Run["notebook"] | null;
   modelContentChanged: Signal<void>;
+  activeCellChanged: { emit(cell: Cell | null): void };
+  isSelectedOrActive(cell: Cell): boolean;
   deselectAll(): void;
 }
 
@@ -76,8 +99,9 @@ export interface App {
   commands: {
     commandExecuted: Signal<Command>;
     execute(id: string): Promise<unknown>;
-    addCommand(id: string, command: { label: string; execute(): unknown }): void;
+    addCommand(id: string, command: { label: string | (() => string); isEnabled?(): boolean; isToggled?(): boolean; execute(): unknown }): void;
   };
+  contextMenu: { addItem(item: { command: string; selector: string; rank: number }): void };
 }
 
 export interface Run {
@@ -85,6 +109,8 @@ export interface Run {
   notebook: {
     cells: Iterable<Cell["model"]>;
     deletedCells: string[];
+    getMetadata(key: "argand"): NotebookStamp | undefined;
+    setMetadata(key: "argand", value: NotebookStamp): void;
     getMetadata(key: "kernelspec"): { name?: string } | undefined;
   };
   sessionContext?: SessionContext;
@@ -106,6 +132,6 @@ export interface Load {
   (name: "@jupyterlab/notebook"): Promise<NotebookPackage>;
   (name: "@jupyterlab/apputils"): Promise<{
     ICommandPalette: unknown;
-    Notification: Record<"success" | "warning", (message: string, options: { autoClose: number | false }) => void>;
+    Notification: Notifications;
   }>;
 }

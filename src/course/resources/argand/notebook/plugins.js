@@ -1,6 +1,7 @@
 /** @import { App, Load, Notebook, Palette, Tracker } from "./jupyter.js" */
 import { addForgetCommand, answerWithKeys, askQuestionsIn } from "./answers.js";
 import { showPromptsOfFoldedCells } from "./folds.js";
+import { addLessonCommands, offerResets, protectLessonCells } from "./lesson.js";
 import { selectLinkedExercises } from "./links.js";
 import { keepInSight, showWhereItStopped } from "./sight.js";
 import { waitingForKernel } from "./startup.js";
@@ -9,7 +10,7 @@ import { keepHintsRendered, moveOnFromPictures } from "./touches.js";
 /** @param {Load} load */
 export async function plugins(load) {
   const { INotebookCellExecutor, INotebookTracker, NotebookActions, runCell } = await load("@jupyterlab/notebook");
-  const { ICommandPalette } = await load("@jupyterlab/apputils");
+  const { ICommandPalette, Notification } = await load("@jupyterlab/apputils");
   const page = {
     id: "argand-notebook:page",
     autoStart: true,
@@ -26,7 +27,9 @@ export async function plugins(load) {
       selectLinkedExercises(app, tracker);
       answerWithKeys(tracker);
       addForgetCommand(app, tracker, palette);
-      for (const watch of [showPromptsOfFoldedCells, askQuestionsIn]) {
+      addLessonCommands(app, tracker, palette);
+      protectLessonCells(NotebookActions, Notification);
+      for (const watch of [showPromptsOfFoldedCells, askQuestionsIn, offerResets]) {
         tracker.forEach(watch);
         tracker.widgetAdded.connect((_, panel) => watch(panel));
       }

@@ -79,6 +79,7 @@ public final class Tutor {
         goneNames = new GoneNames(otherCells);
         hints = List.of(
                 goneNames::advise,
+                ofTheCourse,
                 NewerJava::advise,
                 WrongMembers::hiddenClass,
                 Powers::advise,
@@ -91,7 +92,6 @@ public final class Tutor {
                 new UnknownNames(otherCells)::advise,
                 WrongMembers::advise,
                 WrongOperands::advise,
-                ofTheCourse,
                 WrongArguments::advise,
                 WrongTypes::advise,
                 MissingValues::name,

@@ -74,9 +74,9 @@ final class KernelTimes {
         }
     }
 
-    /** A long evening: lesson 12's class is edited again and again, under five stages that use it. */
+    /** A long evening: lesson 9's class is edited again and again, under five stages that use it. */
     static void edits(Path folder) throws IOException {
-        Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"));
+        Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("09-the-whole-program.ipynb"));
         List<String> stages = lesson.codeCells().stream()
                 .filter(cell -> Notebook.hasTag(cell, "exercise"))
                 .limit(6)

@@ -123,9 +123,8 @@ class LessonPatternTest {
     @Test
     void everyFileIsSavedUnderANewName() {
         for (JsonObject cell : cells) {
-            // Lesson 12's main is never run in the notebook, and saveProgram keeps the earlier file; WholeProgramIT
-            // checks both.
-            if (number != 12
+            // SavedProgramIT checks that lesson 9 keeps the files that were there.
+            if (number != 9
                     && Pattern.compile("\\.(save\\w*|write\\w*)\\(")
                             .matcher(Notebook.source(cell))
                             .find()) {

@@ -52,11 +52,11 @@ class NotebooksIT {
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> jjavaShowsTheSame(@TempDir Path folder) throws IOException {
         Path jjava = Course.jjavaKernel();
-        // There, lesson 12's empty stages are compile errors, and nothing can gather its program.
+        // There, lesson 9's empty stages are compile errors, and nothing can gather its program.
         return REFRESH
                 ? Stream.empty()
                 : lessonsOn(number -> jjava, folder, false)
-                        .filter(test -> !test.getDisplayName().startsWith("12"));
+                        .filter(test -> !test.getDisplayName().startsWith("09"));
     }
 
     private static Stream<DynamicTest> lessonsOn(IntFunction<Path> jupyterPath, Path folder, boolean solving)

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The file that lesson 12's solutions make, run as the lesson says, with nothing of ours on the class path. */
+/** The file that lesson 9's solutions make, run as the lesson says, with nothing of ours on the class path. */
 @Timeout(240)
 class SavedProgramIT {
     private static final View HOME = View.of(Complex.of(-0.6, 0), 3.6).pixels(750, 500);
@@ -36,12 +36,12 @@ class SavedProgramIT {
         myWork = Files.createDirectories(folder.resolve("my-work"));
         Files.writeString(myWork.resolve("Mandelbrot.java"), EARLIER);
         Files.writeString(folder.resolve("mandelbrot.png"), EARLIER);
-        Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"));
+        Notebook lesson = Notebook.read(Course.NOTEBOOKS.resolve("09-the-whole-program.ipynb"));
         try (Kernel kernel = Kernel.light(folder)) {
             for (JsonObject cell : lesson.codeCells()) {
                 kernel.eval(Notebook.hasTag(cell, "exercise") ? lesson.solved(cell) : Notebook.source(cell));
             }
-            kernel.eval("Lesson12.saveProgram()");
+            kernel.eval("Lesson09.saveProgram()");
         }
     }
 
@@ -72,7 +72,7 @@ class SavedProgramIT {
                 .content()
                 .contains("        while (z.re * z.re + z.im * z.im <= 4 && n < limit) {")
                 .doesNotContainIgnoringCase("argand")
-                .doesNotContain("Fraction", "sketch", "Lesson12");
+                .doesNotContain("Fraction", "sketch", "Lesson09");
         assertThat(myWork.resolve("earlier/Mandelbrot-1.txt")).hasContent(EARLIER);
         assertThat(myWork.resolve("earlier/Mandelbrot-2.txt"))
                 .content()

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.launch.install.CleanCopy;
+import argand.launch.install.NotebookJson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Locator;
@@ -165,8 +166,8 @@ class SlidesIT {
 
     @Test
     void aClickerShowsTheQuestionThenTheTruthThenWhyEvenWithNoSolutions() throws IOException {
-        byte[] lesson = Files.readAllBytes(Course.lessons().get(1));
-        Files.write(folder.resolve("bare.ipynb"), CleanCopy.of(lesson, false).orElseThrow());
+        CleanCopy.of(NotebookJson.read(Course.lessons().get(1)), "bare.ipynb", false)
+                .write(folder.resolve("bare.ipynb"));
         try (LabPage lab = present("bare.ipynb")) {
             Locator slide = lab.find(".argand-slides");
             pressUntil(lab, "by hand");

@@ -33,9 +33,9 @@ class AnswersTest {
                 .map(parts -> new Row(parts[0], parts[1], parts[2]))
                 .toList();
         assertThat(rows.stream().map(Row::check))
-                // Lesson 12's stages build on each other, so WholeProgramIT has their answers.
+                // Lesson 9's stages build on each other, so WholeProgramIT has their answers.
                 .containsAll(Printed.inLessons().keySet().stream()
-                        .filter(check -> !check.startsWith("Lesson12"))
+                        .filter(check -> !check.startsWith("Lesson09"))
                         .toList());
         List<Supplier<?>> answers = compile(rows, folder);
         return IntStream.range(0, rows.size())

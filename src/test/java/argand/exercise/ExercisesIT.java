@@ -44,7 +44,7 @@ class ExercisesIT {
     @Slow
     Stream<DynamicTest> theStarterIsNotStartedAndTheSolutionIsRight() {
         return PRINTED.values().stream()
-                .filter(exercise -> !exercise.check().startsWith("Lesson12"))
+                .filter(exercise -> !exercise.check().startsWith("Lesson09"))
                 .map(exercise -> DynamicTest.dynamicTest(exercise.check(), () -> {
                     assertThat(kernel.eval(exercise.starter())).startsWith("Not started.");
                     Kernel.Result solved = kernel.run(exercise.answeredWith(exercise.solution()));
@@ -69,8 +69,8 @@ class ExercisesIT {
             delimiter = '|',
             value = {
                 "Lesson05.checkOutside | boolean isOutside(double re, double im) { return Math.sqrt(re * re + im * im) > 2; } | Nearly. The results are right, but your code still takes a square root",
-                "Lesson09.checkInBigBud | double far(Complex c) { return c.plus(Complex.ONE).abs(); } boolean inBigBud(Complex c) { return far(c) < 0.25; } | Nearly. The results are right, but your code still takes a square root",
-                "Lesson09.checkInBigBud | boolean inBigBud(Complex c) { /* no Math.sqrt(x) */ double x = Math.abs(c.re() + 1); return x * x + c.im() * c.im() < 0.0625; } | Right!",
+                "Lesson12.checkInBigBud | double far(Complex c) { return c.plus(Complex.ONE).abs(); } boolean inBigBud(Complex c) { return far(c) < 0.25; } | Nearly. The results are right, but your code still takes a square root",
+                "Lesson12.checkInBigBud | boolean inBigBud(Complex c) { /* no Math.sqrt(x) */ double x = Math.abs(c.re() + 1); return x * x + c.im() * c.im() < 0.0625; } | Right!",
                 "Lesson01.checkSquare | Complex square(double re, double im) { return Complex.of(re, im).squared(); } | Nearly. The results are right, but the library has done",
                 "Lesson01.checkLength | double distanceFromZero(Complex z) { return z.abs(); } | Nearly. The results are right, but abs()"
             })

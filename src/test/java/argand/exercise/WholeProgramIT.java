@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Lesson 12's stages: their faults are named, and other designs pass. SavedProgramIT runs the file. */
+/** Lesson 9's stages: their faults are named, and other designs pass. SavedProgramIT runs the file. */
 @Timeout(120)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WholeProgramIT {
@@ -39,7 +39,7 @@ class WholeProgramIT {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         STAGES.putAll(Printed.inLessons());
-        STAGES.keySet().removeIf(check -> !check.startsWith("Lesson12") || check.endsWith("Window"));
+        STAGES.keySet().removeIf(check -> !check.startsWith("Lesson09") || check.endsWith("Window"));
         kernel = new LocalKernel(folder);
         kernel.eval(IMPORTS);
         STAGES.values()
@@ -91,7 +91,7 @@ class WholeProgramIT {
                 "Zoom | center = pointAt | Complex center2 = pointAt | The centre does not change | true"
             })
     void aFaultIsNamed(String check, String right, String wrong, String words, boolean isDrawn) {
-        Printed stage = Objects.requireNonNull(STAGES.get("Lesson12.check" + check));
+        Printed stage = Objects.requireNonNull(STAGES.get("Lesson09.check" + check));
         assertThat(stage.solution()).contains(right);
         Kernel.Result result = answer(stage, stage.solution().replace(right, wrong));
         assertThat(answer(stage, stage.solution()).text()).startsWith("Right!");
@@ -101,7 +101,7 @@ class WholeProgramIT {
 
     @Test
     void aCounterThatIsNeverResetAndAnEarlyReturnAreNamed() {
-        Printed grid = Objects.requireNonNull(STAGES.get("Lesson12.checkGrid"));
+        Printed grid = Objects.requireNonNull(STAGES.get("Lesson09.checkGrid"));
         String neverReset =
                 grid.solution().replace("for (int x = 0;", "for (;").replace("for (int y", "int x = 0; for (int y");
         assertThat(answer(grid, neverReset).text())
@@ -119,14 +119,14 @@ class WholeProgramIT {
 
     @Test
     void theZoomChecksClicksAreUndone() {
-        Printed zoom = Objects.requireNonNull(STAGES.get("Lesson12.checkZoom"));
+        Printed zoom = Objects.requireNonNull(STAGES.get("Lesson09.checkZoom"));
         assertThat(answer(zoom, zoom.solution()).text()).startsWith("Right!");
         assertThat(kernel.eval("center.re + \" \" + span")).isEqualTo("-0.6 3.6");
     }
 
     @Test
     void theMainThatWasRunLastIsTheProgram() {
-        Printed main = Objects.requireNonNull(STAGES.get("Lesson12.checkProgram"));
+        Printed main = Objects.requireNonNull(STAGES.get("Lesson09.checkProgram"));
         String inAClass = "public class Main {\n" + main.solution().replace("750", "90") + "}";
         assertThat(answer(main, inAClass).data("text/html")).contains("90 × 500");
         assertThat(answer(main, main.solution()).data("text/html")).contains("750 × 500");
@@ -135,11 +135,11 @@ class WholeProgramIT {
     @Test
     @Order(AFTER_THE_REST)
     void aStageThatIsRunTooSoonIsNotToldToImportOurClass(@TempDir Path folder) throws IOException {
-        Files.copy(Course.NOTEBOOKS.resolve("12-the-whole-program.ipynb"), folder.resolve("12.ipynb"));
+        Files.copy(Course.NOTEBOOKS.resolve("09-the-whole-program.ipynb"), folder.resolve("12.ipynb"));
         try (LocalKernel fresh = new LocalKernel(folder)) {
             fresh.eval(Notebook.source(
                     Notebook.read(folder.resolve("12.ipynb")).codeCells().get(0)));
-            Printed count = Objects.requireNonNull(STAGES.get("Lesson12.checkCount"));
+            Printed count = Objects.requireNonNull(STAGES.get("Lesson09.checkCount"));
             Kernel.Result result = fresh.run(count.answeredWith(count.solution()));
             assertThat(result.text() + result.error())
                     .contains("a class of your own")
@@ -154,7 +154,7 @@ class WholeProgramIT {
             other.eval(IMPORTS);
             for (String cell : """
                     record P(double x, double y) { P next(P c) { return new P(x * x - y * y + c.x, 2 * x * y + c.y); } }
-                    Lesson12.checkNumber((a, b) -> new P(a, b), (z, c) -> z.next(c))
+                    Lesson09.checkNumber((a, b) -> new P(a, b), (z, c) -> z.next(c))
                     --
                     static int steps(P c, int most) {
                         P z = new P(0, 0);
@@ -164,22 +164,22 @@ class WholeProgramIT {
                         }
                         return most;
                     }
-                    Lesson12.checkCount((a, b, limit) -> steps(new P(a, b), limit))
+                    Lesson09.checkCount((a, b, limit) -> steps(new P(a, b), limit))
                     --
                     P at(int i, int j, int w, int h, P mid, double s) {
                         return new P(mid.x() - s / 2 + (i + 0.5) * s / w, mid.y() + s * h / w / 2 - (j + 0.5) * s / w);
                     }
-                    Lesson12.checkMapping((x, y, w, h, a, b, s) -> at(x, y, w, h, new P(a, b), s))
+                    Lesson09.checkMapping((x, y, w, h, a, b, s) -> at(x, y, w, h, new P(a, b), s))
                     --
                     int[][] grid(int w, int h, P mid, double s, int most) {
                         int[][] g = new int[w][h];
                         for (int i = 0; i < w; i++) for (int j = 0; j < h; j++) g[i][j] = steps(at(i, j, w, h, mid, s), most);
                         return g;
                     }
-                    Lesson12.checkGrid((w, h, a, b, s, limit) -> grid(w, h, new P(a, b), s, limit))
+                    Lesson09.checkGrid((w, h, a, b, s, limit) -> grid(w, h, new P(a, b), s, limit))
                     --
                     int shade(int n, int most) { return n == most ? 0xFFFFFF : Color.HSBtoRGB(n / 30f, 1, 1); }
-                    Lesson12.checkColor((n, limit) -> shade(n, limit))
+                    Lesson09.checkColor((n, limit) -> shade(n, limit))
                     --
                     BufferedImage paint(int w, int h, P mid, double s, int most) {
                         int[][] g = grid(w, h, mid, s, most);
@@ -187,13 +187,13 @@ class WholeProgramIT {
                         for (int k = 0; k < w * h; k++) out.setRGB(k % w, k / w, shade(g[k % w][k / w], most));
                         return out;
                     }
-                    Lesson12.checkImage((w, h, a, b, s, limit) -> paint(w, h, new P(a, b), s, limit))
+                    Lesson09.checkImage((w, h, a, b, s, limit) -> paint(w, h, new P(a, b), s, limit))
                     --
                     var home = new P(-0.5, 0);
                     void main(String[] args) throws Exception {
                         ImageIO.write(paint(90, 60, home, 3, 50), "png", new File("mandelbrot.png"));
                     }
-                    Lesson12.checkProgram()""".split("\n--\n", -1)) {
+                    Lesson09.checkProgram()""".split("\n--\n", -1)) {
                 assertThat(other.eval(cell)).as(cell).startsWith("Right!");
             }
         }

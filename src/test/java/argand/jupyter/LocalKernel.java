@@ -12,12 +12,16 @@ import argand.shell.CoursePlugin;
 import argand.shell.Evaluator;
 import argand.shell.Indexing;
 import argand.shell.Mistake;
+import argand.shell.Private;
+import argand.shell.Snippets;
 import argand.tutor.advice.Report;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,7 +108,14 @@ public final class LocalKernel implements AutoCloseable {
 
     @Override
     public void close() {
+        // The indexing that was put off keeps every JShell of this JVM. This frees its compilers and its open jars.
+        cells.shell().addToClasspath(Course.JAR.toString());
         cells.shell().close();
+        try {
+            ((Snippets) Private.get(cells, "snippets")).files().close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Whether any thread is in code that a cell has declared. */

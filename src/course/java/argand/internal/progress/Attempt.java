@@ -37,9 +37,6 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     private static final Pattern PROBLEM = Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:argand\\.exercise\\.)?Problem\\b");
 
-    private static final Pattern COMMENT_OR_TEXT = Pattern.compile(
-            "//.*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"\"\"(?s:.*?)(?:\"\"\"|\\z)|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'\\\\?.'");
-
     public static List<Attempt> in(String file, List<SavedCell> cells) {
         List<Attempt> attempts = new ArrayList<>();
         Set<String> problems = new HashSet<>();
@@ -54,7 +51,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
             if (cell.isCode()) {
                 boolean isExercise = cell.tags().contains("exercise")
                         || !Outputs.verdicts(cell).isEmpty();
-                PROBLEM.matcher(code).results().forEach(made -> problems.add(made.group(1)));
+                problems.addAll(problemsIn(code));
                 for (CheckLine check : CheckLine.in(code)) {
                     if (check.isOfALesson() || isExercise || problems.contains(check.owner())) {
                         attempts.add(new Attempt(file, check.name(), heading, cell));
@@ -73,6 +70,14 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
         return attempts;
     }
 
+    /** The variables to which some code gives a teacher's {@code Problem}. */
+    public static List<String> problemsIn(String code) {
+        return PROBLEM.matcher(CheckLine.masked(code))
+                .results()
+                .map(made -> made.group(1))
+                .toList();
+    }
+
     /** Of a learner's attempts at this shipped exercise, the one that got furthest. */
     public Optional<Attempt> bestAmong(List<Attempt> saved) {
         return saved.stream()
@@ -86,7 +91,8 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     public State state(Attempt shipped) {
         State state = stateIfChanged();
-        return state != State.DONE && Outputs.bare(cell.source()).equals(Outputs.bare(shipped.cell.source()))
+        return state != State.DONE
+                        && Outputs.bare(Renumbering.of(cell.source())).equals(Outputs.bare(shipped.cell.source()))
                 ? State.NOT_STARTED
                 : state;
     }
@@ -119,7 +125,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     /** A cell's code, without its comments and quoted text. */
     private static String codeOf(SavedCell cell) {
-        return cell.isCode() ? COMMENT_OR_TEXT.matcher(cell.source()).replaceAll(" ") : "";
+        return cell.isCode() ? Renumbering.of(CheckLine.masked(cell.source())) : "";
     }
 
     /** Whether it has no verdict on its present code, and no error either. It may well be right. */

@@ -13,6 +13,16 @@ public record CheckLine(String owner, String method, int start) {
     private static final Pattern CALL = Pattern.compile(
             "\\b(?:argand\\.exercise\\.)?(?:(Lesson\\d\\d)\\s*+\\.\\s*+(check\\w+)|(\\w++)\\s*+\\.\\s*+check)\\s*+\\(");
 
+    private static final Pattern COMMENT_OR_TEXT = Pattern.compile(
+            "//.*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"\"\"(?s:.*?)(?:\"\"\"|\\z)|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'\\\\?.'");
+
+    /** Code with spaces in place of its comments and quoted text. */
+    public static String masked(String code) {
+        return COMMENT_OR_TEXT
+                .matcher(code)
+                .replaceAll(found -> " ".repeat(found.group().length()));
+    }
+
     public static List<CheckLine> in(String code) {
         return CALL.matcher(code)
                 .results()

@@ -4,6 +4,7 @@ import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt.State;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Collator;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A class's progress, from a folder with one sub-folder for each learner.
@@ -100,6 +102,16 @@ public record ClassProgress(
                                     own.check, (check, result) -> result.unlessItIs(code))));
                 });
         return new ClassProgress(exercises, Poll.all(course, learners), learners, passedOver);
+    }
+
+    /** The teacher's course that a learner's folder has followed most lately. */
+    public static Optional<Map<String, List<SavedCell>>> newestCourseIn(Path folder) throws IOException {
+        return Homes.in(folder, new ArrayList<>()).stream()
+                .flatMap(home -> Stream.of(home, home.resolve("Argand"), home.resolve("notebooks")))
+                .filter(lessons -> Files.isDirectory(lessons.resolve(ShippedLessons.OF_A_FOLDER)))
+                .max(Comparator.comparingLong(lessons ->
+                        lessons.resolve(ShippedLessons.OF_A_FOLDER).toFile().lastModified()))
+                .flatMap(ShippedLessons::followedBy);
     }
 
     /** The code of a teacher's exercise in the copies that show no work, if they all agree. */

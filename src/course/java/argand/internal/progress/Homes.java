@@ -1,5 +1,6 @@
 package argand.internal.progress;
 
+import argand.internal.files.Earlier;
 import argand.internal.files.SafeFile;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
 final class Homes {
     private static final int MAX_DEPTH = 20;
     /** Beside hidden ones, such as Jupyter's checkpoints, these folders hold nobody's work. */
-    private static final Set<String> NOT_WORK = Set.of("__MACOSX", "node_modules", "site-packages", "lost+found");
+    private static final Set<String> NOT_WORK =
+            Set.of(Earlier.FOLDER, "__MACOSX", "node_modules", "site-packages", "lost+found");
 
     private Homes() {}
 

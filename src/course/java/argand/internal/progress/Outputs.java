@@ -21,14 +21,16 @@ public final class Outputs {
     }
 
     /** Code without its comments and spacing. */
-    static String bare(String code) {
+    public static String bare(String code) {
         return code.replaceAll("//.*|\\s+", "");
     }
 
     static List<String> verdicts(SavedCell cell) {
-        return cell.outputs().stream()
-                .filter(text -> Stream.of(NOT_STARTED, RIGHT, NEARLY, WRONG).anyMatch(text::startsWith))
-                .toList();
+        return cell.outputs().stream().filter(Outputs::isVerdict).toList();
+    }
+
+    public static boolean isVerdict(String output) {
+        return Stream.of(NOT_STARTED, RIGHT, NEARLY, WRONG).anyMatch(output::startsWith);
     }
 
     /** A verdict of the first release, or from another kernel, has no mark, and must be taken on trust. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/** What lesson 12's checks ask of the kernel, which knows the learner's cells. */
+/** What lesson 9's checks ask of the kernel, which knows the learner's cells. */
 public interface OwnProgram {
     String CLASS = "Mandelbrot";
 

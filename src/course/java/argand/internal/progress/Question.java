@@ -4,8 +4,10 @@ import argand.internal.notebook.SavedCell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A question's cell in a saved notebook. It is known by its words, so it counts in a copy too, and an answer to one that has been reworded does not.
@@ -17,6 +19,8 @@ public record Question(String text, List<SavedCell.Answer> answers) {
     private static final Pattern LEAD = Pattern.compile("\\s*+\\*\\*Question\\b[^*]*+\\*\\*");
     private static final Pattern FOLD = Pattern.compile("<details>\\s*+<summary>\\s*+Answer\\s*+</summary>");
     private static final Pattern CHOICE = Pattern.compile("(?m)^[-*+] ++\\*\\*([A-H])[.:]?\\*\\*(.*+)$");
+
+    private static final Pattern RIGHT = Pattern.compile("\\*\\*[^*\\n]++\\*\\*(?=\\s*+Right!)");
 
     /** A question's Markdown: what stands before its fold, less the opening label, and what is in it. */
     public record Parts(String asked, String replies) {}
@@ -31,6 +35,19 @@ public record Question(String text, List<SavedCell.Answer> answers) {
                                 .replaceFirst("(?s)</details>.*", "")
                                 .strip()))
                 : Optional.empty();
+    }
+
+    /** Whether an answer to a question is as right or wrong for its new wording: the choices and the right answers are the same. */
+    public static boolean takeSameAnswers(String markdown, String reworded) {
+        return partsOf(markdown).map(Question::keysOf).equals(partsOf(reworded).map(Question::keysOf));
+    }
+
+    private static List<String> keysOf(Parts parts) {
+        return Stream.concat(
+                        CHOICE.matcher(parts.asked).results(),
+                        RIGHT.matcher(parts.replies).results())
+                .map(MatchResult::group)
+                .toList();
     }
 
     public static List<Question> in(List<SavedCell> cells) {

@@ -1,5 +1,7 @@
 package argand.launch.install;
 
+import static java.util.Map.entry;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,30 +27,23 @@ public record Arguments(String command, List<Path> paths, Map<String, String> op
 
     private static final String KERNEL = "--kernel= --heap= --threads= ";
     private static final String SOLUTIONS = "--no-solutions --solutions ";
-    private static final Map<String, Form> FORMS = Map.of(
-            "lab",
-            new Form(1, KERNEL + SOLUTIONS + "--originals --"),
-            "setup",
-            new Form(1, KERNEL + SOLUTIONS),
-            "lessons",
-            new Form(1, SOLUTIONS),
-            "prepare",
-            new Form(1, ""),
-            "install",
-            new Form(0, KERNEL + "--user --prefix="),
-            "site",
-            new Form(1, ""),
-            "paper",
-            new Form(1, ""),
-            "doctor",
-            new Form(1, ""),
-            "progress",
-            new Form(1, "--csv= --page= --homework="),
-            "assignment",
-            new Form(2, ""));
+    private static final String LESSONS = SOLUTIONS + "--course= --no-course --originals ";
+    private static final Map<String, Form> FORMS = Map.ofEntries(
+            entry("lab", new Form(1, KERNEL + LESSONS + "--")),
+            entry("setup", new Form(1, KERNEL + LESSONS)),
+            entry("lessons", new Form(1, LESSONS)),
+            entry("prepare", new Form(1, "")),
+            entry("install", new Form(0, KERNEL + "--user --prefix=")),
+            entry("handout", new Form(2, SOLUTIONS)),
+            entry("site", new Form(1, "--course=")),
+            entry("paper", new Form(1, "--course=")),
+            entry("doctor", new Form(1, "")),
+            entry("progress", new Form(1, "--csv= --page= --homework= --course=")),
+            entry("assignment", new Form(2, "")));
 
     private static final Map<String, String> NEEDS = Map.of(
             "prepare", "a folder, such as one on a shared drive",
+            "handout", "the folder of your notebooks, and a folder for the course",
             "progress", "the folder that has a sub-folder for each learner",
             "assignment", "a notebook, and the folder of an nbgrader course");
 
@@ -80,7 +75,11 @@ public record Arguments(String command, List<Path> paths, Map<String, String> op
         if (paths.size() < form.paths && NEEDS.containsKey(command)) {
             throw new LaunchException(command + " needs " + NEEDS.get(command) + ".");
         }
-        for (List<String> rivals : List.of(List.of("--user", "--prefix"), List.of("--solutions", "--no-solutions"))) {
+        for (List<String> rivals : List.of(
+                List.of("--user", "--prefix"),
+                List.of("--solutions", "--no-solutions"),
+                List.of("--course", "--no-course"),
+                List.of("--course", "--originals"))) {
             if (options.keySet().containsAll(rivals)) {
                 throw new LaunchException("Give " + String.join(" or ", rivals) + ", not both.");
             }
@@ -104,6 +103,10 @@ public record Arguments(String command, List<Path> paths, Map<String, String> op
 
     public Optional<Path> pathOption(String name) {
         return option(name).map(Arguments::path);
+    }
+
+    boolean choosesCourse() {
+        return options.containsKey("--course") || options.containsKey("--no-course");
     }
 
     boolean wantsOriginals() {

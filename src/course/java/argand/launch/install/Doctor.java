@@ -97,7 +97,7 @@ public record Doctor(Platform platform, Path folder) {
             }
             return "ready in " + bundle.get().runtime();
         }
-        Home home = Home.of(platform, folder);
+        Home home = Home.of(platform);
         PythonEnvironment environment = home.lab();
         environment.requireOwn();
         if (!Files.exists(environment.folder())) {
@@ -112,10 +112,6 @@ public record Doctor(Platform platform, Path folder) {
                             .orElse("Run lab, and it will be installed afresh."));
         }
         Path old = folder.resolve(".argand/python");
-        if (home.isInLessonFolder()) {
-            return "ready in " + place + ". To move it to " + platform.argandHome() + ", delete " + old
-                    + " and run lab with a network.";
-        }
         return "ready in " + place + (environment.isReady() ? "" : "; lab will update it when there is a network")
                 + (Files.exists(old) && !old.equals(environment.folder())
                         ? ". You can delete the older " + old + "."

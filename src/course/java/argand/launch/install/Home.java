@@ -9,28 +9,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where the private JupyterLab is: the system's place for this user, which every lesson folder shares. */
-public record Home(Platform platform, Path root, boolean isInLessonFolder) {
+public record Home(Platform platform, Path root) {
     static final String CURE = "Set ARGAND_HOME to a new, empty folder.";
 
     private static final Duration LOGS_KEPT = Duration.ofDays(14);
 
-    /** The first release installed into the lesson folder. That serves until there is a shared one, so no network is needed. */
-    public static Home of(Platform platform, Path lessons) throws IOException {
-        Optional<Bundle> bundle = Bundle.besideThisJar();
-        if (bundle.isPresent()) {
-            return bundle.get().home(platform);
-        }
-        Home shared = new Home(platform, platform.argandHome(), false);
-        Home old = new Home(platform, lessons.resolve(".argand"), true);
-        return platform.variable("ARGAND_HOME").isEmpty()
-                        && old.lab().works()
-                        && !shared.lab().works()
-                ? old
-                : shared;
+    public static Home of(Platform platform) {
+        return Bundle.besideThisJar()
+                .map(bundle -> bundle.home(platform))
+                .orElseGet(() -> new Home(platform, platform.argandHome()));
     }
 
     PythonEnvironment lab() {
@@ -43,12 +33,12 @@ public record Home(Platform platform, Path root, boolean isInLessonFolder) {
 
     /** A folder for Jupyter's own files. */
     Path state(String name) throws IOException {
-        return OwnFolder.claim(root.resolve(name), lab().isFromFirstRelease(), CURE);
+        return OwnFolder.claim(root.resolve(name), CURE);
     }
 
     /** A new file that only this user can read, since a log can hold the server's token. */
     Path newLog(String name) throws IOException {
-        Path logs = OwnFolder.claim(root.resolve("argand-logs"), false, CURE);
+        Path logs = OwnFolder.claim(root.resolve("argand-logs"), CURE);
         try (Stream<Path> files = Files.list(logs)) {
             long oldest = Instant.now().minus(LOGS_KEPT).toEpochMilli();
             files.map(Path::toFile)

@@ -5,7 +5,6 @@ import argand.internal.files.SafeFile;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +31,7 @@ public record Kernelspec(Platform platform, Arguments arguments) {
 
     public Path install(Path jupyterData, PrintStream out) throws IOException {
         Path folder = folderIn(jupyterData);
-        OwnFolder.claim(folder, Files.exists(folder.resolve(JAR)), "Remove or rename that kernel, and run this again.");
+        OwnFolder.claim(folder, "Remove or rename that kernel, and run this again.");
         Jdk.copyOwnJar(folder.resolve(JAR));
         if (isJJava()) {
             JJavaJar.provide(platform, folder, out);
@@ -55,7 +54,7 @@ public record Kernelspec(Platform platform, Arguments arguments) {
         spec.put("language", "java");
         spec.put("interrupt_mode", "message");
         if (Jdk.hasVectors()) {
-            // Lesson 9's cells use the Vector API themselves.
+            // Lesson 12's cells use the Vector API themselves.
             spec.put(
                     "env",
                     Map.of((isJJava() ? "JJAVA" : "IJAVA") + "_COMPILER_OPTS", "--add-modules jdk.incubator.vector"));

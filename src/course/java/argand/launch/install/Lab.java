@@ -1,9 +1,13 @@
 package argand.launch.install;
 
 import argand.internal.files.Ffmpeg;
+import argand.internal.progress.FolderInUse;
+import argand.internal.progress.ShippedLessons;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +26,7 @@ public final class Lab {
     private final Arguments arguments;
     private final PrintStream out;
     private final Home home;
+    private final Lessons lessons;
     private final PythonEnvironment python;
     private final Optional<Bundle> bundle = Bundle.besideThisJar();
 
@@ -29,15 +34,12 @@ public final class Lab {
         this.platform = platform;
         this.arguments = arguments;
         this.out = out;
-        this.home = Home.of(platform, arguments.folder());
+        this.home = Home.of(platform);
+        this.lessons = Lessons.of(arguments);
         this.python = home.lab();
     }
 
     public void setUp() throws IOException {
-        if (arguments.wantsOriginals() && !Checkout.holdsOriginals(arguments.folder())) {
-            throw new LaunchException("--originals needs the notebooks folder of a checkout of Argand, and "
-                    + arguments.folder() + " is not one.");
-        }
         python.requireOwn();
         Files.createDirectories(arguments.folder());
         FileChannel lock = home.lock(out);
@@ -45,10 +47,7 @@ public final class Lab {
             for (String name : STATE.values()) {
                 home.state(name);
             }
-            if (home.isInLessonFolder()) {
-                out.println("Using the JupyterLab in " + home.root()
-                        + ". Run doctor to see how to move it out of your lessons.");
-            } else if (bundle.isEmpty()) {
+            if (bundle.isEmpty()) {
                 python.ensure(out);
             }
             // Nothing is written into a bundle.
@@ -59,17 +58,27 @@ public final class Lab {
             } else {
                 LabSettings.installUnder(data);
             }
-            Lessons.handOut(arguments.folder(), arguments.wantsSolutions(), Lessons.in(Jdk.ownJar()), out);
+            handOut();
         }
-        out.println("The lessons are ready in " + root());
+        out.println("The lessons are ready in " + lessons.folder());
     }
 
-    private Path root() throws IOException {
-        return arguments.wantsOriginals() ? arguments.folder() : Checkout.learnersFolder(arguments.folder());
+    /** A pupil whose course cannot be reached today can still go on with what they have. */
+    private void handOut() throws IOException {
+        try {
+            lessons.handOut(arguments, out);
+        } catch (LaunchException e) {
+            if (!arguments.command().equals("lab")
+                    || !Files.exists(lessons.folder().resolve(ShippedLessons.OF_A_FOLDER))) {
+                throw e;
+            }
+            out.println(e.getMessage() + " Your lessons are as you left them, and you can work in them.");
+        }
     }
 
     public int open() throws IOException {
-        return Server.run(jupyterLab(), home.newLog("jupyterlab"), out);
+        FolderInUse.hold(lessons.folder());
+        return Server.run(jupyterLab(), firstPage(), home.newLog("jupyterlab"), out);
     }
 
     ProcessBuilder jupyterLab() throws IOException {
@@ -79,7 +88,7 @@ public final class Lab {
         Stream.of(
                         "-y",
                         "--allow-root",
-                        "--LabApp.default_url=/lab/tree/" + Lessons.FIRST,
+                        "--LabApp.default_url=/" + firstPage(),
                         "--MappingKernelManager.default_kernel_name=argand",
                         // A browser in a sandbox cannot open a redirect file in a hidden folder.
                         "--ServerApp.use_redirect_file=False",
@@ -96,7 +105,8 @@ public final class Lab {
                 .forEach(words::add);
         words.addAll(arguments.forJupyter());
 
-        ProcessBuilder builder = new ProcessBuilder(words).directory(root().toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(lessons.folder().toFile());
         Map<String, String> variables = builder.environment();
         variables
                 .keySet()
@@ -106,11 +116,11 @@ public final class Lab {
         // The tabs that were open belong to this folder, and not to every folder.
         variables.put(
                 "JUPYTERLAB_WORKSPACES_DIR",
-                root().resolve(".argand/config/lab/workspaces").toString());
+                lessons.folder().resolve(".argand/config/lab/workspaces").toString());
         variables.put("JUPYTER_PREFER_ENV_PATH", "1");
         variables.put("PYTHONNOUSERSITE", "1");
         variables.put("PYTHONUTF8", "1");
-        // So that "java" works in JupyterLab's terminal, for lesson 12. Windows may spell this variable "Path".
+        // So that "java" works in JupyterLab's terminal, for lesson 9. Windows may spell this variable "Path".
         String path = variables.keySet().stream()
                 .filter(name -> name.equals("PATH")
                         || (platform.kind() == Platform.Kind.WINDOWS && name.equalsIgnoreCase("PATH")))
@@ -135,6 +145,11 @@ public final class Lab {
             }
         }
         return builder;
+    }
+
+    private String firstPage() {
+        return "lab/tree/"
+                + URLEncoder.encode(lessons.first(), StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     private static String name(String option) {

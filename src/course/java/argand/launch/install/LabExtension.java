@@ -37,7 +37,7 @@ record LabExtension(String folder, String description, String files, List<Map<St
                     "notebook",
                     "Makes it safe to go down a lesson with Shift+Enter, and lets its questions be answered.",
                     "notebook.css questions/questions.css questions/numbers.js questions/question.js questions/form.js"
-                            + " answers.js gone.js startup.js sight.js touches.js folds.js links.js plugins.js",
+                            + " answers.js gone.js startup.js sight.js touches.js folds.js links.js lesson.js plugins.js",
                     List.of()));
 
     /** JupyterLab asks each extension for its plugins through Webpack's "module federation", of which this is the least. */

@@ -1,97 +1,185 @@
 package argand.launch.install;
 
+import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookFiles;
+import argand.internal.progress.FolderInUse;
+import argand.internal.progress.ShippedLessons;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
-/** Unpacks clean copies of the lessons, and never overwrites one that the learner has changed. */
-public record Lessons(Path folder, Path record) {
+/** A folder of lessons. A learner's follows a course, and remembers which. An author's holds the originals of one, and is left alone. */
+public record Lessons(Path folder) {
     public static final String FIRST = "00-start-here.ipynb";
 
-    private static final String IN_JAR = "argand/notebooks/";
+    private static final String ORIGINALS = "originals";
+    private static final String COURSE = "course-folder";
+    private static final String NO_SOLUTIONS = "no-solutions";
 
-    public static Lessons of(Path folder) {
-        return new Lessons(folder, folder.resolve(".argand/unpacked.sha256"));
+    /** A checkout's notebooks are originals, so there a learner works in a folder that git ignores. */
+    public static Lessons of(Arguments arguments) throws IOException {
+        Path named = arguments.folder();
+        return new Lessons(isCheckout(named) && !arguments.wantsOriginals() ? named.resolve("my-lessons") : named);
     }
 
-    public static Path learnersFolder(Path named) throws IOException {
-        return Checkout.learnersFolder(named);
+    /** A folder named course beside a jar, unless it is nbgrader's. */
+    public static Optional<Path> courseBeside(Path jar) {
+        return Optional.of(jar.resolveSibling("course"))
+                .filter(course -> Files.isDirectory(course) && !Files.exists(course.resolve("nbgrader_config.py")));
     }
 
-    /** Brings the learner's copies up to date, and returns the folder that they are in. */
-    public static Path handOut(Path named, Map<String, byte[]> originals, PrintStream out) throws IOException {
-        return handOut(named, Optional.empty(), originals, out);
+    /** Does what a start does to the notebooks. A fault in the course is thrown before anything is changed. */
+    public void handOut(Arguments arguments, PrintStream out) throws IOException {
+        if (arguments.wantsOriginals()) {
+            giveOriginals();
+        } else if (!holdsOriginals() || arguments.choosesCourse()) {
+            CourseFiles course = course(arguments);
+            if (course.folder().isPresent()
+                    && Files.exists(folder)
+                    && Files.isSameFile(folder, course.folder().get())) {
+                throw new LaunchException(folder + " is the course itself. Name another folder to work in.");
+            }
+            Map<String, byte[]> files = course.namedFiles();
+            remember(arguments, course);
+            if (!FolderInUse.ifFree(folder, () -> follow(course, files, out))) {
+                out.println(
+                        "These lessons are open in a Jupyter that is still running, so they have been left as they are.");
+            }
+        }
     }
 
-    /** The folder remembers the choice of solutions, or the next start would undo it. */
-    public static Path handOut(
-            Path named, Optional<Boolean> withSolutions, Map<String, byte[]> originals, PrintStream out)
-            throws IOException {
-        Lessons lessons = of(Checkout.learnersFolder(named));
-        if (Checkout.holdsOriginals(named) && !Files.exists(lessons.record)) {
-            Checkout.bringEarlierWork(named, originals.keySet(), out);
+    /** The one that the command names, or else the one that this folder remembers, or else the one beside the jar, or else ours. */
+    public CourseFiles course(Arguments arguments) throws IOException {
+        if (arguments.choosesCourse()) {
+            return arguments.pathOption("--course").map(CourseFiles::in).orElseGet(CourseFiles::ours);
+        } else if (Files.exists(own(ORIGINALS))) {
+            return CourseFiles.in(folder);
         }
-        if (Checkout.holdsOriginals(named)) {
-            TeachersCopy.takeBack(lessons.folder, out);
+        List<String> remembered = Files.exists(own(COURSE)) ? Files.readAllLines(own(COURSE)) : List.of();
+        Optional<Path> last =
+                remembered.stream().findFirst().filter(line -> !line.isBlank()).map(Platform::path);
+        if (remembered.contains("named")
+                && last.filter(path -> !Files.exists(path)).isEmpty()) {
+            return last.map(CourseFiles::in).orElseGet(CourseFiles::ours);
         }
-        if (withSolutions.equals(Optional.of(true))) {
-            Files.deleteIfExists(lessons.noSolutionsMark());
-        } else if (withSolutions.isPresent()) {
-            SafeFile.write(
-                    lessons.noSolutionsMark(), "While this file is here, lessons are handed out without solutions.\n");
-        }
-        Map<String, byte[]> clean = new TreeMap<>();
-        for (Map.Entry<String, byte[]> original : originals.entrySet()) {
-            CleanCopy.of(original.getValue(), lessons.hasSolutions())
-                    .ifPresentOrElse(
-                            copy -> clean.put(original.getKey(), copy),
-                            () -> out.println("Passed over " + original.getKey()
-                                    + ", since its original is not a whole notebook. Has it a merge conflict?"));
-        }
-        lessons.unpack(clean, out);
-        return lessons.folder;
+        // The jar's drive may have another letter today.
+        return courseBeside(Jdk.codeLocation())
+                .or(() -> last)
+                .map(CourseFiles::in)
+                .orElseGet(CourseFiles::ours);
+    }
+
+    /** The notebook that a start opens. */
+    String first() {
+        Path course = Files.isDirectory(folder.resolve(ShippedLessons.OF_A_FOLDER))
+                ? folder.resolve(ShippedLessons.OF_A_FOLDER)
+                : folder;
+        boolean followsOurs = course.equals(folder) && !Files.exists(own(ORIGINALS));
+        return NotebookFiles.in(course).stream()
+                .filter(file -> !followsOurs)
+                .map(file -> String.valueOf(file.getFileName()))
+                .findFirst()
+                .orElse(FIRST);
     }
 
     public boolean hasSolutions() {
-        return !Files.exists(noSolutionsMark());
+        return !Files.exists(own(NO_SOLUTIONS));
     }
 
-    private Path noSolutionsMark() {
-        return record.resolveSibling("no-solutions");
+    public void setHasSolutions(boolean hasSolutions) throws IOException {
+        if (hasSolutions) {
+            Files.deleteIfExists(own(NO_SOLUTIONS));
+        } else {
+            SafeFile.write(own(NO_SOLUTIONS), "While this file is here, lessons are handed out without solutions.\n");
+        }
     }
 
-    /** The originals, with their outputs. */
-    public static Map<String, byte[]> in(Path jar) throws IOException {
-        Map<String, byte[]> lessons = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (entry.getName().matches(IN_JAR + "[\\w-]+\\.ipynb")) {
-                    lessons.put(
-                            entry.getName().substring(IN_JAR.length()),
-                            zip.getInputStream(entry).readAllBytes());
-                }
+    public boolean holdsOriginals() throws IOException {
+        return isCheckout(folder) || Files.exists(own(ORIGINALS));
+    }
+
+    /** Whether a start has been made here. */
+    public boolean isStarted() {
+        return Files.isDirectory(own(""));
+    }
+
+    public void markAsOriginals() throws IOException {
+        if (!holdsOriginals()) {
+            SafeFile.write(
+                    own(ORIGINALS),
+                    "While this file is here, Argand adds no lesson to this folder, and changes none.\n");
+        }
+    }
+
+    /** A folder that has notebooks gets only the teachers' ones, so a lesson that was dropped stays so. */
+    private void giveOriginals() throws IOException {
+        boolean isNew = NotebookFiles.in(folder).isEmpty();
+        boolean wasMarked = holdsOriginals();
+        for (String path : Resources.filesIn("notebooks")) {
+            Path file = folder.resolve(path.substring("notebooks/".length()));
+            if ((isNew || (!wasMarked && path.contains("/for-teachers/"))) && !Files.exists(file)) {
+                SafeFile.write(file, out -> out.write(Resources.bytes(path)));
             }
         }
-        return lessons;
+        markAsOriginals();
     }
 
-    void unpack(Map<String, byte[]> lessons, PrintStream out) throws IOException {
-        try (WrittenFiles unpacked = new WrittenFiles(folder, record)) {
-            for (Map.Entry<String, byte[]> lesson : lessons.entrySet()) {
-                boolean isNewEdition = unpacked.isNewEdition(lesson.getKey(), lesson.getValue());
-                if (!unpacked.write(lesson.getKey(), lesson.getValue()) && isNewEdition) {
+    private void remember(Arguments arguments, CourseFiles course) throws IOException {
+        if (arguments.wantsSolutions().isPresent()) {
+            setHasSolutions(arguments.wantsSolutions().get());
+        }
+        String path = course.folder().map(Path::toString).orElse("");
+        if (arguments.choosesCourse()) {
+            Files.deleteIfExists(own(ORIGINALS));
+            SafeFile.write(own(COURSE), path + "\nnamed\n");
+        } else if (!path.isEmpty()
+                && !(Files.exists(own(COURSE))
+                        && Files.readAllLines(own(COURSE)).contains(path))) {
+            SafeFile.write(own(COURSE), path + "\nbeside the jar\n");
+        }
+    }
+
+    void follow(CourseFiles course, Map<String, byte[]> files, PrintStream out) throws IOException {
+        Map<String, NotebookJson> clean = new LinkedHashMap<>();
+        course.notebooks().forEach((name, notebook) -> clean.put(name, CleanCopy.of(notebook, name, hasSolutions())));
+        new Renewal(folder, new CourseFiles(clean, course.folder()), out).run();
+        try (WrittenFiles written = new WrittenFiles(folder, own("course-files.sha256"))) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                boolean isNewEdition = written.isNewEdition(file.getKey(), file.getValue());
+                if (!written.write(file.getKey(), file.getValue()) && isNewEdition) {
                     out.println(
-                            "Kept your " + lesson.getKey() + ". For its new edition, rename yours and start again.");
+                            "Kept your " + file.getKey() + ". For the course's new one, rename yours and start again.");
                 }
             }
         }
+        // The logbook reads this copy, which is there when the course's drive is not.
+        Path copy = folder.resolve(ShippedLessons.OF_A_FOLDER);
+        if (course.folder().isEmpty()) {
+            OwnFolder.delete(copy);
+            return;
+        }
+        try (WrittenFiles written = WrittenFiles.in(copy)) {
+            for (String name : written.names()) {
+                var unused = clean.containsKey(name) || written.delete(name);
+            }
+            for (Map.Entry<String, NotebookJson> notebook : clean.entrySet()) {
+                written.write(notebook.getKey(), notebook.getValue().bytes());
+            }
+        }
+    }
+
+    private Path own(String name) {
+        return folder.resolve(".argand").resolve(name);
+    }
+
+    private static boolean isCheckout(Path folder) throws IOException {
+        Path real = Files.exists(folder) ? folder.toRealPath() : folder;
+        return real.endsWith("notebooks") && Files.isDirectory(real.resolveSibling("src/main/java/argand"));
     }
 }

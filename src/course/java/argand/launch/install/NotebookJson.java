@@ -2,7 +2,10 @@ package argand.launch.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.files.SafeFile;
 import argand.internal.notebook.SavedCell;
+import argand.internal.progress.Outputs;
+import argand.internal.progress.Renumbering;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -11,23 +14,144 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 
-/** A notebook that is being rewritten. Whatever is not as the format says throws a {@code RuntimeException}. */
+/** A notebook that is being rewritten. */
 public record NotebookJson(JsonObject json) {
     public static final Gson GSON = new Gson();
 
+    private static final int FORMAT_WITH_IDS = 5;
+    private static final Pattern SOLUTION =
+            Pattern.compile("(?is)<details[^>]*+>\\s*+<summary>(?:\\W|</?\\w+>)*?Solution\\b.*?(?:</details>|\\z)");
     private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```(?:java)?\\s*\\n(.*?)```");
 
-    public static NotebookJson parse(byte[] stored) {
-        NotebookJson notebook = new NotebookJson(GSON.fromJson(new String(stored, UTF_8), JsonObject.class));
-        notebook.cells().forEach(NotebookJson::source);
-        return notebook;
+    /** It refuses whatever could not be written back whole. */
+    public static NotebookJson parse(byte[] stored) throws IOException {
+        try {
+            NotebookJson notebook = new NotebookJson(GSON.fromJson(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(stored)).toString(), JsonObject.class));
+            metadata(notebook.json);
+            for (JsonObject cell : notebook.cells()) {
+                var unused = List.of(
+                        source(cell),
+                        id(cell),
+                        hasTag(cell, ""),
+                        cell.get("cell_type"),
+                        isCode(cell) ? plainOutputs(cell) : "");
+            }
+            return notebook;
+        } catch (RuntimeException | CharacterCodingException malformed) {
+            throw new IOException("it is not a whole notebook", malformed);
+        }
+    }
+
+    public static NotebookJson read(Path file) throws IOException {
+        return parse(Files.readAllBytes(file));
+    }
+
+    public static Optional<NotebookJson> readIfWhole(Path file) {
+        try {
+            return Optional.of(read(file));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    public void write(Path file) {
+        SafeFile.write(file, out -> out.write(bytes()));
+    }
+
+    /** Its first heading, or else its file's name. */
+    public String title(String name) {
+        return cells().stream()
+                .filter(cell -> !isCode(cell))
+                .flatMap(cell -> source(cell).lines())
+                .filter(line -> line.startsWith("# "))
+                .map(line -> line.substring(2).strip())
+                .findFirst()
+                .orElse(name.replaceFirst("\\.ipynb$", ""));
+    }
+
+    /** The ids that its cells were handed out with. */
+    public Set<String> ids() {
+        return cells().stream()
+                .map(Stamps::originOf)
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** A cell with no id, or with that of a cell above, gets one from its text. So it is the same each time. */
+    void giveEveryCellAnId() {
+        Set<String> taken = new HashSet<>();
+        for (JsonObject cell : cells()) {
+            for (int copy = 0; id(cell).isEmpty() || !taken.add(id(cell)); copy++) {
+                cell.addProperty(
+                        "id",
+                        WrittenFiles.checksum((copy + source(cell)).getBytes(UTF_8))
+                                .substring(0, 12));
+            }
+        }
+        if (!(json.get("nbformat_minor") instanceof JsonPrimitive minor
+                && minor.isNumber()
+                && minor.getAsInt() >= FORMAT_WITH_IDS)) {
+            json.addProperty("nbformat_minor", FORMAT_WITH_IDS);
+        }
+    }
+
+    public boolean hasBeenRun() {
+        return cells().stream().anyMatch(NotebookJson::hasBeenRun);
+    }
+
+    public static boolean hasBeenRun(JsonObject cell) {
+        return cell.get("execution_count") instanceof JsonPrimitive;
+    }
+
+    public void renumber() {
+        cells().forEach(NotebookJson::renumber);
+    }
+
+    /** Calls each lesson by its present number. A verdict that was on the old code is on the new. */
+    static void renumber(JsonObject cell) {
+        String before = source(cell);
+        String after = Renumbering.of(before);
+        if (isCode(cell) && !after.equals(before)) {
+            cell.addProperty("source", after);
+            for (JsonObject output : objects(cell.getAsJsonArray("outputs"))) {
+                if (output.get("data") instanceof JsonObject data && data.has("text/html")) {
+                    data.addProperty(
+                            "text/html",
+                            text(data.get("text/html")).replace(Outputs.markFor(before), Outputs.markFor(after)));
+                }
+            }
+        }
+    }
+
+    public static JsonObject markdown(String text) {
+        JsonObject cell = new JsonObject();
+        cell.addProperty("cell_type", "markdown");
+        cell.add("metadata", new JsonObject());
+        cell.addProperty("source", text);
+        return cell;
+    }
+
+    public static String id(JsonObject cell) {
+        return cell.has("id") ? cell.get("id").getAsString() : "";
+    }
+
+    /** Of a cell or of a notebook. */
+    public static JsonObject metadata(JsonObject owner) {
+        return Objects.requireNonNull(owner.getAsJsonObject("metadata"));
     }
 
     public List<JsonObject> cells() {
@@ -39,7 +163,13 @@ public record NotebookJson(JsonObject json) {
     }
 
     public void dropSolutions() {
-        setCells(cells().stream().filter(cell -> !isSolution(cell)).toList());
+        List<JsonObject> holders =
+                cells().stream().filter(NotebookJson::isSolution).toList();
+        holders.forEach(cell -> cell.addProperty(
+                "source", SOLUTION.matcher(source(cell)).replaceAll("").strip()));
+        setCells(cells().stream()
+                .filter(cell -> !holders.contains(cell) || !source(cell).isEmpty())
+                .toList());
     }
 
     /** Whoever tried the questions must not hand their own answers out. */
@@ -60,7 +190,7 @@ public record NotebookJson(JsonObject json) {
     }
 
     public static boolean isSolution(JsonObject cell) {
-        return !isCode(cell) && source(cell).matches("(?s)\\s*<details>\\s*<summary>\\s*Solution\\s*</summary>.*");
+        return !isCode(cell) && SOLUTION.matcher(source(cell)).find();
     }
 
     /** The code of the solution that follows an exercise's cell. */

@@ -15,9 +15,8 @@ public final class OwnFolder {
 
     private OwnFolder() {}
 
-    /** {@code knownByContent} is for a folder of the first release, which wrote no markers. */
-    public static Path claim(Path folder, boolean knownByContent, String cure) throws IOException {
-        requireFree(folder, knownByContent, cure);
+    public static Path claim(Path folder, String cure) throws IOException {
+        requireFree(folder, cure);
         Files.createDirectories(folder);
         if (!Files.exists(folder.resolve(MARKER))) {
             // Not through SafeFile, whose draft would look like a stranger's file if the start were cut off.
@@ -26,10 +25,8 @@ public final class OwnFolder {
         return folder;
     }
 
-    static void requireFree(Path folder, boolean knownByContent, String cure) throws IOException {
-        if (knownByContent
-                || !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
-                || Files.exists(folder.resolve(MARKER))) {
+    static void requireFree(Path folder, String cure) throws IOException {
+        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS) || Files.exists(folder.resolve(MARKER))) {
             return;
         }
         try (Stream<Path> inside = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {

@@ -48,12 +48,8 @@ public record PythonEnvironment(Home home, Path folder, Packages packages) {
                         .succeeded();
     }
 
-    boolean isFromFirstRelease() {
-        return Files.exists(receipt()) && !Files.exists(installedLock());
-    }
-
     public void requireOwn() throws IOException {
-        OwnFolder.requireFree(folder, isFromFirstRelease(), Home.CURE);
+        OwnFolder.requireFree(folder, Home.CURE);
     }
 
     /** What the last install said, if it failed. */
@@ -67,7 +63,7 @@ public record PythonEnvironment(Home home, Path folder, Packages packages) {
         if (isReady()) {
             return;
         }
-        OwnFolder.claim(folder, isFromFirstRelease(), Home.CURE);
+        OwnFolder.claim(folder, Home.CURE);
         boolean upgrade = works();
         try {
             install(upgrade, out);

@@ -24,7 +24,7 @@ public final class Server {
     private Server() {}
 
     /** Returns when the server has ended. */
-    static int run(ProcessBuilder jupyter, Path log, PrintStream out) throws IOException {
+    static int run(ProcessBuilder jupyter, String page, Path log, PrintStream out) throws IOException {
         // Jupyter refuses to keep its connection files where it cannot make them private, as on many network homes.
         Scratch scratch = Scratch.make();
         Path runtime = Platform.path(jupyter.environment()
@@ -39,7 +39,7 @@ public final class Server {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             address = serverFiles(runtime).stream()
                     .filter(file -> !earlier.contains(file))
-                    .flatMap(file -> addressIn(file).stream())
+                    .flatMap(file -> addressIn(file, page).stream())
                     .findFirst();
         }
         address.ifPresent(url ->
@@ -63,11 +63,12 @@ public final class Server {
         }
     }
 
-    private static Optional<String> addressIn(Path serverFile) {
+    private static Optional<String> addressIn(Path serverFile, String page) {
         try {
             JsonObject server = new Gson().fromJson(Files.readString(serverFile), JsonObject.class);
             String token = server.get("token").getAsString();
-            return Optional.of(server.get("url").getAsString() + "lab/tree/" + Lessons.FIRST
+            return Optional.of(server.get("url").getAsString()
+                    + page
                     + (token.isEmpty() ? "" : "?token=" + URLEncoder.encode(token, UTF_8)));
         } catch (IOException | RuntimeException halfWritten) {
             return Optional.empty();

@@ -8,6 +8,7 @@ import argand.internal.files.SafeFile;
 import argand.internal.progress.CheckLine;
 import argand.launch.install.LaunchException;
 import argand.launch.install.NotebookJson;
+import argand.launch.install.Stamps;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -45,13 +46,10 @@ public final class Assignment {
     }
 
     public static void make(Path file, Path course, PrintStream out) throws IOException {
-        NotebookJson notebook;
-        try {
-            notebook = NotebookJson.parse(Files.readAllBytes(file));
-            notebook.cells().forEach(cell -> NotebookJson.hasTag(cell, ""));
-        } catch (RuntimeException malformed) {
-            throw new LaunchException(file + " is not a whole notebook.");
-        }
+        NotebookJson notebook = NotebookJson.readIfWhole(file)
+                .orElseThrow(() -> new LaunchException(file + " is missing, or is not a whole notebook."));
+        notebook.renumber();
+        Stamps.removeFrom(notebook);
         // nbgrader reads names as patterns, and refuses some characters.
         String name = String.valueOf(file.getFileName())
                 .replaceFirst("(?i)\\.ipynb$", "")
@@ -74,7 +72,7 @@ public final class Assignment {
         }
         notebook.dropSolutions();
         notebook.dropAnswers();
-        SafeFile.write(target, stream -> stream.write(notebook.bytes()));
+        notebook.write(target);
         if (!Files.exists(course.resolve("nbgrader_config.py"))) {
             SafeFile.write(course.resolve("nbgrader_config.py"), Resources.text("launch/nbgrader_config.txt"));
         }
@@ -119,7 +117,7 @@ public final class Assignment {
                     n + 1 < checks.size() ? checks.get(n + 1).start() : code.length())));
         }
         Optional<String> solution = NotebookJson.solutionAfter(cells, index);
-        // Lesson 12 has only empty lines above its checks.
+        // Lesson 9 has only empty lines above its checks.
         if (!starter.matches("(?s).*[{;].*|\\n+")) {
             Optional<Parameter> answer =
                     checks.size() == 1 && (isTagged || solution.isPresent()) ? answerTo(first) : Optional.empty();

@@ -2,20 +2,16 @@ package argand.launch.teach;
 
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
-import argand.internal.notebook.NotebookFiles;
+import argand.launch.install.Arguments;
 import argand.launch.install.Home;
-import argand.launch.install.Jdk;
 import argand.launch.install.LaunchException;
-import argand.launch.install.Lessons;
 import argand.launch.install.NotebookJson;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,40 +41,34 @@ public final class Paper {
         this.source = source;
     }
 
-    public static Path build(Platform platform, Path folder, PrintStream out) throws IOException {
-        Path target = folder.resolve("paper");
-        OwnFolder.claim(target, false, "Rename it, and run this again.");
-        // A learner's copy of a lesson has neither its outputs nor always its solutions.
-        Map<String, byte[]> notebooks = new LinkedHashMap<>(Lessons.in(Jdk.ownJar()));
-        List<String> ours = List.copyOf(notebooks.keySet());
-        for (Path place : List.of(Lessons.learnersFolder(folder), folder)) {
-            for (Path file : NotebookFiles.in(place)) {
-                notebooks.putIfAbsent(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-            }
-        }
-        new Sphinx(Home.of(platform, folder), SETTINGS, out)
-                .build(source -> new Paper(source).write(notebooks, ours, out), target);
+    public static Path build(Platform platform, Arguments arguments, PrintStream out) throws IOException {
+        Path target = arguments.folder().resolve("paper");
+        OwnFolder.claim(target, "Rename it, and run this again.");
+        FolderNotebooks notebooks = FolderNotebooks.of(arguments);
+        new Sphinx(Home.of(platform), SETTINGS, out).build(source -> new Paper(source).write(notebooks, out), target);
         return target.resolve("index.html");
     }
 
-    private void write(Map<String, byte[]> notebooks, List<String> ours, PrintStream out) throws IOException {
+    private void write(FolderNotebooks notebooks, PrintStream out) {
+        OurCells ours = OurCells.inJar();
         List<PaperTask> test = new ArrayList<>();
-        for (Map.Entry<String, byte[]> file : notebooks.entrySet()) {
+        notebooks
+                .damaged()
+                .forEach(file ->
+                        out.println("Passed over " + file.getFileName() + ", since it is not a whole notebook."));
+        for (Map.Entry<String, NotebookJson> file : notebooks.asGiven().entrySet()) {
             String name = file.getKey().replaceFirst("\\.ipynb$", "");
+            ours.lendOutputs(file.getValue());
+            ours.lendSolutions(file.getValue());
             List<PaperTask> tasks;
-            String title;
             try {
-                title = NotebookFiles.titleOf(name, NotebookFiles.cellsIn(file.getValue()));
-                tasks = PaperTask.in(NotebookJson.parse(file.getValue()).cells());
+                tasks = PaperTask.in(file.getValue().cells());
             } catch (LaunchException e) {
                 throw new LaunchException(file.getKey() + ": " + e.getMessage());
-            } catch (IOException | RuntimeException malformed) {
-                out.println("Passed over " + file.getKey() + ", since it is not a whole notebook.");
-                continue;
             }
             if (!tasks.isEmpty()) {
-                writeBoth(name, title, tasks, false);
-                if (ours.contains(file.getKey())) {
+                writeBoth(name, file.getValue().title(name), tasks, false);
+                if (notebooks.course().notebooks().containsKey(file.getKey())) {
                     tasks.stream().filter(PaperTask::isInTest).forEach(test::add);
                 } else {
                     out.println("Added your " + file.getKey() + ".");

@@ -10,7 +10,11 @@ import argand.internal.progress.ProgressPage;
 import argand.internal.progress.ProgressText;
 import argand.internal.progress.ShippedLessons;
 import argand.launch.install.Arguments;
+import argand.launch.install.CourseFiles;
+import argand.launch.install.Jdk;
 import argand.launch.install.LaunchException;
+import argand.launch.install.Lessons;
+import argand.launch.install.NotebookJson;
 import argand.launch.install.WrittenFiles;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -36,7 +40,7 @@ public final class ProgressCommand {
         if (csv.isPresent()) {
             requireDifferent(page, csv.get());
         }
-        Map<String, List<SavedCell>> handedOut = new LinkedHashMap<>(ShippedLessons.byFile());
+        Map<String, List<SavedCell>> handedOut = new LinkedHashMap<>(courseOf(arguments));
         Optional<Path> homework = arguments.pathOption("--homework");
         if (homework.isPresent()) {
             handedOut.putAll(notebooksAt(homework.get()));
@@ -55,6 +59,22 @@ public final class ProgressCommand {
             write(csv.get(), ProgressText.csv(progress), ProgressText::looksLikeCsv, out);
             out.println("The table is ready: " + csv.get());
         }
+    }
+
+    /** The one that is named or is beside the jar, or else the newest that a learner's folder follows, or else ours. */
+    private static Map<String, List<SavedCell>> courseOf(Arguments arguments) throws IOException {
+        Optional<Path> named = arguments.pathOption("--course").or(() -> Lessons.courseBeside(Jdk.ownJar()));
+        if (named.isPresent()) {
+            Map<String, List<SavedCell>> course = new LinkedHashMap<>();
+            for (Map.Entry<String, NotebookJson> notebook :
+                    CourseFiles.in(named.get()).notebooks().entrySet()) {
+                course.put(
+                        notebook.getKey(),
+                        NotebookFiles.cellsIn(notebook.getValue().bytes()));
+            }
+            return course;
+        }
+        return ClassProgress.newestCourseIn(arguments.folder()).orElseGet(ShippedLessons::byFile);
     }
 
     /** One notebook, or those in a folder. */

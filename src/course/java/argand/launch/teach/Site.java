@@ -3,20 +3,19 @@ package argand.launch.teach;
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.files.Scripts;
+import argand.launch.install.Arguments;
 import argand.launch.install.Home;
 import argand.launch.install.Jdk;
-import argand.launch.install.Lessons;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
 /** Builds a static web site from the lessons as they were saved, with Sphinx and MyST-NB. It runs none of them. */
-public record Site(Platform platform, Path folder) {
+public record Site(Platform platform, Arguments arguments) {
     private static final Map<String, Object> SETTINGS = Map.of(
             "myst_heading_anchors",
             6,
@@ -34,19 +33,18 @@ public record Site(Platform platform, Path folder) {
             "Hide the code");
 
     public Path build(PrintStream out) throws IOException {
-        Path site = folder.resolve("site");
-        boolean fromFirstRelease =
-                Files.exists(site.resolve(".buildinfo")) && Files.exists(site.resolve("00-start-here.html"));
-        OwnFolder.claim(site, fromFirstRelease, "Rename it, and run this again.");
-        new Sphinx(Home.of(platform, folder), SETTINGS, out).build(source -> writePages(source, out), site);
+        Path site = arguments.folder().resolve("site");
+        OwnFolder.claim(site, "Rename it, and run this again.");
+        FolderNotebooks notebooks = FolderNotebooks.of(arguments);
+        new Sphinx(Home.of(platform), SETTINGS, out).build(source -> writePages(notebooks, source, out), site);
         return site.resolve("index.html");
     }
 
-    private void writePages(Path source, PrintStream out) throws IOException {
-        Map<String, byte[]> originals = Lessons.in(Jdk.ownJar());
-        Path lessons = Lessons.handOut(folder, originals, out);
-        new SitePages(originals, Lessons.of(lessons).hasSolutions(), out).write(List.of(lessons, folder), source);
-        SafeFile.write(source.resolve("index.md"), Resources.text("launch/site/index.md"));
+    private static void writePages(FolderNotebooks notebooks, Path source, PrintStream out) throws IOException {
+        List<String> pages = new SitePages(notebooks, out).write(source);
+        SafeFile.write(
+                source.resolve("index.md"),
+                Resources.text("launch/site/index.md").formatted(String.join("\n", pages)));
         SafeFile.write(
                 source.resolve("_static/site.css"),
                 Resources.text("questions/questions.css") + Resources.text("launch/site/site.css"));

@@ -3,123 +3,68 @@ package argand.launch.teach;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
-import argand.internal.notebook.NotebookFiles;
-import argand.internal.progress.CheckLine;
-import argand.internal.progress.Outputs;
-import argand.launch.install.CleanCopy;
-import argand.launch.install.LaunchException;
 import argand.launch.install.NotebookJson;
+import argand.launch.install.Stamps;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Makes the lessons, and any other notebooks beside them, ready for Sphinx. */
-record SitePages(Map<String, byte[]> originals, boolean withSolutions, PrintStream out) {
+record SitePages(FolderNotebooks notebooks, PrintStream out) {
     private static final String WIDGET = "application/vnd.jupyter.widget-view+json";
 
     private static final Pattern LINK_TO_HEADING = Pattern.compile("]\\(#[\\w-]++\\)");
     private static final Pattern MAKES_PROBLEM =
             Pattern.compile("\\bProblem\\s*+\\.|\\.\\s*+(mistake|startsAs|tryOn)\\s*+\\(");
 
-    /** Of two notebooks with one name, the one in the earlier folder is taken. */
-    void write(List<Path> folders, Path source) throws IOException {
-        List<JsonObject> shipped = withSolutions
-                ? List.of()
-                : originals.values().stream()
-                        .flatMap(bytes -> NotebookJson.parse(bytes).cells().stream())
-                        .toList();
-        Set<String> seen = new HashSet<>();
-        Set<String> pages = new HashSet<>(Set.of("index", "search", "genindex", "api"));
-        for (Path file : folders.stream()
-                .flatMap(folder -> NotebookFiles.in(folder).stream())
-                .toList()) {
-            String name = String.valueOf(file.getFileName());
-            if (name.startsWith(".") || !seen.add(name)) {
-                continue;
-            }
+    /** Returns the pages' names, in order. */
+    List<String> write(Path source) throws IOException {
+        OurCells ours = OurCells.inJar();
+        Set<String> taken = new HashSet<>(Set.of("index", "search", "genindex", "api"));
+        List<String> pages = new ArrayList<>();
+        for (Map.Entry<String, NotebookJson> entry : notebooks.asSaved().entrySet()) {
+            String name = entry.getKey();
+            NotebookJson notebook = entry.getValue();
             String title = name.replaceFirst("\\.ipynb$", "");
             String page = title.replaceAll("[^\\p{L}\\p{N}-]+", "-");
-            while (!pages.add(page.toLowerCase(Locale.ROOT))) {
+            while (!taken.add(page.toLowerCase(Locale.ROOT))) {
                 page += "-";
             }
-            try {
-                NotebookJson notebook = saved(file);
-                if (!withSolutions) {
-                    dropEverySolution(notebook, name, shipped);
-                }
-                SafeFile.write(source.resolve(page + ".ipynb"), forTheWeb(notebook, title));
-                if (!originals.containsKey(name)) {
-                    out.println("Added your " + name + ".");
-                }
-            } catch (UncheckedIOException e) {
-                throw e;
-            } catch (RuntimeException malformed) {
-                throw new LaunchException(file + " is not a whole notebook. Mend it, or move it away.");
+            if (!notebooks.hasSolutions()) {
+                dropEverySolution(notebook, name, ours);
+            }
+            ours.lendOutputs(notebook);
+            Stamps.removeFrom(notebook);
+            SafeFile.write(source.resolve(page + ".ipynb"), forTheWeb(notebook, title));
+            pages.add(page);
+            if (!notebooks.course().notebooks().containsKey(name)) {
+                out.println("Added your " + name + ".");
             }
         }
+        return pages;
     }
 
-    /** A copy that nobody has touched is unrun, so its original stands in for it. */
-    private NotebookJson saved(Path file) throws IOException {
-        byte[] saved = Files.readAllBytes(file);
-        byte[] original = originals.getOrDefault(String.valueOf(file.getFileName()), saved);
-        boolean untouched = CleanCopy.of(original, withSolutions)
-                .filter(clean -> Arrays.equals(clean, saved))
-                .isPresent();
-        return NotebookJson.parse(untouched ? original : saved);
-    }
-
-    /** A solution is also in the cell that makes a teacher's problem, and in any exercise that they have worked. */
-    private void dropEverySolution(NotebookJson notebook, String name, List<JsonObject> shipped) {
-        notebook.dropSolutions();
-
-        List<JsonObject> kept = new ArrayList<>();
-        for (JsonObject cell : notebook.cells()) {
-            String code = NotebookJson.isCode(cell) ? NotebookJson.source(cell) : "";
-            boolean isRight = NotebookJson.isCode(cell)
-                    && NotebookJson.plainOutputs(cell).stream().anyMatch(text -> text.startsWith(Outputs.RIGHT));
-            Optional<JsonObject> original = code.isEmpty()
-                    ? Optional.empty()
-                    : shipped.stream().filter(ours -> isOriginalOf(cell, ours)).findFirst();
-            if (original.isPresent()) {
-                JsonObject restored = original.get().deepCopy();
-                restored.add("id", cell.has("id") ? cell.get("id") : restored.get("id"));
-                kept.add(restored);
-            } else if (isRight) {
-                out.println("Left out a solved exercise of " + name + ", since this site has no solutions.");
-            } else if (!MAKES_PROBLEM.matcher(code).find()) {
-                kept.add(cell);
-            }
-        }
-        notebook.setCells(kept);
-    }
-
-    private static boolean isOriginalOf(JsonObject cell, JsonObject ours) {
-        if (NotebookJson.hasTag(ours, "shows-answer")) {
-            return NotebookJson.source(cell).contains(NotebookJson.source(ours));
-        }
-        List<String> checks = CheckLine.in(NotebookJson.source(ours)).stream()
-                .map(CheckLine::name)
-                .toList();
-        return NotebookJson.hasTag(ours, "exercise")
-                && (CheckLine.in(NotebookJson.source(cell)).stream()
-                                .map(CheckLine::name)
-                                .anyMatch(checks::contains)
-                        || (NotebookJson.hasTag(cell, "exercise")
-                                && ours.get("id").equals(cell.get("id"))));
+    /** A solution is also in the cell that makes a teacher's problem, in any exercise that they have worked, and in their saved program. */
+    private void dropEverySolution(NotebookJson notebook, String name, OurCells ours) {
+        new Starters(ours.cells(), out).restore(notebook, name);
+        ours.dropSolutions(notebook, name, out);
+        notebook.cells().stream()
+                .filter(cell ->
+                        NotebookJson.isCode(cell) && NotebookJson.source(cell).contains(".saveProgram("))
+                .forEach(cell -> cell.add("outputs", new JsonArray()));
+        notebook.setCells(notebook.cells().stream()
+                .filter(cell -> !NotebookJson.isCode(cell)
+                        || !MAKES_PROBLEM.matcher(NotebookJson.source(cell)).find())
+                .toList());
     }
 
     /** Imports are folded too, so that a phone's first screen reaches the opening picture. */
@@ -159,19 +104,9 @@ record SitePages(Map<String, byte[]> originals, boolean withSolutions, PrintStre
         // Sphinx lists no page that lacks a title.
         if (!oneTitle.wasFound()) {
             String heading = "# " + title.replaceAll("\\p{Punct}", "\\\\$0");
-            cells.add(
-                    0,
-                    NotebookJson.GSON
-                            .toJsonTree(Map.of(
-                                    "cell_type",
-                                    "markdown",
-                                    "id",
-                                    "argand-title",
-                                    "metadata",
-                                    Map.of(),
-                                    "source",
-                                    heading))
-                            .getAsJsonObject());
+            JsonObject first = NotebookJson.markdown(heading);
+            first.addProperty("id", "argand-title");
+            cells.add(0, first);
         }
         notebook.setCells(cells);
         return new String(notebook.bytes(), UTF_8)

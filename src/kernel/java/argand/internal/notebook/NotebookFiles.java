@@ -17,9 +17,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads notebook files as a stream, so that the pictures in their outputs are never held. */
@@ -36,15 +39,22 @@ public final class NotebookFiles {
 
     private NotebookFiles() {}
 
-    /** The notebooks in a folder, in order of name. */
+    /** The notebooks in a folder, in order of name, with week2 before week10. Hidden files, such as a Mac leaves, are not among them. */
     public static List<Path> in(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".ipynb") && Files.isRegularFile(file))
-                    .sorted()
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?s)[^.].*\\.ipynb")
+                            && Files.isRegularFile(file))
+                    .sorted(Comparator.comparing(NotebookFiles::sortingName).thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();
         }
+    }
+
+    private static String sortingName(Path file) {
+        return Pattern.compile("\\d{1,9}")
+                .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+                .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
     }
 
     /** The notebook's first heading, or else its file's name. */

@@ -7,7 +7,6 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Gone;
 import argand.tutor.source.Piece;
-import argand.tutor.source.Token;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +46,19 @@ public final class GoneNames {
                 .toList();
     }
 
+    /** For a name that no cell has, though the lesson gave one that did. */
+    static Optional<Advice> fromSpoiltCell(Node use, OtherCells otherCells) {
+        return otherCells
+                .spoiltOriginOf(use.name(), use.analysis().cell())
+                .map(
+                        given -> new Advice(
+                                "names.cell-spoilt",
+                                use.span(),
+                                "The lesson makes `" + use.name() + "` in a cell that began " + startOf(given)
+                                        + ". In your saved notebook, that cell is changed or missing.",
+                                "If it is there, press Reset this cell beneath it, and run it. If not, close Argand and start it again, and it comes back."));
+    }
+
     /** For a call that fits no method, a sentence on a form of it that has gone, and that took as many values. */
     public String otherForm(Slip slip) {
         if (!slip.is("cant.apply")) {
@@ -74,8 +86,7 @@ public final class GoneNames {
     }
 
     private static String startOf(Cell cell) {
-        int position = cell.tokens().stream().findFirst().map(Token::start).orElse(0);
-        String line = cell.text(cell.lineAt(position)).strip();
+        String line = cell.text().strip().lines().findFirst().orElse("");
         return "`" + (line.length() > LONGEST_QUOTATION ? line.substring(0, LONGEST_QUOTATION - 1) + "…" : line) + "`";
     }
 }

@@ -120,6 +120,7 @@ public final class UnknownNames {
                     .inThisCell()
                     .or(() -> origin.filter(found -> found.side() != OtherCells.Side.BELOW)
                             .map(whereabouts::inAnotherCell))
+                    .or(() -> origin.isEmpty() ? GoneNames.fromSpoiltCell(node, otherCells) : Optional.empty())
                     .or(() -> MissingImports.ofEveryday(node, otherCells));
             if (guesses.isEmpty() && !slipOfShift && certain.isPresent()) {
                 return List.of(certain.get());

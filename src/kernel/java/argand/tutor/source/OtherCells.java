@@ -42,6 +42,7 @@ public final class OtherCells {
     private final Set<String> textsRun = new HashSet<>();
     private final Deque<Cell> failures = new ArrayDeque<>();
     private final Deque<Gone> gone = new ArrayDeque<>();
+    private Set<String> deleted = Set.of();
 
     /** The path is the one that Jupyter gave at the start, or empty. It goes out of date if the notebook is renamed. */
     public OtherCells(Path folder, String notebookPath, Supplier<List<List<Cell>>> lessons) {
@@ -56,6 +57,7 @@ public final class OtherCells {
     }
 
     public void deleted(Collection<String> ids) {
+        deleted = Set.copyOf(ids);
         failures.removeIf(cell -> ids.contains(cell.id()));
     }
 
@@ -114,11 +116,25 @@ public final class OtherCells {
                 .findFirst()
                 .orElse(-1);
         return IntStream.range(0, cells.size())
-                .filter(i -> i != here)
+                .filter(i -> i != here && !deleted.contains(cells.get(i).id()))
                 .boxed()
                 .flatMap(i -> declarationIn(cells.get(i), name).stream()
                         .map(token -> new Origin(
                                 here < 0 ? Side.UNKNOWN : i < here ? Side.ABOVE : Side.BELOW, cells.get(i), token)))
+                .findFirst();
+    }
+
+    /** The lesson's cell that declares a name, if the learner's copy of that cell is missing or no longer does. An exercise is theirs to write. */
+    public Optional<Cell> spoiltOriginOf(String name, Cell running) {
+        List<Cell> saved = SavedNotebooks.named(folder, notebookPath);
+        return lessons.get().stream()
+                .filter(lesson -> lesson.stream().anyMatch(running::isSameCellAs))
+                .limit(1)
+                .flatMap(List::stream)
+                .takeWhile(given -> !given.isSameCellAs(running))
+                .filter(given -> !saved.isEmpty()
+                        && declarationIn(given, name).isPresent()
+                        && !given.masked().contains(".check"))
                 .findFirst();
     }
 

@@ -143,7 +143,7 @@ class InstallIT {
     @Slow
     void aFailedInstallIsExplainedByDoctorAndStartsAfreshWithoutHarm() throws IOException {
         Platform platform = platformWith(Map.of());
-        Home home = Home.of(platform, folder);
+        Home home = Home.of(platform);
         Path python = home.lab().folder();
         PythonEnvironment impossible =
                 new PythonEnvironment(home, python, new Packages("It", List.of(), "--no-index\nwanted==1\nwanted==2"));
@@ -173,27 +173,13 @@ class InstallIT {
                 case "$*" in *version_info*) echo 99 ;; *) exec '%s' "$@" ;; esac
                 """.formatted(Course.PYTHON));
         assertThat(future.toFile().setExecutable(true)).isTrue();
-        Home home = Home.of(platformWith(Map.of("ARGAND_PYTHON", future.toString())), folder);
+        Home home = Home.of(platformWith(Map.of("ARGAND_PYTHON", future.toString())));
         String unavailable = "--no-index\nwanted==1";
         PythonEnvironment hopeless =
                 new PythonEnvironment(home, folder.resolve("a"), new Packages("It", List.of(unavailable), unavailable));
         assertThatThrownBy(() -> hopeless.ensure(out))
                 .hasMessageContainingAll("Python 3.99 is too new for it", "Install a 64-bit Python from 3.");
         assertThat(printed.toString(UTF_8)).contains("so the newest packages will be tried");
-    }
-
-    @Test
-    void aFolderOfTheFirstReleaseNeedsNoNetwork() throws IOException {
-        Path old = folder.resolve("lessons/.argand/python");
-        Run.of(Course.PYTHON, "-m", "venv", "--without-pip", old.toString()).orFail();
-        Files.writeString(old.resolve("argand-installed.txt"), "");
-        SafeFile.write(old.resolveSibling("config/lab/user-settings/theme"), "dark");
-        assertThat(offline(Course.JAR, "setup", "lessons"))
-                .contains("Using the JupyterLab in")
-                .doesNotContain("Installing");
-        assertThat(old.resolve("share/jupyter/kernels/argand/kernel.json")).exists();
-        assertThat(offline(Course.JAR, "doctor", "lessons"))
-                .containsPattern("ready in .*\\.argand \\(\\d+ MB\\)\\. To move it");
     }
 
     @Test

@@ -18,10 +18,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -202,30 +199,8 @@ class LaunchTest {
     }
 
     @Test
-    void aNewerJarUpdatesOnlyWhatTheLearnerLeftAlone(@TempDir Path folder) throws IOException {
-        Function<String, Map<String, byte[]>> edition = text -> Stream.of("kept", "edited", "deleted", "theirs")
-                .collect(Collectors.toMap(name -> name, name -> text.getBytes(UTF_8)));
-        Files.writeString(folder.resolve("theirs"), "was here first");
-        Lessons.of(folder).unpack(edition.apply("one"), out);
-        Files.writeString(folder.resolve("edited"), "my work");
-        Files.delete(folder.resolve("deleted"));
-        for (int start = 0; start < 2; start++) {
-            Lessons.of(folder).unpack(edition.apply("two"), out);
-            assertThat(folder.resolve("kept")).hasContent("two");
-            assertThat(folder.resolve("deleted")).hasContent("two");
-            assertThat(folder.resolve("edited")).hasContent("my work");
-            assertThat(folder.resolve("theirs")).hasContent("was here first");
-        }
-        assertThat(printed.toString(UTF_8)).containsOnlyOnce("Kept your edited");
-
-        Files.write(Lessons.of(folder).record(), new byte[] {-1, 0, 3});
-        Lessons.of(folder).unpack(edition.apply("three"), out);
-        assertThat(folder.resolve("edited")).hasContent("my work");
-    }
-
-    @Test
     void theDoctorNamesEachFaultWithItsCure(@TempDir Path folder) throws IOException {
-        OwnFolder.claim(folder.resolve("home/python"), false, "");
+        OwnFolder.claim(folder.resolve("home/python"), "");
         SafeFile.write(folder.resolve("data/kernels/argand/kernel.json"), "{\"argv\": [\"gone-java\"]}");
         Platform broken = platform(
                 "Linux",

@@ -1,68 +1,104 @@
 package argand.launch.install;
 
+import static argand.launch.install.NotebookJson.source;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.course.Course;
 import argand.course.Notebook;
 import argand.internal.files.SafeFile;
-import argand.launch.Commands;
+import argand.internal.notebook.SavedCell;
+import argand.internal.progress.FolderInUse;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What a learner is handed, and what becomes of their work. */
+/** What a learner is handed, and what becomes of their work when the course changes. */
 class LessonsTest {
     private static final String JULIA = "04-julia-sets.ipynb";
     private static final String COLOURING = "06-colouring.ipynb";
+    private static final String PROJECT = "your-project.ipynb";
+    private static final String EXERCISE = "Lesson04.checkEscaped";
+    private static final String ANSWER =
+            "boolean hasEscaped(Complex z) { return mine(z); }\n" + EXERCISE + "(z -> hasEscaped(z))";
 
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private final PrintStream out = new PrintStream(printed, true, UTF_8);
-    private final Map<String, byte[]> originals = new TreeMap<>();
+    private final Map<String, NotebookJson> course = new LinkedHashMap<>();
+
+    @TempDir
+    Path folder;
 
     @BeforeEach
-    void readOriginals() throws IOException {
-        for (Path lesson : Course.lessons()) {
-            originals.put(lesson.getFileName().toString(), Files.readAllBytes(lesson));
+    void handOutThreeNotebooks() throws IOException {
+        for (String name : List.of(JULIA, COLOURING, PROJECT)) {
+            course.put(name, NotebookJson.read(Course.NOTEBOOKS.resolve(name)));
         }
+        assertThat(start()).isEmpty();
     }
 
-    private static byte[] firstRelease() throws IOException {
-        return Files.readAllBytes(Path.of("src/test/resources/releases/cd6b103.ipynb"));
+    /** Returns what it printed. */
+    private String start() throws IOException {
+        printed.reset();
+        new Lessons(folder).follow(new CourseFiles(course, Optional.empty()), Map.of(), out);
+        return printed.toString(UTF_8);
     }
 
-    private Path checkoutIn(Path folder) throws IOException {
-        Files.createDirectories(folder.resolve("src/main/java/argand"));
-        Path notebooks = Files.createDirectory(folder.resolve("notebooks"));
-        for (Map.Entry<String, byte[]> lesson : originals.entrySet()) {
-            Files.write(notebooks.resolve(lesson.getKey()), lesson.getValue());
-        }
-        SafeFile.write(notebooks.resolve("for-teachers/projects.ipynb"), "model answers");
-        return notebooks;
+    private static JsonObject cellWith(List<JsonObject> cells, String text) {
+        return cells.stream()
+                .filter(cell -> source(cell).contains(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void change(NotebookJson notebook, Consumer<List<JsonObject>> edit) {
+        List<JsonObject> cells = new ArrayList<>(notebook.cells());
+        edit.accept(cells);
+        notebook.setCells(cells);
+    }
+
+    private void author(String name, Consumer<List<JsonObject>> edit) {
+        change(Objects.requireNonNull(course.get(name)), edit);
+    }
+
+    private void learner(String name, Consumer<List<JsonObject>> edit) throws IOException {
+        NotebookJson notebook = NotebookJson.read(folder.resolve(name));
+        change(notebook, edit);
+        notebook.write(folder.resolve(name));
+    }
+
+    private List<JsonObject> saved(String name) throws IOException {
+        return NotebookJson.read(folder.resolve(name)).cells();
+    }
+
+    private void answer() throws IOException {
+        learner(JULIA, cells -> cellWith(cells, EXERCISE).addProperty("source", ANSWER));
+    }
+
+    private void correctTheTitle() {
+        correctTheTitleOf(JULIA);
     }
 
     @Test
-    void aFreshCheckoutHandsOutOnlyLessonsAndSaysNothing(@TempDir Path folder) throws IOException {
-        Path mine = Lessons.handOut(checkoutIn(folder), originals, out);
-        assertThat(mine.toFile().list((parent, name) -> !name.equals(".argand")))
-                .containsExactlyInAnyOrderElementsOf(originals.keySet());
-        assertThat(printed.size()).isZero();
-    }
-
-    @Test
-    void aCopyIsUnrunButForItsOpeningPicture(@TempDir Path folder) throws IOException {
-        assertThat(Lessons.handOut(folder, originals, out)).isEqualTo(folder);
+    void aCopyIsUnrunButForItsOpeningPicture() throws IOException {
+        course.putAll(CourseFiles.in(Course.NOTEBOOKS).notebooks());
+        start();
         for (Path lesson : Course.lessons()) {
             Path file = folder.resolve(lesson.getFileName());
             Notebook copy = Notebook.read(file);
@@ -81,67 +117,205 @@ class LessonsTest {
     }
 
     @Test
-    void aFolderOfTheFirstReleaseKeepsWhatWasEditedAndRenewsTheRest(@TempDir Path folder) throws IOException {
-        Lessons.of(folder).unpack(Map.of(JULIA, firstRelease(), COLOURING, firstRelease()), out);
-        Files.writeString(folder.resolve(JULIA), "my work");
-        Lessons.handOut(folder, originals, out);
-        assertThat(folder.resolve(JULIA)).hasContent("my work");
-        assertThat(folder.resolve(COLOURING))
-                .hasBinaryContent(CleanCopy.of(Files.readAllBytes(Course.NOTEBOOKS.resolve(COLOURING)), true)
-                        .orElseThrow());
-        assertThat(printed.toString(UTF_8)).contains("Kept your " + JULIA);
+    void aCorrectionReachesALessonThatWasBegun() throws IOException {
+        answer();
+        byte[] before = Files.readAllBytes(folder.resolve(JULIA));
+        correctTheTitle();
+        assertThat(start().lines()).singleElement().asString().contains(JULIA, "04-julia-sets-1.ipynb");
+        assertThat(source(saved(JULIA).get(0))).isEqualTo("# Corrected");
+        assertThat(source(cellWith(saved(JULIA), EXERCISE))).isEqualTo(ANSWER);
+        assertThat(folder.resolve("earlier/04-julia-sets-1.ipynb")).hasBinaryContent(before);
     }
 
     @Test
-    void aCheckoutsOriginalsAreNeverWritten(@TempDir Path folder) throws IOException {
-        Path notebooks = checkoutIn(folder);
-        // The first release left this record, by which the originals would count as ours to replace.
-        Lessons.of(notebooks).unpack(originals, out);
-        Path mine = Lessons.handOut(notebooks, originals, out);
-        assertThat(mine).isEqualTo(notebooks.resolve("my-lessons"));
-        assertThat(Files.readString(Path.of(".gitignore"))).contains("notebooks/my-lessons/");
-        originals.forEach((name, content) -> assertThat(notebooks.resolve(name)).hasBinaryContent(content));
-        assertThat(Files.size(mine.resolve(JULIA))).isLessThan(Files.size(notebooks.resolve(JULIA)));
-        assertThat(printed.size()).isZero();
+    void workAloneChangesNothing() throws IOException {
+        answer();
+        learner(JULIA, cells -> cells.add(3, Notebook.ofCode("6 * 7").cells().get(0)));
+        byte[] before = Files.readAllBytes(folder.resolve(JULIA));
+        assertThat(start()).isEmpty();
+        assertThat(folder.resolve(JULIA)).hasBinaryContent(before);
+        assertThat(folder.resolve("earlier")).doesNotExist();
     }
 
     @Test
-    void earlierWorkInACheckoutIsCopiedOnceAndNeverReplaced(@TempDir Path folder) throws IOException {
-        Path notebooks = checkoutIn(folder);
-        Files.write(notebooks.resolve(JULIA), firstRelease());
-        SafeFile.write(notebooks.resolve("my-work/poster.png"), "a poster");
-        SafeFile.write(notebooks.resolve("Untitled.ipynb"), "an experiment");
-        SafeFile.write(notebooks.resolve(".argand/python/big"), "not work");
-        Path mine = Lessons.handOut(notebooks, originals, out);
-        assertThat(mine.resolve("my-work/poster.png")).hasContent("a poster");
-        assertThat(mine.resolve("Untitled.ipynb")).hasContent("an experiment");
-        assertThat(mine.resolve(".argand/python")).doesNotExist();
-
-        Files.delete(mine.resolve("Untitled.ipynb"));
-        Files.write(notebooks.resolve(JULIA), Files.readAllBytes(Course.NOTEBOOKS.resolve(JULIA)));
-        Lessons.handOut(notebooks, originals, out);
-        assertThat(mine.resolve(JULIA)).hasBinaryContent(firstRelease());
-        assertThat(mine.resolve("Untitled.ipynb")).doesNotExist();
-        assertThat(notebooks.resolve("Untitled.ipynb")).hasContent("an experiment");
-        assertThat(printed.toString(UTF_8)).containsOnlyOnce("Copied your earlier work");
+    void anAnswerPutInBySearchAndReplaceIsKept() throws IOException {
+        Files.writeString(
+                folder.resolve(JULIA), Files.readString(folder.resolve(JULIA)).replace("Exercise.todo()", "mine()"));
+        correctTheTitle();
+        start();
+        assertThat(source(cellWith(saved(JULIA), EXERCISE))).contains("mine()");
     }
 
     @Test
-    void aBrokenOriginalIsNamedAndTheRestAreHandedOut(@TempDir Path folder) throws IOException {
-        originals.put(JULIA, "<<<<<<< HEAD\n{".getBytes(UTF_8));
-        Lessons.handOut(folder, originals, out);
-        assertThat(printed.toString(UTF_8)).contains("Passed over " + JULIA);
-        assertThat(folder.resolve(COLOURING)).exists();
+    void anAnswerWhoseExerciseHasGoneIsKeptAsText() throws IOException {
+        answer();
+        author(JULIA, cells -> cells.remove(cellWith(cells, EXERCISE)));
+        assertThat(start()).contains("at the end as text");
+        JsonObject last = saved(JULIA).get(saved(JULIA).size() - 1);
+        assertThat(NotebookJson.isCode(last)).isFalse();
+        assertThat(source(last)).isEqualTo("```java\n" + ANSWER + "\n```");
     }
 
     @Test
-    void anAuthorOpensTheOriginalsAndALearnerTheCopies(@TempDir Path folder) throws IOException {
-        Path notebooks = checkoutIn(folder).toRealPath();
+    void aMissingOrRetypedCellComesBack() throws IOException {
+        List<JsonObject> given = saved(JULIA);
+        learner(JULIA, cells -> {
+            cells.remove(cellWith(cells, EXERCISE));
+            cells.get(1).addProperty("cell_type", "raw");
+            cells.get(1).remove("outputs");
+            cells.get(4).addProperty("source", "");
+        });
+        start();
+        assertThat(saved(JULIA)).isEqualTo(given);
+    }
+
+    private void answerAQuestion() throws IOException {
+        Map<String, Object> answer = Map.of("answer", "A", "right", false);
+        learner(
+                JULIA,
+                cells -> NotebookJson.metadata(cellWith(cells, "- **A**"))
+                        .add(SavedCell.ANSWERS, NotebookJson.GSON.toJsonTree(Map.of("first", answer, "last", answer))));
+    }
+
+    private void rewordTheQuestion(String from, String to) {
+        author(JULIA, cells -> {
+            JsonObject question = cellWith(cells, "- **A**");
+            question.addProperty("source", source(question).replaceFirst(from, to));
+        });
+    }
+
+    @Test
+    void anAnswerStaysWithARewordedQuestion() throws IOException {
+        answerAQuestion();
+        rewordTheQuestion("\\?", ", do you think?");
+        start();
+        assertThat(NotebookJson.metadata(cellWith(saved(JULIA), "do you think")).has(SavedCell.ANSWERS))
+                .isTrue();
+    }
+
+    @Test
+    void anAnswerIsNotGivenToAQuestionWithOtherChoices() throws IOException {
+        answerAQuestion();
+        rewordTheQuestion("- \\*\\*A\\*\\*", "- **A** Not");
+        start();
+        assertThat(NotebookJson.metadata(cellWith(saved(JULIA), "**A** Not")).has(SavedCell.ANSWERS))
+                .isFalse();
+        assertThat(source(cellWith(saved(JULIA), "Your first answer was"))).contains("```text\nA\n```");
+    }
+
+    @Test
+    void theTemplateStaysAsTheLearnerArrangedIt() throws IOException {
+        learner(PROJECT, cells -> {
+            cells.remove(cellWith(cells, "# My title"));
+            cells.add(cells.remove(0));
+        });
+        author(PROJECT, cells -> cells.get(0).addProperty("source", "# Corrected"));
+        start();
+        List<String> texts = saved(PROJECT).stream().map(NotebookJson::source).toList();
+        assertThat(texts).endsWith("# Corrected").noneMatch(text -> text.contains("# My title"));
+    }
+
+    @Test
+    void aRenamedOrDuplicatedNotebookIsNotTouched() throws IOException {
+        answer();
+        byte[] worked = Files.readAllBytes(folder.resolve(JULIA));
+        Files.copy(folder.resolve(JULIA), folder.resolve("04-julia-sets-Copy1.ipynb"));
+        Files.move(folder.resolve(JULIA), folder.resolve("mine.ipynb"));
+        correctTheTitle();
+        start();
+        assertThat(List.of("mine.ipynb", "04-julia-sets-Copy1.ipynb"))
+                .allSatisfy(name -> assertThat(folder.resolve(name)).hasBinaryContent(worked));
+        assertThat(source(saved(JULIA).get(0))).isEqualTo("# Corrected");
+    }
+
+    @Test
+    void aDamagedNotebookIsNamedAndNotTouched() throws IOException {
+        byte[] whole = Files.readAllBytes(folder.resolve(JULIA));
+        byte[] notUtf8 = new String(whole, UTF_8).replace("Julia", "Jülia").getBytes(ISO_8859_1);
+        for (byte[] damaged :
+                List.of(Arrays.copyOf(whole, 5000), new byte[0], "{\"cells\": [3]}".getBytes(UTF_8), notUtf8)) {
+            Files.write(folder.resolve(JULIA), damaged);
+            assertThat(start()).contains("Left your " + JULIA);
+            assertThat(folder.resolve(JULIA)).hasBinaryContent(damaged);
+        }
+    }
+
+    @Test
+    void aNotebookOfTheirOwnWithALessonsNameIsNotTouched() throws IOException {
+        byte[] own = Files.readAllBytes(Notebook.ofCode("6 * 7").write(folder.resolve(JULIA)));
+        assertThat(start()).contains("Left your " + JULIA);
+        assertThat(folder.resolve(JULIA)).hasBinaryContent(own);
+    }
+
+    @Test
+    void aRenameThatWasCutOffIsFinished() throws IOException {
+        answer();
+        course.put("week 2.ipynb", course.remove(JULIA));
+        correctTheTitleOf("week 2.ipynb");
+        Files.move(folder.resolve(JULIA), folder.resolve("week 2.ipynb"));
+        start();
+        assertThat(source(saved("week 2.ipynb").get(0))).isEqualTo("# Corrected");
+        assertThat(source(cellWith(saved("week 2.ipynb"), EXERCISE))).isEqualTo(ANSWER);
+    }
+
+    private void correctTheTitleOf(String name) {
+        author(name, cells -> cells.get(0).addProperty("source", "# Corrected"));
+    }
+
+    @Test
+    void aNotebookThatCannotBeCopiedFirstIsNotChanged() throws IOException {
+        answer();
+        byte[] before = Files.readAllBytes(folder.resolve(JULIA));
+        Files.writeString(folder.resolve("earlier"), "a file, and not a folder");
+        correctTheTitle();
+        assertThat(start()).contains("Left your " + JULIA);
+        assertThat(folder.resolve(JULIA)).hasBinaryContent(before);
+    }
+
+    @Test
+    void aDroppedLessonGoesOnlyIfNothingWasWrittenInIt() throws IOException {
+        answer();
+        course.keySet().retainAll(List.of(PROJECT));
+        assertThat(start()).contains("Took out " + COLOURING);
+        assertThat(folder.resolve(COLOURING)).doesNotExist();
+        assertThat(source(cellWith(saved(JULIA), EXERCISE))).isEqualTo(ANSWER);
+    }
+
+    @Test
+    void solutionsLeaveALessonThatWasBegunAndComeBack() throws IOException {
+        answer();
+        new Lessons(folder).setHasSolutions(false);
+        start();
+        assertThat(folder.resolve(JULIA))
+                .content(UTF_8)
+                .contains("<summary>Hint")
+                .doesNotContain("<summary>Solution");
+        new Lessons(folder).setHasSolutions(true);
+        start();
+        assertThat(folder.resolve(JULIA)).content(UTF_8).contains("<summary>Solution");
+    }
+
+    @Test
+    void aFolderThatIsInUseIsNotFree() throws IOException {
+        List<Boolean> inner = new ArrayList<>();
+        assertThat(FolderInUse.ifFree(folder, () -> inner.add(FolderInUse.ifFree(folder, () -> {}))))
+                .isTrue();
+        assertThat(inner).containsExactly(false);
+    }
+
+    @Test
+    void aCourseWithAFaultyNotebookIsRefusedWhole(@TempDir Path faulty) {
+        SafeFile.write(faulty.resolve(JULIA), "<<<<<<< HEAD\n{");
+        assertThatThrownBy(() -> CourseFiles.in(faulty)).hasMessageContainingAll(JULIA, "not a whole notebook");
+    }
+
+    @Test
+    void inACheckoutAnAuthorOpensTheOriginalsAndALearnerTheCopies(@TempDir Path checkout) throws IOException {
+        Files.createDirectories(checkout.resolve("src/main/java/argand"));
+        Path notebooks = Files.createDirectory(checkout.resolve("notebooks")).toRealPath();
         assertThat(labIn("lab", notebooks.toString(), "--originals")).isEqualTo(notebooks);
         assertThat(labIn("lab", notebooks.toString())).isEqualTo(notebooks.resolve("my-lessons"));
-        assertThat(Commands.run(List.of("lab", folder.toString(), "--originals"), Platform.current(), out, out))
-                .isEqualTo(1);
-        assertThat(printed.toString(UTF_8)).contains("needs the notebooks folder of a checkout");
+        assertThat(Files.readString(Path.of(".gitignore"))).contains("notebooks/my-lessons/");
     }
 
     private Path labIn(String... words) throws IOException {
@@ -149,19 +323,5 @@ class LessonsTest {
                 .jupyterLab()
                 .directory()
                 .toPath();
-    }
-
-    @Test
-    void aFolderGoesWithoutSolutionsUntilTheyAreAskedFor(@TempDir Path folder) throws IOException {
-        Map<String, byte[]> originals = Map.of(COLOURING, Files.readAllBytes(Course.NOTEBOOKS.resolve(COLOURING)));
-        PrintStream quiet = new PrintStream(OutputStream.nullOutputStream());
-        Lessons.handOut(folder, Optional.of(false), originals, quiet);
-        Lessons.handOut(folder, originals, quiet);
-        assertThat(folder.resolve(COLOURING))
-                .content()
-                .contains("<summary>Hint")
-                .doesNotContain("<summary>Solution");
-        Lessons.handOut(folder, Optional.of(true), originals, quiet);
-        assertThat(folder.resolve(COLOURING)).content().contains("<summary>Solution");
     }
 }

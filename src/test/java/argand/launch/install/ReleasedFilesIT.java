@@ -10,13 +10,14 @@ import argand.Palette;
 import argand.Picture;
 import argand.View;
 import argand.course.Course;
+import argand.course.Notebook;
 import argand.course.Run;
+import argand.course.Slow;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.SavedCell;
-import java.io.ByteArrayOutputStream;
+import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that releases wrote still open whole. */
@@ -43,9 +46,6 @@ class ReleasedFilesIT {
     private static final String HOMEWORK = "for-teachers/own-exercises.ipynb";
     private static final String UNTOUCHED = "03-sets-as-predicates.ipynb";
 
-    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    private final PrintStream out = new PrintStream(printed, true, UTF_8);
-
     private static Path copy(String stored, Path to) throws IOException {
         Path from = STORED.resolve(stored);
         try (Stream<Path> files = Files.walk(from)) {
@@ -55,50 +55,71 @@ class ReleasedFilesIT {
         return to;
     }
 
-    private Path lessonsIn(Path checkout) throws IOException {
-        Files.createDirectories(checkout.resolve("src/main/java/argand"));
-        return copy("my-lessons", checkout.resolve("notebooks/my-lessons"));
-    }
-
-    private void start(Path checkout) throws IOException {
-        Lessons.handOut(checkout.resolve("notebooks"), Lessons.in(Course.JAR), out);
+    private static String start(Path lessons) throws IOException {
+        return Run.of(Course.JAVA, "-jar", Course.JAR.toString(), "lessons", lessons.toString())
+                .orFail();
     }
 
     @Test
-    void myLessonsKeepsItsEditsAndItsChoiceOfSolutionsAndRenewsTheRest(@TempDir Path checkout) throws IOException {
-        Path mine = lessonsIn(checkout);
-        byte[] nextEdition = Files.readString(Course.NOTEBOOKS.resolve(UNTOUCHED))
-                .replace("The same point", "The very same point")
-                .getBytes(UTF_8);
-        start(checkout);
-        Lessons.handOut(mine, Map.of(UNTOUCHED, nextEdition), out);
-        assertThat(mine.resolve(EDITED)).hasSameBinaryContentAs(STORED.resolve("my-lessons/" + EDITED));
-        assertThat(mine.resolve(UNTOUCHED))
-                .content()
-                .contains("The very same point")
+    void myLessonsKeepsItsChoiceOfSolutionsAndItsOtherFiles(@TempDir Path folder) throws IOException {
+        start(copy("my-lessons", folder));
+        assertThat(folder.resolve("earlier/01-complex-arithmetic-1.ipynb"))
+                .hasSameBinaryContentAs(STORED.resolve("my-lessons/" + EDITED));
+        assertThat(folder.resolve(HOMEWORK)).hasSameBinaryContentAs(STORED.resolve("my-lessons/" + HOMEWORK));
+        assertThat(folder.resolve(UNTOUCHED))
+                .content(UTF_8)
+                .contains("**Question")
                 .doesNotContain("<summary>Solution");
     }
 
-    @Test
-    void anUnchangedCopyOfTheTeachersNotebooksIsTakenBackOnce(@TempDir Path checkout) throws IOException {
-        Path teachers = lessonsIn(checkout).resolve("for-teachers");
-        copy("my-lessons/" + HOMEWORK, teachers.resolve(".ipynb_checkpoints/own-exercises-checkpoint.ipynb"));
-        start(checkout);
-        assertThat(teachers).doesNotExist();
-        assertThat(printed.toString(UTF_8)).contains("Took " + HOMEWORK).doesNotContain("projects");
-
-        Path onPurpose = copy("my-lessons/" + HOMEWORK, teachers.resolveSibling(HOMEWORK));
-        start(checkout);
-        assertThat(onPurpose).exists();
+    /** Two lessons, solved and run with that release, less the bytes of their pictures. Each has a changed cell, a cell of the learner's own, and a note. */
+    private static Path worked(String release, Path folder) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(STORED.resolveSibling(release + "-worked.zip"));
+                Stream<Path> files = Files.list(zip.getPath("/"))) {
+            files.forEach(file ->
+                    SafeFile.write(folder.resolve(String.valueOf(file.getFileName())), copy -> Files.copy(file, copy)));
+        }
+        return folder;
     }
 
-    @Test
-    void aChangedCopyStays(@TempDir Path checkout) throws IOException {
-        Path mine = lessonsIn(checkout);
-        Path changed = SafeFile.write(mine.resolve("for-teachers/projects.ipynb"), "my notes");
-        start(checkout);
-        assertThat(changed).hasContent("my notes");
-        assertThat(mine.resolve(HOMEWORK)).doesNotExist();
+    @ParameterizedTest
+    @CsvSource({"cd6b103, 12-making-it-fast", "cf60861, 12-making-it-fast", "d3c0d60, 09-the-whole-program"})
+    void aWorkedFolderBecomesThePresentEditionWithAllItsWork(String release, String renumbered, @TempDir Path folder)
+            throws IOException {
+        Path ada = worked(release, folder.resolve("class/ada"));
+        runProgressIn(folder);
+        Map<String, String> before = new TreeMap<>(byHeading(folder.resolve("progress.csv")));
+        assertThat(Integer.parseInt(before.getOrDefault("done", "0"))).isGreaterThanOrEqualTo(6);
+
+        assertThat(start(ada)).contains("as " + renumbered + ".ipynb");
+        assertThat(NotebookFiles.in(ada)).hasSize(Course.lessons().size() + 1);
+        for (String name : List.of("04-julia-sets.ipynb", renumbered + ".ipynb")) {
+            List<JsonObject> cells = Notebook.read(ada.resolve(name)).cells();
+            assertThat(cells.stream().map(NotebookJson::id))
+                    .containsSubsequence(Notebook.read(Course.NOTEBOOKS.resolve(name)).cells().stream()
+                            .map(NotebookJson::id)
+                            .toList());
+            assertThat(ada.resolve(name))
+                    .content(UTF_8)
+                    .contains("// I changed this", "int mine = 6 * 7;", "My note on this lesson");
+        }
+        runProgressIn(folder);
+        before.remove("notebooks");
+        assertThat(byHeading(folder.resolve("progress.csv"))).containsAllEntriesOf(before);
+        assertThat(start(ada).lines()).hasSize(1);
+    }
+
+    @Slow
+    @ParameterizedTest
+    @CsvSource({"cd6b103, 04-julia-sets", "cf60861, 04-julia-sets", "d3c0d60, 09-the-whole-program"})
+    void runAllWorksInAMigratedLesson(String release, String lesson, @TempDir Path folder) throws IOException {
+        start(worked(release, folder));
+        Notebook run = Notebook.read(folder.resolve(lesson + ".ipynb"))
+                .execute(folder, Course.installKernel(folder.resolve("kernel")));
+        assertThat(run.codeCells().stream().flatMap(cell -> Notebook.outputs(cell).stream()))
+                .noneMatch(output -> output.has("ename"))
+                .filteredOn(output -> output.toString().contains("<b>Right!"))
+                .hasSizeGreaterThanOrEqualTo(3);
     }
 
     @ParameterizedTest
@@ -181,7 +202,7 @@ class ReleasedFilesIT {
                         .array());
     }
 
-    /** An exercise keeps its lesson and its name, but may move within the lesson, or to its stretches. */
+    /** An exercise keeps its name, but may move within its lesson, or to its stretches. Four lessons have new numbers. */
     private static Map<String, String> byHeading(Path table) throws IOException {
         List<List<String>> rows = Files.readAllLines(table).stream()
                 .map(line -> List.of(line.split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)")))
@@ -189,7 +210,12 @@ class ReleasedFilesIT {
         return IntStream.range(0, rows.get(0).size())
                 .boxed()
                 .collect(Collectors.toMap(
-                        i -> rows.get(0).get(i).replaceAll("\\.\\d+(?= )| \\(stretch\\)", ""), rows.get(1)::get));
+                        i -> rows.get(0)
+                                .get(i)
+                                .replaceAll("\\.\\d+(?= )| \\(stretch\\)", "")
+                                .replaceAll("\\b(9|12)\\b", "9/12")
+                                .replaceAll("\\b(10|13)\\b", "10/13"),
+                        rows.get(1)::get));
     }
 
     @Test
@@ -207,7 +233,7 @@ class ReleasedFilesIT {
                 Map.of("PIP_NO_INDEX", "1"),
                 user,
                 Platform.current().javaHome());
-        Home home = Home.of(platform, user.resolve("lessons"));
+        Home home = Home.of(platform);
         assertThat(home.root()).isEqualTo(root);
         assertThat(home.lab().works()).isTrue();
         home.lab().requireOwn();

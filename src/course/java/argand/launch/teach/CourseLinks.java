@@ -1,0 +1,95 @@
+package argand.launch.teach;
+
+import static argand.launch.install.NotebookJson.source;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import argand.launch.install.CourseFiles;
+import argand.launch.install.NotebookJson;
+import com.google.gson.JsonObject;
+import java.io.PrintStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes the links between notebooks follow a teacher's course, in which ours may be dropped, renamed or in another order. */
+record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
+    private static final Pattern LINK =
+            Pattern.compile("\\[([^]\\n]*+)]\\((?:\\./)?([^)\\s#:/]+\\.ipynb)(#[^)\\s]*+)?\\)");
+    private static final Pattern NEXT = Pattern.compile("(?m)^Next: \\[.*\\.ipynb.*");
+
+    void mend(String name, NotebookJson notebook) {
+        List<String> order = List.copyOf(course.notebooks().keySet());
+        String next =
+                order.indexOf(name) + 1 < order.size() ? "Next: " + linkTo(order.get(order.indexOf(name) + 1)) : "";
+        List<JsonObject> cells = new ArrayList<>(notebook.cells());
+        boolean hasNext = false;
+        boolean hasLost = false;
+        for (JsonObject cell :
+                cells.stream().filter(each -> !NotebookJson.isCode(each)).toList()) {
+            hasNext |= NEXT.matcher(source(cell)).find();
+            String text = NEXT.matcher(source(cell)).replaceAll(Matcher.quoteReplacement(next));
+            hasLost |= leadsNowhere(text);
+            text = Pattern.compile("(?m)^\\|.*\\n?")
+                    .matcher(text)
+                    .replaceAll(row -> leadsNowhere(row.group()) ? "" : "$0");
+            text = LINK.matcher(text).replaceAll(link -> Matcher.quoteReplacement(mended(link)));
+            if (!text.equals(source(cell))) {
+                // A table that has lost all its rows goes too.
+                cell.addProperty(
+                        "source",
+                        text.replaceAll("(?m)^\\|.*\\n\\|[-:| ]++(\\n(?!\\|)|\\z)", "")
+                                .strip());
+            }
+        }
+        if (!hasNext && !next.isEmpty()) {
+            JsonObject cell = NotebookJson.markdown(next);
+            cell.addProperty("id", "next-" + Integer.toHexString(name.hashCode()));
+            cells.add(cell);
+        }
+        notebook.setCells(cells);
+        if (hasLost) {
+            out.println("Took the links to notebooks that are not in the course out of " + name
+                    + ". The words around them may need a change.");
+        }
+    }
+
+    private boolean leadsNowhere(String text) {
+        return LINK.matcher(text).results().anyMatch(link -> placeOf(link).isEmpty());
+    }
+
+    private String mended(MatchResult link) {
+        boolean isByTitle = Optional.ofNullable(ours.notebooks().get(link.group(2)))
+                .filter(lesson -> lesson.title(link.group(2)).equals(link.group(1)))
+                .isPresent();
+        return placeOf(link)
+                .map(name -> isByTitle
+                        ? linkTo(name)
+                        : "[" + link.group(1) + "](" + encoded(name) + Objects.toString(link.group(3), "") + ")")
+                .orElse(link.group(1));
+    }
+
+    private Optional<String> placeOf(MatchResult link) {
+        String name =
+                URLDecoder.decode(link.group(2).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+        return Optional.ofNullable(ours.notebooks().get(name))
+                .flatMap(lesson -> course.lessonWith(lesson.ids(), name))
+                .or(() -> Optional.of(name).filter(course.notebooks()::containsKey));
+    }
+
+    private String linkTo(String name) {
+        return "["
+                + Objects.requireNonNull(course.notebooks().get(name))
+                        .title(name)
+                        .replaceAll("[\\[\\]]", "") + "](" + encoded(name) + ")";
+    }
+
+    private static String encoded(String name) {
+        return URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,64 @@
+package argand.launch.teach;
+
+import argand.internal.notebook.NotebookFiles;
+import argand.launch.install.Arguments;
+import argand.launch.install.CourseFiles;
+import argand.launch.install.LaunchException;
+import argand.launch.install.Lessons;
+import argand.launch.install.NotebookJson;
+import argand.launch.install.Renewal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a site or the printed sheets are made from: a folder's course, and then any other notebooks in it.
+ *
+ * @param saved the folder's notebooks, but for unbegun copies of the course's, and lessons that the course has dropped
+ */
+record FolderNotebooks(CourseFiles course, Map<String, NotebookJson> saved, List<Path> damaged, boolean hasSolutions) {
+    static FolderNotebooks of(Arguments arguments) throws IOException {
+        Lessons lessons = Lessons.of(arguments);
+        CourseFiles course = lessons.course(arguments);
+        Map<String, NotebookJson> saved = new LinkedHashMap<>();
+        List<Path> damaged = new ArrayList<>();
+        for (Path file : Stream.of(lessons.folder(), arguments.folder())
+                .distinct()
+                .flatMap(folder -> NotebookFiles.in(folder).stream())
+                .toList()) {
+            String name = String.valueOf(file.getFileName());
+            try {
+                NotebookJson notebook = NotebookJson.read(file);
+                if (course.notebooks().containsKey(name)
+                        ? Renewal.isBegun(notebook)
+                        : !Renewal.wasHandedOut(name, notebook)) {
+                    saved.putIfAbsent(name, notebook);
+                }
+            } catch (IOException e) {
+                damaged.add(file);
+            }
+        }
+        return new FolderNotebooks(course, saved, damaged, lessons.hasSolutions() && course.hasSolutions());
+    }
+
+    /** With the folder's own copy of each lesson that has been begun. */
+    Map<String, NotebookJson> asSaved() {
+        if (!damaged.isEmpty()) {
+            throw new LaunchException(damaged.get(0) + " is not a whole notebook. Mend it, or move it away.");
+        }
+        Map<String, NotebookJson> all = new LinkedHashMap<>(course.notebooks());
+        all.putAll(saved);
+        return all;
+    }
+
+    /** With each lesson as the course has it. */
+    Map<String, NotebookJson> asGiven() {
+        Map<String, NotebookJson> all = new LinkedHashMap<>(course.notebooks());
+        saved.forEach(all::putIfAbsent);
+        return all;
+    }
+}
