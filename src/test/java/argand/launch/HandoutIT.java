@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -151,6 +152,81 @@ class HandoutIT {
                 .contains("solution of your problem cubing in " + HOMEWORK, "solution of your problem blocking");
     }
 
+    private static void replace(Notebook notebook, String text, String by) {
+        JsonObject cell = cellWith(notebook, text);
+        cell.addProperty("source", source(cell).replace(text, by));
+    }
+
+    private static void add(Notebook notebook, String type, String text) {
+        Map<String, Object> cell = new HashMap<>(Map.of("cell_type", type, "metadata", Map.of(), "source", text));
+        if (type.equals("code")) {
+            cell.put("outputs", List.of());
+        }
+        notebook.json().getAsJsonArray("cells").add(new Gson().toJsonTree(cell));
+    }
+
+    @Test
+    void halfAnswersAndAnswersInOtherCellsAreLeftOutToo() throws IOException {
+        edit("mine/" + ARITHMETIC, lesson -> {
+            List<JsonObject> gaps = lesson.cells().stream()
+                    .filter(cell -> cell.has("outputs") && source(cell).contains("    return Exercise.todo();"))
+                    .toList();
+            List<String> slips = List.of("// return trial;\n", "if (true) return trial;\n");
+            for (int i = 0; i < slips.size(); i++) {
+                gaps.get(i)
+                        .addProperty(
+                                "source",
+                                source(gaps.get(i)).replace("return Exercise", slips.get(i) + "return Exercise"));
+            }
+            add(lesson, "code", "Complex square(double a, double b) { return trial; }");
+        });
+        edit("mine/" + HOMEWORK, lesson -> {
+            replace(lesson, "return pixels / size;", "return trial;");
+            add(
+                    lesson,
+                    "markdown",
+                    "<details><summary>Lösung</summary>\n\n    Complex cube(Complex z) { trial }\n</details>");
+            add(lesson, "markdown", "<details><summary>Model solution</summary>trial</details>");
+            add(lesson, "markdown", "<details><summary>Tipp</summary>z mal z</details>");
+        });
+        assertThat(run("handout", "mine", "drive/new", "--no-solutions").orFail())
+                .contains("your fold \"Tipp\"");
+        assertThat(textOf("drive/new/" + ARITHMETIC) + textOf("drive/new/" + HOMEWORK))
+                .doesNotContain("trial");
+    }
+
+    @Test
+    void anAnswerFollowsARenamedProblemAndANewNotebookIsNamed() throws IOException {
+        edit(
+                "mine/" + HOMEWORK,
+                lesson -> solve(lesson, "cubing.check", "Complex cube(Complex z) {\n    return Exercise.todo();\n}\n"));
+        run("lessons", "ada", "--course", "drive/course").orFail();
+        edit("ada/" + HOMEWORK, lesson -> replace(lesson, "return Exercise.todo();", "return z.pow(3);"));
+        edit("mine/" + HOMEWORK, lesson -> {
+            replace(lesson, "var cubing", "var hochDrei");
+            replace(lesson, "cubing.check", "hochDrei.check");
+        });
+        Files.copy(folder.resolve("mine/" + JULIA), folder.resolve("mine/week 2-Copy1.ipynb"));
+        assertThat(run("handout", "mine", "drive/course").orFail())
+                .contains("Copy1.ipynb has the same cells as " + JULIA);
+        assertThat(run("lessons", "ada").orFail())
+                .contains("Added week 2-Copy1.ipynb.")
+                .doesNotContain("as text");
+        assertThat(textOf("ada/" + HOMEWORK)).contains("return z.pow(3);\n}\nhochDrei.check");
+        assertThat(textOf("ada/00-start-here.ipynb")).contains("[Julia sets](week%202.ipynb)");
+    }
+
+    @Test
+    void aTranslatedNextLinkLeadsOnWhenNamesAreSwapped() throws IOException {
+        edit("mine/00-start-here.ipynb", lesson -> replace(lesson, "Next: ", "Weiter: "));
+        Files.move(folder.resolve("mine/" + ARITHMETIC), folder.resolve("mine/week 3.ipynb"));
+        Files.move(folder.resolve("mine/" + JULIA), folder.resolve("mine/" + ARITHMETIC));
+        run("handout", "mine", "drive/course").orFail();
+        assertThat(textOf("drive/course/00-start-here.ipynb"))
+                .contains("Weiter: [Week 2](" + ARITHMETIC + ")")
+                .doesNotContain("Next: ");
+    }
+
     @Test
     void theLinksFollowTheCourse() throws IOException {
         assertThat(textOf("drive/course/" + ARITHMETIC)).endsWith("Next: [Week 2](week%202.ipynb)");
@@ -253,6 +329,13 @@ class HandoutIT {
         }
         assertThat(Files.readString(folder.resolve("web/site/week-2.html")).split("<img src=\"data:image/", -1))
                 .hasSizeGreaterThan(6);
+        assertThat(folder.resolve("web/site/week-2.html"))
+                .content(UTF_8)
+                .contains("href=\"week-10.html\"><span", "src=\"pictures/my%20plan.png");
+        assertThat(folder.resolve("web/site/pictures/my plan.png")).exists();
+        edit("mine/" + ARITHMETIC, lesson -> solve(lesson, "Lesson01.checkProduct", "int trial;\n"));
+        run("paper", "mine").orFail();
+        assertThat(folder.resolve("mine/paper/test.html")).content(UTF_8).doesNotContain("trial");
         assertThat(folder.resolve("web/site/week-10.html")).content(UTF_8).doesNotContain("startsAs");
         assertThat(folder.resolve("web/paper/week-2-key.html"))
                 .content(UTF_8)

@@ -67,11 +67,13 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
         return folder.map(path -> new Lessons(path).hasSolutions()).orElse(true);
     }
 
-    /** The notebook that has most of these cells, which is how a lesson is known under a new name. Its own name wins if it has any. */
+    /** The notebook that has most of these cells, which is how a lesson is known under a new name. Its own name wins, and a duplicate's longer name loses. */
     public Optional<String> lessonWith(Set<String> ids, String name) {
         return notebooks.keySet().stream()
                 .filter(each -> shared(ids, each) > 0)
-                .max(Comparator.comparing((String each) -> each.equals(name)).thenComparing(each -> shared(ids, each)));
+                .max(Comparator.comparing((String each) -> each.equals(name))
+                        .thenComparing(each -> shared(ids, each))
+                        .thenComparing(each -> -each.length()));
     }
 
     private long shared(Set<String> ids, String name) {

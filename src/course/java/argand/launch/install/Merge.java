@@ -5,7 +5,6 @@ import static argand.launch.install.NotebookJson.id;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +32,9 @@ final class Merge {
         merged = new NotebookJson(learners.json().deepCopy());
         given = course.cells();
         own = cellsOf(merged, course.ids());
+        given.forEach(place -> own.stream()
+                .filter(cell -> id(cell.json).equals(id(place)))
+                .forEach(cell -> cell.followRenaming(place)));
         match((cell, place) -> id(cell.json).equals(id(place)) && cell.canStandFor(place));
         List<JsonObject> cells =
                 new ArrayList<>(Stamps.templateCellsOf(course).isPresent() ? inTheirOrder() : inTheCoursesOrder());
@@ -87,8 +89,8 @@ final class Merge {
         match((cell, place) -> cell.origin.equals(id(place)) && cell.canStandFor(place));
         match((cell, place) -> cell.wasGiven && cell.isWritten() && cell.answers(place));
         match((cell, place) -> cell.isSameAs(place) || (cell.isWritten() && cell.answers(place)));
-        Map<OwnCell, List<JsonObject>> above = new IdentityHashMap<>();
-        Map<OwnCell, List<JsonObject>> below = new IdentityHashMap<>();
+        Map<OwnCell, List<JsonObject>> above = new HashMap<>();
+        Map<OwnCell, List<JsonObject>> below = new HashMap<>();
         List<JsonObject> cells = new ArrayList<>();
         Optional<List<JsonObject>> home = Optional.of(cells);
         List<OwnCell> waiting = new ArrayList<>();

@@ -32,8 +32,8 @@ public record NotebookJson(JsonObject json) {
     public static final Gson GSON = new Gson();
 
     private static final int FORMAT_WITH_IDS = 5;
-    private static final Pattern SOLUTION =
-            Pattern.compile("(?is)<details[^>]*+>\\s*+<summary>(?:\\W|</?\\w+>)*?Solution\\b.*?(?:</details>|\\z)");
+    private static final Pattern SOLUTION = Pattern.compile(
+            "(?is)<details[^>]*+>\\s*+<summary>(?:\\W|</?\\w+>)*?(?:(?:Model|My|Our|The|A|Full|Worked|Sample) )?Solution\\b.*?(?:</details>|\\z)");
     private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```(?:java)?\\s*\\n(.*?)```");
 
     /** It refuses whatever could not be written back whole. */
@@ -121,10 +121,14 @@ public record NotebookJson(JsonObject json) {
         cells().forEach(NotebookJson::renumber);
     }
 
-    /** Calls each lesson by its present number. A verdict that was on the old code is on the new. */
+    /** Calls each lesson by its present number. */
     static void renumber(JsonObject cell) {
+        reword(cell, Renumbering.of(source(cell)));
+    }
+
+    /** For code that means the same: a verdict that was on the old is on the new. */
+    static void reword(JsonObject cell, String after) {
         String before = source(cell);
-        String after = Renumbering.of(before);
         if (isCode(cell) && !after.equals(before)) {
             cell.addProperty("source", after);
             for (JsonObject output : objects(cell.getAsJsonArray("outputs"))) {

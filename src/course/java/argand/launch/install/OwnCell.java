@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A cell of a learner's notebook, and how much of it they wrote. */
@@ -70,6 +72,21 @@ final class OwnCell {
         return isSameKindAs(given)
                 && (answers(given)
                         || start.map(first -> checksIn(first).equals(asked)).orElse(own.isEmpty()));
+    }
+
+    /** If the author has only renamed the variable that holds this exercise's {@code Problem}, an answer follows. */
+    void followRenaming(JsonObject given) {
+        List<String> asked = checksIn(source(given));
+        List<String> before = start.map(OwnCell::checksIn).orElse(List.of());
+        if (isWritten()
+                && asked.size() == 1
+                && before.size() == 1
+                && asked.get(0).endsWith(".check")) {
+            UnaryOperator<String> renamed = code -> code.replaceAll("\\b" + Pattern.quote(before.get(0)), asked.get(0));
+            if (start.map(renamed).map(Outputs::bare).equals(Optional.of(Outputs.bare(source(given))))) {
+                NotebookJson.reword(json, renamed.apply(source(json)));
+            }
+        }
     }
 
     boolean answers(JsonObject exercise) {

@@ -33,6 +33,7 @@ public final class Renewal {
     private final Path folder;
     private final CourseFiles course;
     private final PrintStream out;
+    private final List<String> added = new ArrayList<>();
     private int renewedUnseen;
 
     /** The course's notebooks are {@link CleanCopy}s. */
@@ -86,6 +87,9 @@ public final class Renewal {
                 }
                 out.println("Left your " + places.get(lesson.getKey()) + " as it is: " + e.getMessage());
             }
+        }
+        if (!added.isEmpty() && !byLesson.isEmpty()) {
+            out.println("Added " + String.join(", ", added) + ".");
         }
         if (renewedUnseen > 0) {
             out.println("Brought " + (renewedUnseen == 1 ? "1 lesson" : renewedUnseen + " lessons")
@@ -152,6 +156,7 @@ public final class Renewal {
         Path file = folder.resolve(lesson);
         if (own.isEmpty()) {
             given.write(file);
+            added.add(lesson);
             return;
         }
         Copy copy = own.get();

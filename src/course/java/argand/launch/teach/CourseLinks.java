@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,24 +22,33 @@ import java.util.regex.Pattern;
 record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     private static final Pattern LINK =
             Pattern.compile("\\[([^]\\n]*+)]\\((?:\\./)?([^)\\s#:/]+\\.ipynb)(#[^)\\s]*+)?\\)");
-    private static final Pattern NEXT = Pattern.compile("(?m)^Next: \\[.*\\.ipynb.*");
+    private static final Pattern NEXT = Pattern.compile("(?m)^(Next): \\[.*\\.ipynb.*");
+    private static final Pattern NEXT_IN_OTHER_WORDS =
+            Pattern.compile("(?m)^([^:\\[\\n]++): *+\\[.*\\.ipynb.*\\s*+\\z");
+    /** It stands for the Next link while the others are mended. */
+    private static final String MARK = "\0";
 
     void mend(String name, NotebookJson notebook) {
         List<String> order = List.copyOf(course.notebooks().keySet());
-        String next =
-                order.indexOf(name) + 1 < order.size() ? "Next: " + linkTo(order.get(order.indexOf(name) + 1)) : "";
+        String next = order.indexOf(name) + 1 < order.size() ? linkTo(order.get(order.indexOf(name) + 1)) : "";
         List<JsonObject> cells = new ArrayList<>(notebook.cells());
         boolean hasNext = false;
         boolean hasLost = false;
         for (JsonObject cell :
                 cells.stream().filter(each -> !NotebookJson.isCode(each)).toList()) {
-            hasNext |= NEXT.matcher(source(cell)).find();
-            String text = NEXT.matcher(source(cell)).replaceAll(Matcher.quoteReplacement(next));
+            Matcher found = NEXT.matcher(source(cell));
+            if (!found.find() && ledOn(cell)) {
+                found = NEXT_IN_OTHER_WORDS.matcher(source(cell));
+            }
+            hasNext |= found.find(0);
+            String text = found.replaceAll(next.isEmpty() ? "" : "$1: " + MARK);
             hasLost |= leadsNowhere(text);
             text = Pattern.compile("(?m)^\\|.*\\n?")
                     .matcher(text)
                     .replaceAll(row -> leadsNowhere(row.group()) ? "" : "$0");
-            text = LINK.matcher(text).replaceAll(link -> Matcher.quoteReplacement(mended(link)));
+            text = LINK.matcher(text)
+                    .replaceAll(link -> Matcher.quoteReplacement(mended(link)))
+                    .replace(MARK, next);
             if (!text.equals(source(cell))) {
                 // A table that has lost all its rows goes too.
                 cell.addProperty(
@@ -48,7 +58,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
             }
         }
         if (!hasNext && !next.isEmpty()) {
-            JsonObject cell = NotebookJson.markdown(next);
+            JsonObject cell = NotebookJson.markdown("Next: " + next);
             cell.addProperty("id", "next-" + Integer.toHexString(name.hashCode()));
             cells.add(cell);
         }
@@ -57,6 +67,26 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
             out.println("Took the links to notebooks that are not in the course out of " + name
                     + ". The words around them may need a change.");
         }
+    }
+
+    /** Whether it began as a cell of ours with a Next link. */
+    private boolean ledOn(JsonObject cell) {
+        return ours.notebooks().values().stream()
+                .flatMap(lesson -> lesson.cells().stream())
+                .anyMatch(first -> NotebookJson.id(first).equals(NotebookJson.id(cell))
+                        && NEXT.matcher(source(first)).find());
+    }
+
+    /** Gives each link to a notebook the place that a function has for its file, if it has one. */
+    static String redirected(String markdown, Function<String, Optional<String>> places) {
+        return LINK.matcher(markdown)
+                .replaceAll(link -> Matcher.quoteReplacement(places.apply(fileOf(link))
+                        .map(place -> "[" + link.group(1) + "](" + place + Objects.toString(link.group(3), "") + ")")
+                        .orElse(link.group())));
+    }
+
+    private static String fileOf(MatchResult link) {
+        return URLDecoder.decode(link.group(2).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 
     private boolean leadsNowhere(String text) {
@@ -75,8 +105,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     }
 
     private Optional<String> placeOf(MatchResult link) {
-        String name =
-                URLDecoder.decode(link.group(2).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+        String name = fileOf(link);
         return Optional.ofNullable(ours.notebooks().get(name))
                 .flatMap(lesson -> course.lessonWith(lesson.ids(), name))
                 .or(() -> Optional.of(name).filter(course.notebooks()::containsKey));

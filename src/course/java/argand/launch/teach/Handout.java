@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The command {@code handout}: a teacher's folder of notebooks becomes a course, which pupils' folders can follow. */
@@ -58,6 +59,15 @@ public record Handout(Path mine, Path target, PrintStream out) {
         for (Map.Entry<String, NotebookJson> entry : course.notebooks().entrySet()) {
             String name = entry.getKey();
             NotebookJson notebook = entry.getValue();
+            course.lessonWith(notebook.ids(), "")
+                    .filter(first -> !first.equals(name)
+                            && !notebook.ids().isEmpty()
+                            && notebook.ids()
+                                    .equals(Objects.requireNonNull(
+                                                    course.notebooks().get(first))
+                                            .ids()))
+                    .ifPresent(
+                            first -> out.println(name + " has the same cells as " + first + ". Pupils will get both."));
             notebook.renumber();
             new Starters(known, out).restore(notebook, name);
             if (!withSolutions) {

@@ -58,6 +58,9 @@ public final class Paper {
                         out.println("Passed over " + file.getFileName() + ", since it is not a whole notebook."));
         for (Map.Entry<String, NotebookJson> file : notebooks.asGiven().entrySet()) {
             String name = file.getKey().replaceFirst("\\.ipynb$", "");
+            if (file.getValue().cells().stream().anyMatch(cell -> NotebookJson.hasTag(cell, "paper"))) {
+                new Starters(ours.cells(), out).restore(file.getValue(), file.getKey());
+            }
             ours.lendOutputs(file.getValue());
             ours.lendSolutions(file.getValue());
             List<PaperTask> tasks;

@@ -12,9 +12,11 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -30,27 +32,38 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
     List<String> write(Path source) throws IOException {
         OurCells ours = OurCells.inJar();
         Set<String> taken = new HashSet<>(Set.of("index", "search", "genindex", "api"));
-        List<String> pages = new ArrayList<>();
-        for (Map.Entry<String, NotebookJson> entry : notebooks.asSaved().entrySet()) {
-            String name = entry.getKey();
-            NotebookJson notebook = entry.getValue();
-            String title = name.replaceFirst("\\.ipynb$", "");
-            String page = title.replaceAll("[^\\p{L}\\p{N}-]+", "-");
+        Map<String, NotebookJson> all = notebooks.asSaved();
+        Map<String, String> pages = new LinkedHashMap<>();
+        for (String name : all.keySet()) {
+            String page = name.replaceFirst("\\.ipynb$", "").replaceAll("[^\\p{L}\\p{N}-]+", "-");
             while (!taken.add(page.toLowerCase(Locale.ROOT))) {
                 page += "-";
             }
+            pages.put(name, page);
+        }
+        for (Map.Entry<String, NotebookJson> entry : all.entrySet()) {
+            String name = entry.getKey();
+            NotebookJson notebook = entry.getValue();
+            notebook.cells().stream()
+                    .filter(cell -> !NotebookJson.isCode(cell))
+                    .forEach(cell -> cell.addProperty(
+                            "source",
+                            CourseLinks.redirected(
+                                    NotebookJson.source(cell),
+                                    file -> Optional.ofNullable(pages.get(file)).map(page -> page + ".ipynb"))));
             if (!notebooks.hasSolutions()) {
                 dropEverySolution(notebook, name, ours);
             }
             ours.lendOutputs(notebook);
             Stamps.removeFrom(notebook);
-            SafeFile.write(source.resolve(page + ".ipynb"), forTheWeb(notebook, title));
-            pages.add(page);
+            SafeFile.write(
+                    source.resolve(pages.get(name) + ".ipynb"),
+                    forTheWeb(notebook, name.replaceFirst("\\.ipynb$", "")));
             if (!notebooks.course().notebooks().containsKey(name)) {
                 out.println("Added your " + name + ".");
             }
         }
-        return pages;
+        return List.copyOf(pages.values());
     }
 
     /** A solution is also in the cell that makes a teacher's problem, in any exercise that they have worked, and in their saved program. */

@@ -27,6 +27,8 @@ import java.util.stream.Collectors;
  */
 record Starters(List<JsonObject> known, PrintStream out) {
     private static final String TODO = "Exercise.todo()";
+    private static final Pattern CODE_IN_A_COMMENT =
+            Pattern.compile("(?m)//.*;\\h*$|/\\*(?:(?!\\*/)[\\s\\S])*?;\\s*\\*/");
 
     void restore(NotebookJson notebook, String name) {
         List<JsonObject> cells = notebook.cells();
@@ -39,7 +41,9 @@ record Starters(List<JsonObject> known, PrintStream out) {
             JsonObject cell = cells.get(index);
             Optional<CheckLine> check =
                     checkOf(cell).filter(line -> line.isOfALesson() || problems.contains(line.owner()));
-            if (!isCode(cell) || hasTag(cell, "starter") || (check.isEmpty() && !hasTag(cell, "exercise"))) {
+            if (!isCode(cell)
+                    || (check.isEmpty() && !hasTag(cell, "exercise"))
+                    || known.stream().anyMatch(old -> source(old).equals(source(cell)))) {
                 continue;
             }
             Optional<String> start = known.stream()
@@ -48,39 +52,67 @@ record Starters(List<JsonObject> known, PrintStream out) {
                             : checkOf(old).map(CheckLine::name).equals(check.map(CheckLine::name)))
                     .map(NotebookJson::source)
                     .findFirst();
-            boolean startsWorking = check.filter(
-                            line -> allCode.matches("(?s).*\\b" + line.owner() + "\\s*=[^;]*\\.startsAs\\(.*"))
-                    .isPresent();
+            Optional<String> startsAs = check.flatMap(line -> Pattern.compile(
+                                    "\\b" + line.owner() + "\\s*=[^;]*\\.startsAs\\([^\"]*?(?:->|::)([^\"]*?),\\s*\"")
+                            .matcher(allCode)
+                            .results()
+                            .findFirst())
+                    .map(found -> Outputs.bare(found.group(1)));
+            String what = check.map(CheckLine::name).orElse("cell " + (index + 1)) + " in " + name;
             if ((check.isPresent() || start.isPresent())
-                    && isTried(cell, start, startsWorking, NotebookJson.solutionAfter(cells, index))) {
-                String what = check.map(CheckLine::name).orElse("cell " + (index + 1)) + " in " + name;
+                    && isTried(cell, start, startsAs, NotebookJson.solutionAfter(cells, index))) {
                 cell.addProperty("source", start.orElseGet(() -> emptied(source(cell), check.orElseThrow(), what)));
                 cell.add("outputs", new JsonArray());
                 cell.add("execution_count", JsonNull.INSTANCE);
                 out.println("Left your answer out of " + what
                         + ". If that code is what pupils should start from, tag its cell \"starter\".");
+            } else if (start.map(text -> !Outputs.bare(text).equals(Outputs.bare(source(cell))))
+                    .orElse(!source(cell).contains(TODO))) {
+                out.println("Pupils will start " + what + " from new code. Make sure that it is not your answer.");
             }
         }
     }
 
-    private boolean isTried(JsonObject cell, Optional<String> start, boolean startsWorking, Optional<String> solution) {
+    private static boolean isTried(
+            JsonObject cell, Optional<String> start, Optional<String> startsAs, Optional<String> solution) {
         String code = Outputs.bare(source(cell));
-        if (known.stream().anyMatch(old -> source(old).equals(source(cell)))) {
-            return false;
-        } else if (solution.filter(text -> code.contains(Outputs.bare(text))).isPresent()) {
-            return true;
-        }
-        boolean isJudgedAsItIs = cell.get("outputs")
-                .toString()
-                .contains(Outputs.markFor(source(cell)).replace("\"", "\\\""));
+        String outputs = cell.get("outputs").toString().replace("\\\"", "\"");
         Optional<String> verdict = NotebookJson.plainOutputs(cell).stream()
                 .filter(Outputs::isVerdict)
                 .findFirst();
-        if (isJudgedAsItIs && verdict.isPresent()) {
-            return !verdict.get().startsWith(Outputs.NOT_STARTED);
+        boolean isJudgedAsItIs = verdict.isPresent() && outputs.contains(Outputs.markFor(source(cell)));
+        if (solution.filter(text -> code.contains(Outputs.bare(text))).isPresent()
+                || (isJudgedAsItIs && verdict.get().startsWith(Outputs.RIGHT))) {
+            return true;
+        } else if (hasTag(cell, "starter")) {
+            return false;
+        } else if (isJudgedAsItIs && !verdict.get().startsWith(Outputs.NOT_STARTED)) {
+            return true;
+        } else if (CheckLine.masked(source(cell)).contains(TODO)) {
+            return isHalfAnswered(source(cell), start);
         }
-        return !CheckLine.masked(source(cell)).contains(TODO)
-                && start.map(text -> !Outputs.bare(text).equals(code)).orElse(!startsWorking);
+        return !isJudgedAsItIs
+                && start.map(text -> !Outputs.bare(text).equals(code))
+                        .orElse(startsAs.filter(code::contains).isEmpty());
+    }
+
+    /** A gap is left, but another has been filled, or an answer stands above it or in a comment. */
+    private static boolean isHalfAnswered(String code, Optional<String> start) {
+        return CODE_IN_A_COMMENT
+                        .matcher(code)
+                        .results()
+                        .anyMatch(comment -> start.filter(text -> !text.contains(comment.group()))
+                                .isPresent())
+                || start.filter(text -> count(code, TODO) < count(text, TODO)
+                                || count(code, "return ") > count(text, "return "))
+                        .isPresent();
+    }
+
+    private static long count(String code, String word) {
+        return Pattern.compile(word, Pattern.LITERAL)
+                .matcher(CheckLine.masked(code))
+                .results()
+                .count();
     }
 
     private static Optional<CheckLine> checkOf(JsonObject cell) {
