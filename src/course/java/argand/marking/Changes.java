@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 final class Changes {
     private static final String ONLY_SHOWS = "(?s)(System\\.(out|err)|ImageIO|argand)\\..*|(display|printf)\\b.*";
 
+    private static final String ALTERS = "add|addAll|put|set|remove\\w*|poll\\w*|pop|push|append|next\\w*";
+
     private final Scope scope;
     /** A row of a table, or the {@code Graphics} of an image: each name, and the one that it was taken from. */
     private final Map<String, String> partOf = new HashMap<>();
@@ -39,10 +41,13 @@ final class Changes {
                     .ifPresent(target -> (target.is(Tree.Kind.IDENTIFIER) ? assigned : altered).add(rootOf(target)));
             if (isForItsEffect(node)) {
                 Stream.concat(node.receiver().stream(), node.arguments().stream())
+                        .flatMap(Changes::withWhatItWraps)
                         .filter(given -> given.type()
                                 .filter(type -> type.getKind().isPrimitive())
                                 .isEmpty())
                         .forEach(given -> altered.add(rootOf(given)));
+            } else if (node.is(Tree.Kind.METHOD_INVOCATION) && node.name().matches(ALTERS)) {
+                node.receiver().ifPresent(whole -> altered.add(rootOf(whole)));
             }
         }
         Set<String> changed = withWholes(altered, local);
@@ -50,6 +55,12 @@ final class Changes {
         changed = withWholes(changed, partOf);
         assigned.stream().filter(code.freeNames()::contains).forEach(changed::add);
         return changed;
+    }
+
+    private static Stream<Node> withWhatItWraps(Node value) {
+        return value.is(Tree.Kind.METHOD_INVOCATION) && value.name().matches("asList|wrap")
+                ? value.arguments().stream()
+                : Stream.of(value);
     }
 
     /** A call whose result is not used. One of the learner's own that has a result, such as {@code draw}, is there to be looked at. */

@@ -6,6 +6,7 @@ import argand.internal.progress.OwnProgram;
 import argand.internal.work.NotStarted;
 import argand.shell.CoursePlugin;
 import argand.shell.Mistake;
+import argand.shell.Page;
 import argand.shell.Snippets;
 import argand.tutor.advice.Report;
 import argand.tutor.source.Cell;
@@ -72,10 +73,18 @@ final class Marker implements CoursePlugin.Examiner {
         return snippets.reachedFrom(check).stream()
                 .filter(used -> snippets.page().shown(snippets.pieceOf(used)).isEmpty())
                 .findFirst()
-                .map(used -> noLongerShown("answer", Snippets.nameOf(used)));
+                .map(used -> noLongerShown("answer", snippets.pieceOf(used), snippets.page()));
     }
 
-    static String noLongerShown(String user, String name) {
+    static String noLongerShown(String user, Piece used, Page page) {
+        String name = used.name().text();
+        Optional<Cell> other = page.standIn(used).map(Piece::cell).filter(cell -> !cell.isSameCellAs(used.cell()));
+        if (other.isPresent()) {
+            return "Your " + user + " uses " + name + ", but Java's " + name
+                    + " came from code that is no longer on the page."
+                    + " Run the cell that still declares it, which begins: "
+                    + other.get().firstLine();
+        }
         return "Your " + user + " uses " + name + ", but Java has only an old " + name
                 + ", which is no longer on the page. If you deleted it, put it back. If you changed it, make its cell run with no error,"
                 + " and keep it above the check.";

@@ -45,10 +45,20 @@ final class ProgramInCells implements OwnProgram {
     @Override
     public Optional<String> source() throws OutOfDate {
         Optional<Piece> main = newestMain().map(snippets::pieceOf);
-        return main.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ProgramText(snippets)
-                        .of(new ProgramParts(snippets, otherCells.cells()).around(main.get(), isCheck)));
+        if (main.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Piece> pieces = new ProgramParts(snippets, otherCells.cells()).around(main.get(), isCheck);
+        for (Piece piece : pieces) {
+            if (piece.kind() == Piece.Kind.STATEMENT
+                    && otherCells.hasFailed(piece.cell())
+                    && running.filter(now -> now.cell().equals(piece.cell())).isEmpty()) {
+                throw new OutOfDate(
+                        "Your program needs a cell that stopped at an error. Mend it, and run it again. It begins: "
+                                + piece.cell().firstLine());
+            }
+        }
+        return Optional.of(new ProgramText(snippets).of(pieces));
     }
 
     @Override

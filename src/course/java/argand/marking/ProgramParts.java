@@ -79,8 +79,7 @@ final class ProgramParts {
     private Piece shown(Piece declared) throws OutOfDate {
         return snippets.page()
                 .shown(declared)
-                .orElseThrow(() -> new OutOfDate(
-                        Marker.noLongerShown("program", declared.name().text())));
+                .orElseThrow(() -> new OutOfDate(Marker.noLongerShown("program", declared, snippets.page())));
     }
 
     private boolean isDeclaredVariable(Piece piece) {
@@ -111,7 +110,9 @@ final class ProgramParts {
         boolean comesFirst = all.indexOf(statement) < all.indexOf(variable);
         return statement.cell().equals(variable.cell())
                 ? comesFirst
-                : (comesFirst && statement.cell().id().isEmpty())
+                : (statement.cell().id().isEmpty()
+                                ? comesFirst
+                                : snippets.page().ranBefore(statement.cell(), variable.cell()))
                         || all.stream()
                                 .anyMatch(own -> own.cell().equals(statement.cell()) && own.declaresSameAs(variable));
     }

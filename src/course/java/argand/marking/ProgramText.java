@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,14 +85,7 @@ final class ProgramText {
                 .findFirst()
                 .orElse(first)
                 .start();
-        String type = snippets.declarations()
-                .flatMap(snippet -> snippet instanceof VarSnippet variable
-                                && first.is("var")
-                                && piece.name().is(variable.name())
-                        ? Stream.of(variable.typeName())
-                        : Stream.empty())
-                .findFirst()
-                .orElse(first.text());
+        String type = typeOfVar(piece).orElse(first.text());
         return text.substring(startOf(piece), start)
                 + (isMain && modifiers.stream().noneMatch(word -> word.is("public", "private", "protected"))
                         ? "public "
@@ -114,6 +108,16 @@ final class ProgramText {
                         && piece.kind() != Piece.Kind.VARIABLE
                         && !piece.compact().matches("[^{(]*=new.*"));
         return (isEnded ? "" : ";") + (comment.strip().startsWith("//") ? comment : "");
+    }
+
+    private Optional<String> typeOfVar(Piece piece) {
+        return snippets.declarations()
+                .flatMap(snippet -> snippet instanceof VarSnippet variable
+                                && piece.tokens().get(piece.modifiers().size()).is("var")
+                                && piece.name().is(variable.name())
+                        ? Stream.of(variable.typeName())
+                        : Stream.empty())
+                .findFirst();
     }
 
     /** A piece begins where the last one ended, so it may begin with a comment that belongs to that one. */
@@ -148,6 +152,7 @@ final class ProgramText {
                                 && !piece.cell().before(token.start()).is(".")))
                 .map(Token::text)
                 .collect(Collectors.toCollection(HashSet::new));
+        pieces.forEach(piece -> typeOfVar(piece).ifPresent(type -> named.addAll(List.of(type.split("[^\\w.]+")))));
         pieces.forEach(piece -> named.remove(piece.name().text()));
         Map<String, String> byName = new HashMap<>();
         snippets.imports()

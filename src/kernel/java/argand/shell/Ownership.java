@@ -50,7 +50,11 @@ final class Ownership {
         Optional<Piece> standIn = snippets.page().standIn(piece);
         if (standIn.filter(declare).isEmpty()) {
             snippets.drop(snippet);
-            otherCells.went(new OtherCells.Gone(piece, snippets.page().newest(piece.cell())));
+            otherCells.went(new OtherCells.Gone(
+                    piece,
+                    snippets.page()
+                            .newest(piece.cell())
+                            .filter(now -> !now.text().isBlank())));
         }
     }
 }

@@ -13,9 +13,10 @@ public final class Page {
     /** In the order in which they were first run. */
     private final List<Run> runs = new ArrayList<>();
 
-    private record Run(Cell cell, List<Piece> pieces) {}
+    private record Run(Cell cell, List<Piece> pieces, long number) {}
 
     private List<String> lastDeleted = List.of();
+    private long count;
 
     /**
      * JupyterLab repeats its list until a reply comes, even if an undo has brought a cell back, and Run All has run it. So only
@@ -27,7 +28,7 @@ public final class Page {
     }
 
     void running(Cell cell, List<Piece> pieces) {
-        Run run = new Run(cell, pieces);
+        Run run = new Run(cell, pieces, count++);
         runOf(cell).ifPresentOrElse(old -> runs.set(runs.indexOf(old), run), () -> runs.add(run));
     }
 
@@ -41,6 +42,13 @@ public final class Page {
     /** The pieces of each cell. */
     public List<List<Piece>> cells() {
         return runs.stream().map(Run::pieces).toList();
+    }
+
+    /** Whether the newest run of one cell came before that of another. */
+    public boolean ranBefore(Cell cell, Cell other) {
+        return runOf(cell)
+                .flatMap(run -> runOf(other).filter(later -> run.number < later.number))
+                .isPresent();
     }
 
     /** The newest run of a cell, unless it has been deleted. */
@@ -58,8 +66,8 @@ public final class Page {
                         .reduce((earlier, later) -> later);
     }
 
-    /** Another cell's declaration of the same method or class, which this one had replaced. */
-    Optional<Piece> standIn(Piece gone) {
+    /** Another cell's declaration of the same thing, which this one had replaced. */
+    public Optional<Piece> standIn(Piece gone) {
         return runs.stream()
                 .filter(run -> !run.cell.id().isEmpty())
                 .flatMap(run -> run.pieces.stream())

@@ -73,6 +73,16 @@ class OtherDesignsIT {
         theVerdictAndTheFileAreTrue(designs().get(1), folder);
     }
 
+    @Slow
+    @Test
+    void aCellThatFailedIsNotSaved(@TempDir Path folder) throws Exception {
+        try (LocalKernel kernel = new LocalKernel(folder)) {
+            work(kernel, designs().get(1));
+            kernel.runCell("fill", "for (int j = 0; j <= 16; j++) reds[j] = j;");
+            assertThat(kernel.eval("Lesson09.saveProgram()")).contains("stopped at an error", "for (int j = 0;");
+        }
+    }
+
     private static List<String> linesOf(String design, String start) {
         return design.lines()
                 .filter(line -> line.startsWith(start))

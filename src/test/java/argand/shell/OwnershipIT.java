@@ -122,6 +122,9 @@ class OwnershipIT {
             h: double radius(int k) { return 2 * k; } ⏎ -h | radius(int k) has gone
             h: double radius(int k) { return 2 * k; } ⏎ h: double radius(int k) { return 4 * kk(); int; } | only an old radius
             h: double two = 2; double radius(int k) { return two; } ⏎ h: double radius(int k) { return two; } | only an old two
+            h: double top=2; double radius(int k){return k>top?0:2;} ⏎ h: double radius(int k){return k>top?0:2;} | only an old top
+            h: double low=0; double radius(int k){boolean b=k*k>low;return 2;} ⏎ h: double radius(int k){boolean b=k*k>low;return 2;} | only an old low
+            h: double rim = 2; double radius(int k) { return rim; } ⏎ t: double rim = 2; ⏎ -t | still declares it, which begins: double rim = 2; double
             """)
     void aVerdictIsOnTheHelperThatIsOnThePage(String story, String expected) {
         assertThat(

@@ -86,7 +86,7 @@ public final class GoneNames {
     }
 
     private static String startOf(Cell cell) {
-        String line = cell.text().strip().lines().findFirst().orElse("");
+        String line = cell.firstLine();
         return "`" + (line.length() > LONGEST_QUOTATION ? line.substring(0, LONGEST_QUOTATION - 1) + "…" : line) + "`";
     }
 }

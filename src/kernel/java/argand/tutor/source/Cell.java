@@ -146,4 +146,8 @@ public final class Cell {
         }
         return low;
     }
+
+    public String firstLine() {
+        return text().strip().lines().findFirst().orElse("");
+    }
 }

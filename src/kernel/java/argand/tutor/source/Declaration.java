@@ -18,12 +18,27 @@ public record Declaration(Token name, boolean isMethod) {
         return name.depth() == 0;
     }
 
+    /** As against the sign in {@code size>limit}. */
+    private static boolean closesTypeArguments(Cell cell, Token last) {
+        int open = 0;
+        for (Token token = last;
+                last.is(">")
+                        && (token.beginsType() || token.is("<", ">", ",", ".", "?", "[", "]", "&", "extends", "super"));
+                token = cell.before(token.start())) {
+            open += token.is(">") ? 1 : token.is("<") ? -1 : 0;
+            if (open == 0) {
+                return cell.before(token.start()).text().matches("\\p{Lu}.*");
+            }
+        }
+        return false;
+    }
+
     private static boolean declares(Cell cell, Token name) {
         Token before = cell.before(name.start());
         Token after = cell.after(name.end());
         boolean afterType = before.beginsType()
                 || (before.is("]") && cell.before(before.start()).is("["))
-                || (before.is(">") && cell.before(before.start()).end() == before.start());
+                || closesTypeArguments(cell, before);
         boolean nextInList = before.is(",") && !cell.openerAround(name.start()).is("(", "[") && after.is("=", ";");
         return before.is("class", "interface", "enum", "record")
                 || nextInList

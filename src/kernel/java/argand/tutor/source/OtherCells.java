@@ -85,6 +85,10 @@ public final class OtherCells {
         }
     }
 
+    public boolean hasFailed(Cell cell) {
+        return failures.contains(cell);
+    }
+
     /** The code cells of the notebook that is being run, or none if it cannot be found. */
     public List<Cell> cells() {
         List<Cell> named = SavedNotebooks.named(folder, notebookPath);

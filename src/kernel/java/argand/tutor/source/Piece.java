@@ -313,7 +313,8 @@ public final class Piece {
                 .takeWhile(token -> !token.is(";"))
                 .map(token -> token.kind() == Token.Kind.SYMBOL ? token.text() : "w")
                 .collect(Collectors.joining());
-        boolean assigns = outline.matches("[w.()\\[\\]]+[-+*/%&|^]?=(?!=).*");
+        boolean assigns =
+                outline.matches("[w.()\\[\\]]+(([-+*/%&|^]|<<|>>>?)?=(?!=).*|\\+\\+|--)|(\\+\\+|--)[w.\\[\\]]+");
         return assigns
                 || (outline.matches("[w.()\\[\\]{}]*w\\(\\)") && !outline.contains(")w") && !outline.startsWith("()("));
     }
