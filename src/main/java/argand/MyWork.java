@@ -2,6 +2,7 @@ package argand;
 
 import argand.internal.check.Require;
 import argand.internal.files.FileClaims;
+import argand.internal.files.Rehearsal;
 import argand.internal.files.SafeFile;
 import argand.internal.work.Workers;
 import java.io.IOException;
@@ -29,14 +30,19 @@ public final class MyWork {
      * @throws UncheckedIOException if the folder cannot be made
      */
     public static Path newFile(String name) {
-        return newFile(Path.of("my-work"), name);
+        requireBare(name);
+        return Rehearsal.fileNamed(name).orElseGet(() -> newFile(Path.of("my-work"), name));
     }
 
-    static Path newFile(Path folder, String name) {
+    private static void requireBare(String name) {
         if (Require.given("the name", name).matches("(?s)[\\s.]*|.*[/\\\\:].*")) {
             throw new IllegalArgumentException(
                     "give a file's name with no folder, such as \"poster.png\", but it was \"" + name + "\"");
         }
+    }
+
+    static Path newFile(Path folder, String name) {
+        requireBare(name);
         Path realFolder;
         try {
             realFolder = Files.createDirectories(folder).toRealPath();

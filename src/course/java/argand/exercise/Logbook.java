@@ -150,9 +150,7 @@ public final class Logbook {
     private static Entry entry(Attempt shipped, List<Attempt> saved) {
         Optional<Attempt> best = shipped.bestAmong(saved);
         return new Entry(
-                shipped.heading().isEmpty() ? shipped.check() : shipped.heading(),
-                best.map(attempt -> attempt.state(shipped)).orElse(State.NOT_STARTED),
-                best);
+                shipped.title(), best.map(attempt -> attempt.state(shipped)).orElse(State.NOT_STARTED), best);
     }
 
     /** The first exercise that is not done, leaving the stretches until last. */

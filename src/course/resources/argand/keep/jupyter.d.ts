@@ -15,7 +15,7 @@ export interface Contents {
 export interface App {
   serviceManager: { contents: Contents };
   restored: Promise<unknown>;
-  shell: { add(widget: unknown, area: "header" | "top"): void; widgets(area: "main"): Iterable<{ dispose(): void }> };
+  shell: { mode?: string; add(widget: unknown, area: "header"): void; widgets(area: "main"): Iterable<{ dispose(): void }> };
   commands: { execute(id: string, args?: object): Promise<unknown> };
 }
 

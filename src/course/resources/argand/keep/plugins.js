@@ -67,7 +67,10 @@ export async function plugins(load) {
      * @param {Documents} documents
      */
     activate(app, documents) {
-      app.shell.add(Object.assign(new Widget({ node: keepingBar(app, documents, root) }), { id: "argand-keep" }), "header");
+      const node = keepingBar(app, documents, root);
+      // Notebook 7 has no header.
+      if (app.shell.mode) app.shell.add(Object.assign(new Widget({ node }), { id: "argand-keep" }), "header");
+      else document.body.append(node);
     },
   }];
 }

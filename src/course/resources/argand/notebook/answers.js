@@ -1,6 +1,7 @@
 /** @import { App, Cell, Palette, Panel, Tracker } from "./jupyter.js" */
 import { QuestionForm } from "../questions/form.js";
 import { Question } from "../questions/question.js";
+import { forEveryCell } from "./cells.js";
 
 /** The key in a cell's metadata; docs/files.md has the format. */
 export const ANSWERS = "argand_answers";
@@ -27,20 +28,16 @@ function giveForm(cell) {
 }
 
 /** @param {Panel} panel */
-export function askQuestionsIn({ content, context }) {
-  const watchNewCells = () => {
-    for (const cell of content.widgets.filter((each) => each.model.type === "markdown" && !forms.has(each))) {
-      forms.set(cell, undefined);
-      new MutationObserver(() => giveForm(cell)).observe(cell.node, { childList: true, subtree: true });
-      giveForm(cell);
-    }
-  };
-  content.modelContentChanged.connect(watchNewCells);
-  void context.ready.then(watchNewCells);
+export function askQuestionsIn(panel) {
+  forEveryCell(panel, (cell) => {
+    if (cell.model.type !== "markdown") return;
+    new MutationObserver(() => cell.isDisposed || giveForm(cell)).observe(cell.node, { childList: true, subtree: true });
+    giveForm(cell);
+  });
 }
 
 /**
- * On a selected cell, JupyterLab's keys would add a cell for A or B, make a heading for a digit, and show the answers for Enter.
+ * On a selected cell, JupyterLab's keys would add a cell for A, cut one for X, remove another for Z, and show the answers for Enter.
  * @param {KeyboardEvent} event
  * @param {QuestionForm} form
  * @returns {"taken" | "typed" | "left"} whether the key has been dealt with, is the browser's, or is JupyterLab's
@@ -56,14 +53,14 @@ function press({ key, shiftKey, target }, form) {
   if (key === "Enter") {
     form.focus();
     return "taken";
-  } else if (form.field && /^[\d.(+−i-]$/.test(key)) {
+  } else if (form.field && /^\S$/.test(key)) {
     form.field.focus();
     form.field.select();
     return "typed";
   } else if (form.hasChoice(key.toUpperCase())) {
     form.answer(key.toUpperCase());
   }
-  return /^[a-h\d]$/i.test(key) ? "taken" : "left";
+  return /^\S$/.test(key) ? "taken" : "left";
 }
 
 /** @param {Tracker} tracker */

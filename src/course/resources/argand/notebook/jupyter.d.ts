@@ -1,4 +1,5 @@
 /** The little of JupyterLab that the notebook extension uses. */
+import type { Contents, Packages, Widget } from "../course/course.js";
 
 export interface Signal<T> {
   connect(slot: (sender: unknown, value: T) => void): void;
@@ -13,12 +14,15 @@ export interface CellStamp {
   id: string;
   start: string;
   before?: string;
+  /** The events that place a guess, and reveal it. */
+  guess?: object[];
 }
 
 export interface NotebookStamp {
   lesson: string;
   template?: string;
   unlocked?: boolean;
+  stopped?: { cell: string; at: string };
 }
 
 export type Notifications = Record<"info" | "success" | "warning", (message: string, options: { autoClose: number | false }) => string> & {
@@ -34,6 +38,7 @@ export interface Cell {
   /** Only a Markdown cell has this. */
   rendered?: boolean;
   inputHidden: boolean;
+  isDisposed: boolean;
   ready: Promise<void>;
   model: {
     id: string;
@@ -59,12 +64,26 @@ export interface SessionContext {
   isDisposed: boolean;
   hasNoKernel: boolean;
   kernelPreference: { name?: string };
-  session: { kernel: { name: string; status: string; connectionStatus: string } | null } | null;
+  ready: Promise<void>;
+  kernelChanged: Signal<unknown>;
+  statusChanged: Signal<string>;
+  initialize(): Promise<boolean>;
+  session: { kernel: Kernel | null } | null;
+}
+
+export interface Kernel {
+  id: string;
+  name: string;
+  status: string;
+  connectionStatus: string;
+  requestExecute(content: object, disposeOnDone: boolean, metadata: object): { done: Promise<unknown> };
 }
 
 export interface Notebook {
   node: HTMLElement;
   outerNode: HTMLElement;
+  viewportNode: HTMLElement;
+  isDisposed: boolean;
   widgets: Cell[];
   activeCell: Cell | null;
   activeCellIndex: number;
@@ -78,13 +97,28 @@ export interface Notebook {
 
 export interface Panel {
   content: Notebook;
-  context: { ready: Promise<void>; path: string };
+  node: HTMLElement;
+  isDisposed: boolean;
+  disposed: Signal<void>;
+  contentHeader: { addWidget(widget: Widget): void };
+  sessionContext: SessionContext;
+  context: {
+    ready: Promise<void>;
+    path: string;
+    pathChanged: Signal<string>;
+    saveState: Signal<"started" | "completed" | "failed">;
+    contentsModel: { hash?: string; last_modified: string } | null;
+    save(): Promise<void>;
+    revert(): Promise<void>;
+  };
   revealed: Promise<void>;
+  close(): void;
 }
 
 export interface Tracker {
   currentWidget: Panel | null;
   widgetAdded: Signal<Panel>;
+  currentChanged: Signal<Panel | null>;
   forEach(action: (panel: Panel) => void): void;
   find(test: (panel: Panel) => boolean): Panel | undefined;
 }
@@ -98,8 +132,17 @@ export interface Command {
 export interface App {
   commands: {
     commandExecuted: Signal<Command>;
-    execute(id: string): Promise<unknown>;
+    execute(id: string, args?: object): Promise<unknown>;
     addCommand(id: string, command: { label: string | (() => string); isEnabled?(): boolean; isToggled?(): boolean; execute(): unknown }): void;
+  };
+  restored: Promise<unknown>;
+  serviceManager: { contents: Contents; sessions: { stopIfNeeded(path: string): Promise<void> } };
+  /** Notebook 7's has no side bars. */
+  shell: {
+    add(widget: Widget, area: "left", options: { rank: number }): void;
+    activateById(id: string): void;
+    isSideTabBarVisible?(side: "right"): boolean;
+    toggleSideTabBarVisibility?(side: "right"): void;
   };
   contextMenu: { addItem(item: { command: string; selector: string; rank: number }): void };
 }
@@ -109,6 +152,7 @@ export interface Run {
   notebook: {
     cells: Iterable<Cell["model"]>;
     deletedCells: string[];
+    dirty: boolean;
     getMetadata(key: "argand"): NotebookStamp | undefined;
     setMetadata(key: "argand", value: NotebookStamp): void;
     getMetadata(key: "kernelspec"): { name?: string } | undefined;
@@ -116,11 +160,14 @@ export interface Run {
   sessionContext?: SessionContext;
 }
 
-/** The package @jupyterlab/notebook. Before JupyterLab 4.2 it has no cell executor. */
+/** The package @jupyterlab/notebook. */
 export interface NotebookPackage {
   INotebookTracker: unknown;
-  INotebookCellExecutor?: unknown;
+  INotebookCellExecutor: unknown;
   NotebookActions: {
+    undo(notebook: Notebook): void;
+    redo(notebook: Notebook): void;
+    runCells(notebook: Notebook, cells: Cell[], context: SessionContext): Promise<boolean>;
     executionScheduled: Signal<{ notebook: Notebook; cell: Cell }>;
     /** A cell that was dropped from the queue has an error with no name. */
     executed: Signal<{ notebook: Notebook; cell: Cell; error?: { errorName?: string } | null }>;
@@ -130,6 +177,9 @@ export interface NotebookPackage {
 
 export interface Load {
   (name: "@jupyterlab/notebook"): Promise<NotebookPackage>;
+  (name: "@jupyterlab/coreutils"): Promise<Pick<Packages, "PageConfig">>;
+  (name: "@jupyterlab/ui-components"): Promise<Pick<Packages, "LabIcon">>;
+  (name: "@lumino/widgets"): Promise<Pick<Packages, "Widget">>;
   (name: "@jupyterlab/apputils"): Promise<{
     ICommandPalette: unknown;
     Notification: Notifications;

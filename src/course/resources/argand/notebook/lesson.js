@@ -1,20 +1,12 @@
 /** @import { App, Cell, Notebook, NotebookPackage, Notifications, Palette, Panel, Tracker } from "./jupyter.js" */
 import { element } from "../live/dom.js";
-
-/** The key in the metadata of a notebook, and of each cell, that was handed out; docs/files.md has the format. */
-const STAMP = "argand";
-
-/** A copy of a lesson's cell has its stamp too, but another id. @param {Cell | undefined | null} cell */
-function stampOf(cell) {
-  const stamp = cell?.model.getMetadata(STAMP);
-  return stamp?.id === cell?.model.id ? stamp : undefined;
-}
+import { STAMP, forEveryCell, stampOf, textOf } from "./cells.js";
 
 const decoded = (/** @type {string} */ text) => new TextDecoder().decode(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
 const encoded = (/** @type {string} */ text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
 
 /** @param {Notebook} notebook */
-function isLocked({ model }) {
+export function isLocked({ model }) {
   const stamp = model?.getMetadata(STAMP);
   return Boolean(stamp && !stamp.template && !stamp.unlocked);
 }
@@ -56,7 +48,7 @@ const outputsBefore = new WeakMap();
 function offerFor(cell) {
   const stamp = stampOf(cell);
   if (!cell || !stamp) return "";
-  return cell.model.sharedModel.getSource() !== decoded(stamp.start) ? "Reset this cell" : stamp.before ? "Undo the reset" : "";
+  return textOf(cell) !== decoded(stamp.start) ? "Reset this cell" : stamp.before ? "Undo the reset" : "";
 }
 
 /** What they wrote is saved in the notebook, so that a reset can still be undone on another day. @param {Cell | undefined | null} cell */
@@ -67,7 +59,7 @@ function resetOrUndo(cell) {
   const { before, ...plain } = stamp;
   if (offerFor(cell) === "Reset this cell") {
     outputsBefore.set(cell, model.outputs?.toJSON() ?? []);
-    model.setMetadata(STAMP, { ...plain, before: encoded(model.sharedModel.getSource()) });
+    model.setMetadata(STAMP, { ...plain, before: encoded(textOf(cell)) });
     model.sharedModel.setSource(decoded(stamp.start));
     model.clearExecution?.();
   } else if (before) {
@@ -77,30 +69,24 @@ function resetOrUndo(cell) {
   }
 }
 
-/** @type {WeakSet<Cell>} */
-const withButton = new WeakSet();
-
 /** Each of the lesson's cells that has been changed gets a button beneath its text. @param {Panel} panel */
-export function offerResets({ content, context }) {
-  const watchNewCells = () => {
-    for (const cell of content.widgets.filter((each) => stampOf(each) && !withButton.has(each))) {
-      withButton.add(cell);
-      const button = Object.assign(element("button", "argand-reset"), { onclick: () => resetOrUndo(cell) });
-      // JupyterLab would take these keys for its own.
-      button.onkeydown = (event) => {
-        if (["Enter", " "].includes(event.key) && !event.shiftKey) event.stopPropagation();
-      };
-      const update = () => {
-        button.textContent = offerFor(cell);
-        if (!button.textContent) button.remove();
-        else if (!button.isConnected) cell.node.querySelector(".jp-Cell-inputWrapper")?.after(button);
-      };
-      cell.model.sharedModel.changed.connect(update);
-      void cell.ready.then(update);
-    }
-  };
-  content.modelContentChanged.connect(watchNewCells);
-  void context.ready.then(watchNewCells);
+export function offerResets(panel) {
+  forEveryCell(panel, (cell) => {
+    if (!stampOf(cell)) return;
+    const button = Object.assign(element("button", "argand-reset"), { onclick: () => resetOrUndo(cell) });
+    // JupyterLab would take these keys for its own.
+    button.onkeydown = (event) => {
+      if (["Enter", " "].includes(event.key) && !event.shiftKey) event.stopPropagation();
+    };
+    const update = () => {
+      if (cell.isDisposed) return;
+      button.textContent = offerFor(cell);
+      if (!button.textContent) button.remove();
+      else if (!button.isConnected) cell.node.querySelector(".jp-Cell-inputWrapper")?.after(button);
+    };
+    cell.model.sharedModel.changed.connect(update);
+    void cell.ready.then(update);
+  });
 }
 
 /**

@@ -1,17 +1,5 @@
-/** @import { App, Cell, Notebook, Tracker } from "./jupyter.js" */
-
-/**
- * @param {Notebook} notebook
- * @param {number} index
- * @param {Cell} top the cell to have at the top of the window
- */
-function select(notebook, index, top) {
-  notebook.deselectAll();
-  notebook.activeCellIndex = index;
-  notebook.mode = "command";
-  notebook.activeCell?.node.focus({ preventScroll: true });
-  top.node.scrollIntoView({ block: "start" });
-}
+/** @import { App, Cell, Tracker } from "./jupyter.js" */
+import { goToCell, textOf } from "./cells.js";
 
 /**
  * JupyterLab's link to a heading scrolls at most, and leaves the first cell selected. This selects the exercise under the heading.
@@ -24,17 +12,14 @@ export function selectLinkedExercises(app, tracker) {
     await result;
     const panel = tracker.find(({ context }) => context.path === args.path);
     if (!panel) return;
-    await Promise.all([panel.context.ready, panel.revealed]);
+    await panel.context.ready;
     const cells = panel.content.widgets;
     const wanted = decodeURIComponent(args.id.slice(1).replace(/%(?![\da-f]{2})/gi, "%25"));
-    const headingsOf = (/** @type {Cell} */ { model }) =>
-      model.type === "markdown" ? [...model.sharedModel.getSource().matchAll(/^#+ +(.+)$/gm)].map((found) => found[1]?.trim().replaceAll(" ", "-")) : [];
+    const headingsOf = (/** @type {Cell} */ cell) =>
+      cell.model.type === "markdown" ? [...textOf(cell).matchAll(/^#+ +(.+)$/gm)].map((found) => found[1]?.trim().replaceAll(" ", "-")) : [];
     const heading = cells.findIndex((cell) => headingsOf(cell).includes(wanted));
     const isExercise = (/** @type {Cell | undefined} */ cell) => cell?.model.getMetadata("tags")?.includes("exercise");
-    const next = cells.findIndex((cell, i) => i > heading && (isExercise(cell) || headingsOf(cell).length > 0));
-    const top = cells[heading];
-    if (!top || !isExercise(cells[next])) return;
-    await Promise.all(cells.slice(0, next + 1).map((cell) => cell.ready));
-    select(panel.content, next, top);
+    const next = cells.find((cell, i) => i > heading && (isExercise(cell) || headingsOf(cell).length > 0));
+    if (heading >= 0 && isExercise(next)) await goToCell(panel, (cell) => cell === next);
   });
 }

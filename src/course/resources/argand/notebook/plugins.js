@@ -1,11 +1,14 @@
-/** @import { App, Load, Notebook, Palette, Tracker } from "./jupyter.js" */
+/** @import { App, Load, Palette, Tracker } from "./jupyter.js" */
+import { coursePlugin } from "../course/plugins.js";
 import { addForgetCommand, answerWithKeys, askQuestionsIn } from "./answers.js";
-import { showPromptsOfFoldedCells } from "./folds.js";
+import { runsOnArgand } from "./cells.js";
+import { keepGuesses } from "./guesses.js";
 import { addLessonCommands, offerResets, protectLessonCells } from "./lesson.js";
 import { selectLinkedExercises } from "./links.js";
+import { noteRun, showTruePrompts } from "./prompts.js";
+import { oneCellAtATime } from "./queue.js";
 import { keepInSight, showWhereItStopped } from "./sight.js";
-import { waitingForKernel } from "./startup.js";
-import { keepHintsRendered, moveOnFromPictures } from "./touches.js";
+import { editTextOnPurpose, moveOnFromPictures, undoNothingWritten } from "./touches.js";
 
 /** @param {Load} load */
 export async function plugins(load) {
@@ -23,26 +26,35 @@ export async function plugins(load) {
      */
     activate(app, tracker, palette) {
       moveOnFromPictures(app, tracker);
-      keepHintsRendered();
+      editTextOnPurpose(tracker);
       selectLinkedExercises(app, tracker);
       answerWithKeys(tracker);
+      undoNothingWritten(tracker, NotebookActions);
       addForgetCommand(app, tracker, palette);
       addLessonCommands(app, tracker, palette);
       protectLessonCells(NotebookActions, Notification);
-      for (const watch of [showPromptsOfFoldedCells, askQuestionsIn, offerResets]) {
+      for (const watch of [showTruePrompts, askQuestionsIn, offerResets, keepGuesses]) {
         tracker.forEach(watch);
         tracker.widgetAdded.connect((_, panel) => watch(panel));
       }
-      const isOurs = (/** @type {Notebook} */ { model }) => model?.getMetadata("kernelspec")?.name === "argand";
-      NotebookActions.executionScheduled.connect((_, { notebook, cell }) => isOurs(notebook) && keepInSight(notebook, cell));
-      NotebookActions.executed.connect((_, { notebook, cell, error }) => error?.errorName && isOurs(notebook) && showWhereItStopped(notebook, cell));
+      NotebookActions.executionScheduled.connect((_, { notebook, cell }) => {
+        const panel = tracker.find(({ content }) => content === notebook);
+        if (!panel || !runsOnArgand(notebook)) return;
+        noteRun(panel, cell, true);
+        keepInSight(notebook, cell);
+      });
+      NotebookActions.executed.connect((_, { notebook, cell, error }) => {
+        if (cell.isDisposed || !runsOnArgand(notebook)) return;
+        if (cell.model.type !== "code") keepInSight(notebook, cell);
+        else if (error?.errorName) showWhereItStopped(notebook, cell);
+      });
     },
   };
   // Of two plugins that provide one thing, JupyterLab uses the later. So its own still serves if this fails to load.
   const executor = {
     id: "argand-notebook:cell-executor",
     provides: INotebookCellExecutor,
-    activate: (/** @type {App} */ app) => ({ runCell: waitingForKernel(app, runCell) }),
+    activate: (/** @type {App} */ app) => ({ runCell: oneCellAtATime(app, runCell) }),
   };
-  return INotebookCellExecutor ? [page, executor] : [page];
+  return [page, executor, await coursePlugin(load)];
 }

@@ -1,5 +1,6 @@
 package argand.jupyter;
 
+import argand.internal.files.Rehearsal;
 import argand.shell.CoursePlugin;
 import argand.shell.Evaluator;
 import argand.shell.Indexing;
@@ -159,6 +160,7 @@ public final class IJavaKernel extends JavaKernel {
             if (request.getNonNullMetadata().get("deletedCells") instanceof List<?> ids) {
                 cells.deleted(ids.stream().map(String::valueOf).toList());
             }
+            Rehearsal.set(request.getNonNullMetadata().containsKey("argandRehearsal"));
             wasStopped = () -> environment instanceof CellEnvironment cell && cell.isStopped();
             silent = content.isSilent();
             if (content.shouldStoreHistory() && !silent) {

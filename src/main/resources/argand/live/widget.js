@@ -48,6 +48,7 @@ class LivePicture {
       const { key, shiftKey, ctrlKey, metaKey } = event;
       if (!(ctrlKey || metaKey || key === "Escape" || (key === "Enter" && shiftKey))) event.stopPropagation();
     });
+    this.root.addEventListener("argand-replay", (event) => event instanceof CustomEvent && this.#link.send(event.detail));
     this.#failure.setAttribute("role", "alert");
     this.#observer.observe(this.root);
     model.on("msg:custom", (message, buffers) => this.#receive(message, buffers));
@@ -66,6 +67,8 @@ class LivePicture {
   /** @param {PageEvent} event */
   #send(event) {
     this.#link.send(event);
+    // The notebook saves a guess, and sends it again as argand-replay.
+    this.root.dispatchEvent(new CustomEvent("argand-sent", { bubbles: true, detail: event }));
     if (event.type === "move") this.#first.paint(this.#link.lead);
   }
 

@@ -29,6 +29,7 @@ public final class Benchmarks {
         all.put("start", KernelTimes::start);
         all.put("loop", KernelTimes::loop);
         all.put("edits", KernelTimes::edits);
+        all.put("evening", EveningTimes::run);
         all.put("lessons", KernelTimes::lessons);
         all.put("live", LiveTimes::run);
         all.put("class", Classroom::run);

@@ -12,11 +12,15 @@ public final class Axe {
     private Axe() {}
 
     public static List<?> violationsOn(Page page) throws IOException {
+        return violationsIn(page, "html");
+    }
+
+    public static List<?> violationsIn(Page page, String selector) throws IOException {
         try (InputStream axe = Objects.requireNonNull(Axe.class.getResourceAsStream("/axe.min.js"))) {
             page.evaluate("code => { (0, eval)(code); }", new String(axe.readAllBytes(), StandardCharsets.UTF_8));
         }
         return (List<?>) page.evaluate("""
-                async () => (await axe.run()).violations.map(({ id, nodes }) =>
-                  `${id} (${nodes.length}): ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`)""");
+                async part => (await axe.run(part === "html" ? document : part)).violations.map(({ id, nodes }) =>
+                  `${id} (${nodes.length}): ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`)""", selector);
     }
 }

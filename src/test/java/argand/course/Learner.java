@@ -5,9 +5,11 @@ import com.google.gson.JsonObject;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** Works a lesson with the mouse and the keys alone, on a small laptop's screen. JupyterLab's own objects are only read. */
 public record Learner(Page page) implements AutoCloseable {
@@ -23,11 +25,71 @@ public record Learner(Page page) implements AutoCloseable {
         return learner;
     }
 
+    /** In a workspace of its own, with its kernel up. */
+    public static Learner in(WebBrowser browser, Server server, String file) {
+        Learner learner = at(browser, server.address() + "/lab/workspaces/" + UUID.randomUUID() + "/tree/" + file);
+        new LabPage(learner.page).awaitKernel();
+        return learner;
+    }
+
+    /** Selects a cell, and types over its text. */
+    public void write(int cell, String text) {
+        clickMarginOf(cell);
+        keys("Enter", "ControlOrMeta+a");
+        page.keyboard().insertText(text);
+        keys("Escape");
+    }
+
+    void keys(String... keys) {
+        List.of(keys).forEach(page.keyboard()::press);
+    }
+
+    /** Each cell's id, type and text. */
+    List<?> cells() {
+        return (List<?>) page.evaluate("[..." + NOTEBOOK
+                + ".model.cells].map(cell => `${cell.id} ${cell.type} ${cell.sharedModel.getSource()}`)");
+    }
+
+    public void save() {
+        page.evaluate("async () => { await window.jupyterapp.shell.currentWidget.context.save(); }");
+    }
+
+    /** Saves the lesson in front, and closes its tab. */
+    public void closeLesson() {
+        save();
+        page.locator("#jp-main-dock-panel .lm-mod-current .lm-TabBar-tabCloseIcon")
+                .click();
+    }
+
+    public void openFromPanel(String title) {
+        page.locator(".argand-lesson:has-text('" + title + "')").click();
+        page.locator(SHOWN + "h1:has-text('" + title + "')").waitFor();
+        new LabPage(page).awaitKernel();
+    }
+
+    /** Presses the panel's Continue, and waits until the cells above have run. */
+    public void pressContinue() {
+        page.locator(".argand-go").click();
+        Locator running = page.getByText("Running the cells above");
+        running.waitFor();
+        running.waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.HIDDEN));
+    }
+
+    /** The notebooks that have a kernel. */
+    public List<?> kernels() {
+        return (List<?>) page.evaluate("""
+                async () => {
+                  const { sessions } = window.jupyterapp.serviceManager;
+                  await sessions.refreshRunning();
+                  return [...sessions.running()].map(({ path }) => path);
+                }""");
+    }
+
     public Locator cell(int index) {
         return page.locator(SHOWN + ".jp-Cell").nth(index);
     }
 
-    int cellCount() {
+    public int cellCount() {
         return page.locator(SHOWN + ".jp-Cell").count();
     }
 

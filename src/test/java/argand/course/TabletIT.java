@@ -81,12 +81,13 @@ class TabletIT {
 
     /** A new server each time, through the script that repo2docker starts it with. */
     private static Server binder(Path root, Path kernel) throws IOException, InterruptedException {
+        Files.createDirectories(root.resolve("src/main/java/argand"));
         Run.of(
                         Course.JAVA,
                         "-jar",
                         Course.JAR.toString(),
                         "lessons",
-                        root.resolve("notebooks/my-lessons").toString())
+                        Files.createDirectories(root.resolve("notebooks")).toString())
                 .orFail();
         int port = Course.freePort();
         ProcessBuilder builder = Course.python(
@@ -117,6 +118,8 @@ class TabletIT {
                                 .resolve("Żółw.png"),
                         picture);
                 assertThat(learner.page().locator(".argand-keep")).containsText("Binder forgets");
+                assertThat(learner.page().locator(".argand-current .argand-lesson"))
+                        .containsText("Complex arithmetic");
                 learner.page()
                         .locator(".argand-choices button[value=B]")
                         .first()

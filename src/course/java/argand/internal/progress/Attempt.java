@@ -134,6 +134,10 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                 || (Outputs.verdicts(cell).isEmpty() && cell.error().isEmpty());
     }
 
+    public String title() {
+        return heading.isEmpty() ? check : heading;
+    }
+
     public boolean isTeachers() {
         return check.endsWith(".check");
     }

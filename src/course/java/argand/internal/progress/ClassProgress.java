@@ -82,10 +82,7 @@ public record ClassProgress(
                 return;
             }
             shipped.add(attempt);
-            exercises.add(new Exercise(
-                    attempt.check(),
-                    NotebookFiles.titleOf(file, cells),
-                    attempt.heading().isEmpty() ? attempt.check() : attempt.heading()));
+            exercises.add(new Exercise(attempt.check(), NotebookFiles.titleOf(file, cells), attempt.title()));
         }));
         List<String> passedOver = new ArrayList<>();
         List<Learner> learners = Homes.in(folder, passedOver).parallelStream()

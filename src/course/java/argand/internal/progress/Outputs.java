@@ -17,7 +17,11 @@ public final class Outputs {
 
     /** An HTML attribute that ties a verdict to the code that it judged. */
     public static String markFor(String code) {
-        return MARK + Integer.toHexString(bare(code).hashCode()) + "\"";
+        return MARK + hashOf(code) + "\"";
+    }
+
+    public static String hashOf(String code) {
+        return Integer.toHexString(bare(code).hashCode());
     }
 
     /** Code without its comments and spacing. */

@@ -28,6 +28,17 @@ public final class Renumbering {
         return code;
     }
 
+    /** The same code as it was under the old numbers. */
+    public static String undone(String code) {
+        return Pattern.compile("\\bLesson\\d\\d(\\.\\w+)")
+                .matcher(code)
+                .replaceAll(use -> CLASSES.values().stream()
+                        .map(lesson -> lesson + use.group(1))
+                        .filter(old -> !old.equals(use.group()) && of(old).equals(use.group()))
+                        .findFirst()
+                        .orElse(use.group()));
+    }
+
     private static Pattern old(String lesson, String members) {
         return Pattern.compile("\\b" + lesson + "(?=\\s*+(?:\\.|::)\\s*+(?:" + members + ")\\b)");
     }

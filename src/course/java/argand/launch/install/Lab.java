@@ -78,7 +78,8 @@ public final class Lab {
 
     public int open() throws IOException {
         FolderInUse.hold(lessons.folder());
-        return Server.run(jupyterLab(), firstPage(), home.newLog("jupyterlab"), out);
+        String pageConfig = lessons.holdsOriginals() ? "{}" : CourseOutline.pageConfigOf(lessons.folder(), "");
+        return Server.run(jupyterLab(), firstPage(), pageConfig, home.newLog("jupyterlab"), out);
     }
 
     ProcessBuilder jupyterLab() throws IOException {
@@ -149,7 +150,7 @@ public final class Lab {
 
     private String firstPage() {
         return "lab/tree/"
-                + URLEncoder.encode(lessons.first(), StandardCharsets.UTF_8).replace("+", "%20");
+                + URLEncoder.encode(lessons.opening(), StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     private static String name(String option) {

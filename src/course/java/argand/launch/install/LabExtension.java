@@ -35,9 +35,11 @@ record LabExtension(String folder, String description, String files, List<Map<St
                     List.of()),
             new LabExtension(
                     "notebook",
-                    "Makes it safe to go down a lesson with Shift+Enter, and lets its questions be answered.",
-                    "notebook.css questions/questions.css questions/numbers.js questions/question.js questions/form.js"
-                            + " answers.js gone.js startup.js sight.js touches.js folds.js links.js lesson.js plugins.js",
+                    "Shows the course, makes it safe to go down a lesson with Shift+Enter, and lets its questions be answered.",
+                    "notebook.css questions/questions.css course/course.css questions/numbers.js questions/question.js questions/form.js"
+                            + " cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js"
+                            + " course/states.js course/folder.js course/panel.js course/continuing.js course/session.js"
+                            + " course/overwriting.js course/plugins.js plugins.js",
                     List.of()));
 
     /** JupyterLab asks each extension for its plugins through Webpack's "module federation", of which this is the least. */

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A folder of lessons. A learner's follows a course, and remembers which. An author's holds the originals of one, and is left alone. */
 public record Lessons(Path folder) {
@@ -51,6 +53,10 @@ public record Lessons(Path folder) {
                 out.println(
                         "These lessons are open in a Jupyter that is still running, so they have been left as they are.");
             }
+            // For the script that starts Binder's server, whose root is the checkout.
+            if (!folder.equals(arguments.folder())) {
+                SafeFile.write(own("page-config.json"), CourseOutline.pageConfigOf(folder, "notebooks/my-lessons"));
+            }
         }
     }
 
@@ -75,14 +81,15 @@ public record Lessons(Path folder) {
                 .orElseGet(CourseFiles::ours);
     }
 
-    /** The notebook that a start opens. */
-    String first() {
-        Path course = Files.isDirectory(folder.resolve(ShippedLessons.OF_A_FOLDER))
-                ? folder.resolve(ShippedLessons.OF_A_FOLDER)
-                : folder;
-        boolean followsOurs = course.equals(folder) && !Files.exists(own(ORIGINALS));
-        return NotebookFiles.in(course).stream()
-                .filter(file -> !followsOurs)
+    /** The notebook that a start opens: the one in which the learner stopped, or else the course's first. */
+    String opening() {
+        List<Path> course =
+                NotebookFiles.in(Files.exists(own(ORIGINALS)) ? folder : folder.resolve(ShippedLessons.OF_A_FOLDER));
+        TreeMap<String, Path> byTime = new TreeMap<>();
+        for (Path file : NotebookFiles.in(folder)) {
+            NotebookJson.readIfWhole(file).flatMap(Stamps::stoppedAt).ifPresent(time -> byTime.put(time, file));
+        }
+        return Stream.concat(byTime.descendingMap().values().stream(), course.stream())
                 .map(file -> String.valueOf(file.getFileName()))
                 .findFirst()
                 .orElse(FIRST);

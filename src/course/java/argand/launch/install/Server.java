@@ -2,8 +2,10 @@ package argand.launch.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.files.SafeFile;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URLEncoder;
@@ -24,11 +26,19 @@ public final class Server {
     private Server() {}
 
     /** Returns when the server has ended. */
-    static int run(ProcessBuilder jupyter, String page, Path log, PrintStream out) throws IOException {
+    static int run(ProcessBuilder jupyter, String page, String pageConfig, Path log, PrintStream out)
+            throws IOException {
         // Jupyter refuses to keep its connection files where it cannot make them private, as on many network homes.
         Scratch scratch = Scratch.make();
         Path runtime = Platform.path(jupyter.environment()
                 .merge(RUNTIME, scratch.folder().toString(), (theirs, ours) -> theirs.isBlank() ? ours : theirs));
+        // Another server may have another course, so this cannot go among the settings that they share.
+        SafeFile.write(scratch.folder().resolve("labconfig/page_config.d/argand-course.json"), pageConfig);
+        jupyter.environment()
+                .merge(
+                        "JUPYTER_CONFIG_PATH",
+                        scratch.folder().toString(),
+                        (theirs, ours) -> theirs + File.pathSeparator + ours);
         List<Path> earlier = serverFiles(runtime);
         Process process =
                 jupyter.redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -72,6 +72,15 @@ public final class Stamps {
         return field(notebook.json(), "lesson");
     }
 
+    /** When the learner last worked in it, in a form that sorts. */
+    static Optional<String> stoppedAt(NotebookJson notebook) {
+        return NotebookJson.metadata(notebook.json()).get(KEY) instanceof JsonObject stamp
+                        && stamp.get("stopped") instanceof JsonObject stopped
+                        && stopped.get("at") instanceof JsonPrimitive time
+                ? Optional.of(time.getAsString())
+                : Optional.empty();
+    }
+
     /** The ids of a template's cells, with spaces between them. It is empty for a lesson. */
     static Optional<String> templateCellsOf(NotebookJson notebook) {
         return field(notebook.json(), "template");

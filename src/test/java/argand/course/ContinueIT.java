@@ -1,0 +1,112 @@
+package argand.course;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A learner stops, and comes back on another day. */
+@Slow
+@Timeout(200)
+class ContinueIT {
+    private static final String ARITHMETIC = "01-complex-arithmetic.ipynb";
+
+    @TempDir
+    Path folder;
+
+    /** The address that the start prints. */
+    private static Learner arriving(WebBrowser browser, Server server) throws Exception {
+        while (!Files.readString(server.log()).contains("?token=")) {
+            Thread.sleep(100);
+        }
+        return Learner.at(browser, Files.readString(server.log()).replaceFirst("(?s).*(http:\\S+)\\?token=.*", "$1"));
+    }
+
+    @Test
+    void oneClickGoesOnPastABrokenCellWithGuessesAndVerdictsInPlace() throws Exception {
+        try (WebBrowser browser = WebBrowser.chromium()) {
+            int place;
+            int mirror;
+            int guess;
+            String revealed;
+            try (Server today = Server.lab(folder);
+                    Learner learner = Learner.in(browser, today, "00-start-here.ipynb")) {
+                learner.openFromPanel("Complex arithmetic");
+                mirror = learner.cellWith("checkMirror");
+                guess = learner.cellWith("Live.guess");
+                learner.write(mirror, learner.sourceOf(mirror).replace("Exercise.todo()", "-z.im()"));
+                learner.clickMarginOf(0);
+                learner.runThrough(guess);
+                learner.clickIn(guess, 0.7, 0.3);
+                learner.press(guess, "Reveal");
+                revealed = learner.picture(guess).innerText();
+                learner.write(learner.cellWith("checkTaller"), "Lesson01.checkTaller(z -> oops");
+                place = learner.cellWith("checkProduct");
+                learner.clickMarginOf(place);
+                learner.save();
+            }
+            try (Server tomorrow = Server.lab(folder);
+                    Learner learner = arriving(browser, tomorrow)) {
+                learner.page().getByText("Java starts afresh").waitFor();
+                assertThat(learner.selected()).isEqualTo(place);
+                assertThat(learner.cell(mirror)).containsClass("argand-earlier");
+                learner.page().waitForTimeout(1000);
+                learner.photograph("second-day");
+                learner.pressContinue();
+                assertThat(learner.cell(mirror)).not().containsClass("argand-earlier");
+                assertThat(learner.cell(mirror)).containsText("Right!");
+                learner.page()
+                        .waitForCondition(
+                                () -> learner.picture(guess).innerText().equals(revealed));
+                assertThat(learner.page().getByText("needs mending")).isVisible();
+                assertThat(learner.selected()).isEqualTo(place);
+                assertThat(learner.sees(learner.cell(place))).isTrue();
+                learner.photograph("continued");
+                assertThat(new LabPage(learner.page()).eval("mirror(flag.get(1))"))
+                        .isEqualTo("1 - 2i");
+                learner.shiftEnter();
+                learner.awaitIdle();
+
+                learner.menu("Run", "Run All Above Selected Cell");
+                learner.page().waitForCondition(() -> learner.selected() < mirror);
+                learner.awaitIdle();
+                assertThat(learner.cell(mirror)).containsText("Right!");
+            }
+        }
+    }
+
+    @Test
+    void itSavesNoSecondPosterOrFilmAndOnlyTheLessonInFrontGetsAKernel() throws Exception {
+        String lesson = "07-pan-and-zoom.ipynb";
+        try (WebBrowser browser = WebBrowser.chromium()) {
+            try (Server today = Server.lab(folder);
+                    Learner learner = Learner.at(browser, today.address() + "/lab/tree/" + ARITHMETIC)) {
+                learner.openFromPanel("Julia sets");
+                learner.openFromPanel("Pan and zoom");
+                learner.clickMarginOf(0);
+                learner.runThrough(learner.cellCount() - 2);
+                learner.save();
+            }
+            List<String> saved =
+                    List.of(folder.resolve("my-work").toFile().list((parent, name) -> !name.startsWith(".")));
+            assertThat(saved).hasSizeGreaterThan(1);
+            try (Server tomorrow = Server.lab(folder);
+                    Learner learner = arriving(browser, tomorrow)) {
+                learner.pressContinue();
+                assertThat(learner.page().locator(".lm-TabBar-tab:has-text('04-julia')"))
+                        .isVisible();
+                assertThat(learner.kernels()).isEqualTo(List.of(lesson));
+                assertThat(learner.page().getByText("needs mending")).isHidden();
+                assertThat(folder.resolve("my-work").toFile().list((parent, name) -> !name.startsWith(".")))
+                        .containsExactlyInAnyOrderElementsOf(saved);
+                learner.page().locator(".lm-TabBar-tab:has-text('04-julia')").click();
+                learner.page().waitForCondition(() -> learner.kernels().size() == 2);
+            }
+        }
+    }
+}
