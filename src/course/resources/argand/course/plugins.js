@@ -77,6 +77,7 @@ function lookAfterLessons(app, tracker, packages) {
       const place = content.activeCell;
       if (isRunning) return;
       isRunning = true;
+      notice.show("Running the cells above. Java is waking up.");
       await goToCell(panel, (cell) => cell === place);
       await sessionContext.ready;
       const broken = await catchUp(panel, notice).finally(() => (isRunning = false));
@@ -103,8 +104,10 @@ function lookAfterLessons(app, tracker, packages) {
     NotebookActions.executed.connect((_, { notebook, cell }) => notebook === content && !isRunning && cell.model.type === "code" && !cellsToCatchUp(panel).length && notice.hide());
     return goOn;
   };
-  tracker.forEach((panel) => continuers.set(panel, adopt(panel)));
-  tracker.widgetAdded.connect((_, panel) => continuers.set(panel, adopt(panel)));
+  // A lesson that has just been opened is in the tracker before the tracker says so.
+  const whenPlaced = (/** @type {Panel} */ panel) => continuers.get(panel) ?? continuers.set(panel, adopt(panel)).get(panel);
+  tracker.forEach(whenPlaced);
+  tracker.widgetAdded.connect((_, panel) => whenPlaced(panel));
 
   // The panel, the logbook and a teacher's report all read what is saved.
   let timer = 0;
@@ -116,7 +119,7 @@ function lookAfterLessons(app, tracker, packages) {
   });
   tracker.currentChanged.connect(() => tracker.forEach((panel) => panel !== tracker.currentWidget && save(panel)));
   document.addEventListener("visibilitychange", () => document.hidden && tracker.forEach(save));
-  return { whenPlaced: (/** @type {Panel} */ panel) => continuers.get(panel) };
+  return { whenPlaced };
 }
 
 /**

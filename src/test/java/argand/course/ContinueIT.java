@@ -106,6 +106,13 @@ class ContinueIT {
                         .containsExactlyInAnyOrderElementsOf(saved);
                 learner.page().locator(".lm-TabBar-tab:has-text('04-julia')").click();
                 learner.page().waitForCondition(() -> learner.kernels().size() == 2);
+
+                learner.page()
+                        .locator(".lm-TabBar-tab:has-text('07-pan') .lm-TabBar-tabCloseIcon")
+                        .click();
+                learner.page().waitForCondition(() -> learner.kernels().size() == 1);
+                learner.pressContinue();
+                assertThat(learner.kernels()).hasSize(2);
             }
         }
     }
