@@ -34,14 +34,8 @@ class CoursePanelIT {
         }
         Path csv = folder.resolveSibling("progress.csv");
         Files.deleteIfExists(csv);
-        Run.of(
-                        Course.JAVA,
-                        "-jar",
-                        Course.JAR.toString(),
-                        "progress",
-                        String.valueOf(folder.getParent()),
-                        "--csv",
-                        csv.toString())
+        Run.of(new ProcessBuilder(Course.JAVA, "-jar", Course.JAR.toString(), "progress", ".", "--csv", "progress.csv")
+                        .directory(folder.resolve("..").toFile()))
                 .orFail();
         assertThat(Stream.of(Files.readAllLines(csv).get(1).split(",", -1))
                         .skip(2)
