@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ChecksTest {
     static List<Method> checks() throws ClassNotFoundException {
         List<Method> checks = new ArrayList<>();
-        for (int lesson : List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13)) {
+        for (int lesson : List.of(1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13)) {
             Class<?> type = Class.forName(String.format(Locale.ROOT, "argand.exercise.Lesson%02d", lesson));
             List.of(type.getMethods()).stream()
                     .filter(method ->

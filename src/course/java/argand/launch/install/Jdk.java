@@ -40,7 +40,7 @@ public final class Jdk {
         }
     }
 
-    static Path codeLocation() {
+    public static Path codeLocation() {
         try {
             return Path.of(Jdk.class
                     .getProtectionDomain()

@@ -63,7 +63,7 @@ public final class ProgressCommand {
 
     /** The one that is named or is beside the jar, or else the newest that a learner's folder follows, or else ours. */
     private static Map<String, List<SavedCell>> courseOf(Arguments arguments) throws IOException {
-        Optional<Path> named = arguments.pathOption("--course").or(() -> Lessons.courseBeside(Jdk.ownJar()));
+        Optional<Path> named = arguments.pathOption("--course").or(() -> Lessons.courseBeside(Jdk.codeLocation()));
         if (named.isPresent()) {
             Map<String, List<SavedCell>> course = new LinkedHashMap<>();
             for (Map.Entry<String, NotebookJson> notebook :

@@ -40,6 +40,8 @@ public record Site(Platform platform, Arguments arguments) {
     public Path build(PrintStream out) throws IOException {
         Path site = arguments.folder().resolve("site");
         OwnFolder.claim(site, "Rename it, and run this again.");
+        Home home = Home.of(platform);
+        home.site().requireOwn();
         FolderNotebooks notebooks = FolderNotebooks.of(arguments);
         Map<String, byte[]> pictures = new HashMap<>(notebooks.course().namedFiles());
         pictures.putAll(new CourseFiles(
@@ -47,7 +49,7 @@ public record Site(Platform platform, Arguments arguments) {
                         Optional.of(Lessons.of(arguments).folder()).filter(Files::isDirectory))
                 .namedFiles());
         pictures.keySet().removeIf(name -> !name.matches("(?i).*\\.(png|jpe?g|gif|svg|webp)"));
-        new Sphinx(Home.of(platform), SETTINGS, out)
+        new Sphinx(home, SETTINGS, out)
                 .build(
                         source -> {
                             writePages(notebooks, source, out);
