@@ -54,9 +54,9 @@ class ProgressIT {
                                 "return",
                                 "if (n >= 0) throw new IllegalStateException(\"<img src=x> \\\"é\\\"\"); return"),
                         RIGHT.replace("n % 2", "m % 2"),
-                        "var twice = Problem.of(List.of(1, 2, 3), n -> 2 * n);",
+                        "var twice = Problem.of(List.of(1, 2, 3), n -> 2 * n).mistake(n -> n, \"That is only once.\");",
                         "int doubled(int n) { return n + n; }\ntwice.check(n -> doubled(n))",
-                        "int dubbled(int n) { return n; }\ntwice.check(n -> doubled(n))")
+                        "int doubled(int n) { return n; }\ntwice.check(n -> doubled(n))")
                 .execute(folder.resolve("run"), Course.installLightKernel(folder.resolve("kernel")));
         Path pupils = folder.resolve("class");
         only(ran, 6, 1).write(place(pupils, "ada/deep/er/06-colouring (1).ipynb"));
@@ -91,9 +91,7 @@ class ProgressIT {
                         "gus/huge.ipynb: it is too large.");
         List<String> rows = Files.readAllLines(folder.resolve("marks.csv"));
         assertThat(rows.get(0)).endsWith(",\"twice.check\"");
-        assertThat(rows.get(1))
-                .startsWith("\"'=1+1\",1,0,2,")
-                .contains("This cell has dubbled, but the check calls doubled");
+        assertThat(rows.get(1)).startsWith("\"'=1+1\",1,0,2,").contains("tried: That is only once.");
         assertThat(rows.get(2)).startsWith("\"ada\",2,2,0,");
         assertThat(rows.get(4)).contains("<img src=x> \"\"é\"\"");
         assertThat(rows.get(6)).contains("tried: Edited since it was last checked.");

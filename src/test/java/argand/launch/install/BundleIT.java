@@ -81,6 +81,7 @@ class BundleIT {
             learner.photograph(name);
             assertThat(learner.cell(2).locator("img").getAttribute("src")).hasSizeGreaterThan(50_000);
             assertThat(lab.eval("widht")).contains("width");
+            lab.command("argand:unlock");
             learner.page().evaluate("() => { window.jupyterapp.shell.currentWidget.content.activeCellIndex = 0; }");
             lab.command("notebook:change-cell-to-code");
             learner.page()
