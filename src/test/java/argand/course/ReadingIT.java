@@ -161,7 +161,8 @@ class ReadingIT {
             hint.locator("summary").dblclick();
             hint.locator("summary").press("Enter");
             assertThat(hint.locator("details p").first()).isVisible();
-            learner.cell(0).locator("p").first().dblclick();
+            learner.clickMarginOf(0);
+            learner.keys("Enter");
             learner.photograph("editing-text");
             assertThat(learner.cell(0).locator(".jp-InputArea-editor").evaluate(sign.replace("before", "after")))
                     .asString()
