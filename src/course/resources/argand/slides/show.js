@@ -124,6 +124,8 @@ class Show {
    */
   async #open(section, step) {
     this.#giveBack();
+    // Not at the end of the show, when a layout that is under way can still take a picture again.
+    this.#borrowed.clear();
     this.#section = section;
     const headings = this.#sections.slice(0, section).flat().filter((cell) => cell.model.type === "markdown");
     const title = headings.map((cell) => /^##? +(.*)/.exec(sourceOf(cell))?.[1]).findLast(Boolean) ?? "";
@@ -178,7 +180,6 @@ class Show {
 
   #giveBack() {
     this.#borrowed.forEach((home, live) => home.append(live));
-    this.#borrowed.clear();
   }
 
   /** Leaves with the slide's cell selected, to be edited and run. The slides go on from the selected cell. */
