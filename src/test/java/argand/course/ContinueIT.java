@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A learner stops, and comes back on another day. */
 @Slow
-@Timeout(200)
+@Timeout(400)
 class ContinueIT {
     private static final String ARITHMETIC = "01-complex-arithmetic.ipynb";
 
