@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The course panel in JupyterLab, on a folder that was worked under the last release. */
 @Timeout(240)
+@Slow
 class CoursePanelIT {
     private static void assertAgrees(Learner learner, Path folder) throws Exception {
         learner.save();

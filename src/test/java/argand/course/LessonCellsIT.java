@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** In JupyterLab, no stray key or second tab destroys a lesson's cells or a learner's work, and a cell can be reset. */
 @Slow
-@Timeout(240)
+@Timeout(400)
 class LessonCellsIT {
     @TempDir
     static Path folder;

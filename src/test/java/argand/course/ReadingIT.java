@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Going down a lesson with Shift+Enter, on a small and slow laptop. */
 @Timeout(300)
+@Slow
 class ReadingIT {
     /** The least WCAG contrast of any bold text in an element, with every background behind it blended in. */
     private static final String LEAST_CONTRAST = """
@@ -110,7 +111,6 @@ class ReadingIT {
         guessesStayInSight("01");
     }
 
-    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"02", "04", "05"})
     void guessesStayInSight(String lesson) throws IOException {
@@ -146,7 +146,6 @@ class ReadingIT {
     }
 
     @Test
-    @Slow
     void aFoldedCellShowsThatItHasRunAndAHintStaysAHint() throws IOException {
         try (Learner learner = open("03")) {
             Locator brackets = learner.cell(2).locator(".jp-InputPlaceholder .jp-Placeholder-prompt");
@@ -170,7 +169,6 @@ class ReadingIT {
         }
     }
 
-    @Slow
     @Test
     void cellsThatAreRunBeforeTheKernelIsUpWaitForItUnlessTheyAreStopped() throws IOException {
         String name = UUID.randomUUID() + ".ipynb";
@@ -204,7 +202,6 @@ class ReadingIT {
     }
 
     @Test
-    @Slow
     void runAllStopsAtAnErrorThatCanBeReadInBothThemes() throws IOException {
         String[] cells = Stream.concat(
                         Stream.of("double half = 1 / 2;", "int width = 4;\nwidht * 2"),
@@ -242,7 +239,6 @@ class ReadingIT {
     }
 
     @Test
-    @Slow
     void theLogbooksLinkSelectsTheExercise() throws IOException {
         try (Learner learner = openCode("argand.exercise.Logbook.read()", "")) {
             learner.clickMarginOf(0);
@@ -260,7 +256,6 @@ class ReadingIT {
     }
 
     @Test
-    @Slow
     void aPostcardInJupyterLabSaysHowToSeeIt() {
         Postcard.of(View.of(Complex.ZERO, 4)).save(folder.resolve("card.html"));
         try (Page page = browser.newPage(1)) {
@@ -278,7 +273,6 @@ class ReadingIT {
 
     /** anywidget's two seconds are cut to nothing, so that every picture misses them on any machine. */
     @Test
-    @Slow
     void livePicturesComeToLifeOnASlowMachineAndOnSlides() throws IOException {
         String live = "Live.slider(\"n\", 1, 9, n -> Picture.paint(View.of(Complex.ZERO, 4).pixels(90, 60), z -> n))";
         try (Learner learner = openCode(LabPage.IMPORTS, live, live, live)) {

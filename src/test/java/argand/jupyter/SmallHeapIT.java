@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Kernel;
 import argand.course.LabPage;
+import argand.course.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Big things show, shortened if need be, on the least heap that a kernel can have. */
 @Timeout(180)
+@Slow
 class SmallHeapIT {
     private static Kernel kernel;
 

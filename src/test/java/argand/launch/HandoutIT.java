@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A teacher drops, renames and rewords lessons, adds a notebook, tries the exercises, and hands the result out. */
 @Timeout(600)
+@Slow
 class HandoutIT {
     private static final String ARITHMETIC = "01-complex-arithmetic.ipynb";
     private static final String JULIA = "week 2.ipynb";
@@ -315,7 +316,6 @@ class HandoutIT {
         assertThat(stray).exists();
     }
 
-    @Slow
     @Test
     void theSiteAndTheSheetsFollowTheCourse() throws IOException {
         run("site", "web", "--course", "drive/course").orFail();

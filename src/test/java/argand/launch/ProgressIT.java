@@ -6,6 +6,7 @@ import argand.course.Axe;
 import argand.course.Course;
 import argand.course.Notebook;
 import argand.course.Run;
+import argand.course.Slow;
 import argand.course.WebBrowser;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Page;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command {@code progress}, on notebooks that a real kernel has run. */
+@Slow
 class ProgressIT {
     private static final String IMPORTS = "import argand.*; import argand.exercise.*;";
     private static final String RIGHT = """

@@ -83,6 +83,7 @@ class ReleasedFilesIT {
     }
 
     @ParameterizedTest
+    @Slow
     @CsvSource({"cd6b103, 12-making-it-fast", "cf60861, 12-making-it-fast", "d3c0d60, 09-the-whole-program"})
     void aWorkedFolderBecomesThePresentEditionWithAllItsWork(String release, String renumbered, @TempDir Path folder)
             throws IOException {
