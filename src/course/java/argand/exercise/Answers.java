@@ -73,7 +73,11 @@ final class Answers {
     record Members(Set<Object> members) {
         @Override
         public String toString() {
-            return members.toString();
+            boolean isMap =
+                    members.stream().anyMatch(member -> member instanceof Fields fields && fields.type.equals(ENTRY));
+            return members.stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ", isMap ? "{" : "[", isMap ? "}" : "]"));
         }
     }
 

@@ -60,7 +60,7 @@ final class FormulaLines {
                         Optional.of(holders.get(0)));
             }
         }
-        return text("Your code, with its values for that input:", Optional.empty());
+        return values.isEmpty() ? "" : text("Your code, with its values for that input:", Optional.empty());
     }
 
     String text(String introduction, Optional<Call.Value> marked) {

@@ -1,7 +1,5 @@
 package argand.exercise;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import argand.internal.check.Require;
 import argand.internal.files.Resources;
 import argand.internal.notebook.NotebookFiles;
@@ -11,7 +9,6 @@ import argand.internal.progress.Attempt.State;
 import argand.internal.progress.Question;
 import argand.internal.progress.ShippedLessons;
 import argand.internal.text.Html;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -198,6 +195,6 @@ public final class Logbook {
     /** JupyterLab names a heading by its text, with hyphens for spaces. */
     private static String link(String file, String heading, String html) {
         String fragment = heading.isEmpty() ? "" : "#" + Html.attribute(heading.replace(' ', '-'));
-        return "<a href=\"" + URLEncoder.encode(file, UTF_8).replace("+", "%20") + fragment + "\">" + html + "</a>";
+        return "<a href=\"" + Html.address(file) + fragment + "\">" + html + "</a>";
     }
 }

@@ -26,6 +26,13 @@ final class SolutionComparison {
                 .sorted(Comparator.comparing(column -> !column.equals(solution.returned())))
                 .limit(MOST_COLUMNS)
                 .toList();
+        List<Pair> pairs = compared.stream()
+                .flatMap(column -> partnerOf(column, call, solution).stream())
+                .toList();
+        // Loops that have nothing in common do the job in different ways.
+        if (pairs.stream().allMatch(pair -> pair.agreeing == 0) && turnsOf(call) != turnsOf(solution)) {
+            return Finding.NONE;
+        }
         int shared = Math.min(call.rows().size(), solution.rows().size());
         for (String column : compared) {
             table.addColumn(
@@ -37,8 +44,7 @@ final class SolutionComparison {
                                     i -> Row.text(
                                             solution.rows().get(i).values().getOrDefault(column, "")))));
         }
-        Optional<Pair> first = compared.stream()
-                .flatMap(column -> partnerOf(column, call, solution).stream())
+        Optional<Pair> first = pairs.stream()
                 .filter(pair -> pair.agreeing < shared
                         && !call.rows().get(pair.agreeing).isEnd()
                         && !solution.rows().get(pair.agreeing).isEnd())
@@ -57,7 +63,11 @@ final class SolutionComparison {
                             Stream.of(row.loop()).filter(loop -> pair.agreeing == 1)));
         }
         long turns = turnsOf(call);
-        if (compared.isEmpty() || turns == turnsOf(solution) || call.hasSeveralLoops() || solution.hasSeveralLoops()) {
+        if (compared.isEmpty()
+                || turns == turnsOf(solution)
+                || (!finished && turns < turnsOf(solution))
+                || call.hasSeveralLoops()
+                || solution.hasSeveralLoops()) {
             return Finding.NONE;
         }
         table.mark(

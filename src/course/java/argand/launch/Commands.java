@@ -41,6 +41,7 @@ public final class Commands {
               progress CLASS [--csv FILE]      say who is stuck, from one sub-folder of notebooks for each learner,
                              [--page FILE]     and write a page about it: progress.html unless you name another
                              [--homework FILE] your own notebook, or a folder of them, as you handed it out
+                             [--comments DIR]  first deliver the comments that you saved from learners' pages
               assignment NOTEBOOK COURSE       make a notebook into an assignment in the nbgrader course folder COURSE
 
             FOLDER holds the lessons. It is "notebooks" unless you name another; for a bundle, "Argand" in your home folder.

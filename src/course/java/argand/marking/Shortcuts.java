@@ -59,7 +59,8 @@ final class Shortcuts {
         }
         List<Forbidden> forbiddenCalls = Stream.concat(
                         BY_CHECK.getOrDefault(check, List.of()).stream(),
-                        RuledOut.BY_LAST_CHECK.getAndSet(List.of()).stream().map(call -> forbidding(call, written)))
+                        RuledOut.BY_LAST_CHECK.getAndSet(List.of()).stream()
+                                .map(call -> forbidding(call, written, checkLine)))
                 .toList();
         if (forbiddenCalls.isEmpty()) {
             return Optional.empty();
@@ -85,11 +86,15 @@ final class Shortcuts {
                         && !part.isCalled());
     }
 
-    /** The learner may write a method of the same name, and call that. */
-    private static Forbidden forbidding(RuledOut call, List<Piece> written) {
+    /** The learner may write a method of the same name beside their answer, and call that. One in another cell may be the teacher's. */
+    private static Forbidden forbidding(RuledOut call, List<Piece> written, Piece checkLine) {
         int dot = call.method().lastIndexOf('.');
         String method = call.method().substring(dot + 1);
-        boolean hasOwn = written.stream().anyMatch(piece -> piece.name().is(method));
+        boolean hasOwn = written.stream()
+                .anyMatch(piece -> piece.name().is(method)
+                        && written.stream()
+                                .anyMatch(answer -> answer.cell().equals(piece.cell())
+                                        && checkLine.mentions(answer.name().text())));
         return new Forbidden(
                 name -> isOf(name, call.method().substring(0, Math.max(0, dot)), method)
                         && !(hasOwn && name.is(Tree.Kind.IDENTIFIER)),

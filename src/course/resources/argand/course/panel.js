@@ -23,6 +23,8 @@ export class CoursePanel {
   #rows = new Map();
   /** @type {Map<string, Summary>} */
   #saved = new Map();
+  /** @type {string[]} */
+  #commented = [];
   /** @type {(() => string)[]} Each shows an exercise's state, and returns it. */
   #updates = [];
 
@@ -45,8 +47,9 @@ export class CoursePanel {
     this.#go.hidden = true;
   }
 
-  /** @param {Map<string, Summary>} saved */
-  show(saved) {
+  /** @param {Map<string, Summary>} saved @param {string[]} commented the checks of the exercises that have a teacher's comment */
+  show(saved, commented) {
+    this.#commented = commented;
     this.#saved = saved;
     this.#go.hidden = false;
     const states = this.#updates.map((update) => update());
@@ -97,7 +100,8 @@ export class CoursePanel {
       this.#updates.push(() => {
         const { state } = best();
         button.dataset.state = state;
-        button.title = button.ariaLabel = `${exercise.title}: ${state}`;
+        const hasComment = button.classList.toggle("argand-commented", exercise.checks.some((check) => this.#commented.includes(check)));
+        button.title = button.ariaLabel = `${exercise.title}: ${state}${hasComment ? ", with a comment from your teacher" : ""}`;
         return state;
       });
       return element("li", "", button);

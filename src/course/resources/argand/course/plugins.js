@@ -2,6 +2,7 @@
 /** @import { Notice, Outline, Packages, SavedCell } from "./course.js" */
 import { element, setText } from "../live/dom.js";
 import { goToCell, isHandedOut } from "../notebook/cells.js";
+import { commentsIn } from "../notebook/comments.js";
 import { cellsRunIn } from "../notebook/prompts.js";
 import { catchingUp, cellsToCatchUp } from "./continuing.js";
 import { LessonFolder } from "./folder.js";
@@ -166,7 +167,7 @@ function addCoursePanel(app, tracker, { Widget, LabIcon, Notification }, outline
     reading = reading.then(async () => {
       isWaiting = false;
       const { notebooks, work } = await folder.read();
-      view.show(notebooks);
+      view.show(notebooks, (await commentsIn(contents, outline.folder)).map(({ check }) => check));
       view.showWork(await Promise.all(work.map(async (item) => ({ ...item, url: await folder.urlOf(item.path) }))));
     }).catch(() => {});
   };

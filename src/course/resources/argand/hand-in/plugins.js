@@ -1,6 +1,8 @@
 /** @import { App, Load, Palette } from "../slides/jupyter.js" */
 import { download, element } from "../live/dom.js";
-import { Report, cellsOfReport } from "./report.js";
+import { Report } from "./report.js";
+
+const AUTHOR = "argand-author";
 
 /**
  * JupyterLab's own exports need LaTeX, a second browser or a network. This one needs only the page that is open.
@@ -8,23 +10,42 @@ import { Report, cellsOfReport } from "./report.js";
  * @param {Record<string, string>} styles the extension's style sheets, by file
  */
 export async function plugins(load, styles) {
-  const { ICommandPalette, Notification } = await load("@jupyterlab/apputils");
+  const [{ Dialog, ICommandPalette, Notification }, { Widget }] = await Promise.all([load("@jupyterlab/apputils"), load("@lumino/widgets")]);
   const command = "argand:hand-in";
+
+  /**
+   * @param {string[]} warnings
+   * @returns {Promise<{ author: string, choice: string }>} the choice is empty if they go back to the notebook
+   */
+  async function ask(warnings) {
+    const name = Object.assign(element("input", ""), { value: localStorage.getItem(AUTHOR) ?? "", required: true, pattern: ".*\\S.*", maxLength: 60 });
+    const node = element("div", "argand-hand-in", element("label", "", "Your full name", name), ...warnings.map((warning) => element("p", "", warning)));
+    const buttons = [Dialog.cancelButton({ label: "Go back" }), Dialog.okButton({ label: "Web page" }), Dialog.okButton({ label: "Notebook" })];
+    const { button } = await new Dialog({ title: "Hand in", body: new Widget({ node }), buttons, focusNodeSelector: "input" }).launch();
+    const author = name.value.trim().replace(/\s+/g, " ");
+    if (button.accept && !author) return ask(warnings);
+    if (button.accept) localStorage.setItem(AUTHOR, author);
+    return { author, choice: button.accept ? button.label : "" };
+  }
+
   /** @param {App} app */
   async function handIn(app) {
     const { content, context } = app.shell.currentWidget ?? {};
     if (!content?.widgets || !context) return;
     const desk = document.body.appendChild(element("div", "argand-desk"));
     const report = new Report(content.rendermime, desk);
-    try {
-      for (const cell of cellsOfReport(content.widgets)) await report.add(cell);
-    } finally {
-      desk.remove();
-    }
+    await report.fill(content.widgets).finally(() => desk.remove());
+    const { author, choice } = await ask(report.warnings);
     const name = context.path.replace(/^.*\/|\.ipynb$/g, "");
-    download(new Blob([report.toHtml(name, styles["hand-in/report.css"] ?? "")], { type: "text/html" }), `${name}.html`);
-    Notification.success("Your page is among your browser's downloads. For a PDF, open it and print it.", { autoClose: 10_000 });
-    for (const warning of report.warnings) Notification.warning(warning, { autoClose: false });
+    if (choice === "Notebook") {
+      const notebook = context.model.toJSON();
+      const text = JSON.stringify({ ...notebook, metadata: { ...notebook.metadata, argand_author: author } }, null, 1);
+      download(new Blob([text], { type: "application/x-ipynb+json" }), `${author} - ${name}.ipynb`);
+      Notification.success("Your notebook is among your browser's downloads. Send that file to your teacher.", { autoClose: 10_000 });
+    } else if (choice) {
+      download(new Blob([report.toHtml(name, author, styles["hand-in/report.css"] ?? "")], { type: "text/html" }), `${author} - ${name}.html`);
+      Notification.success("Your page is among your browser's downloads. For a PDF, open it and print it.", { autoClose: 10_000 });
+    }
   }
   return [{
     id: "argand-hand-in:plugin",
@@ -37,7 +58,7 @@ export async function plugins(load, styles) {
     activate(app, palette) {
       app.commands.addCommand(command, {
         label: "Hand In",
-        caption: "Download this notebook as one web page, which works with no network and prints as a PDF",
+        caption: "Download this notebook with your name on it, as it is or as one web page",
         execute: () => handIn(app),
       });
       palette?.addItem({ command, category: "Argand" });

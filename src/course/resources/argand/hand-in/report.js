@@ -1,12 +1,14 @@
 /** @import { Cell, Output, RenderMime } from "../slides/jupyter.js" */
 import { element } from "../live/dom.js";
-import { hasTag, joined, outputText, render, renderText, sourceOf } from "../slides/cells.js";
+import { hasTag, joined, markdownOf, outputText, render, renderText, sourceOf } from "../slides/cells.js";
+import { embedFilesIn } from "./embedding.js";
+import { STALE, promptsLeftIn, warningsAbout } from "./warnings.js";
 
 /**
  * The project notebook marks where its report starts and ends. Any other notebook is handed in whole.
  * @param {Cell[]} cells
  */
-export function cellsOfReport(cells) {
+function cellsOfReport(cells) {
   const start = cells.findIndex((cell) => hasTag(cell, "report-start"));
   const end = cells.findLastIndex((cell) => hasTag(cell, "report-end"));
   return cells.slice(start + 1, end > start ? end : undefined).filter((cell) => sourceOf(cell).trim());
@@ -25,7 +27,11 @@ function photographOf(live) {
     made.style.width = `${width}px`;
     return made;
   });
-  return element("div", "", ...figures, element("div", "", live.querySelector(".argand-caption")?.textContent ?? ""));
+  const settings = [...live.querySelectorAll(".argand-toolbar label")].map((label) =>
+    `${label.firstChild?.textContent}: ${label.querySelector("output, option:checked")?.textContent}`);
+  const textOf = (/** @type {string} */ part) => live.querySelector(part)?.textContent ?? "";
+  const lines = [textOf(".argand-caption"), settings.join(" · "), textOf(".argand-readout"), textOf(".argand-failure")];
+  return element("div", "", ...figures, ...lines.map((line) => element("div", "", line)));
 }
 
 /** Highlighted code has class names that JupyterLab makes up as it starts. Their rules use variables, which report.css sets. */
@@ -36,20 +42,11 @@ function codeColors() {
     .join("\n");
 }
 
-/** @param {string} address */
-async function asDataUrl(address) {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(response.statusText);
-  const blob = await response.blob();
-  const reader = new FileReader();
-  return new Promise((resolve, reject) => Object.assign(reader, { onload: () => resolve(reader.result), onerror: reject }).readAsDataURL(blob));
-}
-
 /** Makes one web page of a notebook's cells. It has no script, and needs no other file. */
 export class Report {
   body = element("main", "");
-  /** What the learner should know before handing it in. */
-  warnings = new Set();
+  /** What the learner should know before handing it in. @type {string[]} */
+  warnings = [];
   #rendermime;
   #desk;
 
@@ -62,39 +59,28 @@ export class Report {
     this.#desk = desk;
   }
 
-  /** @param {Cell} cell */
-  async add(cell) {
-    if (cell.model.type === "markdown") this.body.append(await this.#prose(cell));
-    else if (cell.model.type === "code") this.body.append(await this.#code(cell), ...(await this.#outputs(cell)));
-    else this.body.append(element("pre", "", sourceOf(cell)));
+  /** @param {Cell[]} all a notebook's cells */
+  async fill(all) {
+    const cells = cellsOfReport(all);
+    const isTemplate = all.some((cell) => hasTag(cell, "report-start"));
+    this.warnings.push(...warningsAbout(cells, isTemplate));
+    for (const cell of cells) {
+      if (cell.model.type === "markdown") this.body.append(await this.#prose(cell, isTemplate ? promptsLeftIn(cell) : []));
+      else if (cell.model.type === "code") this.body.append(await this.#code(cell), ...(await this.#outputs(cell)));
+      else this.body.append(element("pre", "", sourceOf(cell)));
+    }
+    this.warnings.push(...(await embedFilesIn(this.body)));
   }
 
-  /** @param {Cell} cell */
-  async #prose(cell) {
-    const attached = (/** @type {string} */ link, /** @type {string} */ name) => {
-      const [type, data] = Object.entries(cell.model.attachments?.get(decodeURIComponent(name))?.data ?? {})[0] ?? [];
-      return data ? `data:${type};base64,${data}` : link;
-    };
-    const prose = await renderText(this.#rendermime, sourceOf(cell).replace(/attachment:([^\s)"]+)/g, attached), this.#desk);
+  /** @param {Cell} cell @param {string[]} leftOut */
+  async #prose(cell, leftOut) {
+    const prose = await renderText(this.#rendermime, leftOut.reduce((text, words) => text.replace(words, ""), markdownOf(cell)), this.#desk);
     prose.className = "argand-prose";
     // MathJax's own letters need its font files. It also writes each formula as MathML, which browsers draw by themselves.
     for (const formula of prose.querySelectorAll("mjx-container")) formula.replaceWith(formula.querySelector("math") ?? formula);
-    for (const image of prose.querySelectorAll("img")) await this.#embed(image);
     const { first, last } = cell.model.getMetadata("argand_answers") ?? {};
     if (first && last) prose.querySelector("details")?.before(element("p", "", `First answer: ${first.answer}. Last answer: ${last.answer}.`));
     return prose;
-  }
-
-  /** @param {HTMLImageElement} image */
-  async #embed(image) {
-    if (image.src.startsWith("data:")) return;
-    try {
-      image.src = await asDataUrl(image.src);
-    } catch {
-      const name = image.alt || image.src.split("?")[0]?.split("/").at(-1);
-      this.warnings.add(`The picture “${name}” could not be fetched, and is missing.`);
-      image.replaceWith(element("span", "argand-missing", `Missing picture: ${name}`));
-    }
   }
 
   /** @param {Cell} cell */
@@ -107,13 +93,11 @@ export class Report {
 
   /** @param {Cell} cell */
   async #outputs(cell) {
-    const outputs = cell.model.outputs?.toJSON() ?? [];
-    if (!outputs.length && !cell.model.executionCount) this.warnings.add("Some cells have not been run, so their results are missing.");
-    if (cell.model.executionState === "running") this.warnings.add("Some cells were still running.");
-    if (outputs.some(({ output_type }) => output_type === "error")) this.warnings.add("Some cells show an error.");
     const lives = [...cell.node.querySelectorAll(".argand-live.argand-ready")];
-    const nodes = [];
-    for (const output of outputs) nodes.push(await this.#output(output, lives));
+    const stale = cell.model.getMetadata("argand_stale");
+    /** @type {(Node | string)[]} */
+    const nodes = stale ? [element("p", "argand-missing", STALE[stale])] : [];
+    for (const output of cell.model.outputs?.toJSON() ?? []) nodes.push(await this.#output(output, lives));
     return nodes;
   }
 
@@ -129,14 +113,21 @@ export class Report {
     if (live) return photographOf(live);
     const node = await render(this.#rendermime, "text/html", html.replace(/<style>.*?<\/style>/gs, ""));
     node.querySelector(".argand-still > :last-child")?.remove();
+    const whole = node.querySelector(".argand-whole");
+    const longer = !whole && joined(output.data?.["text/plain"]).match(/^…(\t…)*$[^]*?([\d,]+ rows)\)?$/m);
+    if (longer) this.warnings.push(`A table of ${longer[2]} is too long for the page, which has only its two ends.`);
+    if (whole) node.querySelector("table")?.replaceWith(...whole.querySelectorAll("table"));
+    whole?.remove();
     return node;
   }
 
   /**
    * @param {string} name the title, if there is no heading
+   * @param {string} author
    * @param {string} style
    */
-  toHtml(name, style) {
+  toHtml(name, author, style) {
+    this.body.prepend(element("p", "argand-author", author));
     const title = element("title", "", this.body.querySelector("h1")?.textContent ?? name);
     return `<!doctype html>\n<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 ${title.outerHTML}<style>${style}${codeColors()}</style>\n${this.body.outerHTML}</html>\n`;

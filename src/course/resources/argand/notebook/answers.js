@@ -15,9 +15,8 @@ const forms = new WeakMap();
  */
 function giveForm(cell) {
   const text = cell.node.querySelector(".jp-MarkdownOutput");
-  const lead = text?.querySelector(":scope > p");
   if (!text || text.querySelector(".argand-key")) return;
-  const question = /^\s*\*\*Question/.test(cell.model.sharedModel.getSource()) ? Question.at(lead) : undefined;
+  const question = /^\s*\*\*Question/m.test(cell.model.sharedModel.getSource()) ? Question.in(text) : undefined;
   text.classList.toggle("argand-asks", Boolean(question));
   const record = (/** @type {import("../questions/question.js").Answer} */ last) =>
     cell.model.setMetadata(ANSWERS, { first: cell.model.getMetadata(ANSWERS)?.first ?? last, last });

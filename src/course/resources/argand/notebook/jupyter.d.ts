@@ -29,6 +29,12 @@ export type Notifications = Record<"info" | "success" | "warning", (message: str
   dismiss(id: string): void;
 };
 
+export interface Dialogs {
+  new (options: { title: string; body: Widget; buttons: unknown[]; focusNodeSelector: string }): { launch(): Promise<{ button: { accept: boolean; label: string } }> };
+  okButton(options: { label: string }): unknown;
+  cancelButton(options: { label: string }): unknown;
+}
+
 export interface Palette {
   addItem(item: { command: string; category: string }): void;
 }
@@ -44,6 +50,7 @@ export interface Cell {
     id: string;
     type: string;
     isDirty?: boolean;
+    stateChanged: Signal<{ name: string }>;
     executionCount?: number | null;
     executionState?: "running" | "idle";
     sharedModel: { getSource(): string; setSource(text: string): void; changed: Signal<unknown> };
@@ -55,7 +62,9 @@ export interface Cell {
     getMetadata(key: "tags"): string[] | undefined;
     getMetadata(key: "argand_answers"): Answers | undefined;
     setMetadata(key: "argand_answers", value: Answers): void;
-    deleteMetadata(key: "argand_answers"): void;
+    getMetadata(key: "argand_stale"): string | undefined;
+    setMetadata(key: "argand_stale", value: "edited" | "outdated"): void;
+    deleteMetadata(key: "argand_answers" | "argand_stale"): void;
   };
 }
 
@@ -181,6 +190,7 @@ export interface Load {
   (name: "@jupyterlab/ui-components"): Promise<Pick<Packages, "LabIcon">>;
   (name: "@lumino/widgets"): Promise<Pick<Packages, "Widget">>;
   (name: "@jupyterlab/apputils"): Promise<{
+    Dialog: Dialogs;
     ICommandPalette: unknown;
     Notification: Notifications;
   }>;

@@ -1,13 +1,15 @@
-/** @import { App, Load, Palette, Tracker } from "./jupyter.js" */
+/** @import { App, Load, Palette, Panel, Tracker } from "./jupyter.js" */
 import { coursePlugin } from "../course/plugins.js";
 import { addForgetCommand, answerWithKeys, askQuestionsIn } from "./answers.js";
 import { runsOnArgand } from "./cells.js";
+import { showComments } from "./comments.js";
 import { keepGuesses } from "./guesses.js";
 import { addLessonCommands, offerResets, protectLessonCells } from "./lesson.js";
 import { selectLinkedExercises } from "./links.js";
 import { noteRun, showTruePrompts } from "./prompts.js";
 import { oneCellAtATime } from "./queue.js";
 import { keepInSight, showWhereItStopped } from "./sight.js";
+import { markEdits, markResultsThatUse } from "./stale.js";
 import { editTextOnPurpose, moveOnFromPictures, undoNothingWritten } from "./touches.js";
 
 /** @param {Load} load */
@@ -33,12 +35,15 @@ export async function plugins(load) {
       addForgetCommand(app, tracker, palette);
       addLessonCommands(app, tracker, palette);
       protectLessonCells(NotebookActions, Notification);
-      for (const watch of [showTruePrompts, askQuestionsIn, offerResets, keepGuesses]) {
+      const comment = (/** @type {Panel} */ panel) => void showComments(app.serviceManager.contents, panel);
+      addEventListener("focus", () => tracker.forEach(comment));
+      for (const watch of [showTruePrompts, askQuestionsIn, offerResets, keepGuesses, markEdits, comment]) {
         tracker.forEach(watch);
         tracker.widgetAdded.connect((_, panel) => watch(panel));
       }
       NotebookActions.executionScheduled.connect((_, { notebook, cell }) => {
         const panel = tracker.find(({ content }) => content === notebook);
+        markResultsThatUse(notebook, cell);
         if (!panel || !runsOnArgand(notebook)) return;
         noteRun(panel, cell, true);
         keepInSight(notebook, cell);

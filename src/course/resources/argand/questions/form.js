@@ -17,8 +17,9 @@ export class QuestionForm {
   /**
    * @param {Question} question
    * @param {(answer: Answer) => void} answered
+   * @param {string} how what it says beneath the choices
    */
-  constructor(question, answered) {
+  constructor(question, answered, how = "Click your choice, or press its letter.") {
     this.#question = question;
     this.#answered = answered;
     const { fold, fault, choices } = question;
@@ -30,7 +31,7 @@ export class QuestionForm {
       return;
     }
     this.#reply.role = "status";
-    root.append(choices.length ? this.#choices() : this.#numberField(), this.#reply);
+    root.append(choices.length ? this.#choices(how) : this.#numberField(), this.#reply);
     // The answer is there for whoever is stuck, but only after a try.
     fold.hidden = true;
   }
@@ -85,7 +86,8 @@ export class QuestionForm {
     return judged;
   }
 
-  #choices() {
+  /** @param {string} how */
+  #choices(how) {
     const { choices } = this.#question;
     choices[0]?.parentElement?.classList.add("argand-choices");
     for (const item of choices) {
@@ -96,7 +98,7 @@ export class QuestionForm {
       item.prepend(button);
       this.#buttons.push(button);
     }
-    return element("div", "argand-how", "Click your choice, or press its letter.");
+    return element("div", "argand-how", how);
   }
 
   #numberField() {

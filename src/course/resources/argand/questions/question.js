@@ -48,6 +48,11 @@ export class Question {
       : undefined;
   }
 
+  /** A cell's first question, which may stand under a heading or other words. @param {Element} text */
+  static in(text) {
+    return [...text.children].map(Question.at).find(Boolean);
+  }
+
   /** @param {HTMLDetailsElement} fold */
   constructor(fold) {
     this.fold = fold;

@@ -10,6 +10,19 @@ export const hasTag = (cell, tag) => cell.model.getMetadata("tags")?.includes(ta
 /** @param {Cell} cell */
 export const sourceOf = (cell) => cell.model.sharedModel.getSource();
 
+/** A text cell's Markdown, with its pasted pictures written in. @param {Cell} cell */
+export const markdownOf = (cell) =>
+  sourceOf(cell).replace(/attachment:([^)"\n]*[^\s)"])/g, (link, name) => {
+    const [type, data] = Object.entries(cell.model.attachments?.get(decodeURIComponent(name))?.data ?? {})[0] ?? [];
+    return data ? `data:${type};base64,${data}` : link;
+  });
+
+/** Its text as it was handed out, if that is known. @param {Cell} cell */
+export function startOf(cell) {
+  const start = cell.model.getMetadata("argand")?.start;
+  return start === undefined ? undefined : new TextDecoder().decode(Uint8Array.from(atob(start), (letter) => letter.charCodeAt(0)));
+}
+
 /** @param {string | string[] | undefined} text */
 export const joined = (text) => [text ?? ""].flat().join("");
 

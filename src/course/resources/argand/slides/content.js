@@ -52,6 +52,7 @@ export class Content {
       const html = joined(output.data?.["text/html"]);
       if (output.data?.["application/vnd.jupyter.widget-view+json"] || html.includes("argand-progress") || (live && html.includes("argand-still"))) continue;
       const node = html ? await render(this.#rendermime, "text/html", html.replace(/<style>.*?<\/style>/gs, "")) : outputText(output);
+      node.querySelector(".argand-whole")?.remove();
       if (node.querySelector("img")) {
         pictures.push(asPicture(node));
       } else {
@@ -68,7 +69,7 @@ export class Content {
  * @returns {Block[]}
  */
 function takeAnswerFrom(rendered) {
-  const question = Question.at(rendered.firstElementChild);
+  const question = Question.in(rendered);
   question?.fold.remove();
   question?.choices[0]?.parentElement?.classList.add("argand-lettered");
   const right = question?.replies.filter((reply) => reply.right) ?? [];
@@ -97,6 +98,7 @@ function asPicture(output) {
     return made;
   });
   output.querySelectorAll("details, .argand-still > :last-child").forEach((node) => node.remove());
+  output.querySelectorAll("div, pre, th, td").forEach((node) => node.before(" "));
   return element("div", "", element("div", "argand-panels", ...figures), element("div", "argand-caption", output.textContent.trim()));
 }
 

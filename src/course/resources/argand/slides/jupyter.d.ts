@@ -27,6 +27,8 @@ export interface Cell {
     getMetadata(key: "tags"): string[] | undefined;
     getMetadata(key: "slideshow"): { slide_type?: string } | undefined;
     getMetadata(key: "jupyter"): { source_hidden?: boolean } | undefined;
+    getMetadata(key: "argand"): { start: string } | undefined;
+    getMetadata(key: "argand_stale"): "edited" | "outdated" | undefined;
     getMetadata(key: "argand_answers"): Answers | undefined;
     outputs?: { toJSON(): Output[]; changed: Signal<unknown> };
   };
@@ -47,7 +49,7 @@ export interface Kernel {
 }
 
 export interface Panel {
-  context: { path: string };
+  context: { path: string; model: { toJSON(): { metadata: object } } };
   content: { node: HTMLElement; widgets: Cell[]; activeCellIndex: number; rendermime: RenderMime; activate(): void; scrollToItem(index: number): unknown };
   sessionContext: {
     ready: Promise<void>;

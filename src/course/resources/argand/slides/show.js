@@ -128,7 +128,7 @@ class Show {
     this.#borrowed.clear();
     this.#section = section;
     const headings = this.#sections.slice(0, section).flat().filter((cell) => cell.model.type === "markdown");
-    const title = headings.map((cell) => /^##? +(.*)/.exec(sourceOf(cell))?.[1]).findLast(Boolean) ?? "";
+    const title = headings.map((cell) => /^#{1,3} +([^$\n]*)$/m.exec(sourceOf(cell))?.[1]).findLast(Boolean) ?? "";
     const steps = new Steps(this.#sheet, this.#content, title);
     // Steps are tried out on the sheet itself, and one of them may be an answer.
     this.#sheet.root.dataset.busy = "";

@@ -1,7 +1,7 @@
 /** @import { Block, Cell, Output, Step } from "./jupyter.js" */
 /** @import { Content } from "./content.js" */
 /** @import { Sheet } from "./sheet.js" */
-import { hasTag, hasVerdict, sourceOf } from "./cells.js";
+import { hasTag, hasVerdict, markdownOf, sourceOf, startOf } from "./cells.js";
 import { solvedOutputs } from "./rehearsal.js";
 
 /**
@@ -22,12 +22,25 @@ export function sectionsOf(cells) {
 }
 
 /**
- * Folded scaffolding, imports and the opening picture's code are not the point.
+ * Folded scaffolding, imports and the opening picture's code are not the point. A teacher's problem holds its solution.
  * @param {Cell} cell
  */
 function showsCode(cell) {
   const onlyImports = /^(\s*import [\w.* ]+;)*\s*$/.test(sourceOf(cell));
-  return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports;
+  return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports && !/=\s*Problem\s*\./.test(sourceOf(cell));
+}
+
+/**
+ * What to show of an exercise that has been worked: its starting code, or else its methods' headings. It is undefined for any other cell.
+ * @param {Cell} cell
+ */
+function beforeTheAnswerOf(cell) {
+  const [code, start] = [sourceOf(cell), startOf(cell)];
+  const isJudged = ["Right!", "Nearly.", "Not yet."].some((verdict) => hasVerdict(cell, verdict));
+  if (!isJudged && !hasTag(cell, "exercise") && !/^\w+\.check\(/m.test(code)) return undefined;
+  if (start !== undefined) return start.trim() === code.trim() ? undefined : start;
+  const isUntouched = !isJudged && (hasVerdict(cell, "Not started") || code.includes("Exercise.todo()"));
+  return isUntouched ? undefined : (code.match(/^\w[^=;{]*\{/gm) ?? []).map((heading) => `${heading} … }`).join("\n");
 }
 
 /** @param {Block} block */
@@ -66,7 +79,9 @@ export class Steps {
   async add(cell, live) {
     if (cell.model.type === "markdown") return this.#addText(cell);
     if (cell.model.type !== "code") return;
-    if (showsCode(cell)) this.#addWords(cell, await this.#content.code(sourceOf(cell)), !this.#asked && !this.#last?.picture);
+    const question = beforeTheAnswerOf(cell);
+    if (showsCode(cell)) this.#addWords(cell, await this.#content.code(question ?? sourceOf(cell)), !this.#asked && !this.#last?.picture);
+    if (question !== undefined) this.#addWords(cell, await this.#content.code(sourceOf(cell)), false, true);
     const { blocks, pictures } = await this.#content.outputs(cell.model.outputs?.toJSON() ?? [], live);
     // The verdict on the starting code may name its bug, which is for the class to find. Its picture is a fair clue.
     const isUntouched = hasVerdict(cell, "Not started");
@@ -95,14 +110,14 @@ export class Steps {
 
   /** @param {Cell} cell */
   async #addText(cell) {
-    const { title, fold, blocks, answer } = await this.#content.text(sourceOf(cell));
+    const { title, fold, blocks, answer } = await this.#content.text(markdownOf(cell));
+    this.#title = title || this.#title;
     if (answer.length) {
-      this.#addWords(cell, blocks, false, !this.#fits([...(this.#last?.blocks ?? []), ...blocks, ...answer], null));
+      this.#addWords(cell, blocks, false, Boolean(title) || !this.#fits([...(this.#last?.blocks ?? []), ...blocks, ...answer], null));
       answer.forEach((block) => this.#addWords(cell, [block], false));
       this.#asked = true;
       return;
     }
-    this.#title = title || this.#title;
     this.#asked = false;
     const picture = title || fold === "Solution" ? null : (this.#last?.picture ?? null);
     if (fold) blocks.forEach(({ node, wrapper }) => (wrapper ?? node).classList.add("argand-answer"));

@@ -2,6 +2,7 @@ package argand.course;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.assertj.core.api.Assertions;
 
 /** Works a lesson with the mouse and the keys alone, on a small laptop's screen. JupyterLab's own objects are only read. */
 public record Learner(Page page) implements AutoCloseable {
@@ -52,6 +54,17 @@ public record Learner(Page page) implements AutoCloseable {
 
     public void save() {
         page.evaluate("async () => { await window.jupyterapp.shell.currentWidget.context.save(); }");
+    }
+
+    /** Presses Hand In, expects some warnings, and presses one of its buttons. */
+    public Download handIn(String name, String button, String... warnings) {
+        page.click(SHOWN + "[data-command='argand:hand-in']");
+        page.fill(".argand-hand-in input", name);
+        photograph("hand-in");
+        List.of(warnings)
+                .forEach(warning ->
+                        Assertions.assertThat(page.innerText(".argand-hand-in")).contains(warning));
+        return page.waitForDownload(() -> page.click(".jp-Dialog button:has-text('" + button + "')"));
     }
 
     /** Saves the lesson in front, and closes its tab. */

@@ -196,10 +196,10 @@ class QuestionsIT {
         Files.copy(folder.resolve(lesson), home.resolve(lesson));
         assertThat(Logbook.read(home).toString())
                 .contains("1 · Complex arithmetic: 1 of 4 questions right, 0 at the first try");
-        ClassProgress progress = ClassProgress.read(pupils, ShippedLessons.byFile());
+        ClassProgress progress = ClassProgress.read(pupils, ShippedLessons.byFile(), (name, page) -> {});
         assertThat(ProgressText.csv(progress))
                 .contains("\"right in the end: first A, last B\",\"not right: first −14 + 11i, last −14 + 11i\"");
-        assertThat(ProgressPage.of(progress))
+        assertThat(ProgressPage.of(progress, "pages"))
                 .contains("<b>1</b> A: To the right", "Work out (2 − 3i)(−1 + 4i) by hand.");
         try (Learner learner = open(lesson)) {
             assertThat(learner.page().locator(".argand-form input")).hasValue("−14 + 11i");
@@ -275,7 +275,13 @@ class QuestionsIT {
             if (source.startsWith("## Results")) {
                 cell.addProperty(
                         "source",
-                        "The rule is $z^2 + c$. ![mine](mine.png) ![gone](gone.png) <img src=x onerror='document.title = 1'>");
+                        "The rule is $z^2 + c$. ![mine](mine.png) ![gone](gone.png) <img src=x onerror='document.title = 1'>"
+                                + " <video src='film.mp4' controls></video> [the data](mine.png), [a lesson](00-start-here.ipynb), <http://localhost:1/lab?token=secret>");
+            } else if (source.startsWith("record Result")) {
+                cell.addProperty(
+                        "source",
+                        source.replace("n <= 50", "n <= 54")
+                                .replace("Chart.dots", "display(Tables.of(results));\nChart.dots"));
             } else if (source.startsWith("countAt(1")) {
                 cell.addProperty(
                         "source",
@@ -284,6 +290,7 @@ class QuestionsIT {
         }
         project.write(folder.resolve("mine.ipynb"));
         Palette.FIRE.picture().save(folder.resolve("mine.png"));
+        Files.writeString(folder.resolve("film.mp4"), "frames");
         Path report = folder.resolve("handed-in.html");
         try (Learner learner = open("mine.ipynb")) {
             learner.clickMarginOf(0);
@@ -291,12 +298,18 @@ class QuestionsIT {
             int live = learner.cellWith("Live.slider");
             learner.picture(live).locator("input[type=range]").fill("7");
             assertThat(learner.picture(live)).containsText("n is 7");
-            learner.page()
-                    .waitForDownload(() -> learner.page().click("[data-command='argand:hand-in']"))
+            learner.handIn(
+                            "Ada",
+                            "Web page",
+                            "“gone.png” could not be fetched",
+                            "template's slanted words",
+                            "template's own title or example: “My title” and 1 more")
                     .saveAs(report);
-            assertThat(learner.page().getByText("The picture “gone” could not be fetched"))
-                    .isVisible();
         }
+        assertThat(report)
+                .content()
+                .contains("src=\"data:video/mp4;", "download=\"mine.png\"")
+                .doesNotContain("127.0.0.1", "localhost", "xsrf", "secret");
         try (Page page = browser.newPage(1)) {
             List<String> requests = new ArrayList<>();
             page.onRequest(request -> requests.add(request.url()));
@@ -304,8 +317,16 @@ class QuestionsIT {
             assertThat(page).hasTitle("My title");
             assertThat(page.locator("math msup")).isVisible();
             assertThat(page.locator("body").innerText())
-                    .contains("<b>``` $a$", "n is 7", "Figure 1.", "Sources")
-                    .doesNotContain("$z", "Three briefs", "Writing in a notebook", "This is a still");
+                    .contains("<b>``` $a$", "n is 7", "n: 7", "0.40", "Figure 1.", "Sources")
+                    .doesNotContain(
+                            "$z",
+                            "Three briefs",
+                            "Writing in a notebook",
+                            "This is a still",
+                            "Answer your question",
+                            "…");
+            page.screenshot(
+                    new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screens/report.png")));
             assertThat(page.evaluate("() => [...document.images].map(image => image.naturalWidth > 0)"))
                     .isEqualTo(List.of(true, true, true));
             assertThat(requests)

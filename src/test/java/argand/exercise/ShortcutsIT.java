@@ -53,6 +53,10 @@ class ShortcutsIT {
             verdicts.forEach((code, verdict) -> assertThat(kernel.eval(code + "\ncubing.check(z -> cube(z))"))
                     .as(code)
                     .startsWith(verdict));
+            kernel.run(
+                    "int given(int n) { return n * n; }\nvar squaring = Problem.of(List.of(2, 3), n -> given(n)).ruleOut(\"By hand.\", \"given\");");
+            assertThat(kernel.eval("int square(int n) { return given(n); }\nsquaring.check(n -> square(n))"))
+                    .startsWith("Nearly. By hand.");
             assertThat(kernel.run("cubing.check(z -> z.pow(3)).requireRight();").error())
                     .contains("Only times.");
             assertThat(kernel.eval(problem + ".check(z -> z.times(z).times(z))"))

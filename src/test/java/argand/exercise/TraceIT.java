@@ -164,6 +164,19 @@ class TraceIT {
     }
 
     @Test
+    void aSolutionThatLoopsInAnotherWayIsNotHeldAgainstTheAnswer() {
+        kernel.run(
+                "var doubling = Problem.of(List.of(3, 5), (Integer n) -> { int all = 0; for (int i = 0; i < 2 * n; i++) all++; return all; });");
+        assertThat(kernel.eval("""
+                        int doubled(int n) {
+                            int sum = 1;
+                            for (int k = n; k > 0; k--) sum += 2;
+                            return sum;
+                        }
+                        doubling.check(n -> doubled(n))""")).contains("gave 7", "after 3").doesNotContain("solution's");
+    }
+
+    @Test
     void aPictureUnderAVerdictDoesNotBlameTheLimit() {
         Kernel.Result result = kernel.run("Lesson05.checkCount((re, im, limit) -> limit)");
         assertThat(result.data("text/html")).contains("Yours", "right orbit").doesNotContain("higher limit");

@@ -146,7 +146,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
     }
 
     public String title() {
-        return heading.isEmpty() ? check : heading;
+        return heading.isEmpty() ? check : PlainText.of(heading);
     }
 
     public boolean isTeachers() {

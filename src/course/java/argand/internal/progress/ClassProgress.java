@@ -15,13 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A class's progress, from a folder with one sub-folder for each learner.
+ * A class's progress, from a folder with one sub-folder for each learner, or with the notebooks that they handed in.
  *
  * @param exercises the lessons' exercises, and then any others that were found: the teacher's own, and retired ones
  * @param questions those that somebody has answered, the lessons' first
@@ -48,8 +50,7 @@ public record ClassProgress(
         static final Result NONE = new Result(State.NOT_STARTED, Slip.NONE, "", "");
 
         static Result of(Attempt attempt, State state, String code) {
-            return new Result(
-                    state, state == State.TRIED ? Slip.in(attempt.cell()) : Slip.NONE, attempt.heading(), code);
+            return new Result(state, state == State.TRIED ? Slip.in(attempt.cell()) : Slip.NONE, attempt.title(), code);
         }
 
         Result unlessItIs(String startingCode) {
@@ -73,7 +74,9 @@ public record ClassProgress(
         }
     }
 
-    public static ClassProgress read(Path folder, Map<String, List<SavedCell>> course) throws IOException {
+    /** {@code pages} takes the file name and the HTML of each learner's page, on any thread. */
+    public static ClassProgress read(Path folder, Map<String, List<SavedCell>> course, BiConsumer<String, String> pages)
+            throws IOException {
         List<Attempt> shipped = new ArrayList<>();
         List<Exercise> exercises = new ArrayList<>();
         course.forEach((file, cells) -> Attempt.in(file, cells).forEach(attempt -> {
@@ -83,11 +86,16 @@ public record ClassProgress(
                 return;
             }
             shipped.add(attempt);
-            exercises.add(new Exercise(attempt.check(), NotebookFiles.titleOf(file, cells), attempt.title()));
+            exercises.add(
+                    new Exercise(attempt.check(), PlainText.of(NotebookFiles.titleOf(file, cells)), attempt.title()));
         }));
         List<String> passedOver = new ArrayList<>();
+        Set<String> given = course.values().stream()
+                .flatMap(List::stream)
+                .map(SavedCell::source)
+                .collect(Collectors.toSet());
         List<Learner> learners = Homes.in(folder, passedOver).parallelStream()
-                .map(home -> learner(home, shipped))
+                .map(home -> learner(home, shipped, given, pages))
                 .sorted(Comparator.comparing(Learner::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
         learners.forEach(learner -> passedOver.addAll(learner.passedOver));
@@ -105,6 +113,7 @@ public record ClassProgress(
     /** The teacher's course that a learner's folder has followed most lately. */
     public static Optional<Map<String, List<SavedCell>>> newestCourseIn(Path folder) throws IOException {
         return Homes.in(folder, new ArrayList<>()).stream()
+                .map(Homes.Home::place)
                 .flatMap(home -> Stream.of(home, home.resolve("Argand"), home.resolve("notebooks")))
                 .filter(lessons -> Files.isDirectory(lessons.resolve(ShippedLessons.OF_A_FOLDER)))
                 .max(Comparator.comparingLong(lessons ->
@@ -166,37 +175,58 @@ public record ClassProgress(
                 .toList();
     }
 
-    private static Learner learner(Path home, List<Attempt> shipped) {
+    private static Learner learner(
+            Homes.Home home, List<Attempt> shipped, Set<String> given, BiConsumer<String, String> pages) {
         List<String> passedOver = new ArrayList<>();
         List<Attempt> saved = new ArrayList<>();
         List<Question> answered = new ArrayList<>();
+        LearnerPage page = new LearnerPage(home);
         int notebooks = 0;
-        for (Path file : Homes.notebooksIn(home, passedOver)) {
+        for (Path file : home.notebooks(passedOver)) {
             try {
-                List<SavedCell> cells = NotebookFiles.cellsOf(file);
-                saved.addAll(Attempt.in(Homes.nameOf(file), cells));
+                List<SavedCell> cells = NotebookFiles.open(file, source -> !given.contains(source))
+                        .cells();
+                List<Attempt> attempts = Attempt.in(Homes.nameOf(file), cells);
+                saved.addAll(attempts);
                 Question.in(cells).stream().filter(Question::isAnswered).forEach(answered::add);
+                page.addOwnCells(
+                        file,
+                        cells.stream()
+                                .filter(cell -> cell.isCode()
+                                        && !given.contains(cell.source())
+                                        && attempts.stream()
+                                                .noneMatch(attempt ->
+                                                        attempt.cell().equals(cell)))
+                                .toList());
                 notebooks++;
             } catch (IOException e) {
-                passedOver.add(Homes.note(home, file, e));
+                passedOver.add(Homes.note(home.place(), file, e));
             }
         }
         Map<String, Result> results = new LinkedHashMap<>();
         for (Attempt exercise : shipped) {
-            exercise.bestAmong(saved)
-                    .ifPresent(best -> results.put(exercise.check(), Result.of(best, best.state(exercise), "")));
+            exercise.bestAmong(saved).ifPresent(best -> {
+                results.put(exercise.check(), Result.of(best, best.state(exercise), ""));
+                page.addExercise(exercise, best, best.state(exercise));
+            });
         }
         saved.stream()
                 .filter(attempt -> (attempt.isTeachers() || isRetired(attempt, shipped))
                         && shipped.stream().noneMatch(known -> known.check().equals(attempt.check())))
-                .forEach(attempt -> results.merge(
-                        attempt.check(),
-                        Result.of(
-                                attempt,
-                                attempt.state(),
-                                Outputs.bare(attempt.cell().source())),
-                        BinaryOperator.maxBy(Comparator.comparing(Result::state))));
-        return new Learner(Homes.nameOf(home), notebooks, results, answered, passedOver);
+                .collect(Collectors.toMap(
+                        Attempt::check,
+                        attempt -> attempt,
+                        BinaryOperator.maxBy(Comparator.comparing((Attempt attempt) -> attempt.state())),
+                        LinkedHashMap::new))
+                .forEach((check, best) -> {
+                    results.put(
+                            check,
+                            Result.of(
+                                    best, best.state(), Outputs.bare(best.cell().source())));
+                    page.addExercise(best, best, best.state());
+                });
+        pages.accept(LearnerPage.fileOf(home.name()), page.html());
+        return new Learner(home.name(), notebooks, results, answered, passedOver);
     }
 
     /** Work on an exercise that a lesson of the course no longer has. */
@@ -211,9 +241,8 @@ public record ClassProgress(
     /** Each takes the heading that most learners have above it. */
     private static List<Exercise> found(List<Learner> learners) {
         Map<String, Map<String, Integer>> headings = new LinkedHashMap<>();
-        learners.forEach(learner ->
-                learner.results.forEach((check, result) -> headings.computeIfAbsent(check, key -> new TreeMap<>())
-                        .merge(result.heading.isEmpty() ? check : result.heading, 1, Integer::sum)));
+        learners.forEach(learner -> learner.results.forEach((check, result) ->
+                headings.computeIfAbsent(check, key -> new TreeMap<>()).merge(result.heading, 1, Integer::sum)));
         return headings.entrySet().stream()
                 .map(found -> {
                     String heading = Collections.max(found.getValue().entrySet(), Map.Entry.comparingByValue())

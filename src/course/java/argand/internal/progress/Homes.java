@@ -2,6 +2,7 @@ package argand.internal.progress;
 
 import argand.internal.files.Earlier;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -23,17 +24,55 @@ final class Homes {
 
     private Homes() {}
 
-    static List<Path> in(Path folder, List<String> passedOver) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> shown = entries.filter(Homes::mayBeWork).sorted().toList();
-            shown.stream()
-                    .filter(file -> !Files.isDirectory(file) && nameOf(file).matches("(?is).*\\.(ipynb|zip)"))
-                    .forEach(file -> passedOver.add(nameOf(file) + ": it is not in a learner's folder."));
-            return shown.stream().filter(Files::isDirectory).toList();
+    /**
+     * Where one learner's work is.
+     *
+     * @param place their folder, or if they have none, the first notebook that they handed in
+     */
+    record Home(String name, Path place, List<Path> handedIn) {
+        List<Path> notebooks(List<String> passedOver) {
+            return Stream.concat(
+                            handedIn.stream(),
+                            Files.isDirectory(place) ? notebooksIn(place, passedOver).stream() : Stream.empty())
+                    .toList();
         }
     }
 
-    static List<Path> notebooksIn(Path home, List<String> passedOver) {
+    static List<Home> in(Path folder, List<String> passedOver) throws IOException {
+        List<Path> shown;
+        try (Stream<Path> entries = Files.list(folder)) {
+            shown = entries.filter(Homes::mayBeWork).sorted().toList();
+        }
+        List<Home> homes = new ArrayList<>();
+        shown.stream()
+                .filter(Files::isDirectory)
+                .forEach(home -> homes.add(new Home(nameOf(home), home, new ArrayList<>())));
+        for (Path file : shown) {
+            if (Files.isDirectory(file) || !nameOf(file).matches("(?is).*\\.(ipynb(\\.json|\\.txt)?|zip)")) {
+                continue;
+            }
+            try {
+                String author = nameOf(file).endsWith(".zip")
+                        ? ""
+                        : NotebookFiles.open(file, source -> false).author();
+                if (author.isEmpty()) {
+                    throw new IOException("it is not in a learner's folder, and Hand In did not make it");
+                }
+                if (homes.stream().noneMatch(home -> home.name.equalsIgnoreCase(author))) {
+                    homes.add(new Home(author, file, new ArrayList<>()));
+                }
+                homes.stream()
+                        .filter(home -> home.name.equalsIgnoreCase(author))
+                        .limit(1)
+                        .forEach(home -> home.handedIn.add(file));
+            } catch (IOException e) {
+                passedOver.add(nameOf(file) + ": " + SafeFile.reason(e) + ".");
+            }
+        }
+        return homes;
+    }
+
+    private static List<Path> notebooksIn(Path home, List<String> passedOver) {
         List<Path> notebooks = new ArrayList<>();
         Path top = home.resolve(".");
         try {
@@ -92,6 +131,8 @@ final class Homes {
     }
 
     private static boolean mayBeWork(Path entry) {
-        return !nameOf(entry).startsWith(".") && !NOT_WORK.contains(nameOf(entry));
+        return !nameOf(entry).startsWith(".")
+                && !NOT_WORK.contains(nameOf(entry))
+                && !nameOf(entry).endsWith(LearnerPage.FOLDER_ENDING);
     }
 }

@@ -40,6 +40,6 @@ public final class Outputs {
     /** A verdict of the first release, or from another kernel, has no mark, and must be taken on trust. */
     static boolean isEditedSinceVerdict(SavedCell cell) {
         String mark = markFor(cell.source());
-        return cell.htmlStarts().stream().anyMatch(html -> html.contains(MARK) && !html.contains(mark));
+        return cell.html().stream().anyMatch(html -> html.contains(MARK) && !html.contains(mark));
     }
 }

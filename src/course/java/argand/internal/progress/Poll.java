@@ -23,7 +23,7 @@ public record Poll(String lesson, Question question, List<Question> answered) {
     static List<Poll> all(Map<String, List<SavedCell>> course, List<Learner> learners) {
         Map<Question.Key, String> lessons = new LinkedHashMap<>();
         course.forEach((file, cells) -> Question.in(cells)
-                .forEach(question -> lessons.put(question.key(), NotebookFiles.titleOf(file, cells))));
+                .forEach(question -> lessons.put(question.key(), PlainText.of(NotebookFiles.titleOf(file, cells)))));
         learners.forEach(
                 learner -> learner.answered().forEach(question -> lessons.putIfAbsent(question.key(), ELSEWHERE)));
         List<Poll> polls = new ArrayList<>();

@@ -6,6 +6,7 @@ import argand.internal.files.Resources;
 import argand.internal.progress.Attempt.State;
 import argand.internal.progress.ClassProgress.Exercise;
 import argand.internal.progress.ClassProgress.Learner;
+import argand.internal.text.Html;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A class's progress as one web page, which needs no other file and has no script. */
+/** A class's progress as one web page with no script, which links to each learner's. */
 public final class ProgressPage {
     public static final String START = "<!doctype html>\n<!-- Argand's progress page -->\n";
 
@@ -22,11 +23,13 @@ public final class ProgressPage {
     private static final int ANSWERS_SHOWN = 5;
 
     private final ClassProgress progress;
+    private final String learnersFolder;
     /** Lessons that nobody has begun are left out, so that the table stays narrow. */
     private final List<Exercise> columns;
 
-    private ProgressPage(ClassProgress progress) {
+    private ProgressPage(ClassProgress progress, String learnersFolder) {
         this.progress = progress;
+        this.learnersFolder = learnersFolder;
         Set<String> begun = progress.exercises().stream()
                 .filter(exercise -> progress.count(exercise, State.NOT_STARTED)
                         < progress.learners().size())
@@ -37,13 +40,13 @@ public final class ProgressPage {
                 .toList();
     }
 
-    public static String of(ClassProgress progress) {
-        ProgressPage page = new ProgressPage(progress);
+    public static String of(ClassProgress progress, String learnersFolder) {
+        ProgressPage page = new ProgressPage(progress, learnersFolder);
         return START
                 + "<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">"
                 + "<title>Who is stuck?</title><style>" + Resources.text("progress/page.css") + "</style>\n"
                 + "<main><h1>Who is stuck?</h1><p>" + ProgressText.headline(progress) + "</p>\n"
-                + "<h2>Learners by exercises</h2><p>✓ done &nbsp; ◐ tried, but not done &nbsp; ○ not started. Lessons that nobody has begun are left out.</p>"
+                + "<h2>Learners by exercises</h2><p>✓ done &nbsp; ◐ tried, but not done &nbsp; ○ not started. Lessons that nobody has begun are left out. Click a name or a sign to see the work, and to comment on it.</p>"
                 + page.table() + "<h2>What to reteach</h2>"
                 + each(progress.caution().stream(), words -> "<p>" + attribute(words) + "</p>") + page.mistakes()
                 + page.questions() + page.passedOver()
@@ -68,13 +71,24 @@ public final class ProgressPage {
     }
 
     private String row(Learner learner) {
-        return "<tr><th scope=\"row\">" + attribute(learner.name()) + (learner.notebooks() == 0 ? " (no notebook)" : "")
+        return "<tr><th scope=\"row\">" + link(learner.name(), "", attribute(learner.name()))
+                + (learner.notebooks() == 0 ? " (no notebook)" : "")
                 + "</th><td>" + learner.count(State.DONE) + "</td>"
-                + each(
-                        columns.stream().map(learner::at),
-                        result -> "<td style=\"background:rgba(" + result.state().rgba + ")\" title=\""
-                                + attribute(ProgressText.words(result)) + "\">" + result.state().sign + "</td>")
+                + each(columns.stream(), exercise -> cell(learner, exercise))
                 + "</tr>\n";
+    }
+
+    private String cell(Learner learner, Exercise exercise) {
+        State state = learner.at(exercise).state();
+        return "<td style=\"background:rgba(" + state.rgba + ")\" title=\""
+                + attribute(ProgressText.words(learner.at(exercise))) + "\">"
+                + (state == State.NOT_STARTED ? state.sign : link(learner.name(), exercise.check(), state.sign))
+                + "</td>";
+    }
+
+    private String link(String learner, String check, String html) {
+        return "<a href=\"" + Html.address(learnersFolder) + "/" + LearnerPage.fileOf(learner) + "#" + attribute(check)
+                + "\">" + html + "</a>";
     }
 
     private String mistakes() {
@@ -90,7 +104,7 @@ public final class ProgressPage {
                                         progress.mistakesAt(exercise).stream(),
                                         mistake -> "<li><b>"
                                                 + mistake.getValue().size() + "</b> " + attribute(mistake.getKey())
-                                                + "<br><small>" + names(mistake.getValue()) + "</small></li>")
+                                                + "<br><small>" + names(mistake.getValue(), exercise) + "</small></li>")
                                 + "</ul>\n");
     }
 
@@ -121,8 +135,11 @@ public final class ProgressPage {
                         + each(progress.passedOver().stream(), note -> "<li>" + attribute(note) + "</li>") + "</ul>";
     }
 
-    private static String names(List<String> names) {
-        return attribute(names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ")))
+    private String names(List<String> names, Exercise exercise) {
+        return names.stream()
+                        .limit(NAMES_SHOWN)
+                        .map(name -> link(name, exercise.check(), attribute(name)))
+                        .collect(Collectors.joining(", "))
                 + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
     }
 

@@ -24,25 +24,36 @@ public record Question(Key key, List<SavedCell.Answer> answers) {
      */
     record Key(String text, List<String> answersTaken, int earlier) {}
 
-    private static final Pattern LEAD = Pattern.compile("\\s*+\\*\\*Question\\b[^*]*+\\*\\*");
-    private static final Pattern FOLD = Pattern.compile("<details>\\s*+<summary>\\s*+Answer\\s*+</summary>");
+    private static final Pattern LEAD = Pattern.compile("(?ms)^```.*?^```|^\\h*+(\\*\\*Question\\b[^*]*+\\*\\*)");
+    private static final Pattern FOLD =
+            Pattern.compile("(?s)<details>\\s*+<summary>\\s*+Answer\\s*+</summary>(.*?)(?:</details>|\\z)");
     private static final Pattern CHOICE = Pattern.compile("(?m)^[-*+] ++\\*\\*([A-H])[.:]?\\*\\*(.*+)$");
 
     private static final Pattern RIGHT = Pattern.compile("\\*\\*[^*\\n]++\\*\\*(?=\\s*+Right!)");
 
-    /** A question's Markdown: what stands before its fold, less the opening label, and what is in it. */
-    public record Parts(String asked, String replies) {}
+    /** A question's Markdown: any words that lead up to it, what stands between its label and its fold, and what is in the fold. */
+    public record Parts(String preface, String asked, String replies) {}
 
+    /** Only a cell's first question answers back. */
     public static Optional<Parts> partsOf(String markdown) {
+        return allIn(markdown).stream().findFirst();
+    }
+
+    public static List<Parts> allIn(String markdown) {
+        List<Parts> all = new ArrayList<>();
         Matcher lead = LEAD.matcher(markdown);
         Matcher fold = FOLD.matcher(markdown);
-        return lead.lookingAt() && fold.find(lead.end())
-                ? Optional.of(new Parts(
+        int from = 0;
+        while (lead.find()) {
+            if (lead.group(1) != null && lead.start() >= from && fold.find(lead.end())) {
+                all.add(new Parts(
+                        markdown.substring(from, lead.start()).strip(),
                         markdown.substring(lead.end(), fold.start()).strip(),
-                        markdown.substring(fold.end())
-                                .replaceFirst("(?s)</details>.*", "")
-                                .strip()))
-                : Optional.empty();
+                        fold.group(1).strip()));
+                from = fold.end();
+            }
+        }
+        return all;
     }
 
     /** Whether an answer to a question is as right or wrong for its new wording: the choices and the right answers are the same. */

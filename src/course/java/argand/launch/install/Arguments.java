@@ -38,7 +38,7 @@ public record Arguments(String command, List<Path> paths, Map<String, String> op
             entry("site", new Form(1, "--course=")),
             entry("paper", new Form(1, "--course=")),
             entry("doctor", new Form(1, "")),
-            entry("progress", new Form(1, "--csv= --page= --homework= --course=")),
+            entry("progress", new Form(1, "--csv= --page= --homework= --comments= --course=")),
             entry("assignment", new Form(2, "")));
 
     private static final Map<String, String> NEEDS = Map.of(

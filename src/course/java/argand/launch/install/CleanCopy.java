@@ -23,6 +23,7 @@ public final class CleanCopy {
 
     private static void clean(JsonObject cell) {
         cell.add("execution_count", JsonNull.INSTANCE);
+        NotebookJson.metadata(cell).remove("argand_stale");
         if (!NotebookJson.hasTag(cell, "opening")) {
             cell.add("outputs", new JsonArray());
         }

@@ -25,8 +25,8 @@ record LabExtension(String folder, String description, String files, List<Map<St
                     List.of(Map.of("name", "argand-slides", "command", "argand:slides", "rank", 50))),
             new LabExtension(
                     "hand-in",
-                    "Downloads a notebook as one web page.",
-                    "hand-in.css report.css slides/cells.js report.js plugins.js",
+                    "Downloads a notebook with its author's name, as it is or as one web page.",
+                    "hand-in.css report.css slides/cells.js embedding.js warnings.js report.js plugins.js",
                     List.of(Map.of("name", "argand-hand-in", "command", "argand:hand-in", "rank", 51))),
             new LabExtension(
                     "keep",
@@ -37,7 +37,7 @@ record LabExtension(String folder, String description, String files, List<Map<St
                     "notebook",
                     "Shows the course, makes it safe to go down a lesson with Shift+Enter, and lets its questions be answered.",
                     "notebook.css questions/questions.css course/course.css questions/numbers.js questions/question.js questions/form.js"
-                            + " cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js"
+                            + " cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js comments.js stale.js"
                             + " course/states.js course/folder.js course/panel.js course/continuing.js course/session.js"
                             + " course/overwriting.js course/plugins.js plugins.js",
                     List.of()));

@@ -15,7 +15,7 @@ import java.util.function.BiPredicate;
  * A learner's notebook, brought up to the course's edition of it. A cell that they have not changed follows the course, and one that they
  * changed or added is theirs. What has lost its place goes to the end, as text.
  */
-final class Merge {
+public final class Merge {
     private static final String KEPT = "## Your work from an earlier edition\n\n"
             + "The lesson has changed, and no longer has a place for these. They are text now, so they do not run.";
 
@@ -51,6 +51,10 @@ final class Merge {
         merged.setCells(cells);
         merged.giveEveryCellAnId();
         Stamps.copy(course.json(), merged.json());
+    }
+
+    public static NotebookJson of(NotebookJson learners, NotebookJson course) {
+        return new Merge(learners, course).merged;
     }
 
     NotebookJson notebook() {

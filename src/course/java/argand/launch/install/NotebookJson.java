@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** A notebook that is being rewritten. */
@@ -224,6 +225,20 @@ public record NotebookJson(JsonObject json) {
                 .filter(Objects::nonNull)
                 .map(NotebookJson::text)
                 .toList();
+    }
+
+    public static List<String> htmlOutputs(JsonObject cell) {
+        return objects(cell.getAsJsonArray("outputs")).stream()
+                .flatMap(output -> output.get("data") instanceof JsonObject data && data.has("text/html")
+                        ? Stream.of(text(data.get("text/html")))
+                        : Stream.empty())
+                .toList();
+    }
+
+    public static void addTag(JsonObject cell, String tag) {
+        JsonArray tags = metadata(cell).has("tags") ? metadata(cell).getAsJsonArray("tags") : new JsonArray();
+        tags.add(tag);
+        metadata(cell).add("tags", tags);
     }
 
     public static boolean hasTag(JsonObject cell, String tag) {

@@ -3,12 +3,12 @@ package argand.launch.teach;
 import static argand.launch.install.NotebookJson.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.text.Html;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.NotebookJson;
 import com.google.gson.JsonObject;
 import java.io.PrintStream;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -86,7 +86,11 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     }
 
     private static String fileOf(MatchResult link) {
-        return URLDecoder.decode(link.group(2).replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+        return decoded(link.group(2));
+    }
+
+    static String decoded(String address) {
+        return URLDecoder.decode(address.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 
     private boolean leadsNowhere(String text) {
@@ -100,7 +104,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
         return placeOf(link)
                 .map(name -> isByTitle
                         ? linkTo(name)
-                        : "[" + link.group(1) + "](" + encoded(name) + Objects.toString(link.group(3), "") + ")")
+                        : "[" + link.group(1) + "](" + Html.address(name) + Objects.toString(link.group(3), "") + ")")
                 .orElse(link.group(1));
     }
 
@@ -115,10 +119,6 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
         return "["
                 + Objects.requireNonNull(course.notebooks().get(name))
                         .title(name)
-                        .replaceAll("[\\[\\]]", "") + "](" + encoded(name) + ")";
-    }
-
-    private static String encoded(String name) {
-        return URLEncoder.encode(name, UTF_8).replace("+", "%20");
+                        .replaceAll("[\\[\\]]", "") + "](" + Html.address(name) + ")";
     }
 }

@@ -2,9 +2,11 @@ package argand.launch.teach;
 
 import argand.internal.notebook.NotebookFiles;
 import argand.launch.install.Arguments;
+import argand.launch.install.CleanCopy;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
+import argand.launch.install.Merge;
 import argand.launch.install.NotebookJson;
 import argand.launch.install.Renewal;
 import java.io.IOException;
@@ -19,8 +21,14 @@ import java.util.stream.Stream;
  * What a site or the printed sheets are made from: a folder's course, and then any other notebooks in it.
  *
  * @param saved the folder's notebooks, but for unbegun copies of the course's, and lessons that the course has dropped
+ * @param folders where their pictures may be
  */
-record FolderNotebooks(CourseFiles course, Map<String, NotebookJson> saved, List<Path> damaged, boolean hasSolutions) {
+record FolderNotebooks(
+        CourseFiles course,
+        Map<String, NotebookJson> saved,
+        List<Path> damaged,
+        List<Path> folders,
+        boolean hasSolutions) {
     static FolderNotebooks of(Arguments arguments) throws IOException {
         Lessons lessons = Lessons.of(arguments);
         CourseFiles course = lessons.course(arguments);
@@ -42,7 +50,9 @@ record FolderNotebooks(CourseFiles course, Map<String, NotebookJson> saved, List
                 damaged.add(file);
             }
         }
-        return new FolderNotebooks(course, saved, damaged, lessons.hasSolutions() && course.hasSolutions());
+        List<Path> folders = Stream.concat(Stream.of(lessons.folder(), arguments.folder()), course.folder().stream())
+                .toList();
+        return new FolderNotebooks(course, saved, damaged, folders, lessons.hasSolutions() && course.hasSolutions());
     }
 
     /** With the folder's own copy of each lesson that has been begun. */
@@ -55,10 +65,22 @@ record FolderNotebooks(CourseFiles course, Map<String, NotebookJson> saved, List
         return all;
     }
 
-    /** With each lesson as the course has it. */
+    /** With each lesson's code as the course has it, among any cells and words that the teacher has added. */
     Map<String, NotebookJson> asGiven() {
         Map<String, NotebookJson> all = new LinkedHashMap<>(course.notebooks());
-        saved.forEach(all::putIfAbsent);
+        saved.forEach((name, own) -> all.merge(
+                name, own, (given, unused) -> withCodeOf(given, Merge.of(own, CleanCopy.of(given, name, true)))));
         return all;
+    }
+
+    private static NotebookJson withCodeOf(NotebookJson given, NotebookJson merged) {
+        merged.setCells(merged.cells().stream()
+                .map(cell -> given.cells().stream()
+                        .filter(ours -> NotebookJson.isCode(ours)
+                                && NotebookJson.id(ours).equals(NotebookJson.id(cell)))
+                        .findFirst()
+                        .orElse(cell))
+                .toList());
+        return merged;
     }
 }

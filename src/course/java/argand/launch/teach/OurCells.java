@@ -126,7 +126,7 @@ record OurCells(List<JsonObject> cells) {
         notebook.setCells(all);
     }
 
-    private Optional<JsonObject> originalOf(JsonObject cell) {
+    Optional<JsonObject> originalOf(JsonObject cell) {
         return cells.stream()
                 .filter(ours -> id(ours).equals(id(cell)) && isCode(ours) == isCode(cell))
                 .findFirst();

@@ -32,6 +32,9 @@ public final class Paper {
             "smartquotes",
             false);
 
+    private static final String NAME = "Name: ………………………………………………";
+    private static final String CALCULATOR = " You may use a calculator.";
+
     private final Path source;
     private final List<String> pages = new ArrayList<>(List.of("index", "search"));
     private final StringBuilder index = new StringBuilder(
@@ -58,19 +61,30 @@ public final class Paper {
                         out.println("Passed over " + file.getFileName() + ", since it is not a whole notebook."));
         for (Map.Entry<String, NotebookJson> file : notebooks.asGiven().entrySet()) {
             String name = file.getKey().replaceFirst("\\.ipynb$", "");
+            PaperTask.tagExercisesIfNoneIs(file.getValue());
             if (file.getValue().cells().stream().anyMatch(cell -> NotebookJson.hasTag(cell, "paper"))) {
-                new Starters(ours.cells(), out).restore(file.getValue(), file.getKey());
+                new Starters(ours.cells(), out).restoreKeepingSolutions(file.getValue(), file.getKey());
             }
+            new Pictures(notebooks.folders(), out).writeInto(file.getValue(), file.getKey());
             ours.lendOutputs(file.getValue());
             ours.lendSolutions(file.getValue());
             List<PaperTask> tasks;
             try {
-                tasks = PaperTask.in(file.getValue().cells());
+                tasks = PaperTask.in(
+                        file.getValue().cells(), cell -> ours.originalOf(cell).isPresent());
             } catch (LaunchException e) {
                 throw new LaunchException(file.getKey() + ": " + e.getMessage());
             }
             if (!tasks.isEmpty()) {
-                writeBoth(name, file.getValue().title(name), tasks, false);
+                boolean isLesson = file.getValue().cells().stream()
+                        .anyMatch(cell -> ours.originalOf(cell).isPresent());
+                boolean asksForName = !isLesson && tasks.get(0).asked().matches("(?s).*\\bName:.*");
+                writeBoth(
+                        name,
+                        file.getValue().title(name),
+                        (asksForName ? "" : NAME) + (isLesson ? CALCULATOR : ""),
+                        tasks,
+                        false);
                 if (notebooks.course().notebooks().containsKey(file.getKey())) {
                     tasks.stream().filter(PaperTask::isInTest).forEach(test::add);
                 } else {
@@ -78,13 +92,13 @@ public final class Paper {
                 }
             }
         }
-        writeBoth("test", "End-of-unit test", test, true);
+        writeBoth("test", "End-of-unit test", NAME + CALCULATOR, test, true);
         SafeFile.write(source.resolve("index.md"), index.toString());
         SafeFile.write(source.resolve("_templates/layout.html"), Resources.text("launch/paper/layout.html"));
         SafeFile.write(source.resolve("_static/paper.css"), Resources.text("launch/paper/paper.css"));
     }
 
-    private void writeBoth(String name, String title, List<PaperTask> tasks, boolean hasMarks) {
+    private void writeBoth(String name, String title, String top, List<PaperTask> tasks, boolean hasMarks) {
         String page = name.replaceAll("[^\\p{L}\\p{N}-]+", "-");
         while (pages.contains(page.toLowerCase(Locale.ROOT))
                 || pages.contains(page.toLowerCase(Locale.ROOT) + "-key")) {
@@ -94,8 +108,7 @@ public final class Paper {
         String total = hasMarks
                 ? " Marks: …… of " + tasks.stream().mapToInt(PaperTask::marks).sum() + "."
                 : "";
-        StringBuilder sheet = new StringBuilder(
-                "# " + title + "\n\nName: ……………………………………………… You may use a calculator." + total + "\n\n");
+        StringBuilder sheet = new StringBuilder("# " + title + "\n\n" + top + total + "\n\n");
         StringBuilder key = new StringBuilder("# Key: " + title + "\n\n");
         for (int n = 1; n <= tasks.size(); n++) {
             PaperTask task = tasks.get(n - 1);

@@ -3,7 +3,13 @@ package argand.launch.teach;
 import static argand.launch.install.NotebookJson.hasTag;
 import static argand.launch.install.NotebookJson.isCode;
 import static argand.launch.install.NotebookJson.source;
+import static argand.launch.teach.PaperCells.forPaper;
+import static argand.launch.teach.PaperCells.isQuestion;
+import static argand.launch.teach.PaperCells.java;
+import static argand.launch.teach.PaperCells.rowsOf;
+import static argand.launch.teach.PaperCells.table;
 
+import argand.internal.progress.Attempt;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Question;
 import argand.internal.text.Html;
@@ -13,8 +19,8 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One thing to do on paper, made from a notebook's cells as docs/homework.md describes. The texts are Markdown. */
@@ -22,40 +28,73 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
     private static final int MOST_ROWS = 7;
     private static final String ROOM = "\n\n<div class=\"room\" style=\"height:%dem\"></div>";
 
-    static List<PaperTask> in(List<JsonObject> cells) {
+    /** In a notebook with no tags for paper, the teacher's own exercises are all wanted. */
+    static void tagExercisesIfNoneIs(NotebookJson notebook) {
+        List<JsonObject> code =
+                notebook.cells().stream().filter(NotebookJson::isCode).toList();
+        List<String> problems = code.stream()
+                .flatMap(cell -> Attempt.problemsIn(source(cell)).stream())
+                .toList();
+        if (code.stream().noneMatch(cell -> hasTag(cell, "paper"))) {
+            code.stream()
+                    .filter(cell -> CheckLine.in(CheckLine.masked(source(cell))).stream()
+                            .anyMatch(check -> problems.contains(check.owner())))
+                    .forEach(cell -> NotebookJson.addTag(cell, "paper"));
+        }
+    }
+
+    /** All of a teacher's own words go on the sheet, and of a lesson's only those that are tagged, or stand just above an exercise. */
+    static List<PaperTask> in(List<JsonObject> cells, Predicate<JsonObject> isOurs) {
         List<PaperTask> tasks = new ArrayList<>();
-        StringBuilder given = new StringBuilder();
+        String given = "";
+        String instruction = "";
+        String own = "";
         for (int i = 0; i < cells.size(); i++) {
             JsonObject cell = cells.get(i);
-            Optional<PaperTask> task = taskAt(cells, i);
-            if (task.isPresent()) {
-                PaperTask bare = task.get();
-                tasks.add(new PaperTask(given + bare.asked, bare.answer, bare.marks, hasTag(cell, "test")));
-                given.setLength(0);
-            } else if (hasTag(cell, "paper-given")
-                    && !(i > 0 && Question.partsOf(source(cells.get(i - 1))).isPresent())) {
-                given.append(shown(cell));
+            boolean followsQuestion = i > 0 && isQuestion(cells.get(i - 1));
+            List<PaperTask> found = tasksAt(cells, i);
+            for (PaperTask bare : found) {
+                String lead = given + (CheckLine.in(source(cell)).isEmpty() ? "" : instruction) + own;
+                // A question that is added to a lesson may be about the picture above it.
+                boolean isAdded = isQuestion(cell) && !isOurs.test(cell) && i > 0 && isOurs.test(cells.get(i - 1));
+                lead += isAdded && given.isEmpty() && isCode(cells.get(i - 1))
+                        ? PaperCells.ownPartOf(cells.get(i - 1))
+                        : "";
+                tasks.add(new PaperTask(lead + bare.asked, bare.answer, bare.marks, hasTag(cell, "test")));
+                given = "";
+                own = "";
+            }
+            boolean isGiven = found.isEmpty() && hasTag(cell, "paper-given");
+            if (!found.isEmpty() || isOurs.test(cell)) {
+                instruction = isCode(cell) || isGiven || !found.isEmpty() ? "" : forPaper(source(cell)) + "\n\n";
+                given += isGiven && !followsQuestion ? PaperCells.shown(cell, true) : "";
+            } else if (isGiven) {
+                own += followsQuestion ? "" : PaperCells.shown(cell, true);
+            } else if (!isCode(cell) || !followsQuestion) {
+                // What code shows just after a question may be its answer.
+                own += PaperCells.ownPartOf(cell);
             }
         }
         return tasks;
     }
 
-    private static Optional<PaperTask> taskAt(List<JsonObject> cells, int index) {
+    private static List<PaperTask> tasksAt(List<JsonObject> cells, int index) {
         JsonObject cell = cells.get(index);
         if (!isCode(cell)) {
-            // A question may be about the code that follows it.
+            // A question may be about the code that follows it, and about what that will draw.
             boolean needsNext = index + 1 < cells.size() && hasTag(cells.get(index + 1), "paper-given");
-            return Question.partsOf(source(cell))
-                    .map(parts -> question(parts, needsNext ? shown(cells.get(index + 1)) : ""));
+            return Question.allIn(source(cell)).stream()
+                    .map(parts -> question(parts, needsNext ? PaperCells.shown(cells.get(index + 1), false) : ""))
+                    .toList();
         } else if (!hasTag(cell, "paper")) {
-            return Optional.empty();
+            return List.of();
         }
-        return Optional.of(CheckLine.in(source(cell)).isEmpty() ? trace(cell, index) : exercise(cells, index));
+        return List.of(CheckLine.in(source(cell)).isEmpty() ? trace(cell, index) : exercise(cells, index));
     }
 
     private static PaperTask question(Question.Parts parts, String code) {
-        String asked = forPaper(parts.asked());
-        boolean hasChoices = asked.matches("(?s).*\\n[-*+] +\\*\\*A[.:]?\\*\\*.*");
+        String asked = forPaper(parts.preface() + "\n\n" + parts.asked());
+        String[] wordsAndChoices = asked.split("(?=\\n[-*+] +\\*\\*A[.:]?\\*\\*)", 2);
         List<String> replies = Stream.of(forPaper(parts.replies()).split("(?m)^[-*+] +"))
                 .map(String::strip)
                 .filter(reply -> !reply.isEmpty())
@@ -69,7 +108,10 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 .map(reply -> "- " + reply)
                 .collect(Collectors.joining("\n"));
         return new PaperTask(
-                code + asked + (hasChoices ? "\n\nRing one letter." : ROOM.formatted(2) + "\n\nAnswer: ……………………"),
+                wordsAndChoices[0] + "\n\n" + code
+                        + (wordsAndChoices.length > 1
+                                ? wordsAndChoices[1] + "\n\nRing one letter."
+                                : ROOM.formatted(2) + "\n\nAnswer: ……………………"),
                 asked + "\n\n" + "Answer: " + right
                         + (wrong.isEmpty()
                                 ? ""
@@ -82,13 +124,12 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         String code = source(cells.get(index));
         CheckLine check = CheckLine.in(code).get(0);
         String starter = code.substring(0, check.start()).strip();
-        String words = index > 0 && !isCode(cells.get(index - 1)) ? forPaper(source(cells.get(index - 1))) : "";
         Optional<String> solution = NotebookJson.solutionAfter(cells, index).map(String::strip);
         if (starter.isEmpty()
                 && solution.filter(text -> text.startsWith(check.name())).isPresent()) {
             // The answer is what goes between the check's brackets.
             return new PaperTask(
-                    words + "\n\n`" + bracketed(code) + "`, ………………………………………………",
+                    "`" + bracketed(code) + "`, ………………………………………………",
                     "`" + bracketed(solution.orElseThrow()) + "`",
                     2,
                     false);
@@ -99,7 +140,7 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                         starter.lines().count() == 3 ? "\n".repeat(Math.max(2, lines)) : "$0")
                 .replace("Exercise.todo()", "_".repeat(24));
         return new PaperTask(
-                words + "\n\n" + (starter.isEmpty() ? "" : java(gaps))
+                (starter.isEmpty() ? "" : java(gaps))
                         + (starter.contains("Exercise.todo()") ? "" : ROOM.formatted(2 * Math.max(2, lines))),
                 solution.map(text -> java(text) + "Other code that gives the same results is as good.")
                         .orElse("The notebook has no solution to this."),
@@ -119,7 +160,7 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                     "cell " + (index + 1) + " is tagged paper, but has no output for the key. Run it, and save.");
         }
         String code = java(source(cell));
-        List<List<String>> rows = rowsOf(output);
+        List<List<String>> rows = rowsOf(output, 1 + MOST_ROWS);
         if (rows.size() < 3) {
             return new PaperTask(
                     "Follow this by hand, and write down what it prints or shows.\n\n" + code
@@ -135,48 +176,5 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 table(rows, rows.size()),
                 3,
                 false);
-    }
-
-    /** A folded cell stands for its table, and any other for its code. */
-    private static String shown(JsonObject cell) {
-        if (!isCode(cell)) {
-            return forPaper(source(cell)) + "\n\n";
-        }
-        List<List<String>> rows = rowsOf(String.join("\n", NotebookJson.plainOutputs(cell)));
-        return NotebookJson.isFolded(cell) && rows.size() > 1 ? table(rows, rows.size()) + "\n\n" : java(source(cell));
-    }
-
-    /** The plain text of a trace has bars between its columns, and that of a table has tabs. */
-    private static List<List<String>> rowsOf(String output) {
-        return output.lines()
-                .filter(line -> line.contains("│") || line.contains("\t"))
-                .limit(MOST_ROWS + 1)
-                .map(line ->
-                        Stream.of(line.split("[│\t]", -1)).map(String::strip).toList())
-                .toList();
-    }
-
-    /** The first column is always filled in. */
-    private static String table(List<List<String>> rows, int filledRows) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> IntStream.range(0, rows.get(row).size())
-                        .mapToObj(column -> (row == 0 ? "<th>%s</th>" : "<td>%s</td>")
-                                .formatted(
-                                        row < filledRows || column == 0
-                                                ? Html.text(rows.get(row).get(column))
-                                                : ""))
-                        .collect(Collectors.joining("", "<tr>", "</tr>")))
-                .collect(Collectors.joining("", "<table>", "</table>"));
-    }
-
-    private static String java(String code) {
-        return "`````java\n" + code + "\n`````\n\n";
-    }
-
-    /** Without headings, links, and the words in a span of the class screen, which are for the screen alone. */
-    private static String forPaper(String markdown) {
-        return markdown.replaceAll("(?s) ?<span class=\"screen\">.*?</span>|(?m:^#+ [^\\n]*)", "")
-                .replaceAll("(?<![!\\w`])\\[([^]\\n]+)]\\([^)\\s]+\\)", "$1")
-                .strip();
     }
 }

@@ -7,6 +7,8 @@ import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.ClassProgress;
+import argand.internal.progress.Comments;
+import argand.internal.progress.LearnerPage;
 import argand.internal.progress.ProgressPage;
 import argand.internal.progress.ProgressText;
 import argand.internal.progress.ShippedLessons;
@@ -16,6 +18,7 @@ import argand.launch.install.Jdk;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
 import argand.launch.install.NotebookJson;
+import argand.launch.install.Scratch;
 import argand.launch.install.WrittenFiles;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -27,7 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The command {@code progress}. It changes nothing in the learners' folders. */
+/** The command {@code progress}. In the learners' folders it only adds the comments that it is given. */
 public final class ProgressCommand {
     private ProgressCommand() {}
 
@@ -48,20 +51,50 @@ public final class ProgressCommand {
             notebooks.forEach(ProgressCommand::requireUnworked);
             handedOut.putAll(notebooks);
         }
-        ClassProgress progress = ClassProgress.read(arguments.folder(), handedOut);
-        if (progress.learners().isEmpty()) {
-            throw new LaunchException(
-                    arguments.folder() + " has no sub-folders. Put each learner's notebooks in one of their own.");
+        Optional<Path> comments = arguments.pathOption("--comments");
+        if (comments.isPresent()) {
+            Comments.deliver(comments.get(), arguments.folder(), out);
         }
-        out.println(ProgressText.summary(progress));
-        write(page, ProgressPage.of(progress), text -> text.startsWith(ProgressPage.START), out);
-        out.println("The page is ready: " + page);
+        ClassProgress progress = writePages(arguments.folder(), handedOut, page, out);
         if (csv.isPresent()) {
             // Two names that differ only in case can turn out to be one file, now that it exists.
             requireDifferent(page, csv.get());
             write(csv.get(), ProgressText.csv(progress), ProgressText::looksLikeCsv, out);
             out.println("The table is ready: " + csv.get());
         }
+    }
+
+    private static ClassProgress writePages(
+            Path classFolder, Map<String, List<SavedCell>> course, Path page, PrintStream out) throws IOException {
+        String learners = String.valueOf(page.getFileName()).replaceFirst("\\.\\w+$", "") + LearnerPage.FOLDER_ENDING;
+        try (Scratch drafts = Scratch.make()) {
+            ClassProgress progress = ClassProgress.read(
+                    classFolder,
+                    course,
+                    (name, html) -> SafeFile.write(drafts.folder().resolve(name), html));
+            if (progress.learners().isEmpty()) {
+                throw new LaunchException(
+                        classFolder
+                                + " has no sub-folders, and no notebook from Hand In. Put each learner's notebooks in a folder of their own.");
+            }
+            out.println(ProgressText.summary(progress));
+            write(page, ProgressPage.of(progress, learners), text -> text.startsWith(ProgressPage.START), out);
+            Path folder = page.resolveSibling(learners);
+            if (!Files.exists(folder)) {
+                keepPrivate(Files.createDirectory(folder));
+            }
+            new Published(folder, out).renewFrom(drafts.folder());
+            out.println("The page is ready: " + page);
+            out.println("It links to " + learners
+                    + ", which has everybody's code. Keep that where learners cannot read it.");
+            return progress;
+        }
+    }
+
+    /** On a hub, a new folder is often open to every account. Windows and some drives ignore this. */
+    private static void keepPrivate(Path folder) {
+        var unused =
+                folder.toFile().setExecutable(false, false) && folder.toFile().setExecutable(true, true);
     }
 
     /** The one that is named or is beside the jar, or else the newest that a learner's folder follows, or else ours. */

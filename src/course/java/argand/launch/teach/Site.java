@@ -4,20 +4,15 @@ import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.files.Scripts;
 import argand.launch.install.Arguments;
-import argand.launch.install.CourseFiles;
 import argand.launch.install.Home;
 import argand.launch.install.Jdk;
-import argand.launch.install.Lessons;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Builds a static web site from the lessons as they were saved, with Sphinx and MyST-NB. It runs none of them. */
 public record Site(Platform platform, Arguments arguments) {
@@ -40,29 +35,9 @@ public record Site(Platform platform, Arguments arguments) {
     public Path build(PrintStream out) throws IOException {
         Path site = arguments.folder().resolve("site");
         OwnFolder.claim(site, "Rename it, and run this again.");
-        Home home = Home.of(platform);
-        home.site().requireOwn();
         FolderNotebooks notebooks = FolderNotebooks.of(arguments);
-        Map<String, byte[]> pictures = new HashMap<>(notebooks.course().namedFiles());
-        pictures.putAll(new CourseFiles(
-                        notebooks.saved(),
-                        Optional.of(Lessons.of(arguments).folder()).filter(Files::isDirectory))
-                .namedFiles());
-        pictures.keySet().removeIf(name -> !name.matches("(?i).*\\.(png|jpe?g|gif|svg|webp)"));
-        new Sphinx(home, SETTINGS, out)
-                .build(
-                        source -> {
-                            writePages(notebooks, source, out);
-                            writeInto(source, pictures);
-                        },
-                        site);
-        // Sphinx passes over a picture that HTML names, or that has a space in its name.
-        writeInto(site, pictures);
+        new Sphinx(Home.of(platform), SETTINGS, out).build(source -> writePages(notebooks, source, out), site);
         return site.resolve("index.html");
-    }
-
-    private static void writeInto(Path folder, Map<String, byte[]> files) {
-        files.forEach((name, bytes) -> SafeFile.write(folder.resolve(name), out -> out.write(bytes)));
     }
 
     private static void writePages(FolderNotebooks notebooks, Path source, PrintStream out) throws IOException {

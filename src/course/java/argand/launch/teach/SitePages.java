@@ -55,6 +55,7 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
                 dropEverySolution(notebook, name, ours);
             }
             ours.lendOutputs(notebook);
+            new Pictures(notebooks.folders(), out).writeInto(notebook, name);
             Stamps.removeFrom(notebook);
             SafeFile.write(
                     source.resolve(pages.get(name) + ".ipynb"),
@@ -82,13 +83,10 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
 
     /** Imports are folded too, so that a phone's first screen reaches the opening picture. */
     private static void keepFolded(JsonObject cell) {
-        JsonObject metadata = cell.getAsJsonObject("metadata");
         if (NotebookJson.isFolded(cell)
                 || NotebookJson.hasTag(cell, "opening")
                 || NotebookJson.source(cell).matches("(\\s*+import [\\w.* ]++;)++\\s*+")) {
-            JsonArray tags = metadata.has("tags") ? metadata.getAsJsonArray("tags") : new JsonArray();
-            tags.add("hide-input");
-            metadata.add("tags", tags);
+            NotebookJson.addTag(cell, "hide-input");
         }
     }
 

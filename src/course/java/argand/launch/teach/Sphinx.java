@@ -56,7 +56,7 @@ record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
                 "extensions",
                 List.of("myst_nb", "sphinx-mathjax-offline"),
                 "myst_enable_extensions",
-                List.of("dollarmath"),
+                List.of("dollarmath", "amsmath"),
                 "html_static_path",
                 List.of("_static"),
                 "pygments_style",

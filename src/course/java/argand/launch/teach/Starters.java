@@ -14,6 +14,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,6 +30,25 @@ record Starters(List<JsonObject> known, PrintStream out) {
     private static final String TODO = "Exercise.todo()";
     private static final Pattern CODE_IN_A_COMMENT =
             Pattern.compile("(?m)//.*;\\h*$|/\\*(?:(?!\\*/)[\\s\\S])*?;\\s*\\*/");
+
+    /** For a key: a right answer of the teacher's becomes the solution of an exercise that has none. */
+    void restoreKeepingSolutions(NotebookJson notebook, String name) {
+        List<JsonObject> before = notebook.cells();
+        List<JsonObject> cells = new ArrayList<>();
+        for (int index = 0; index < before.size(); index++) {
+            JsonObject cell = before.get(index);
+            cells.add(cell);
+            if (NotebookJson.solutionAfter(before, index).isEmpty()
+                    && verdictOnItsCode(cell).startsWith(Outputs.RIGHT)) {
+                checkOf(cell)
+                        .ifPresent(check ->
+                                cells.add(NotebookJson.markdown("<details><summary>Solution</summary>\n\n```java\n"
+                                        + source(cell).substring(0, check.start()) + "\n```\n\n</details>")));
+            }
+        }
+        notebook.setCells(cells);
+        restore(notebook, name);
+    }
 
     void restore(NotebookJson notebook, String name) {
         List<JsonObject> cells = notebook.cells();
@@ -76,24 +96,32 @@ record Starters(List<JsonObject> known, PrintStream out) {
     private static boolean isTried(
             JsonObject cell, Optional<String> start, Optional<String> startsAs, Optional<String> solution) {
         String code = Outputs.bare(source(cell));
-        String outputs = cell.get("outputs").toString().replace("\\\"", "\"");
-        Optional<String> verdict = NotebookJson.plainOutputs(cell).stream()
-                .filter(Outputs::isVerdict)
-                .findFirst();
-        boolean isJudgedAsItIs = verdict.isPresent() && outputs.contains(Outputs.markFor(source(cell)));
+        String verdict = verdictOnItsCode(cell);
         if (solution.filter(text -> code.contains(Outputs.bare(text))).isPresent()
-                || (isJudgedAsItIs && verdict.get().startsWith(Outputs.RIGHT))) {
+                || verdict.startsWith(Outputs.RIGHT)) {
             return true;
         } else if (hasTag(cell, "starter")) {
             return false;
-        } else if (isJudgedAsItIs && !verdict.get().startsWith(Outputs.NOT_STARTED)) {
+        } else if (!verdict.isEmpty() && !verdict.startsWith(Outputs.NOT_STARTED)) {
             return true;
         } else if (CheckLine.masked(source(cell)).contains(TODO)) {
             return isHalfAnswered(source(cell), start);
         }
-        return !isJudgedAsItIs
+        return verdict.isEmpty()
                 && start.map(text -> !Outputs.bare(text).equals(code))
                         .orElse(startsAs.filter(code::contains).isEmpty());
+    }
+
+    /** It is empty if the cell has been edited since. */
+    private static String verdictOnItsCode(JsonObject cell) {
+        boolean isCurrent = isCode(cell)
+                && cell.get("outputs").toString().replace("\\\"", "\"").contains(Outputs.markFor(source(cell)));
+        return isCurrent
+                ? NotebookJson.plainOutputs(cell).stream()
+                        .filter(Outputs::isVerdict)
+                        .findFirst()
+                        .orElse("")
+                : "";
     }
 
     /** A gap is left, but another has been filled, or an answer stands above it or in a comment. */

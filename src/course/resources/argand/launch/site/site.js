@@ -5,8 +5,16 @@ import { Question } from "../../questions/question.js";
 addEventListener("DOMContentLoaded", () => {
   for (const paragraph of document.querySelectorAll("article p")) {
     const question = Question.at(paragraph);
-    if (question) new QuestionForm(question, () => {});
+    if (question) new QuestionForm(question, () => {}, "Click your choice.");
   }
+});
+
+// Paper has no folds to open. Hints, solutions and answers stay shut, and site.css leaves them out.
+addEventListener("beforeprint", () => {
+  const shut = [...document.querySelectorAll("article details:not([open], .hide)")]
+    .filter((fold) => !/^\W*(Hint|Answer)|Solution/i.test(fold.querySelector("summary")?.textContent ?? ""));
+  shut.forEach((fold) => fold.setAttribute("open", ""));
+  addEventListener("afterprint", () => shut.forEach((fold) => fold.removeAttribute("open")), { once: true });
 });
 
 // Mends what the theme leaves for a keyboard or a screen reader.

@@ -18,20 +18,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads notebook files as a stream, so that the pictures in their outputs are never held. */
+/** Reads notebook files as a stream, so that the pictures in their outputs are held only when they are wanted. */
 public final class NotebookFiles {
     private static final long MAX_BYTES = 100_000_000;
-    private static final int LONGEST_OUTPUT = 1000;
-
+    private static final int LONGEST_OUTPUT = 5000;
+    private static final int LONGEST_HTML = 3_000_000;
     private static final int HTML_START = 200;
     private static final int MAX_CELLS = 20_000;
+
+    /** The key in a notebook's metadata that Hand In writes. */
+    private static final String AUTHOR = "argand_author";
+
+    /** {@code author} is empty unless it was handed in. */
+    public record Saved(String author, List<SavedCell> cells) {}
 
     private interface Step {
         void run() throws IOException;
@@ -71,37 +80,57 @@ public final class NotebookFiles {
     /** Empty if the file is missing, cut off, huge or not a notebook. */
     public static Optional<List<SavedCell>> read(Path file) {
         try {
-            return Files.isRegularFile(file) ? Optional.of(cellsOf(file)) : Optional.empty();
+            return Files.isRegularFile(file)
+                    ? Optional.of(open(file, source -> false).cells())
+                    : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
-    /** An exception's message says what is wrong with the file. */
-    public static List<SavedCell> cellsOf(Path file) throws IOException {
+    /**
+     * An exception's message says what is wrong with the file.
+     *
+     * @param keepsPictures takes a cell's text
+     */
+    public static Saved open(Path file, Predicate<String> keepsPictures) throws IOException {
         if (Files.size(file) == 0 || Files.size(file) > MAX_BYTES) {
             throw new IOException(Files.size(file) == 0 ? "it is empty" : "it is too large");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return cellsIn(Skimmer.skim(in));
+            return read(in, keepsPictures);
         }
     }
 
     public static List<SavedCell> cellsIn(byte[] notebook) throws IOException {
-        List<SavedCell> cells = new ArrayList<>();
-        try (JsonReader json = new JsonReader(new InputStreamReader(new ByteArrayInputStream(notebook), UTF_8))) {
-            json.beginObject();
-            while (!json.nextName().equals("cells")) {
-                json.skipValue();
-            }
-            each(json, () -> cells.add(cell(json, cells.size())));
-            return cells;
-        } catch (IOException | IllegalStateException | NumberFormatException | JsonParseException malformed) {
-            throw new IOException("it is not a notebook", malformed);
-        }
+        return read(new ByteArrayInputStream(notebook), source -> false).cells();
     }
 
-    private static SavedCell cell(JsonReader json, int number) throws IOException {
+    private static Saved read(InputStream in, Predicate<String> keepsPictures) throws IOException {
+        List<SavedCell> cells = new ArrayList<>();
+        StringBuilder author = new StringBuilder();
+        Set<String> found = new HashSet<>();
+        try (JsonReader json = new JsonReader(new InputStreamReader(in, UTF_8))) {
+            Step readCells = () -> {
+                found.add("cells");
+                each(json, () -> cells.add(cell(json, cells.size(), keepsPictures)));
+            };
+            Step readAuthor = () -> fields(json, Map.of(AUTHOR, () -> author.append(start(text(json), HTML_START))));
+            fields(json, Map.of("cells", readCells, "metadata", readAuthor));
+        } catch (IOException | IllegalStateException | NumberFormatException | JsonParseException malformed) {
+            boolean isCut = !found.isEmpty()
+                    && String.valueOf(malformed.getMessage()).matches("(?s).*(End of input|Unterminated).*");
+            throw new IOException(isCut ? "it is cut off" : "it is not a notebook", malformed);
+        } catch (OutOfMemoryError oneHugeOutput) {
+            throw new IOException("it is too large", oneHugeOutput);
+        }
+        if (found.isEmpty()) {
+            throw new IOException("it is not a notebook");
+        }
+        return new Saved(author.toString().strip(), cells);
+    }
+
+    private static SavedCell cell(JsonReader json, int number, Predicate<String> keepsPictures) throws IOException {
         if (number > MAX_CELLS) {
             throw new IOException("too many cells");
         }
@@ -110,12 +139,12 @@ public final class NotebookFiles {
         String source = "";
         List<String> tags = new ArrayList<>();
         List<String> outputs = new ArrayList<>();
-        List<String> htmlStarts = new ArrayList<>();
+        List<String> html = new ArrayList<>();
         List<String> errors = new ArrayList<>();
         List<SavedCell.Answer> answers = new ArrayList<>();
         Map<String, Step> data = Map.of(
                 "text/plain", () -> outputs.add(start(text(json), LONGEST_OUTPUT)),
-                "text/html", () -> htmlStarts.add(start(text(json), HTML_START)));
+                "text/html", () -> html.add(start(text(json), LONGEST_HTML)));
         Map<String, Step> output = Map.of(
                 "data", () -> fields(json, data),
                 "traceback", () -> each(json, () -> errors.add(json.nextString())));
@@ -142,13 +171,16 @@ public final class NotebookFiles {
         String error = String.join("\n", errors)
                 .replaceAll("\u001b\\[1m([^\u001b]*)\u001b\\[0m", "`$1`")
                 .replaceAll("\u001b\\[[\\d;]*m", "");
+        if (!html.isEmpty() && !keepsPictures.test(source)) {
+            html.replaceAll(whole -> start(whole, HTML_START));
+        }
         return new SavedCell(
                 id,
                 type.equals("code"),
                 source,
                 tags,
                 outputs,
-                htmlStarts,
+                html,
                 start(error.stripTrailing(), LONGEST_OUTPUT),
                 answers);
     }

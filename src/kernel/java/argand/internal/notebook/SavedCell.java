@@ -6,7 +6,7 @@ import java.util.List;
  * A cell of a notebook file.
  *
  * @param outputs the plain text of each output that shows a value, cut short
- * @param htmlStarts the first few characters of each output's HTML
+ * @param html each output's HTML; just its first few characters, unless its pictures were asked for
  * @param error the error that the cell ended with, cut short, with quoted code between backticks; or empty
  * @param answers the first and the last answer to the cell's question, or none
  */
@@ -16,7 +16,7 @@ public record SavedCell(
         String source,
         List<String> tags,
         List<String> outputs,
-        List<String> htmlStarts,
+        List<String> html,
         String error,
         List<Answer> answers) {
     /** The key in a cell's metadata that holds its answers. */

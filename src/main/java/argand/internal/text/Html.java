@@ -1,5 +1,8 @@
 package argand.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.Base64;
 
 /** The few pieces of HTML that displays share. */
@@ -21,6 +24,11 @@ public final class Html {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    /** A file's name, as part of a link. */
+    public static String address(String name) {
+        return URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }
 
     public static String dataUrl(String type, byte[] content) {

@@ -1,0 +1,112 @@
+package argand.internal.progress;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import argand.internal.files.SafeFile;
+import argand.internal.files.TextFile;
+import argand.internal.notebook.NotebookFiles;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A teacher's comments for one learner, in text files beside that learner's notebooks. docs/files.md has the format. */
+public final class Comments {
+    private static final Pattern COMMENT =
+            Pattern.compile("(?m)^== .*\\(([\\w.]++)\\) ==\\h*+$((?s:.*?))(?=^== .*\\([\\w.]++\\) ==\\h*+$|\\z)");
+
+    private Comments() {}
+
+    /** The whole path, since two classes may each have an Ada. */
+    static String firstLineFor(Homes.Home home) {
+        return ("For " + home.name() + ", at " + home.place()).replaceAll("\\R", " ");
+    }
+
+    static String headingOf(Attempt exercise) {
+        return "== " + exercise.title() + " (" + exercise.check() + ") ==";
+    }
+
+    /** Each comment with its exercise's check, the oldest first. */
+    static List<Map.Entry<String, String>> in(Path folder) throws IOException {
+        return filesIn(folder).stream()
+                .flatMap(file -> commentsIn(textOf(file)))
+                .toList();
+    }
+
+    /** Copies each file of comments to the folders in which its learner has those exercises. It replaces nothing. */
+    public static void deliver(Path from, Path classFolder, PrintStream out) throws IOException {
+        List<Homes.Home> homes = Homes.in(classFolder, new ArrayList<>());
+        List<Path> files = filesIn(from);
+        if (files.isEmpty()) {
+            out.println(from + " has no files of comments.");
+        }
+        for (Path file : files) {
+            String text = textOf(file);
+            List<String> checks = commentsIn(text).map(Map.Entry::getKey).toList();
+            List<Path> folders = homes.stream()
+                    .filter(home -> text.lines().limit(1).anyMatch(firstLineFor(home)::equals))
+                    .flatMap(home -> home.notebooks(new ArrayList<>()).stream()
+                            .filter(notebook -> !home.handedIn().contains(notebook)))
+                    .filter(notebook -> Attempt.in(
+                                    "", NotebookFiles.read(notebook).orElse(List.of()))
+                            .stream()
+                            .anyMatch(attempt -> checks.contains(attempt.check())))
+                    .map(notebook -> notebook.normalize().resolveSibling(""))
+                    .distinct()
+                    .toList();
+            if (folders.isEmpty()) {
+                out.println("Did not deliver " + file.getFileName()
+                        + ": its learner has no folder in this class with those exercises."
+                        + " You can send it to them, to put beside their notebook.");
+            }
+            for (Path folder : folders) {
+                copy(text, file, folder, out);
+            }
+        }
+    }
+
+    private static void copy(String text, Path file, Path folder, PrintStream out) {
+        Path copy = folder.resolve(file.getFileName());
+        try {
+            if (!Files.exists(copy, NOFOLLOW_LINKS)) {
+                // A new file takes the folder's permissions, and cannot be a link to another.
+                Files.writeString(copy, text, StandardOpenOption.CREATE_NEW);
+                out.println("Delivered " + copy);
+            } else if (!textOf(copy).equals(text)) {
+                out.println("Left " + copy
+                        + " as it is, though yours differs. To send yours too, change the end of its name.");
+            }
+        } catch (IOException e) {
+            out.println("Could not deliver " + copy + ": " + SafeFile.reason(e) + ".");
+        }
+    }
+
+    private static Stream<Map.Entry<String, String>> commentsIn(String text) {
+        return COMMENT.matcher(text)
+                .results()
+                .map(found -> Map.entry(found.group(1), found.group(2).strip()));
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Homes.nameOf(file).matches("comments-.*\\.txt"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** It is empty for a link, which could lead to another learner's. */
+    private static String textOf(Path file) {
+        try {
+            return Files.isRegularFile(file, NOFOLLOW_LINKS) ? TextFile.read(file, "comments") : "";
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package argand.launch.teach;
+
+import static argand.launch.install.NotebookJson.source;
+
+import argand.internal.text.Html;
+import argand.launch.install.NotebookJson;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Writes the pictures that a notebook links to, or has attached, into its text. Sphinx knows no attachments, and passes over many links.
+ *
+ * @param folders where to look, in turn
+ */
+record Pictures(List<Path> folders, PrintStream out) {
+    private static final String FILE = "((?!\\w++://|data:)[^\"'<>\\n]*?\\.(png|jpe?g|gif|svg|webp|bmp|mp4))";
+    /** Code is matched whole, so that an example in it is left alone. */
+    private static final Pattern PICTURE = Pattern.compile("(?is)(`++).*?\\1"
+            + "|!\\[([^]]*+)]\\(\\s*+<?" + FILE + ">?(?:\\s++\"[^\"]*+\")?\\s*+\\)"
+            + "|(\\bsrc=[\"']|(?m:^\\[[^]]++]: ++))" + FILE + "(?=[\"'\\s]|\\z)");
+
+    void writeInto(NotebookJson notebook, String name) {
+        for (JsonObject cell : notebook.cells()) {
+            if (!NotebookJson.isCode(cell)) {
+                cell.addProperty(
+                        "source",
+                        PICTURE.matcher(source(cell))
+                                .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, name))));
+                cell.remove("attachments");
+            }
+        }
+    }
+
+    private String inlined(MatchResult found, JsonObject cell, String notebook) {
+        if (found.group(1) != null) {
+            return found.group();
+        }
+        boolean isMarkdown = found.group(2) != null;
+        String file = CourseLinks.decoded(found.group(isMarkdown ? 3 : 6));
+        String kind = found.group(isMarkdown ? 4 : 7).toLowerCase(Locale.ROOT);
+        Optional<String> address = attached(cell, file)
+                .or(() -> linked(file))
+                .map(bytes -> Html.dataUrl(
+                        kind.equals("mp4")
+                                ? "video/mp4"
+                                : "image/" + kind.replace("jpg", "jpeg").replace("svg", "svg+xml"),
+                        bytes));
+        if (address.isEmpty()) {
+            out.println("The picture " + file + " in " + notebook + " cannot be found, and is missing.");
+        }
+        return isMarkdown
+                ? "<img src=\"" + address.orElse("") + "\" alt=\"" + Html.attribute(found.group(2)) + "\">"
+                : found.group(5) + address.orElse("");
+    }
+
+    private static Optional<byte[]> attached(JsonObject cell, String file) {
+        return cell.get("attachments") instanceof JsonObject all
+                        && all.get(file.replaceFirst("^attachment:", "")) instanceof JsonObject types
+                ? types.entrySet().stream()
+                        .findFirst()
+                        .map(type -> Base64.getMimeDecoder().decode(NotebookJson.text(type.getValue())))
+                : Optional.empty();
+    }
+
+    private Optional<byte[]> linked(String file) {
+        for (Path folder : folders) {
+            try {
+                return Optional.of(Files.readAllBytes(folder.resolve(file)));
+            } catch (IOException | InvalidPathException e) {
+                // It may be in the next.
+            }
+        }
+        return Optional.empty();
+    }
+}
