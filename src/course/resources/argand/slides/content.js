@@ -25,13 +25,16 @@ export class Content {
   async text(markdown) {
     const rendered = await renderText(this.#rendermime, markdown, this.#workbench);
     rendered.querySelectorAll("mjx-assistive-mml").forEach((node) => node.remove());
+    // A picture has no size until it has come.
+    await Promise.allSettled([...rendered.querySelectorAll("img")].map((image) => image.decode()));
     const answer = takeAnswerFrom(rendered);
-    const heading = rendered.querySelector(":scope > :is(h1, h2, h3):first-child");
+    const heading = rendered.querySelector(":scope > :is(h1, h2, h3):is(:first-child, hr:first-child + *)");
+    heading?.previousElementSibling?.remove();
     heading?.remove();
     const fold = rendered.querySelector(":scope > details:only-child");
     const summary = fold?.querySelector("summary");
     summary?.remove();
-    return { title: heading?.textContent ?? "", fold: summary?.textContent ?? "", blocks: blocksOf(fold ?? rendered), answer };
+    return { title: heading?.innerHTML ?? "", fold: summary?.textContent ?? "", blocks: blocksOf(fold ?? rendered), answer };
   }
 
   /** @param {string} source */

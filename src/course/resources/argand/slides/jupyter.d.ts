@@ -76,6 +76,7 @@ export interface Block {
 
 /** What one press of a key shows. */
 export interface Step {
+  /** HTML that JupyterLab has made safe, so that a heading keeps its formulas. */
   title: string;
   blocks: Block[];
   picture: HTMLElement | null;

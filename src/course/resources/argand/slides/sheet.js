@@ -30,7 +30,7 @@ export class Sheet {
    * @param {Omit<Step, "cell">} step
    */
   show({ title, blocks, picture }) {
-    setText(this.#title, title);
+    this.#title.innerHTML = title;
     this.#words.replaceChildren(...assemble(blocks));
     if (this.#picture.firstChild !== picture) this.#picture.replaceChildren(...(picture ? [picture] : []));
     if (!picture) {

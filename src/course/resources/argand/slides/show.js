@@ -127,11 +127,11 @@ class Show {
     // Not at the end of the show, when a layout that is under way can still take a picture again.
     this.#borrowed.clear();
     this.#section = section;
-    const headings = this.#sections.slice(0, section).flat().filter((cell) => cell.model.type === "markdown");
-    const title = headings.map((cell) => /^#{1,3} +([^$\n]*)$/m.exec(sourceOf(cell))?.[1]).findLast(Boolean) ?? "";
-    const steps = new Steps(this.#sheet, this.#content, title);
     // Steps are tried out on the sheet itself, and one of them may be an answer.
     this.#sheet.root.dataset.busy = "";
+    const heading = this.#sections.slice(0, section).flat().findLast((cell) => cell.model.type === "markdown" && /^#{1,3} /.test(sourceOf(cell)));
+    const { title } = await this.#content.text((heading && sourceOf(heading).split("\n")[0]) ?? "");
+    const steps = new Steps(this.#sheet, this.#content, title);
     try {
       for (const cell of this.#sections[section] ?? []) await steps.add(cell, this.#borrow(cell));
     } finally {

@@ -14,7 +14,7 @@ export function sectionsOf(cells) {
   /** @type {Cell[][]} */
   const sections = [];
   for (const cell of cells.filter((cell) => !["skip", "notes"].includes(typeOf(cell)) && sourceOf(cell).trim())) {
-    const starts = marked ? typeOf(cell).endsWith("slide") : cell.model.type === "markdown" && sourceOf(cell).startsWith("#");
+    const starts = marked ? typeOf(cell).endsWith("slide") : cell.model.type === "markdown" && /^([-*_]{3,}\s+)?#/.test(sourceOf(cell));
     if (starts || !sections.length) sections.push([]);
     sections.at(-1)?.push(cell);
   }

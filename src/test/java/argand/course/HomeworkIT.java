@@ -101,7 +101,8 @@ class HomeworkIT {
                             "Leave out remainders",
                             "tuck shop",
                             "How many different bars",
-                            "Copy and complete")
+                            "Copy and complete",
+                            "Figure 2: rows")
                     .doesNotContain(
                             "next[0]",
                             "getOrDefault",
@@ -148,6 +149,11 @@ class HomeworkIT {
                 page.locator(".argand-slides[data-step]:not([data-busy])").waitFor();
                 String step = page.getAttribute(".argand-slides", "data-step");
                 slides.add(page.innerText(".argand-slides"));
+                assertThat(
+                                page.evaluate(
+                                        "() => [...document.querySelectorAll('.argand-slides .argand-text')].every(text => text.getBoundingClientRect().bottom <= innerHeight)"))
+                        .as("slide %s fits", step)
+                        .isEqualTo(true);
                 pictures = Math.max(
                         pictures,
                         page.locator(".argand-slides img[src^='data:'][alt='image.png']")

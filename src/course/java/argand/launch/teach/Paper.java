@@ -8,6 +8,7 @@ import argand.launch.install.LaunchException;
 import argand.launch.install.NotebookJson;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -68,23 +69,18 @@ public final class Paper {
             new Pictures(notebooks.folders(), out).writeInto(file.getValue(), file.getKey());
             ours.lendOutputs(file.getValue());
             ours.lendSolutions(file.getValue());
+            List<JsonObject> cells = file.getValue().cells();
+            boolean isLesson =
+                    cells.stream().anyMatch(cell -> ours.originalOf(cell).isPresent());
+            String top = isLesson ? NAME + CALCULATOR : takeTopFrom(cells);
             List<PaperTask> tasks;
             try {
-                tasks = PaperTask.in(
-                        file.getValue().cells(), cell -> ours.originalOf(cell).isPresent());
+                tasks = PaperTask.in(cells, cell -> ours.originalOf(cell).isPresent());
             } catch (LaunchException e) {
                 throw new LaunchException(file.getKey() + ": " + e.getMessage());
             }
             if (!tasks.isEmpty()) {
-                boolean isLesson = file.getValue().cells().stream()
-                        .anyMatch(cell -> ours.originalOf(cell).isPresent());
-                boolean asksForName = !isLesson && tasks.get(0).asked().matches("(?s).*\\bName:.*");
-                writeBoth(
-                        name,
-                        file.getValue().title(name),
-                        (asksForName ? "" : NAME) + (isLesson ? CALCULATOR : ""),
-                        tasks,
-                        false);
+                writeBoth(name, file.getValue().title(name), top, tasks, false);
                 if (notebooks.course().notebooks().containsKey(file.getKey())) {
                     tasks.stream().filter(PaperTask::isInTest).forEach(test::add);
                 } else {
@@ -96,6 +92,18 @@ public final class Paper {
         SafeFile.write(source.resolve("index.md"), index.toString());
         SafeFile.write(source.resolve("_templates/layout.html"), Resources.text("launch/paper/layout.html"));
         SafeFile.write(source.resolve("_static/paper.css"), Resources.text("launch/paper/paper.css"));
+    }
+
+    /** The words under a teacher's title belong to no task. */
+    private static String takeTopFrom(List<JsonObject> cells) {
+        String top = "";
+        if (!cells.isEmpty()
+                && NotebookJson.source(cells.get(0)).matches("(?s)# (?!.*\\n##).*")
+                && !PaperCells.isQuestion(cells.get(0))) {
+            top = PaperCells.forPaper(NotebookJson.source(cells.get(0)));
+            cells.get(0).addProperty("source", "");
+        }
+        return top.contains("Name:") ? top : NAME + "\n\n" + top;
     }
 
     private void writeBoth(String name, String title, String top, List<PaperTask> tasks, boolean hasMarks) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** How a notebook's words, code, tables and pictures look on paper, as Markdown. */
 final class PaperCells {
-    private static final Pattern IMAGE = Pattern.compile("<img [^>]*+>");
+    private static final Pattern FIGURE = Pattern.compile("<figure.*?</figure>");
     private static final Pattern HEADING = Pattern.compile("(?m)^##++ ++(.*\\S).*");
 
     private PaperCells() {}
@@ -48,11 +48,11 @@ final class PaperCells {
 
     private static String picturesOf(JsonObject cell) {
         String html = String.join("", NotebookJson.htmlOutputs(cell));
-        String pictures = IMAGE.matcher(html)
+        String pictures = FIGURE.matcher(html)
                 .results()
-                .map(image -> image.group().replaceFirst(" style=\"[^\"]*+\"", ""))
+                .map(figure -> figure.group().replaceAll(" style=\"[^\"]*+\"", ""))
                 .collect(Collectors.joining());
-        return pictures.isEmpty() ? "" : "<p>" + pictures + "</p>\n\n";
+        return pictures.isEmpty() ? "" : "<div>" + pictures + "</div>\n\n";
     }
 
     private static String tableOf(JsonObject cell) {
