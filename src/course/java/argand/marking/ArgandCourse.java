@@ -13,8 +13,8 @@ import argand.internal.work.NotStarted;
 import argand.shell.CoursePlugin;
 import argand.shell.Snippets;
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.runtime.Crashes;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
@@ -81,7 +81,7 @@ public final class ArgandCourse implements CoursePlugin {
     }
 
     @Override
-    public List<Advice> advise(Slip slip) {
+    public List<Advice> advise(CompileError slip) {
         if (slip.isUnknownName()) {
             return renumbered(slip.node());
         } else if (!slip.is("cant.apply")) {

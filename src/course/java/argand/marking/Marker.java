@@ -5,8 +5,8 @@ import argand.internal.progress.CheckLine;
 import argand.internal.progress.Layout;
 import argand.internal.progress.OwnProgram;
 import argand.internal.work.NotStarted;
+import argand.shell.CellFailure;
 import argand.shell.CoursePlugin;
-import argand.shell.Mistake;
 import argand.shell.Page;
 import argand.shell.Snippets;
 import argand.tutor.advice.Report;
@@ -131,7 +131,7 @@ final class Marker implements CoursePlugin.Examiner {
     }
 
     @Override
-    public @Nullable Object reviewed(@Nullable Object value, Piece piece) throws Mistake {
+    public @Nullable Object reviewed(@Nullable Object value, Piece piece) throws CellFailure {
         Object seen =
                 value instanceof Verdict verdict ? withEarlierFaults(seeingTheCode(verdict, piece), piece) : value;
         enforceIfRequired(seen, piece);
@@ -219,13 +219,13 @@ final class Marker implements CoursePlugin.Examiner {
     }
 
     /** No verdict of the kernel's own may pass a test cell, where nbgrader gives full marks unless there is an error. */
-    private void enforceIfRequired(@Nullable Object value, Piece check) throws Mistake {
+    private void enforceIfRequired(@Nullable Object value, Piece check) throws CellFailure {
         if (isCheck(check) && check.mentions("requireRight")) {
             Verdict verdict = value instanceof Verdict given
                     ? given
                     : seeingTheCode(new Verdict(Verdict.Kind.RIGHT, "", Optional.empty()), check);
             if (verdict.kind() != Verdict.Kind.RIGHT) {
-                throw new Mistake(Report.of(verdict.toString()));
+                throw new CellFailure(Report.of(verdict.toString()));
             }
         }
     }

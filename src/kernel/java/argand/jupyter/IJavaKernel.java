@@ -1,10 +1,10 @@
 package argand.jupyter;
 
 import argand.internal.files.Rehearsal;
+import argand.shell.CellFailure;
 import argand.shell.CoursePlugin;
 import argand.shell.Evaluator;
 import argand.shell.Indexing;
-import argand.shell.Mistake;
 import argand.shell.Private;
 import argand.tutor.advice.NoWindows;
 import argand.tutor.advice.Report;
@@ -249,8 +249,8 @@ public final class IJavaKernel extends JavaKernel {
 
     @Override
     public List<String> formatError(Exception e) {
-        if (e instanceof Mistake mistake) {
-            return List.of(mistake.report().ansi());
+        if (e instanceof CellFailure failure) {
+            return List.of(failure.report().ansi());
         } else if (e.getCause() instanceof VerifyError refused && NoWindows.explains(refused)) {
             return List.of(Report.of(NoWindows.NONE, NoWindows.INSTEAD).ansi());
         }
@@ -305,13 +305,13 @@ public final class IJavaKernel extends JavaKernel {
             cells.prepare(startupScripts
                     .remove()
                     .replaceFirst("(?s)public void printf.*", "import static argand.shell.Prelude.*;"));
-        } catch (Mistake e) {
+        } catch (CellFailure e) {
             throw new IllegalStateException("IJava's start-up script failed: " + e.report(), e);
         }
     }
 
     /** As in IJava, the user's scripts wait for the first cell, under which their errors can be shown. */
-    private void prepare() throws Mistake {
+    private void prepare() throws CellFailure {
         while (!startupScripts.isEmpty()) {
             cells.prepare(startupScripts.remove());
         }

@@ -1,7 +1,7 @@
 package argand.jupyter;
 
 import argand.internal.work.Failures;
-import argand.shell.Traces;
+import argand.shell.StackTraces;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 
@@ -14,7 +14,7 @@ public final class JJavaExtension implements Extension {
         if (!Displays.isAttached()) {
             JJavaHost host = new JJavaHost(kernel);
             Displays.attachTo(host);
-            host.shell().ifPresent(shell -> Failures.learnFrom(thrown -> Traces.unknownNames(shell, thrown)));
+            host.shell().ifPresent(shell -> Failures.learnFrom(thrown -> StackTraces.unknownNames(shell, thrown)));
         }
     }
 }

@@ -3,7 +3,7 @@ package argand.shell;
 import argand.Figure;
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Report;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.runtime.Crashes;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
@@ -39,7 +39,7 @@ public interface CoursePlugin {
         }
 
         /** The value that a piece is to have, given the one that it had. */
-        default @Nullable Object reviewed(@Nullable Object value, Piece piece) throws Mistake {
+        default @Nullable Object reviewed(@Nullable Object value, Piece piece) throws CellFailure {
             return value;
         }
 
@@ -76,7 +76,7 @@ public interface CoursePlugin {
     }
 
     /** Hints for a compile error. */
-    default List<Advice> advise(Slip slip) {
+    default List<Advice> advise(CompileError slip) {
         return List.of();
     }
 

@@ -70,7 +70,7 @@ public final class Evaluator {
             Reserve.release();
             Reserve.dropSoftReferences();
         });
-        Failures.learnFrom(snippets.traces());
+        Failures.learnFrom(snippets.stackTraces());
         if (Agent.isStarted()) {
             Recorder.probeWith(new ProbedClasses(snippets));
         }
@@ -118,24 +118,24 @@ public final class Evaluator {
     }
 
     /** For a stop that came while the cell was waiting its turn. */
-    public void stopBeforeRunning() throws Mistake {
+    public void stopBeforeRunning() throws CellFailure {
         runner.stop("");
         runner.checkStop();
     }
 
     /** Runs a start-up script, which gets no warnings. */
-    public void prepare(String code) throws Mistake {
+    public void prepare(String code) throws CellFailure {
         for (Piece piece : snippets.split(new Cell("", code))) {
             run(piece, List.of());
         }
     }
 
     /** Returns the value of the cell's last piece, if it has one that is worth showing. */
-    public @Nullable Object run(Cell cell) throws Mistake {
+    public @Nullable Object run(Cell cell) throws CellFailure {
         Optional<Report> spoilt = tutor.proofread(cell);
         if (spoilt.isPresent()) {
             snippets.page().running(cell, List.of());
-            throw new Mistake(spoilt.get());
+            throw new CellFailure(spoilt.get());
         }
         List<Piece> pieces = snippets.split(cell);
         List<Piece> unfinishedBefore =
@@ -144,7 +144,7 @@ public final class Evaluator {
         postponed.removeIf(old -> snippets.page().shown(old).isEmpty());
         Tutor.Preview preview = tutor.preview(pieces);
         if (preview.unreadable().isPresent()) {
-            throw new Mistake(preview.unreadable().get());
+            throw new CellFailure(preview.unreadable().get());
         }
         // What a cell no longer declares must go before its statements run, unless it is about to fail.
         dropGone(cell, pieces, preview.isKnownToCompile());
@@ -203,7 +203,7 @@ public final class Evaluator {
     }
 
     /** A program from elsewhere shows its picture in a window, or saves it, and does not return it. */
-    private void showWhatAProgramMade(Cell cell, @Nullable Object value) throws Mistake {
+    private void showWhatAProgramMade(Cell cell, @Nullable Object value) throws CellFailure {
         if (ProgramOutput.mayHaveFrames()
                 && call(cell, () -> ProgramOutput.takeFrames(value)) instanceof List<?> pictures) {
             pictures.forEach(show);
@@ -221,15 +221,15 @@ public final class Evaluator {
     }
 
     /** Runs other work that may call the learner's code, such as drawing a result. */
-    public @Nullable Object call(Cell cell, Callable<@Nullable Object> work) throws Mistake {
+    public @Nullable Object call(Cell cell, Callable<@Nullable Object> work) throws CellFailure {
         return valueOf(work, new Piece(cell, new Span(0, cell.text().length())));
     }
 
-    private @Nullable Object run(Piece piece, List<Piece> cell) throws Mistake {
+    private @Nullable Object run(Piece piece, List<Piece> cell) throws CellFailure {
         Optional<Report> wouldLose =
                 keeper.usesOldSelf(piece).or(() -> replaces(piece) ? tutor.vet(piece) : Optional.empty());
         if (wouldLose.isPresent()) {
-            throw new Mistake(wouldLose.get());
+            throw new CellFailure(wouldLose.get());
         }
         staleStatics.aboutToChange(piece, false);
         postponed.removeIf(piece::declaresSameAs);
@@ -257,7 +257,7 @@ public final class Evaluator {
         boolean failed = true;
         try {
             if (refusal.isPresent()) {
-                return examiner.insteadOf(piece, cell, true).orElseThrow(() -> new Mistake(refusal.get()));
+                return examiner.insteadOf(piece, cell, true).orElseThrow(() -> new CellFailure(refusal.get()));
             }
             Object value = null;
             TypedFractal.set(ExplorerCall.firstArgument(piece));
@@ -274,9 +274,9 @@ public final class Evaluator {
     }
 
     /** JDK 17's compiler fails on some code with an unknown type, such as a switch that gives one. */
-    private @Nullable Object postpone(Piece piece) throws Mistake {
+    private @Nullable Object postpone(Piece piece) throws CellFailure {
         if (piece.kind() != Piece.Kind.METHOD && piece.kind() != Piece.Kind.TYPE) {
-            throw new Mistake(explainCrash(piece));
+            throw new CellFailure(explainCrash(piece));
         }
         postponed.add(piece);
         return null;
@@ -289,7 +289,7 @@ public final class Evaluator {
     private boolean compilesNow(Piece piece) {
         try {
             return namesakes.compile(piece, List.of()).stream().allMatch(snippets::isDefined);
-        } catch (InternalError | Mistake notYet) {
+        } catch (InternalError | CellFailure notYet) {
             return false;
         }
     }
@@ -331,7 +331,7 @@ public final class Evaluator {
                 && !(piece.tokens().get(0).is("display") && value instanceof String id && id.matches("[0-9a-f-]{36}"));
     }
 
-    private @Nullable Object valueOf(Callable<@Nullable Object> code, Piece piece) throws Mistake {
+    private @Nullable Object valueOf(Callable<@Nullable Object> code, Piece piece) throws CellFailure {
         Runner.Outcome outcome = runner.run(code);
         Throwable thrown = outcome.thrown();
         if (thrown == null) {
@@ -340,32 +340,33 @@ public final class Evaluator {
         for (Throwable cause : Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .limit(10)
                 .toList()) {
-            if (cause instanceof Mistake inner) {
+            if (cause instanceof CellFailure inner) {
                 throw inner;
             } else if (cause instanceof Hooks.Exit) {
                 throw new Exited();
             } else if (cause instanceof OutOfMemoryError) {
                 throw outOfMemory(cause, piece);
             }
-            Optional<DeclarationSnippet> unfinished = Traces.unfinished(shell(), cause);
+            Optional<DeclarationSnippet> unfinished = StackTraces.unfinished(shell(), cause);
             if (unfinished.isPresent()) {
-                throw new Mistake(explainUnfinished(unfinished.get(), piece.cell()));
+                throw new CellFailure(explainUnfinished(unfinished.get(), piece.cell()));
             }
         }
-        throw new Mistake(
-                snippets.traces().crashes.explain(thrown, snippets.traces().placesOf(thrown), piece.cell()));
+        throw new CellFailure(snippets.stackTraces()
+                .crashes
+                .explain(thrown, snippets.stackTraces().placesOf(thrown), piece.cell()));
     }
 
-    private Mistake outOfMemory(Throwable thrown, Piece piece) {
+    private CellFailure outOfMemory(Throwable thrown, Piece piece) {
         keeper.releaseUnusedResults();
-        List<Crashes.Place> places = new ArrayList<>(snippets.traces().placesOf(thrown));
+        List<Crashes.Place> places = new ArrayList<>(snippets.stackTraces().placesOf(thrown));
         // Java has only a few stack traces to spare for this error.
         places.add(new Crashes.Place(piece.cell(), piece.tokens().get(0).start(), ""));
         List<String> variables = snippets.reachedFrom(piece, true).stream()
                 .filter(used -> used instanceof VarSnippet variable && !Token.PRIMITIVES.contains(variable.typeName()))
                 .map(DeclarationSnippet::name)
                 .toList();
-        return new Mistake(Memory.explain(Crashes.at(places), variables));
+        return new CellFailure(Memory.explain(Crashes.at(places), variables));
     }
 
     /** A check would only find that the method fails, and could not say why. */
@@ -410,7 +411,7 @@ public final class Evaluator {
                         "",
                         new Span(0, snippet.source().length()),
                         snippet instanceof DeclarationSnippet declaration
-                                ? Traces.unknownNames(shell(), declaration)
+                                ? StackTraces.unknownNames(shell(), declaration)
                                         .collect(Collectors.joining(", ", "cannot find ", ""))
                                 : ""));
     }

@@ -36,10 +36,10 @@ final class Namesakes {
     }
 
     /** {@code later} are the pieces that will be compiled after it. */
-    List<Snippet> compile(Piece piece, List<Piece> later) throws Mistake {
+    List<Snippet> compile(Piece piece, List<Piece> later) throws CellFailure {
         String name = piece.name().text();
         if (piece.kind() == Piece.Kind.TYPE && RESERVED.contains(name)) {
-            throw new Mistake(marked(piece)
+            throw new CellFailure(marked(piece)
                     .say("Java itself needs the name `" + name + "`, so a class here cannot have it.")
                     .say("Choose another, such as `My" + name + "`."));
         }

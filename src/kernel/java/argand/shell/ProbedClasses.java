@@ -47,7 +47,7 @@ final class ProbedClasses implements Recorder.Probing {
                             type.name,
                             method,
                             number -> lines.computeIfAbsent(
-                                    number, absent -> snippets.traces().lineOf(name, number)));
+                                    number, absent -> snippets.stackTraces().lineOf(name, number)));
         }
         if (hasProbes && snippets.engine().swap(name, ClassFiles.write(type))) {
             swapped.add(name);

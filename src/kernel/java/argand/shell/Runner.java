@@ -54,14 +54,14 @@ final class Runner {
         }
     }
 
-    void checkStop() throws Mistake {
+    void checkStop() throws CellFailure {
         String reason = stopReason;
         if (reason != null) {
             throw stopped(reason, true);
         }
     }
 
-    Outcome run(Callable<@Nullable Object> code) throws Mistake {
+    Outcome run(Callable<@Nullable Object> code) throws CellFailure {
         checkStop();
         Task task = new Task(code);
         try {
@@ -72,7 +72,7 @@ final class Runner {
         }
     }
 
-    private Outcome await(Task task) throws Mistake {
+    private Outcome await(Task task) throws CellFailure {
         threads.execute(task);
         long start = System.nanoTime();
         while (!task.isDoneSoon()) {
@@ -111,11 +111,11 @@ final class Runner {
         return error;
     }
 
-    private static Mistake stopped(String reason, boolean ended) {
+    private static CellFailure stopped(String reason, boolean ended) {
         Report report = new Report()
                 .heading("Stopped.", " Your variables are still here.")
                 .say(reason);
-        return new Mistake(
+        return new CellFailure(
                 ended
                         ? report
                         : report.say(

@@ -45,7 +45,7 @@ public final class Snippets implements Scope {
     private final List<String> options;
     private final JShell shell;
     private final Map<Snippet, Piece> pieces = new ConcurrentHashMap<>();
-    private final Traces traces;
+    private final StackTraces stackTraces;
     private final Page page = new Page();
     private @Nullable JavaFileManager files;
     private @Nullable String header;
@@ -64,7 +64,7 @@ public final class Snippets implements Scope {
                     return standard;
                 })
                 .build();
-        traces = new Traces(shell);
+        stackTraces = new StackTraces(shell);
     }
 
     JShell shell() {
@@ -75,8 +75,8 @@ public final class Snippets implements Scope {
         return engine;
     }
 
-    Traces traces() {
-        return traces;
+    StackTraces stackTraces() {
+        return stackTraces;
     }
 
     public Page page() {
@@ -323,7 +323,7 @@ public final class Snippets implements Scope {
         Stream.concat(declarations(), fresh.stream())
                 .filter(snippet -> snippet.kind() != Snippet.Kind.IMPORT && isDefined(snippet))
                 .forEach(snippet -> {
-                    if (traces.record(snippet, pieceOf(snippet)) && snippet.kind() == Snippet.Kind.METHOD) {
+                    if (stackTraces.record(snippet, pieceOf(snippet)) && snippet.kind() == Snippet.Kind.METHOD) {
                         engine.linkMethodsOf(classOf(snippet));
                     }
                 });

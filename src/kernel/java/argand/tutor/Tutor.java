@@ -6,10 +6,10 @@ import argand.tutor.advice.Advice;
 import argand.tutor.advice.Report;
 import argand.tutor.advice.Trial;
 import argand.tutor.compiler.Analysis;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Javac;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.Scope;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.names.GoneNames;
 import argand.tutor.names.NewerJava;
@@ -71,9 +71,9 @@ public final class Tutor {
     private final Scope scope;
     private final OtherCells otherCells;
     private final GoneNames goneNames;
-    private final List<Function<Slip, List<Advice>>> hints;
+    private final List<Function<CompileError, List<Advice>>> hints;
 
-    public Tutor(Scope scope, OtherCells otherCells, Function<Slip, List<Advice>> ofTheCourse) {
+    public Tutor(Scope scope, OtherCells otherCells, Function<CompileError, List<Advice>> ofTheCourse) {
         this.otherCells = otherCells;
         this.scope = scope;
         goneNames = new GoneNames(otherCells);
@@ -110,9 +110,11 @@ public final class Tutor {
             }
             Analysis whole = new Analysis(scope, scope.split(cell));
             Span mark = advice.get(0).mark();
-            String message =
-                    whole.syntaxErrors().stream().map(Slip::message).findFirst().orElse("");
-            Slip slip = new Slip(whole, "", mark, mark.start(), message, List.of(), true);
+            String message = whole.syntaxErrors().stream()
+                    .map(CompileError::message)
+                    .findFirst()
+                    .orElse("");
+            CompileError slip = new CompileError(whole, "", mark, mark.start(), message, List.of(), true);
             Advice best =
                     best(advice, slip).map(Trial::advice).orElse(advice.get(0).withoutEdits());
             return Optional.of(Report.of(cell, best).quoting("Java says", message));
@@ -127,7 +129,7 @@ public final class Tutor {
         return guarded(() -> firstError(new Analysis(scope, List.of(piece))).map(this::report));
     }
 
-    private Optional<Slip> firstError(Analysis analysis) {
+    private Optional<CompileError> firstError(Analysis analysis) {
         return analysis.errors().stream()
                 .filter(slip -> {
                     Piece piece = analysis.pieceAt(slip.point());
@@ -161,7 +163,7 @@ public final class Tutor {
         Cell cell = pieces.get(0).cell();
         return guarded(() -> {
                     Analysis analysis = new Analysis(scope, pieces);
-                    Optional<Slip> error = firstError(analysis);
+                    Optional<CompileError> error = firstError(analysis);
                     List<Report> warnings = Warnings.in(analysis).stream()
                             // A warning would give away the answer to a lesson's puzzle.
                             .filter(advice -> otherCells.lessonCells().stream()
@@ -179,7 +181,7 @@ public final class Tutor {
                 .orElse(UNSEEN);
     }
 
-    private Report report(Slip slip) {
+    private Report report(CompileError slip) {
         Trial first = advise(slip);
         Report report = new Report()
                 .from(first.advice().id())
@@ -213,7 +215,7 @@ public final class Tutor {
         return advice.problem().replaceAll("`[^`]*`", "");
     }
 
-    private Trial advise(Slip slip) {
+    private Trial advise(CompileError slip) {
         Iterator<Trial> offers = hints.stream()
                 .map(hint -> guarded(() -> best(hint.apply(slip), slip)))
                 .filter(Optional::isPresent)
@@ -228,7 +230,7 @@ public final class Tutor {
         return first;
     }
 
-    private static Optional<Trial> best(List<Advice> offers, Slip slip) {
+    private static Optional<Trial> best(List<Advice> offers, CompileError slip) {
         Optional<Trial> best = Optional.empty();
         int trials = 0;
         for (Advice advice : offers) {
@@ -245,7 +247,7 @@ public final class Tutor {
         return best;
     }
 
-    private static boolean mightBeDeclaredLater(Slip slip, Piece piece) {
+    private static boolean mightBeDeclaredLater(CompileError slip, Piece piece) {
         if (piece.kind() == Piece.Kind.VARIABLE || !slip.is("cant.resolve", "cant.apply.symbol")) {
             return false;
         }
@@ -261,7 +263,7 @@ public final class Tutor {
         return inLearnersOwn && (inBody || (piece.kind() == Piece.Kind.TYPE && slip.isUnknownName() && !isType(slip)));
     }
 
-    private static boolean isType(Slip slip) {
+    private static boolean isType(CompileError slip) {
         return slip.argument(0).equals("class");
     }
 
@@ -271,17 +273,17 @@ public final class Tutor {
     }
 
     /** Earlier methods still take the old class here, whereas JShell will compile them again for the new one. */
-    private static boolean mixesOldAndNewClass(Slip slip, Piece piece) {
+    private static boolean mixesOldAndNewClass(CompileError slip, Piece piece) {
         return piece.kind() == Piece.Kind.TYPE
                 && slip.message()
                         .matches("(?s).*\\$JShell\\$\\w+\\.\\Q" + piece.name().text() + "\\E\\b.*");
     }
 
-    private static Slip slipOf(Refusal refusal, Piece piece, Analysis analysis) {
+    private static CompileError slipOf(Refusal refusal, Piece piece, Analysis analysis) {
         int first = piece.tokens().get(0).start();
         int start = Math.max(first, Math.min(piece.last().end(), piece.span().start() + refusal.span.start()));
         int end = Math.max(start, Math.min(piece.last().end(), piece.span().start() + refusal.span.end()));
         String code = refusal.code.replace("compiler.err.", "");
-        return new Slip(analysis, code, new Span(start, end), start, refusal.message, List.of(), false);
+        return new CompileError(analysis, code, new Span(start, end), start, refusal.message, List.of(), false);
     }
 }

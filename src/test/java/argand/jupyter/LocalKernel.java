@@ -8,10 +8,10 @@ import argand.course.Kernel;
 import argand.internal.work.Failures;
 import argand.live.Live;
 import argand.live.Session;
+import argand.shell.CellFailure;
 import argand.shell.CoursePlugin;
 import argand.shell.Evaluator;
 import argand.shell.Indexing;
-import argand.shell.Mistake;
 import argand.shell.Private;
 import argand.shell.Snippets;
 import argand.tutor.advice.Report;
@@ -71,9 +71,9 @@ public final class LocalKernel implements AutoCloseable {
         System.setOut(new PrintStream(printed, true, UTF_8));
         try {
             Optional.ofNullable(cells.asCell(cell, () -> cells.run(cell))).ifPresent(this::show);
-        } catch (Mistake mistake) {
-            hints.addAll(mistake.report().hints());
-            add("error", Map.of("traceback", mistake.report().toString()));
+        } catch (CellFailure failure) {
+            hints.addAll(failure.report().hints());
+            add("error", Map.of("traceback", failure.report().toString()));
         } catch (Exception e) {
             throw new AssertionError("the kernel could not run " + code, e);
         } finally {

@@ -1,7 +1,7 @@
 package argand.tutor.advice;
 
 import argand.tutor.compiler.Analysis;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
@@ -14,7 +14,7 @@ import java.util.function.Function;
  *
  * @param left the first error that remains on the lines in question
  */
-public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> left) {
+public record Trial(Advice advice, Cell mended, Result result, Optional<CompileError> left) {
     /** From worst to best. */
     public enum Result {
         FAILS,
@@ -27,7 +27,7 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> le
         MENDS
     }
 
-    public static Trial of(Advice advice, Slip slip) {
+    public static Trial of(Advice advice, CompileError slip) {
         if (advice.edits().isEmpty()) {
             return new Trial(advice, slip.cell(), Result.UNTRIED, Optional.empty());
         }
@@ -50,7 +50,7 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> le
         Analysis analysis = new Analysis(slip.analysis().scope(), pieces);
         int firstLine = mended.lineAt(Math.min(edited.start(), advice.moved(slip.point())))
                 .start();
-        List<Slip> left = analysis.errors().stream()
+        List<CompileError> left = analysis.errors().stream()
                 .filter(error -> error.point() <= upTo
                         && (error.isSyntax()
                                 || error.point() >= firstLine
@@ -64,12 +64,12 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> le
                 left.stream().findFirst());
     }
 
-    private static Result judge(Advice advice, Slip slip, Analysis analysis, List<Slip> left) {
+    private static Result judge(Advice advice, CompileError slip, Analysis analysis, List<CompileError> left) {
         if (advice.confidence() == Advice.Confidence.FAR_REACHING) {
             return analysis.errors().isEmpty() ? Result.MENDS : Result.FAILS;
         } else if (!analysis.syntaxErrors().isEmpty()) {
             // The parser must get past the place. It may then find another slip, which was there all along.
-            Slip next = analysis.syntaxErrors().get(0);
+            CompileError next = analysis.syntaxErrors().get(0);
             boolean sameCause = next.is("premature.eof")
                     || next.point() >= analysis.cell().before(Integer.MAX_VALUE).end();
             boolean getsFurther = advice.confidence() != Advice.Confidence.GUESS
@@ -91,13 +91,13 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<Slip> le
     }
 
     /** An edit that only puts brackets round the place moves the error along, and mends nothing. */
-    private static boolean isAtTheSameToken(Slip before, Slip after) {
-        Function<Slip, String> rest =
+    private static boolean isAtTheSameToken(CompileError before, CompileError after) {
+        Function<CompileError, String> rest =
                 slip -> slip.cell().text().substring(slip.point()).replaceAll("[\\s()]", "");
         return before.code().equals(after.code()) && rest.apply(before).equals(rest.apply(after));
     }
 
-    private static boolean isWithin(Slip error, Advice.Edit edit, Advice advice) {
+    private static boolean isWithin(CompileError error, Advice.Edit edit, Advice advice) {
         int end = advice.moved(edit.span().end());
         return new Span(end - edit.text().length(), end).holds(error.point());
     }

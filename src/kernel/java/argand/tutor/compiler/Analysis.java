@@ -31,7 +31,7 @@ public final class Analysis {
     private final JavacTask task;
     private final CompilationUnitTree unit;
     private final List<Diagnostic<?>> diagnostics = new ArrayList<>();
-    private final List<Slip> syntaxErrors;
+    private final List<CompileError> syntaxErrors;
     private boolean typed;
 
     public Analysis(Scope scope, List<Piece> pieces) {
@@ -67,12 +67,12 @@ public final class Analysis {
         return pieces;
     }
 
-    public List<Slip> syntaxErrors() {
+    public List<CompileError> syntaxErrors() {
         return syntaxErrors;
     }
 
     /** The syntax errors if there are any, since the rest would only echo them. The first cause comes first. */
-    public List<Slip> errors() {
+    public List<CompileError> errors() {
         if (!syntaxErrors.isEmpty()) {
             return syntaxErrors;
         }
@@ -81,7 +81,7 @@ public final class Analysis {
                 .filter(diagnostic -> draft.inCell(diagnostic.getPosition()) >= 0)
                 .map(diagnostic -> slipOf(diagnostic, false))
                 .filter(slip -> !isOnlyTheDrafts(slip))
-                .sorted(Comparator.comparingInt((Slip slip) -> cell().lineNumberAt(slip.point()))
+                .sorted(Comparator.comparingInt((CompileError slip) -> cell().lineNumberAt(slip.point()))
                         .thenComparing(slip -> !slip.isUnknownName()))
                 .toList();
     }
@@ -175,7 +175,7 @@ public final class Analysis {
     }
 
     /** JShell compiles each piece by itself, and runs a variable's initialiser in a method, so it allows these. */
-    private static boolean isOnlyTheDrafts(Slip slip) {
+    private static boolean isOnlyTheDrafts(CompileError slip) {
         if (slip.is("already.defined", "unreachable.stmt")) {
             return isTopLevel(slip.node());
         }
@@ -188,12 +188,12 @@ public final class Analysis {
         return inField || returnsFromCell || slip.is("illegal.self.ref", "illegal.forward.ref");
     }
 
-    private Slip slipOf(Diagnostic<?> diagnostic, boolean isSyntax) {
+    private CompileError slipOf(Diagnostic<?> diagnostic, boolean isSyntax) {
         int point = draft.nearestInCell(diagnostic.getPosition());
         int start = draft.inCell(diagnostic.getStartPosition()) < 0
                 ? cell().after(pieceAt(point).span().start()).start()
                 : draft.inCell(diagnostic.getStartPosition());
-        return new Slip(
+        return new CompileError(
                 this,
                 diagnostic.getCode().replace("compiler.err.", ""),
                 new Span(Math.min(start, point), Math.max(point, draft.nearestInCell(diagnostic.getEndPosition()))),

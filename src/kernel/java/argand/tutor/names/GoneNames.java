@@ -1,8 +1,8 @@
 package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Gone;
@@ -21,7 +21,7 @@ public final class GoneNames {
     }
 
     /** If another cell now has the name, the learner is better sent there. */
-    public List<Advice> advise(Slip slip) {
+    public List<Advice> advise(CompileError slip) {
         if (!slip.isUnknownName()) {
             return List.of();
         }
@@ -60,7 +60,7 @@ public final class GoneNames {
     }
 
     /** For a call that fits no method, a sentence on a form of it that has gone, and that took as many values. */
-    public String otherForm(Slip slip) {
+    public String otherForm(CompileError slip) {
         if (!slip.is("cant.apply")) {
             return "";
         }

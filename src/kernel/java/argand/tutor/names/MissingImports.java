@@ -2,8 +2,8 @@ package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.NoWindows;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
@@ -97,7 +97,7 @@ final class MissingImports {
     }
 
     /** For an import that the compiler refuses. */
-    static List<Advice> advise(Slip slip) {
+    static List<Advice> advise(CompileError slip) {
         Piece piece = slip.analysis().pieces().get(0);
         String written = piece.compact().replaceAll("^import(static)?|;$", "");
         int dot = written.lastIndexOf('.');

@@ -1,7 +1,7 @@
 package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Span;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ public final class NewerJava {
 
     private NewerJava() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (slip.is("cant.access") && slip.reason().is("wrong.version")) {
             return List.of(new Advice(
                     "newer-java.class-file",

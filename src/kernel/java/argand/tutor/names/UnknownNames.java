@@ -2,8 +2,8 @@ package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.NoWindows;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Cell;
@@ -50,7 +50,7 @@ public final class UnknownNames {
         this.otherCells = otherCells;
     }
 
-    public List<Advice> advise(Slip slip) {
+    public List<Advice> advise(CompileError slip) {
         if (!slip.isUnknownName()) {
             return List.of();
         }
@@ -66,7 +66,7 @@ public final class UnknownNames {
     }
 
     private final class Case {
-        private final Slip slip;
+        private final CompileError slip;
         private final Cell cell;
         private final Node node;
         private final String name;
@@ -74,7 +74,7 @@ public final class UnknownNames {
         private final String unknown;
         private final OutOfScope whereabouts;
 
-        Case(Slip slip, Node node) {
+        Case(CompileError slip, Node node) {
             this.slip = slip;
             this.node = node;
             cell = slip.cell();

@@ -1,10 +1,10 @@
 package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Draft;
 import argand.tutor.compiler.Javac;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Span;
@@ -32,7 +32,7 @@ public final class WrongMembers {
 
     private WrongMembers() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (slip.isSyntax()) {
             return List.of();
         }
@@ -61,7 +61,7 @@ public final class WrongMembers {
     }
 
     /** An error that comes of the learner's own {@code Complex} standing where ours was meant. */
-    public static List<Advice> hiddenClass(Slip slip) {
+    public static List<Advice> hiddenClass(CompileError slip) {
         return Pattern.compile("\\$JShell\\$\\w+\\.(\\w+)")
                 .matcher(slip.message())
                 .results()
@@ -98,7 +98,7 @@ public final class WrongMembers {
                 .toList();
     }
 
-    private static List<Advice> unknown(Slip slip, Node node, Node receiver) {
+    private static List<Advice> unknown(CompileError slip, Node node, Node receiver) {
         String name = node.name();
         Span mark = node.nameSpan();
         String owner = VisibleNames.isClassName(receiver)
@@ -360,7 +360,7 @@ public final class WrongMembers {
         return advice;
     }
 
-    private static List<Advice> creation(Slip slip, Node node, Node type) {
+    private static List<Advice> creation(CompileError slip, Node node, Node type) {
         String name = type.text().replaceAll("<.*", "");
         Span mark = new Span(node.span().start(), type.span().end());
         if (slip.is("abstract.cant")) {

@@ -1,7 +1,7 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
@@ -109,7 +109,7 @@ public final class BadStructure {
 
     private BadStructure() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (!slip.isSyntax()) {
             return List.of();
         }
@@ -126,11 +126,11 @@ public final class BadStructure {
     }
 
     /** Another language needs more than the repair of its first habit. */
-    public static List<Advice> foreign(Slip slip) {
+    public static List<Advice> foreign(CompileError slip) {
         return slip.isSyntax() ? sign(slip).stream().toList() : List.of();
     }
 
-    private static Optional<Advice> sign(Slip slip) {
+    private static Optional<Advice> sign(CompileError slip) {
         return SIGNS.stream()
                 .flatMap(sign -> find(sign.pattern, slip).stream()
                         .map(match -> new Advice(
@@ -141,7 +141,7 @@ public final class BadStructure {
                 .findFirst();
     }
 
-    private static Optional<Advice> keywordAsName(Slip slip) {
+    private static Optional<Advice> keywordAsName(CompileError slip) {
         Matcher match = onLine(KEYWORD_AS_NAME, slip);
         while (match.find()) {
             String word = match.group(1);
@@ -157,7 +157,7 @@ public final class BadStructure {
         return Optional.empty();
     }
 
-    private static Optional<Advice> floorDivision(Slip slip) {
+    private static Optional<Advice> floorDivision(CompileError slip) {
         Token last = slip.cell().before(slip.point());
         Matcher match = FLOOR_DIVISION
                 .matcher(slip.cell().text())
@@ -172,7 +172,7 @@ public final class BadStructure {
                 : Optional.empty();
     }
 
-    private static Optional<Advice> nameWithSpace(Slip slip) {
+    private static Optional<Advice> nameWithSpace(CompileError slip) {
         return find(NAME_WITH_SPACE, slip).map(match -> {
             String joined =
                     match.group(1).replaceAll(" .*", "") + Spelling.capitalised(match.group(2) + match.group(3));
@@ -185,7 +185,7 @@ public final class BadStructure {
         });
     }
 
-    private static Optional<Advice> methodInMethod(Slip slip) {
+    private static Optional<Advice> methodInMethod(CompileError slip) {
         return find(METHOD_HEADING, slip)
                 .filter(match -> !slip.cell().before(match.start()).is("new"))
                 .filter(match ->
@@ -197,7 +197,7 @@ public final class BadStructure {
                         "Move `" + match.group(1) + "` out, above or below the one that it is in."));
     }
 
-    private static Optional<Advice> statementInClass(Slip slip) {
+    private static Optional<Advice> statementInClass(CompileError slip) {
         Cell cell = slip.cell();
         Token previous = cell.before(slip.point());
         while (!previous.is("", ";", "{", "}")) {
@@ -223,7 +223,7 @@ public final class BadStructure {
     }
 
     /** An {@code else} that has lost its {@code if}. */
-    private static Optional<Advice> orphan(Slip slip) {
+    private static Optional<Advice> orphan(CompileError slip) {
         Cell cell = slip.cell();
         Token word = slip.token();
         if (!word.is("else")) {
@@ -269,11 +269,11 @@ public final class BadStructure {
         return false;
     }
 
-    private static Optional<Matcher> find(Pattern pattern, Slip slip) {
+    private static Optional<Matcher> find(Pattern pattern, CompileError slip) {
         return Optional.of(onLine(pattern, slip)).filter(Matcher::find);
     }
 
-    private static Matcher onLine(Pattern pattern, Slip slip) {
+    private static Matcher onLine(Pattern pattern, CompileError slip) {
         Span line = slip.cell().lineAt(slip.point());
         return pattern.matcher(slip.cell().masked()).region(line.start(), line.end());
     }

@@ -1,7 +1,7 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
@@ -378,7 +378,7 @@ public final class ForeignHabits {
 
     private ForeignHabits() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         // Most habits break the syntax. The rest would also "mend" many an error that has a better explanation.
         boolean fits = slip.isSyntax()
                 || slip.is("unexpected.type", "missing.meth.body", "operator.cant.be.applied", "illegal.initializer")
@@ -395,7 +395,7 @@ public final class ForeignHabits {
                 .toList();
     }
 
-    public static List<Advice> percentage(Slip slip) {
+    public static List<Advice> percentage(CompileError slip) {
         return PERCENTAGE
                 .matcher(slip.cell().masked())
                 .results()
@@ -416,7 +416,7 @@ public final class ForeignHabits {
                 .toList();
     }
 
-    private static List<Advice> advise(Habit habit, Slip slip, String masked) {
+    private static List<Advice> advise(Habit habit, CompileError slip, String masked) {
         Cell cell = slip.cell();
         Span lines = slip.lines();
         List<MatchResult> found = habit.pattern

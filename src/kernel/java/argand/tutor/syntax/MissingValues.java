@@ -1,7 +1,7 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.util.List;
@@ -12,7 +12,7 @@ public final class MissingValues {
 
     private MissingValues() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (!slip.isSyntax() || !slip.is("expected", "illegal.start", "premature.eof")) {
             return List.of();
         }
@@ -51,7 +51,7 @@ public final class MissingValues {
     }
 
     /** The parser takes a type with no name after it for a value, and then finds that it is no statement. */
-    public static List<Advice> name(Slip slip) {
+    public static List<Advice> name(CompileError slip) {
         Token next = slip.cell().after(slip.is("not.stmt") ? slip.span().end() : slip.point());
         Token before = slip.cell().before(next.start());
         boolean isAfterType = slip.is("not.stmt")

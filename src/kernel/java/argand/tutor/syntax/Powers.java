@@ -1,8 +1,8 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
@@ -21,7 +21,7 @@ public final class Powers {
 
     private Powers() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         boolean fits = slip.isSyntax() || slip.is("operator.cant.be.applied");
         List<MatchResult> powers = fits ? powersIn(slip.cell(), slip.cell().lineAt(slip.point())) : List.of();
         if (powers.isEmpty() || (slip.isSyntax() && !"**".equals(powers.get(0).group(2)))) {

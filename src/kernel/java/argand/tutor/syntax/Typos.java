@@ -1,7 +1,7 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.compiler.Slip;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Spelling;
@@ -39,7 +39,7 @@ public final class Typos {
 
     private Typos() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (!slip.isSyntax() || !slip.is(VAGUE)) {
             return List.of();
         }
@@ -97,7 +97,7 @@ public final class Typos {
         return advice;
     }
 
-    private static List<Advice> keywords(Slip slip) {
+    private static List<Advice> keywords(CompileError slip) {
         return slip.cell().tokens(slip.lines()).stream()
                 .filter(token ->
                         token.isName() && !slip.cell().before(token.start()).is("."))

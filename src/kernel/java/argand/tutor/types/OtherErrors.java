@@ -1,8 +1,8 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Span;
@@ -20,7 +20,7 @@ import javax.lang.model.element.ExecutableElement;
 
 /** The other rules of Java that beginners break, by the start of the compiler's diagnostic code. */
 public final class OtherErrors {
-    private record Entry(String codes, Function<Slip, List<Advice>> advice) {}
+    private record Entry(String codes, Function<CompileError, List<Advice>> advice) {}
 
     // In the sentences, {0} and so on are the diagnostic's arguments.
     private static final List<Entry> ENTRIES = List.of(
@@ -195,14 +195,14 @@ public final class OtherErrors {
 
     private OtherErrors() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         return ENTRIES.stream()
                 .filter(entry -> slip.is(entry.codes.split(" ")))
                 .flatMap(entry -> entry.advice.apply(slip).stream())
                 .toList();
     }
 
-    public static Advice lastResort(Slip slip) {
+    public static Advice lastResort(CompileError slip) {
         Token token = slip.token();
         return slip.isSyntax()
                 ? new Advice(
@@ -222,7 +222,7 @@ public final class OtherErrors {
                 codes, slip -> List.of(new Advice(id, markOf(slip), filled(problem, slip), filled(repair, slip))));
     }
 
-    private static Span markOf(Slip slip) {
+    private static Span markOf(CompileError slip) {
         boolean wholeExpression = !slip.isSyntax()
                 && slip.cell().lineAt(slip.point()).holds(slip.span().start())
                 && !slip.node().is(Tree.Kind.METHOD, Tree.Kind.VARIABLE, Tree.Kind.CLASS);
@@ -231,11 +231,11 @@ public final class OtherErrors {
                 : slip.token().span();
     }
 
-    private static String filled(String template, Slip slip) {
+    private static String filled(String template, CompileError slip) {
         return template.replace("{0}", slip.argument(0)).replace("{2}", slip.argument(2));
     }
 
-    private static List<Advice> missingReturn(Slip slip) {
+    private static List<Advice> missingReturn(CompileError slip) {
         return slip.node()
                 .outwards()
                 .filter(outer -> outer.is(Tree.Kind.METHOD))
@@ -266,7 +266,7 @@ public final class OtherErrors {
                 .toList();
     }
 
-    private static List<Advice> uninitialised(Slip slip) {
+    private static List<Advice> uninitialised(CompileError slip) {
         String name = slip.token().text();
         if (slip.node()
                 .outwards()
@@ -294,7 +294,7 @@ public final class OtherErrors {
         return advice;
     }
 
-    private static List<Advice> declaredTwice(Slip slip) {
+    private static List<Advice> declaredTwice(CompileError slip) {
         Token name = slip.token();
         Node node = slip.node();
         String problem = "There is already a " + (node.is(Tree.Kind.METHOD) ? "method" : "variable") + " called `"
@@ -315,7 +315,7 @@ public final class OtherErrors {
         return List.of(rename);
     }
 
-    private static List<Advice> noReturnType(Slip slip) {
+    private static List<Advice> noReturnType(CompileError slip) {
         Token name = slip.token();
         String problem = "The method `" + name.text() + "` needs a type before its name, to say what it returns.";
         String constructor = name.depth() > 0 ? " If it is a constructor, spell it exactly like the class." : "";
@@ -336,7 +336,7 @@ public final class OtherErrors {
                 .toList();
     }
 
-    private static List<Advice> unimplemented(Slip slip) {
+    private static List<Advice> unimplemented(CompileError slip) {
         return slip.arguments().stream()
                 .filter(ExecutableElement.class::isInstance)
                 .map(ExecutableElement.class::cast)
@@ -350,7 +350,7 @@ public final class OtherErrors {
                 .toList();
     }
 
-    private static List<Advice> notAnArray(Slip slip) {
+    private static List<Advice> notAnArray(CompileError slip) {
         Node node = slip.node();
         if (!(node.tree() instanceof ArrayAccessTree access)) {
             return List.of();
@@ -385,7 +385,7 @@ public final class OtherErrors {
                 .toList();
     }
 
-    private static List<Advice> primitiveArgument(Slip slip) {
+    private static List<Advice> primitiveArgument(CompileError slip) {
         String type = slip.cell().text(slip.span());
         if (!Token.PRIMITIVES.contains(type)) {
             return List.of();
@@ -400,7 +400,7 @@ public final class OtherErrors {
                 .sure());
     }
 
-    private static List<Advice> tooLarge(Slip slip) {
+    private static List<Advice> tooLarge(CompileError slip) {
         Token number = slip.cell().after(slip.cell().before(slip.point()).end());
         Advice advice = new Advice(
                 "rules.too-large",
@@ -410,7 +410,7 @@ public final class OtherErrors {
         return List.of(advice.insert(number.end(), "L").guess(), advice);
     }
 
-    private static List<Advice> bodyWithoutBraces(Slip slip) {
+    private static List<Advice> bodyWithoutBraces(CompileError slip) {
         Token first = slip.token();
         while (!slip.cell().before(first.start()).is(")", "else", "do", "")) {
             first = slip.cell().before(first.start());
@@ -423,7 +423,7 @@ public final class OtherErrors {
         return List.of(advice.sure());
     }
 
-    private static List<Advice> backslash(Slip slip) {
+    private static List<Advice> backslash(CompileError slip) {
         int at = slip.cell().text().lastIndexOf('\\', slip.point());
         Span text = slip.cell().after(slip.cell().before(at).end()).span();
         Advice advice = new Advice(
@@ -435,7 +435,7 @@ public final class OtherErrors {
                 .sure());
     }
 
-    private static List<Advice> notPublic(Slip slip) {
+    private static List<Advice> notPublic(CompileError slip) {
         Advice advice = new Advice(
                 "rules.override-not-public",
                 slip.token().span(),
@@ -449,7 +449,7 @@ public final class OtherErrors {
                 : List.of(advice);
     }
 
-    private static List<Advice> ambiguous(Slip slip) {
+    private static List<Advice> ambiguous(CompileError slip) {
         String name = slip.argument(0);
         if (slip.arguments().size() < 6 || slip.arguments().get(2) instanceof ExecutableElement) {
             return List.of(new Advice(
@@ -470,7 +470,7 @@ public final class OtherErrors {
                 "Say which you mean, by running `import " + both.get(0) + ";`."));
     }
 
-    private static List<Advice> unreachable(Slip slip) {
+    private static List<Advice> unreachable(CompileError slip) {
         return List.of(new Advice(
                 "rules.unreachable",
                 slip.node().span(),

@@ -1,8 +1,8 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Span;
@@ -65,7 +65,7 @@ public final class WrongArguments {
         }
     }
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (slip.isSyntax()) {
             return List.of();
         }

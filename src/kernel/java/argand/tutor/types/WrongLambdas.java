@@ -1,8 +1,8 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Token;
 import com.sun.source.tree.BlockTree;
@@ -40,7 +40,7 @@ public final class WrongLambdas {
     }
 
     /** For {@code Fractal.of(z, c -> …)}, which parses as two arguments. */
-    public static List<Advice> missingBrackets(Slip slip) {
+    public static List<Advice> missingBrackets(CompileError slip) {
         return slip.isSyntax()
                 ? List.of()
                 : slip.node()

@@ -1,8 +1,8 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
@@ -32,7 +32,7 @@ public final class WrongOperands {
 
     private WrongOperands() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (!slip.is("operator.cant.be.applied", "incomparable.types")) {
             return List.of();
         }

@@ -1,8 +1,8 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Slip;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Span;
 import com.sun.source.tree.ArrayAccessTree;
@@ -174,11 +174,11 @@ public final class WrongTypes {
 
     private WrongTypes() {}
 
-    public static List<Advice> advise(Slip slip) {
+    public static List<Advice> advise(CompileError slip) {
         if (!slip.is("prob.found.req")) {
             return List.of();
         }
-        Slip reason = slip.reason();
+        CompileError reason = slip.reason();
         Node value = slip.node().withoutParentheses();
         if (reason.is("unexpected.ret.val")) {
             return returnsFromVoid(value);

@@ -15,7 +15,7 @@ import javax.tools.Diagnostic;
  * @param arguments the names and types that its message is made from
  * @param isSyntax whether the parser found it, in which case there are no types to ask for
  */
-public record Slip(
+public record CompileError(
         Analysis analysis,
         String code,
         Span span,
@@ -56,12 +56,12 @@ public record Slip(
     }
 
     /** The innermost reason that the compiler gives, such as {@code possible.loss.of.precision}. */
-    public Slip reason() {
+    public CompileError reason() {
         Optional<Diagnostic<?>> inner = arguments.stream()
                 .filter(Diagnostic.class::isInstance)
                 .<Diagnostic<?>>map(argument -> (Diagnostic<?>) argument)
                 .reduce((first, second) -> second);
-        return inner.map(reason -> new Slip(
+        return inner.map(reason -> new CompileError(
                                 analysis,
                                 reason.getCode().replace("compiler.misc.", ""),
                                 span,

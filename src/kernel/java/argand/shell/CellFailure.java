@@ -3,12 +3,12 @@ package argand.shell;
 import argand.tutor.advice.Report;
 
 /** Why a cell did not finish, in words for the learner. */
-public final class Mistake extends Exception {
+public final class CellFailure extends Exception {
     private static final long serialVersionUID = 1;
 
     private final transient Report report;
 
-    public Mistake(Report report) {
+    public CellFailure(Report report) {
         super(report.headline(), null, false, false);
         this.report = report;
     }

@@ -20,7 +20,7 @@ import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
 import jdk.jshell.spi.SPIResolutionException;
 
 /** Finds the lines of cells that the frames of a stack trace stand for. It may be asked from any thread. */
-public final class Traces implements Failures.Witness {
+public final class StackTraces implements Failures.Witness {
     /** A piece, the line of its wrapper on which it ends, and a hash of the wrapper's text. */
     private record Source(Piece piece, long lastLine, int hash) {}
 
@@ -32,7 +32,7 @@ public final class Traces implements Failures.Witness {
     /** By the wrapper's class. Those of replaced code stay, since an old lambda may still run it. */
     private final Map<String, Source> sources = new ConcurrentHashMap<>();
 
-    Traces(JShell shell) {
+    StackTraces(JShell shell) {
         this.shell = shell;
     }
 
