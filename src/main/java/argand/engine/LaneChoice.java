@@ -21,7 +21,7 @@ public final class LaneChoice<L> {
     private final L scalar;
     private final Class<L> type;
     private final String vectorClass;
-    private final Consumer<L> lap;
+    private final Consumer<L> trial;
     private final AtomicBoolean raceStarted = new AtomicBoolean();
     private volatile L best;
 
@@ -29,13 +29,13 @@ public final class LaneChoice<L> {
      * Each engine has a race of its own, so that the JIT compiles the deep one only for those who go there.
      *
      * @param vectorClass its name in the package of {@code type}; it is loaded by name, since the Vector API may be absent
-     * @param lap a little typical work
+     * @param trial a little typical work
      */
-    public LaneChoice(L scalar, Class<L> type, String vectorClass, Consumer<L> lap) {
+    public LaneChoice(L scalar, Class<L> type, String vectorClass, Consumer<L> trial) {
         this.scalar = scalar;
         this.type = type;
         this.vectorClass = type.getPackageName() + "." + vectorClass;
-        this.lap = lap;
+        this.trial = trial;
         String wanted = System.getProperty("argand.lanes", "");
         best = wanted.equals("vector") ? vector().orElse(scalar) : scalar;
         raceStarted.set(wanted.equals("vector") || wanted.equals("scalar"));
@@ -77,7 +77,7 @@ public final class LaneChoice<L> {
                     for (long won = System.nanoTime();
                             System.nanoTime() - won < NANOS_AFTER_WINNING
                                     && Progress.underWay().isEmpty(); ) {
-                        lap.accept(vector);
+                        trial.accept(vector);
                     }
                     return;
                 }
@@ -91,7 +91,7 @@ public final class LaneChoice<L> {
 
     private long time(L lanes) {
         long start = System.nanoTime();
-        lap.accept(lanes);
+        trial.accept(lanes);
         return System.nanoTime() - start;
     }
 }

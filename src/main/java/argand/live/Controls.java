@@ -152,8 +152,8 @@ public final class Controls {
         return now.pressed().contains(name);
     }
 
-    MinibrotHunt hunt() {
-        return now.hunt();
+    BackgroundSearch search() {
+        return now.search();
     }
 
     /**

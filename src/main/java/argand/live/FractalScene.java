@@ -81,7 +81,7 @@ final class FractalScene {
         Coloring coloring = coloring(controls);
         String news = fractal.hasOwnStep() || fractal.juliaC().isPresent()
                 ? ""
-                : controls.hunt().offer(controls, Location.of(fractal.limit(limit), place));
+                : controls.search().offer(controls, Location.of(fractal.limit(limit), place));
         Escapes escapes = last.get();
         if (escapes == null || !escapes.view().equals(view) || escapes.limit() != limit) {
             escapes = references.use(() -> fractal.limit(limit).render(view));
@@ -168,10 +168,10 @@ final class FractalScene {
     private int limitFor(View view, boolean isPreview, Controls controls) {
         Object chosen = controls.choice(LIMIT_MENU, limits);
         Optional<Location> minibrot =
-                controls.hunt().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
+                controls.search().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
         int itsLimit = minibrot.map(found -> found.fractal().limit()).orElse(0);
         if (chosen instanceof Integer steps) {
-            if (steps >= itsLimit || controls.hunt().isLimitChosenSinceFound()) {
+            if (steps >= itsLimit || controls.search().isLimitChosenSinceFound()) {
                 return steps;
             }
             controls.overrule(LIMIT_MENU, itsLimit + ", for this minibrot");

@@ -27,16 +27,16 @@ final class Inputs {
             List<Complex> clicks,
             Optional<View> view,
             boolean playing,
-            MinibrotHunt hunt) {
+            BackgroundSearch search) {
         Snapshot withoutPresses() {
-            return new Snapshot(points, numbers, Set.of(), clicks, view, playing, hunt);
+            return new Snapshot(points, numbers, Set.of(), clicks, view, playing, search);
         }
     }
 
     /** The ways in which a reader can have travelled. */
     record Trail(List<View> views, List<Complex> clicks) {}
 
-    final MinibrotHunt hunt = new MinibrotHunt(this::huntEnded);
+    final BackgroundSearch search = new BackgroundSearch(this::searchEnded);
 
     /** Has the picture drawn again, for a change that did not come from the page. */
     private volatile Runnable redraw = () -> {};
@@ -65,7 +65,7 @@ final class Inputs {
                 List.copyOf(clicks),
                 navigation.moved(),
                 false,
-                hunt);
+                search);
     }
 
     /** Uses up one press of each button. */
@@ -77,7 +77,7 @@ final class Inputs {
                 List.copyOf(clicks),
                 navigation.moved(),
                 playing,
-                hunt);
+                search);
         now.pressed.forEach(pressed::remove);
         return now;
     }
@@ -95,7 +95,7 @@ final class Inputs {
         redraw = action;
     }
 
-    private void huntEnded(Optional<View> minibrot) {
+    private void searchEnded(Optional<View> minibrot) {
         synchronized (this) {
             minibrot.ifPresent(navigation::goTo);
         }
@@ -170,7 +170,7 @@ final class Inputs {
                                 control.range().least(),
                                 control.range().most()));
                 if (control.name().equals(FractalScene.LIMIT_MENU)) {
-                    hunt.limitWasChosen();
+                    search.limitWasChosen();
                 }
             }
             case "press" -> {

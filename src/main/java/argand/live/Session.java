@@ -87,14 +87,14 @@ public final class Session {
     /** Ends any work. The session can still be shown again. */
     public void stop() {
         live.inputs.pause();
-        live.inputs.hunt.stop();
+        live.inputs.search.stop();
         painter.stop();
     }
 
     /** The stop button: ends a frame that is taking long, and leaves a picture that keeps up alone. */
     public void interrupt() {
         painter.watchdog().giveUpIfSlow();
-        if (live.inputs.hunt.stop()) {
+        if (live.inputs.search.stop()) {
             painter.start();
         }
     }

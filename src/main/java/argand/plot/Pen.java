@@ -31,7 +31,7 @@ final class Pen {
 
     private final Graphics2D g;
     private final View view;
-    private final Window window;
+    private final Projection projection;
     private final boolean dark;
     private final double labelSize = Sheet.textSize(13);
     private final List<Label> labels = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Pen {
     Pen(Graphics2D g, View view, boolean dark) {
         this.g = g;
         this.view = view;
-        this.window = new Window(view);
+        this.projection = new Projection(view);
         this.dark = dark;
     }
 
@@ -53,7 +53,7 @@ final class Pen {
     }
 
     Point2D place(Complex z) {
-        return window.place(z);
+        return projection.place(z);
     }
 
     void dots(List<Complex> points, double radius, Color color) {
@@ -86,7 +86,7 @@ final class Pen {
     }
 
     Pen arrow(Complex from, Complex to, Color color) {
-        Optional<Line2D> inSight = window.clip(from, to);
+        Optional<Line2D> inSight = projection.clip(from, to);
         if (inSight.isEmpty()) {
             return this;
         }
@@ -117,7 +117,7 @@ final class Pen {
     }
 
     void frame(View inner, String label, Color color) {
-        Rectangle2D box = window.outline(inner);
+        Rectangle2D box = projection.outline(inner);
         lines.add(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMinY()));
         lines.add(new Line2D.Double(box.getMaxX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
         outlined(new Path2D.Double(box), 2, color);
@@ -134,7 +134,7 @@ final class Pen {
     }
 
     void circle(Complex center, double radius, Color color) {
-        window.circle(center, radius).ifPresent(shape -> dash(shape, color));
+        projection.circle(center, radius).ifPresent(shape -> dash(shape, color));
     }
 
     void stroke(Shape shape, double width, Color color) {
@@ -213,7 +213,7 @@ final class Pen {
     private List<Line2D> piecesThrough(List<Complex> points) {
         List<Line2D> pieces = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
-            window.clip(points.get(i - 1), points.get(i)).ifPresent(pieces::add);
+            projection.clip(points.get(i - 1), points.get(i)).ifPresent(pieces::add);
         }
         return pieces;
     }

@@ -21,7 +21,13 @@ class FractalSceneTest {
     private String noteAt(View view, int blockSize) {
         Controls controls = new Controls(
                 new Inputs.Snapshot(
-                        Map.of(), Map.of(), Set.of(), List.of(), Optional.of(view), false, new MinibrotHunt(to -> {})),
+                        Map.of(),
+                        Map.of(),
+                        Set.of(),
+                        List.of(),
+                        Optional.of(view),
+                        false,
+                        new BackgroundSearch(to -> {})),
                 place -> place.blocks(blockSize));
         scene.draw(controls);
         return controls.note();

@@ -1,6 +1,6 @@
 package argand.launch.install;
 
-import argand.internal.files.ArgandHome;
+import argand.internal.files.UserDataFolder;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ public record Platform(Kind kind, Map<String, String> environment, Path userHome
 
     public Path argandHome() {
         try {
-            return ArgandHome.on(kind.name().toLowerCase(Locale.ROOT), environment, userHome);
+            return UserDataFolder.on(kind.name().toLowerCase(Locale.ROOT), environment, userHome);
         } catch (InvalidPathException e) {
             throw unusable(e);
         }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
- * Chooses between {@link Relay} and {@link Sweep}. The second is about twice as fast, but the JIT compiler needs a core for a second or two to
+ * Chooses between {@link InterleavedTask} and {@link VectorTask}. The second is about twice as fast, but the JIT compiler needs a core for a second or two to
  * compile it, which would spoil a learner's first few frames. So its race starts only in idle time, or once there is enough work to repay it.
  */
 public final class DeepLanes {
@@ -18,8 +18,9 @@ public final class DeepLanes {
         Workers.Task taskFor(Perturbation job, int capacity);
     }
 
-    static final Maker RELAY = (job, capacity) -> new Relay(job);
-    static final LaneChoice<Maker> CHOICE = new LaneChoice<>(RELAY, Maker.class, "VectorLeg", DeepLanes::takeLap);
+    static final Maker INTERLEAVED = (job, capacity) -> new InterleavedTask(job);
+    static final LaneChoice<Maker> CHOICE =
+            new LaneChoice<>(INTERLEAVED, Maker.class, "VectorBlock", DeepLanes::runTrial);
 
     private static final Duration HEAVY_FRAME = Duration.ofMillis(600);
     private static final Duration VERY_HEAVY_FRAME = Duration.ofSeconds(3);
@@ -62,14 +63,14 @@ public final class DeepLanes {
         }
     }
 
-    private static void takeLap(Maker maker) {
-        for (Perturbation job : Laps.JOBS) {
-            maker.taskFor(job, Laps.PIXELS).run(0, Laps.PIXELS, () -> {});
+    private static void runTrial(Maker maker) {
+        for (Perturbation job : Trials.JOBS) {
+            maker.taskFor(job, Trials.PIXELS).run(0, Trials.PIXELS, () -> {});
         }
     }
 
     /** Between them, these small views take every common branch. The compiler leaves out any that it has not seen taken. */
-    private static final class Laps {
+    private static final class Trials {
         static final int SIDE = 24;
         static final int PIXELS = SIDE * SIDE;
         static final Perturbation[] JOBS = {

@@ -15,7 +15,7 @@ record FixedPoint(BigInteger re, BigInteger im, int bits) {
     }
 
     /** Enough bits to tell apart points this close, with 64 or more to spare. */
-    static int bitsFor(Wide spacing) {
+    static int bitsFor(FloatExp spacing) {
         return (Math.max(0, -spacing.exponent()) + 95) / 32 * 32;
     }
 
@@ -47,23 +47,23 @@ record FixedPoint(BigInteger re, BigInteger im, int bits) {
     }
 
     BigDecimal decimalRe() {
-        return Wide.timesTwoTo(new BigDecimal(re), -bits);
+        return FloatExp.timesTwoTo(new BigDecimal(re), -bits);
     }
 
     BigDecimal decimalIm() {
-        return Wide.timesTwoTo(new BigDecimal(im), -bits);
+        return FloatExp.timesTwoTo(new BigDecimal(im), -bits);
     }
 
     /** Each part is rounded by itself, as for a pair of doubles. */
-    Wide wide() {
+    FloatExp floatExp() {
         int exponent = Math.max(re.bitLength(), im.bitLength()) - bits;
-        return Wide.of(nearest(re, exponent), nearest(im, exponent), exponent);
+        return FloatExp.of(nearest(re, exponent), nearest(im, exponent), exponent);
     }
 
     /** |z|² − norm, without the cancelling that doubles would suffer. */
-    Wide normBeyond(double norm) {
+    FloatExp normBeyond(double norm) {
         BigInteger scaledNorm = of(new BigDecimal(norm), BigDecimal.ZERO, 2 * bits).re;
-        return new FixedPoint(re.pow(2).add(im.pow(2)).subtract(scaledNorm), BigInteger.ZERO, 2 * bits).wide();
+        return new FixedPoint(re.pow(2).add(im.pow(2)).subtract(scaledNorm), BigInteger.ZERO, 2 * bits).floatExp();
     }
 
     double nearestRe() {
@@ -76,6 +76,6 @@ record FixedPoint(BigInteger re, BigInteger im, int bits) {
 
     private double nearest(BigInteger part, int exponent) {
         int excess = Math.max(0, part.bitLength() - 62);
-        return Wide.scale((double) part.shiftRight(excess).longValue(), excess - bits - exponent);
+        return FloatExp.scale((double) part.shiftRight(excess).longValue(), excess - bits - exponent);
     }
 }

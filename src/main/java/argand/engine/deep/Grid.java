@@ -17,7 +17,7 @@ import java.util.Arrays;
 public record Grid(BigDecimal re, BigDecimal im, double[] x, double[] y, double spacing, int exponent) {
     /** The same points, as offsets from another centre. */
     Grid about(BigDecimal newRe, BigDecimal newIm) {
-        Wide shift = Wide.of(re.subtract(newRe), im.subtract(newIm));
+        FloatExp shift = FloatExp.of(re.subtract(newRe), im.subtract(newIm));
         return shift.isZero()
                 ? this
                 : new Grid(

@@ -13,23 +13,23 @@ import java.util.Optional;
  * @param size its scale, where the whole set's is 1
  * @param isBud whether it is really a disc on the side of a larger shape, and no copy
  */
-public record Minibrot(BigDecimal re, BigDecimal im, int period, Wide size, boolean isBud) {
+public record Minibrot(BigDecimal re, BigDecimal im, int period, FloatExp size, boolean isBud) {
     private static final int MAX_NEWTON_STEPS = 30;
     /** A nucleus is placed to this share of its minibrot's size. */
     private static final double PRECISION = 1e-6;
 
     /** The minibrot or bud of lowest period within a radius of a point, if Newton's method finds it. Journeys rely on every digit of this. */
-    public static Optional<Minibrot> near(BigDecimal re, BigDecimal im, Wide radius, int longestPeriod) {
+    public static Optional<Minibrot> near(BigDecimal re, BigDecimal im, FloatExp radius, int longestPeriod) {
         // A minibrot is about as much smaller than its neighbourhood as that is smaller than the set.
         int bits = 2 * FixedPoint.bitsFor(radius);
-        Walk walk = new Walk(FixedPoint.of(re, im, bits));
+        CriticalOrbit orbit = new CriticalOrbit(FixedPoint.of(re, im, bits));
         do {
-            walk.step();
-            if (walk.steps > longestPeriod || walk.isBeyond(2)) {
+            orbit.step();
+            if (orbit.steps > longestPeriod || orbit.isBeyond(2)) {
                 return Optional.empty();
             }
-        } while (!walk.covers(radius));
-        return byNewton(re, im, walk.steps, bits, false)
+        } while (!orbit.covers(radius));
+        return byNewton(re, im, orbit.steps, bits, false)
                 .filter(found -> found.distanceTo(re, im).isSmallerThan(radius.times(2)));
     }
 
@@ -38,37 +38,37 @@ public record Minibrot(BigDecimal re, BigDecimal im, int period, Wide size, bool
      * quickly, the slope comes from the last two orbits instead, with all of their digits.
      */
     static Optional<Minibrot> byNewton(BigDecimal re, BigDecimal im, int period, int bits, boolean bySecant) {
-        Walk last = null;
+        CriticalOrbit last = null;
         for (int attempt = 0; attempt < MAX_NEWTON_STEPS; attempt++) {
-            Walk walk = new Walk(FixedPoint.of(re, im, bits));
-            while (walk.steps < period && !walk.isBeyond(4)) {
-                walk.step();
+            CriticalOrbit orbit = new CriticalOrbit(FixedPoint.of(re, im, bits));
+            while (orbit.steps < period && !orbit.isBeyond(4)) {
+                orbit.step();
             }
-            if (walk.steps < period || walk.slope.isZero() || walk.stretch.isZero()) {
+            if (orbit.steps < period || orbit.slope.isZero() || orbit.stretch.isZero()) {
                 break;
             }
-            Wide size = Wide.ONE.over(walk.slope.abs()).over(walk.stretch.abs());
-            if (!size.isSmallerThan(Wide.ONE)) {
+            FloatExp size = FloatExp.ONE.over(orbit.slope.abs()).over(orbit.stretch.abs());
+            if (!size.isSmallerThan(FloatExp.ONE)) {
                 break;
-            } else if (walk.distance().isSmallerThan(size.times(PRECISION))) {
-                return Optional.of(new Minibrot(re, im, period, size, walk.isBud()));
+            } else if (orbit.distance().isSmallerThan(size.times(PRECISION))) {
+                return Optional.of(new Minibrot(re, im, period, size, orbit.isBud()));
             } else if (bySecant
                     && last != null
-                    && walk.distance().isSmallerThan(last.distance().times(1e-12))) {
-                FixedPoint c = walk.secantFrom(last);
+                    && orbit.distance().isSmallerThan(last.distance().times(1e-12))) {
+                FixedPoint c = orbit.secantFrom(last);
                 re = c.decimalRe();
                 im = c.decimalIm();
             } else {
-                Wide step = walk.z.over(walk.slope);
+                FloatExp step = orbit.z.over(orbit.slope);
                 re = re.subtract(step.decimalRe(MathContext.DECIMAL64));
                 im = im.subtract(step.decimalIm(MathContext.DECIMAL64));
             }
-            last = walk;
+            last = orbit;
         }
         return Optional.empty();
     }
 
-    public Wide distanceTo(BigDecimal otherRe, BigDecimal otherIm) {
-        return Wide.of(re.subtract(otherRe), im.subtract(otherIm)).abs();
+    public FloatExp distanceTo(BigDecimal otherRe, BigDecimal otherIm) {
+        return FloatExp.of(re.subtract(otherRe), im.subtract(otherIm)).abs();
     }
 }

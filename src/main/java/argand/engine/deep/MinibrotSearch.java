@@ -14,21 +14,21 @@ public final class MinibrotSearch {
 
     /** Those that are found within the radius, by rising period. It stops at the first that is smaller than a pixel. */
     public static List<Minibrot> about(
-            BigDecimal re, BigDecimal im, Wide radius, Wide pixel, int longestPeriod, Progress progress) {
+            BigDecimal re, BigDecimal im, FloatExp radius, FloatExp pixel, int longestPeriod, Progress progress) {
         int bits = 2 * FixedPoint.bitsFor(pixel);
         List<Minibrot> found = new ArrayList<>();
-        Walk walk = new Walk(FixedPoint.of(re, im, bits));
-        walk.step();
-        Wide ball = radius;
-        for (int candidates = 0; candidates < MAX_CANDIDATES && walk.steps < longestPeriod && !walk.hasSettled(); ) {
-            walk.step();
-            if (walk.isBeyond(2)) {
+        CriticalOrbit orbit = new CriticalOrbit(FixedPoint.of(re, im, bits));
+        orbit.step();
+        FloatExp ball = radius;
+        for (int candidates = 0; candidates < MAX_CANDIDATES && orbit.steps < longestPeriod && !orbit.hasSettled(); ) {
+            orbit.step();
+            if (orbit.isBeyond(2)) {
                 break;
-            } else if (walk.covers(ball)) {
+            } else if (orbit.covers(ball)) {
                 candidates++;
                 progress.advance(1);
-                ball = walk.distance().times(0.5);
-                Minibrot.byNewton(re, im, walk.steps, bits, true)
+                ball = orbit.distance().times(0.5);
+                Minibrot.byNewton(re, im, orbit.steps, bits, true)
                         .filter(minibrot ->
                                 !minibrot.isBud() && minibrot.distanceTo(re, im).isSmallerThan(radius))
                         .ifPresent(found::add);

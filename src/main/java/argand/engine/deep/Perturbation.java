@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * offset from that, z ← (2Z + z)z + c, which doubles hold well however small it is, until they underflow.
  *
  * <p>When the pixel comes nearer to 0 than to Z, or Z ends, the offset would lose its digits. So the pixel is rebased:
- * it goes on as an offset from the orbit of 0. A {@link Series} takes all pixels through the first steps, and {@link
- * Skips} shorten the rest. {@link Follower} has the loop.
+ * it goes on as an offset from the orbit of 0. A {@link Series} takes all pixels through the first steps, and a {@link
+ * BlaTable} shortens the rest. {@link PixelLoop} has the loop.
  */
 public final class Perturbation {
     /** Doubles suffice from this pixel spacing up. */
@@ -33,12 +33,12 @@ public final class Perturbation {
     final int limit;
     final Bailout bailout;
     final boolean takesShortcuts;
-    /** An offset smaller than this is followed as a {@link Wide}. It is 0 where c keeps every offset in range. */
+    /** An offset smaller than this is followed as a {@link FloatExp}. It is 0 where c keeps every offset in range. */
     final double tinyBelow;
 
     final Series series;
-    final Track ofCenter;
-    final Track ofZero;
+    final OrbitTables ofCenter;
+    final OrbitTables ofZero;
 
     private final boolean julia;
     final Grid grid;
@@ -54,8 +54,8 @@ public final class Perturbation {
                 rule,
                 view.re(),
                 view.im(),
-                Wide.of(view.spacing(), 0, view.exponent()),
-                Wide.of(view.radius(), 0, view.exponent()));
+                FloatExp.of(view.spacing(), 0, view.exponent()),
+                FloatExp.of(view.radius(), 0, view.exponent()));
         this.outcomes = outcomes;
         limit = rule.limit();
         bailout = rule.bailout();
@@ -66,14 +66,14 @@ public final class Perturbation {
         cIm = orbits.c().nearestIm();
         boolean wide = julia || grid.exponent() != 0;
         tinyBelow = wide ? SAFE_OFFSET : 0;
-        double largestC = julia ? 0 : Math.max(Double.MIN_NORMAL, Wide.scale(grid.largestSize(), grid.exponent()));
+        double largestC = julia ? 0 : Math.max(Double.MIN_NORMAL, FloatExp.scale(grid.largestSize(), grid.exponent()));
 
         try (Progress progress = Progress.begin("Following the reference orbit", limit)) {
             series = new Series(orbits.ofCenter(), rule, grid, wide, tolerance, progress);
-            Function<Reference.Known, Skips> skipsFor =
-                    known -> new Skips(known, rule.limit(), tolerance, largestC, wide, bailout.norm());
-            ofCenter = new Track(orbits.ofCenter(), series.steps, limit, skipsFor, Workers::checkStop);
-            ofZero = julia ? new Track(orbits.ofZero(), 0, limit, skipsFor, Workers::checkStop) : ofCenter;
+            Function<Reference.Known, BlaTable> skipsFor =
+                    known -> new BlaTable(known, rule.limit(), tolerance, largestC, wide, bailout.norm());
+            ofCenter = new OrbitTables(orbits.ofCenter(), series.steps, limit, skipsFor, Workers::checkStop);
+            ofZero = julia ? new OrbitTables(orbits.ofZero(), 0, limit, skipsFor, Workers::checkStop) : ofCenter;
         }
     }
 
@@ -93,10 +93,10 @@ public final class Perturbation {
     }
 
     /** The offset of a pixel's c. */
-    Wide addFor(int pixel) {
+    FloatExp addFor(int pixel) {
         return julia
-                ? Wide.ZERO
-                : Wide.of(grid.x()[pixel % grid.x().length], grid.y()[pixel / grid.x().length], grid.exponent());
+                ? FloatExp.ZERO
+                : FloatExp.of(grid.x()[pixel % grid.x().length], grid.y()[pixel / grid.x().length], grid.exponent());
     }
 
     /** Records a pixel that escaped after {@code count} steps, and is at (re, im) after n. */

@@ -16,7 +16,7 @@ final class Reference {
     /** An orbit grazes the escape circle where its norm is within this share of the circle's. */
     static final double GRAZE = 0x1p-30;
 
-    /** A Z smaller than this is also kept as a {@link Wide}. */
+    /** A Z smaller than this is also kept as a {@link FloatExp}. */
     private static final double TINY = 0x1p-900;
 
     static final int STEPS_BETWEEN_REPORTS = 64;
@@ -34,8 +34,8 @@ final class Reference {
     private final FixedPoint c;
     private final Bailout bailout;
     private final int settledExponent;
-    private final Map<Integer, Wide> tinyPoints = new ConcurrentHashMap<>();
-    private final Map<Integer, Wide> normsBeyondCircle = new ConcurrentHashMap<>();
+    private final Map<Integer, FloatExp> tinyPoints = new ConcurrentHashMap<>();
+    private final Map<Integer, FloatExp> normsBeyondCircle = new ConcurrentHashMap<>();
 
     // All guarded by this.
     private FixedPoint point;
@@ -47,11 +47,11 @@ final class Reference {
     private int steps = -1;
     private boolean ended;
     /** The product of 2Z along the orbit: the factor by which it scales a small change. */
-    private Wide stretch = Wide.ONE;
+    private FloatExp stretch = FloatExp.ONE;
 
-    private Wide leastStretch = Wide.ONE;
+    private FloatExp leastStretch = FloatExp.ONE;
     private int recordLows;
-    private @Nullable Wide nearestInCycle;
+    private @Nullable FloatExp nearestInCycle;
     private boolean settled;
 
     /** It has settled once it shrinks a change by 2 to the power {@code settledExponent}. */
@@ -77,15 +77,15 @@ final class Reference {
     }
 
     /** Z at step m, however small it is. */
-    Wide at(double[] known, int m) {
+    FloatExp at(double[] known, int m) {
         double re = known[2 * m];
         double im = known[2 * m + 1];
-        return Math.abs(re) + Math.abs(im) < TINY ? tinyPoints.getOrDefault(m, Wide.ZERO) : Wide.of(re, im, 0);
+        return Math.abs(re) + Math.abs(im) < TINY ? tinyPoints.getOrDefault(m, FloatExp.ZERO) : FloatExp.of(re, im, 0);
     }
 
     /** |Z|² less the escape norm, if the orbit grazes the circle at step m. */
     @Nullable
-    Wide normBeyondCircle(int m) {
+    FloatExp normBeyondCircle(int m) {
         return normsBeyondCircle.get(m);
     }
 
@@ -110,7 +110,7 @@ final class Reference {
         z[2 * m] = re;
         z[2 * m + 1] = im;
         if (Math.abs(re) + Math.abs(im) < TINY) {
-            tinyPoints.put(m, next.wide());
+            tinyPoints.put(m, next.floatExp());
         } else if (Math.abs(norm - bailout.norm()) < GRAZE * bailout.norm()) {
             normsBeyondCircle.put(m, repeats ? normsBeyondCircle.get(m - 2) : next.normBeyond(bailout.norm()));
         }
@@ -127,10 +127,10 @@ final class Reference {
 
     /** Once it is in a cycle, it ends where that next passes nearest to 0. Elsewhere, rebasing would lose a pixel's digits. */
     private boolean settlesAt(int m) {
-        Wide newest = at(z, m);
-        Wide nearest = nearestInCycle;
+        FloatExp newest = at(z, m);
+        FloatExp nearest = nearestInCycle;
         if (nearest == null) {
-            stretch = stretch.times(newest.isZero() ? new Wide(1, 0, -c.bits()) : newest.times(2));
+            stretch = stretch.times(newest.isZero() ? new FloatExp(1, 0, -c.bits()) : newest.times(2));
             if (stretch.isSmallerThan(leastStretch)) {
                 leastStretch = stretch;
                 recordLows++;
@@ -140,7 +140,7 @@ final class Reference {
             }
             nearest = newest;
             for (int step = (m + 1) / 2; step < m; step++) {
-                Wide other = at(z, step);
+                FloatExp other = at(z, step);
                 nearest = nearest.isSmallerThan(other) ? nearest : other;
             }
             nearestInCycle = nearest;

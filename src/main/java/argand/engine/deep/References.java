@@ -68,7 +68,7 @@ public final class References {
         return takesShortcuts;
     }
 
-    Orbits orbitsFor(Quadratic limited, BigDecimal re, BigDecimal im, Wide spacing, Wide radius) {
+    Orbits orbitsFor(Quadratic limited, BigDecimal re, BigDecimal im, FloatExp spacing, FloatExp radius) {
         Quadratic rule = new Quadratic(limited.julia(), limited.cRe(), limited.cIm(), 0);
         // In a Julia set no offset of c is added at each step, so an orbit that passes near 0 squares its offset, which
         // can underflow.
@@ -81,8 +81,8 @@ public final class References {
         return orbits;
     }
 
-    private boolean serves(Orbits orbits, BigDecimal re, BigDecimal im, int bits, Wide radius) {
-        Wide away = Wide.of(re.subtract(orbits.re), im.subtract(orbits.im));
+    private boolean serves(Orbits orbits, BigDecimal re, BigDecimal im, int bits, FloatExp radius) {
+        FloatExp away = FloatExp.of(re.subtract(orbits.re), im.subtract(orbits.im));
         return anyNearby
                 ? orbits.bits >= bits && away.abs().isSmallerThan(radius.times(MAX_RADII_AWAY))
                 : orbits.bits == bits && away.isZero();

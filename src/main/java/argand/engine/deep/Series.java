@@ -9,7 +9,7 @@ import argand.internal.work.Workers;
  * polynomial in its place u, with |u| ≤ 1. Squaring the polynomial drops its highest terms; a bound on that error is
  * carried along, and the series stops before the bound passes the tolerance.
  *
- * <p>{@link Skips} are linear, so they hold only until an offset is about 1e-12. The series goes on to much larger offsets.
+ * <p>A {@link BlaTable} is linear, so it holds only until an offset is about 1e-12. The series goes on to much larger offsets.
  */
 final class Series {
     private static final int ORDER = 20;
@@ -39,8 +39,8 @@ final class Series {
     /** Unless {@code wide} is set, the exponent stays 0. A tolerance of 0 gives a series of no steps. */
     Series(Reference reference, Quadratic rule, Grid grid, boolean wide, double tolerance, Progress progress) {
         radius = grid.radius();
-        Wide spread = Wide.of(radius, 0, grid.exponent());
-        Wide add = rule.julia() ? Wide.ZERO : spread;
+        FloatExp spread = FloatExp.of(radius, 0, grid.exponent());
+        FloatExp add = rule.julia() ? FloatExp.ZERO : spread;
         exponent = wide ? spread.exponent() : 0;
         re[1] = rule.julia() ? spread.reIn(exponent) : 0;
         double escapeRadius = Math.sqrt(rule.bailout().norm()) * (1 - NEAR_THE_CIRCLE);
@@ -53,16 +53,16 @@ final class Series {
                 int wanted = Math.min(rule.limit(), m + STEPS_AT_ONCE);
                 known = reference.upTo(wanted, rule.limit(), done -> Workers.checkStop());
             }
-            Wide z = reference.at(known.z(), m);
-            Wide base = z.abs();
-            if (m == known.steps() || base.reIn(0) + Wide.scale(size, exponent) >= escapeRadius) {
+            FloatExp z = reference.at(known.z(), m);
+            FloatExp base = z.abs();
+            if (m == known.steps() || base.reIn(0) + FloatExp.scale(size, exponent) >= escapeRadius) {
                 break;
             }
-            int offset = Wide.of(size, 0, exponent).exponent();
+            int offset = FloatExp.of(size, 0, exponent).exponent();
             int next = wide ? Math.max(add.exponent(), offset + Math.max(offset, z.exponent())) : 0;
             // What multiplies the polynomial, and its square, once the result is in the next units.
             double linear = base.reIn(next - exponent);
-            double square = Wide.scale(1, 2 * exponent - next);
+            double square = FloatExp.scale(1, 2 * exponent - next);
             multiply(2 * z.reIn(next - exponent), 2 * z.imIn(next - exponent));
             error = (2 * linear + 2 * size * square + error * square) * error
                     + (size * square > NEGLIGIBLE * linear ? addSquare(square) : 0);
@@ -82,7 +82,7 @@ final class Series {
     }
 
     /** Gives a pixel its offset after {@link #steps} steps, in units of 2 to the {@link #exponent}. */
-    void evaluate(double x, double y, Follower pixel) {
+    void evaluate(double x, double y, PixelLoop pixel) {
         double uRe = x / radius;
         double uIm = y / radius;
         double sumRe = 0;

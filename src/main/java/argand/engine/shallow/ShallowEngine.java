@@ -7,10 +7,10 @@ import argand.internal.work.Workers;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Shares a render among the cores, each with a {@link Sieve} of its own. */
+/** Shares a render among the cores, each with a {@link BatchLoop} of its own. */
 public final class ShallowEngine {
     static final LaneChoice<Lanes> LANES =
-            new LaneChoice<>(new ScalarLanes(), Lanes.class, "VectorLanes", ShallowEngine::takeLap);
+            new LaneChoice<>(new ScalarLanes(), Lanes.class, "VectorLanes", ShallowEngine::runTrial);
 
     private ShallowEngine() {}
 
@@ -23,7 +23,7 @@ public final class ShallowEngine {
     static void render(Quadratic rule, double[] re, double[] im, int[] outcomes, Supplier<Lanes> lanes) {
         // Large chunks keep the lanes full; many chunks keep the cores level.
         int chunk = Math.max(256, Math.min(4096, outcomes.length / (8 * Workers.THREADS)));
-        Workers.share("Rendering", outcomes.length, chunk, () -> new Sieve(rule, re, im, outcomes, chunk, lanes));
+        Workers.share("Rendering", outcomes.length, chunk, () -> new BatchLoop(rule, re, im, outcomes, chunk, lanes));
     }
 
     /** Starts the race between scalar and vector lanes, once, and returns at once. */
@@ -32,13 +32,13 @@ public final class ShallowEngine {
     }
 
     /** A small render of the seahorse valley, which warms up the rest of the engine too. */
-    private static void takeLap(Lanes lanes) {
+    private static void runTrial(Lanes lanes) {
         int side = 23;
         int pixels = side * side;
         double[] re =
                 IntStream.range(0, side).mapToDouble(x -> -0.75 + x * 1e-3).toArray();
         double[] im = IntStream.range(0, side).mapToDouble(y -> 0.1 + y * 1e-2).toArray();
-        Sieve sieve = new Sieve(new Quadratic(false, 0, 0, 300), re, im, new int[pixels], pixels, () -> lanes);
+        BatchLoop sieve = new BatchLoop(new Quadratic(false, 0, 0, 300), re, im, new int[pixels], pixels, () -> lanes);
         for (int from = 0; from < pixels; from += 8 * side) {
             sieve.run(from, Math.min(pixels, from + 8 * side), () -> {});
         }

@@ -26,7 +26,7 @@ public final class Ffmpeg {
                 .map(File::new);
         Stream<File> environments = Stream.of(
                         aboveThisJar(),
-                        Stream.of(ArgandHome.current().resolve("python").toFile()),
+                        Stream.of(UserDataFolder.current().resolve("python").toFile()),
                         active)
                 .flatMap(places -> places);
         Stream<File> onPath = Arrays.stream(

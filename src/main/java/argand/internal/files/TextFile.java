@@ -3,15 +3,11 @@ package argand.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.check.Require;
+import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 
 /** The one place that reads a user's text file, however their editor saved it. */
@@ -40,10 +36,21 @@ public final class TextFile {
         }
     }
 
-    /** {@code formats} is a sentence that says what the file should have been. */
+    /**
+     * A location or a palette, in the encoding that ICU finds. Their meaning is in ASCII, so a wrong guess cannot change a value.
+     * {@code formats} is a sentence that says what the file should have been.
+     */
     public static String read(Path file, String formats) throws IOException {
-        Require.between(formats + "; this file's size in bytes", Files.size(file), 1, MAX_BYTES);
-        return decode(Files.readAllBytes(file));
+        String text = new CharsetDetector().getString(bytesOf(file, formats), null);
+        if (text == null) {
+            throw new IllegalArgumentException("it is not text in a known encoding, such as UTF-8; " + formats);
+        }
+        return withoutMarks(text);
+    }
+
+    /** For prose, which ICU would take for Latin-1 if only a few of its letters had accents. */
+    public static String readUtf8(Path file) throws IOException {
+        return withoutMarks(new String(bytesOf(file, "it should be text"), UTF_8));
     }
 
     /** Each line without the space around it, and with every other run of space as one plain space. */
@@ -53,21 +60,13 @@ public final class TextFile {
                 .toList();
     }
 
-    private static String decode(byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        // These formats begin with ASCII, so without a byte-order mark its zero bytes give UTF-16 away.
-        Charset charset = start.matches("fffe0000|0000feff")
-                ? Charset.forName("UTF-32")
-                : start.matches("fffe.*|..00.*")
-                        ? StandardCharsets.UTF_16LE
-                        : start.matches("feff.*|00.*") ? StandardCharsets.UTF_16BE : UTF_8;
-        String text;
-        try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            text = new String(bytes, charset.equals(UTF_8) ? Charset.forName("windows-1252") : charset);
-        }
-        // DOS ended a text file with Ctrl-Z.
-        return text.replace("\uFEFF", "").replace("\u001A", "");
+    private static byte[] bytesOf(Path file, String formats) throws IOException {
+        Require.between(formats + "; this file's size in bytes", Files.size(file), 1, MAX_BYTES);
+        return Files.readAllBytes(file);
+    }
+
+    /** The byte-order mark, and the Ctrl-Z with which DOS ended a file. */
+    private static String withoutMarks(String text) {
+        return text.replaceAll("[\uFEFF\u001A]", "");
     }
 }

@@ -4,9 +4,9 @@ import argand.Escapes;
 import argand.Fractal;
 import argand.Pixel;
 import argand.View;
+import argand.engine.deep.FloatExp;
 import argand.engine.deep.Minibrot;
 import argand.engine.deep.MinibrotSearch;
-import argand.engine.deep.Wide;
 import argand.internal.check.Require;
 import argand.internal.text.Digits;
 import argand.internal.work.Progress;
@@ -36,12 +36,12 @@ public final class MinibrotFinder {
 
     private static final int LATTICE = 8;
 
-    private final Wide pixel;
+    private final FloatExp pixel;
     private final int longestPeriod;
     private final List<Minibrot> found;
     private final Progress progress;
 
-    private MinibrotFinder(Wide pixel, int longestPeriod, List<Minibrot> found, Progress progress) {
+    private MinibrotFinder(FloatExp pixel, int longestPeriod, List<Minibrot> found, Progress progress) {
         this.pixel = pixel;
         this.longestPeriod = longestPeriod;
         this.found = found;
@@ -53,8 +53,8 @@ public final class MinibrotFinder {
 
     public static Optional<Framed> find(View view, int limit) {
         BigDecimal side = view.exactWidth().divide(BigDecimal.valueOf(view.columns()), MathContext.DECIMAL64);
-        Wide pixel = Wide.of(side);
-        Wide reach = pixel.times(Math.hypot(view.columns(), view.rows()) / 2);
+        FloatExp pixel = FloatExp.of(side);
+        FloatExp reach = pixel.times(Math.hypot(view.columns(), view.rows()) / 2);
         int longestPeriod = Math.max(LEAST_LONGEST_PERIOD, limit);
         List<Minibrot> found = new ArrayList<>();
         try (Progress progress = Progress.begin("Trying minibrots", 0)) {
@@ -74,7 +74,7 @@ public final class MinibrotFinder {
                 .flatMap(minibrot -> framed(minibrot, view));
     }
 
-    private void tryEach(List<View> spots, Wide radius) {
+    private void tryEach(List<View> spots, FloatExp radius) {
         for (int i = 0; i < spots.size() && isWorthGoingOn(); i++) {
             int longest = found.stream()
                     .mapToInt(minibrot -> 2 * minibrot.period())
@@ -106,15 +106,15 @@ public final class MinibrotFinder {
         View small = view.pixels(
                 columns, (int) Math.max(3, Math.min(4L * columns, (long) columns * view.rows() / view.columns())) | 1);
         Escapes thumbnail = Fractal.mandelbrot().render(small);
-        Scout scout = Scout.survey(thumbnail, 0, 1);
+        Survey survey = Survey.of(thumbnail, 0, 1);
         Comparator<Pixel> nearestFirst =
                 Comparator.comparingDouble(p -> Math.hypot(p.x() - small.columns() / 2.0, p.y() - small.rows() / 2.0));
-        return Stream.of(scout.peaks(), scout.shore())
+        return Stream.of(survey.peaks(), survey.shore())
                 .flatMap(spots -> Stream.concat(
                         spots.stream().sorted(nearestFirst).limit(MAX_BRANCHES),
                         spots.stream().limit(MAX_BRANCHES)))
                 .distinct()
-                .map(scout::about)
+                .map(survey::about)
                 .toList();
     }
 

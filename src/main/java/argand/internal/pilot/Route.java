@@ -3,8 +3,8 @@ package argand.internal.pilot;
 import argand.Complex;
 import argand.Fractal;
 import argand.View;
+import argand.engine.deep.FloatExp;
 import argand.engine.deep.Minibrot;
-import argand.engine.deep.Wide;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Route {
     /** A minibrot, and the logarithm of the view's width at which the route stops heading for it. */
     private record Goal(Minibrot minibrot, double logOfLastWidth) {}
 
-    private record Waypoint(Scout scout, @Nullable Goal goal, int sinceGoal) {}
+    private record Waypoint(Survey survey, @Nullable Goal goal, int sinceGoal) {}
 
     private final long seed;
     private final List<Waypoint> waypoints = new ArrayList<>();
@@ -71,12 +71,12 @@ public final class Route {
     }
 
     /** Each seed's frames down to 1e-300 are fixed, and they never look past that width. */
-    private Scout ahead(View view, int by) {
+    private Survey ahead(View view, int by) {
         int index = (int) waypointNumberAt(view) + by;
-        while (powerOf(view) == 0 && powerOf(waypoint(index).scout.view()) != 0) {
+        while (powerOf(view) == 0 && powerOf(waypoint(index).survey.view()) != 0) {
             index--;
         }
-        return waypoint(index).scout;
+        return waypoint(index).survey;
     }
 
     private double waypointNumberAt(View view) {
@@ -106,7 +106,7 @@ public final class Route {
                 .map(view::exactWidth);
     }
 
-    private static Complex offsetTo(Scout target, View from, int power) {
+    private static Complex offsetTo(Survey target, View from, int power) {
         return Complex.of(
                 inUnits(target.view().centerRe().subtract(from.centerRe()), power),
                 inUnits(target.view().centerIm().subtract(from.centerIm()), power));
@@ -114,9 +114,9 @@ public final class Route {
 
     private Waypoint waypoint(int index) {
         if (waypoints.isEmpty()) {
-            Scout first = Scout.of(start, LimitSearch.usual(start), true);
+            Survey first = Survey.of(start, LimitSearch.usual(start), true);
             if (!first.seesTheEdge()) {
-                first = Scout.of(start, Fractal.mandelbrot().limitFor(start), true);
+                first = Survey.of(start, Fractal.mandelbrot().limitFor(start), true);
             }
             if (!first.seesTheEdge()) {
                 throw new IllegalArgumentException(
@@ -131,29 +131,29 @@ public final class Route {
     }
 
     private Waypoint after(Waypoint here, int index) {
-        Scout scout = here.scout;
-        Optional<View> narrower = narrowed(scout.view(), width -> width / ZOOM);
+        Survey survey = here.survey;
+        Optional<View> narrower = narrowed(survey.view(), width -> width / ZOOM);
         if (narrower.isEmpty()) {
             return here;
         }
         Goal goal = here.goal;
-        if (goal != null && logOfWidth(scout.view()) > goal.logOfLastWidth) {
+        if (goal != null && logOfWidth(survey.view()) > goal.logOfLastWidth) {
             View closer = narrower.get().center(goal.minibrot.re(), goal.minibrot.im());
-            return new Waypoint(Scout.of(closer, scout.limit(), false), goal, 0);
+            return new Waypoint(Survey.of(closer, survey.limit(), false), goal, 0);
         }
         Random random = random(index);
         View next = (index <= SHORE_WAYPOINTS
-                        ? scout.onTheShore(random)
-                        : scout.onABranch(preferredCount(index), random))
+                        ? survey.onTheShore(random)
+                        : survey.onABranch(preferredCount(index), random))
                 .exactWidth(narrower.get().exactWidth());
         boolean hunting = index > SHORE_WAYPOINTS + 1 && here.sinceGoal >= 3 && random.nextInt(3) == 0;
-        return new Waypoint(Scout.of(next, scout.limit(), false), hunting ? goalIn(next) : null, here.sinceGoal + 1);
+        return new Waypoint(Survey.of(next, survey.limit(), false), hunting ? goalIn(next) : null, here.sinceGoal + 1);
     }
 
     /** Which peaks to head for, as a quantile of their counts: 0 is thin branches, and 1 is the centres of spirals. */
     private double preferredCount(int index) {
-        int rise = waypoints.get(index - 1).scout.lowestCount()
-                - waypoints.get(index - 2).scout.lowestCount();
+        int rise = waypoints.get(index - 1).survey.lowestCount()
+                - waypoints.get(index - 2).survey.lowestCount();
         return rise > STEEPEST_RISE
                 ? 0.1
                 : 0.25 + 0.65 * random(-1L - index / WAYPOINTS_PER_PREFERENCE).nextDouble();
@@ -163,8 +163,8 @@ public final class Route {
         double logOfWidth = logOfWidth(view);
         double logOfLeast = powerOf(view) == 0
                 ? StrictMath.log(View.MIN_WIDTH)
-                : Wide.of(View.MIN_EXACT_WIDTH).log();
-        Wide radius = Wide.of(view.exactWidth()).times(1.0 / 6);
+                : FloatExp.of(View.MIN_EXACT_WIDTH).log();
+        FloatExp radius = FloatExp.of(view.exactWidth()).times(1.0 / 6);
         return Minibrot.near(view.centerRe(), view.centerIm(), radius, LONGEST_PERIOD)
                 // One that is not much smaller than the view may be a mere bud on a larger shape.
                 .filter(found -> found.size().log() < logOfWidth - StrictMath.log(100)

@@ -4,8 +4,8 @@ import argand.Complex;
 import argand.Pixel;
 import argand.Rgb;
 import argand.View;
+import argand.engine.deep.FloatExp;
 import argand.engine.deep.Grid;
-import argand.engine.deep.Wide;
 import argand.internal.check.Heap;
 import argand.internal.color.Oklab;
 import argand.internal.image.Raster;
@@ -85,7 +85,7 @@ public final class Samples {
 
     /** The samples as offsets from the centre, which holds at any depth. */
     public Grid grid() {
-        Wide width = fitsDoubles() ? new Wide(this.width, 0, 0) : Wide.of(view.exactWidth());
+        FloatExp width = fitsDoubles() ? new FloatExp(this.width, 0, 0) : FloatExp.of(view.exactWidth());
         return new Grid(
                 view.centerRe(),
                 view.centerIm(),

@@ -2,6 +2,7 @@ package argand.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.html.HtmlEscapers;
 import java.net.URLEncoder;
 import java.util.Base64;
 
@@ -19,11 +20,7 @@ public final class Html {
     }
 
     public static String attribute(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+        return HtmlEscapers.htmlEscaper().escape(text);
     }
 
     /** A file's name, as part of a link. */

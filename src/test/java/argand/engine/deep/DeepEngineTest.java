@@ -17,14 +17,14 @@ class DeepEngineTest {
         // At i, an offset grows 2.4 times a step, so one of 1e-100 takes 265 steps to matter.
         Perturbation job =
                 Places.engineFor(Places.mandelbrot("0", "1", "1e-100", 1000), new int[1536], Perturbation.TOLERANCE);
-        Skips skips = job.ofCenter.skips();
+        BlaTable skips = job.ofCenter.skips();
         assertThat(job.series.steps).isBetween(250, 270);
-        assertThat(Skips.SHORTEST << skips.longestAt(1, 1e-100, 1000)).isEqualTo(128);
+        assertThat(BlaTable.SHORTEST << skips.longestAt(1, 1e-100, 1000)).isEqualTo(128);
         assertThat(skips.longestAt(1, 1e-3, 1000)).isEqualTo(-1);
     }
 
     @Test
-    void lanesGiveExactlyWhatTheFollowerGivesAlone() {
+    void lanesGiveExactlyWhatThePlainLoopGivesAlone() {
         Location julia = Location.of(
                 Fractal.julia(Complex.I).limit(3000),
                 View.of("0", "0", "1e-200").pixels(48, 32));
@@ -40,17 +40,17 @@ class DeepEngineTest {
             Location place = Places.resized(small, 90, 70);
             int[] alone = new int[90 * 70];
             Places.engineFor(place, alone, Perturbation.TOLERANCE).render((job, capacity) -> (from, to, checkStop) -> {
-                Starts starts = new Starts(job.grid);
-                Follower follower = new Follower(job, checkStop);
-                for (starts.cover(from, to); starts.startNext(follower); ) {
-                    while (follower.follow(Integer.MAX_VALUE) != Follower.Result.FINISHED) {
+                TileOrder order = new TileOrder(job.grid);
+                PixelLoop loop = new PixelLoop(job, checkStop);
+                for (order.cover(from, to); order.startNext(loop); ) {
+                    while (loop.follow(Integer.MAX_VALUE) != PixelLoop.Result.FINISHED) {
                         checkStop.run();
                     }
                 }
             });
-            LegLanes vector = (LegLanes) DeepLanes.CHOICE.vector().orElseThrow();
-            for (DeepLanes.Maker maker :
-                    List.of(DeepLanes.RELAY, vector, (job, capacity) -> new Sweep(job, capacity, 1, vector))) {
+            BlockLanes vector = (BlockLanes) DeepLanes.CHOICE.vector().orElseThrow();
+            for (DeepLanes.Maker maker : List.of(
+                    DeepLanes.INTERLEAVED, vector, (job, capacity) -> new VectorTask(job, capacity, 1, vector))) {
                 int[] inLanes = new int[90 * 70];
                 Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(maker);
                 assertThat(inLanes).isEqualTo(alone);

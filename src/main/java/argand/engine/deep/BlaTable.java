@@ -10,7 +10,7 @@ import argand.internal.work.Workers;
  * <p>Level k holds the maps for runs of {@code SHORTEST << k} steps, counted from step 1. Lengths are taken as |re| +
  * |im|, since squares would underflow below 1e-154.
  */
-final class Skips {
+final class BlaTable {
     static final int SHORTEST_SHIFT = 2;
     static final int SHORTEST = 1 << SHORTEST_SHIFT;
     /** Each map is A (two doubles), B (two) and R. */
@@ -21,7 +21,7 @@ final class Skips {
 
     static final int RADIUS = 4;
 
-    /** Where offsets may be {@link Wide}, a map is used only if neither it nor its radius is near underflow. */
+    /** Where offsets may be {@link FloatExp}, a map is used only if neither it nor its radius is near underflow. */
     private static final double MIN_FACTOR = 0x1p-200;
 
     private static final double MIN_RADIUS = 0x1p-1000;
@@ -35,7 +35,7 @@ final class Skips {
 
     /** Whether the orbit ends here because it has escaped. */
     final boolean escapes;
-    /** For each leg, two sizes of offset. Below the first a pixel can neither escape nor be rebased, and below the second it may skip or underflow. */
+    /** For each block, two sizes of offset. Below the first a pixel can neither escape nor be rebased, and below the second it may skip or underflow. */
     final double[] calm;
 
     final double largestC;
@@ -45,7 +45,13 @@ final class Skips {
      * @param tolerance how small z must be beside Z; 0 turns skipping off
      * @param largestC the largest offset of any pixel's c
      */
-    Skips(Reference.Known known, int limit, double tolerance, double largestC, boolean wideOffsets, double escapeNorm) {
+    BlaTable(
+            Reference.Known known,
+            int limit,
+            double tolerance,
+            double largestC,
+            boolean wideOffsets,
+            double escapeNorm) {
         this.known = known;
         this.largestC = largestC;
         this.wideOffsets = wideOffsets;
@@ -69,11 +75,11 @@ final class Skips {
             Workers.checkStop();
             levels[level] = maps;
         }
-        int legs = steps / Leg.STEPS + 1;
-        calm = Heap.allocate(16L * legs, "the reference orbit for this limit", () -> new double[2 * legs]);
-        for (int m = 1; m + Leg.STEPS <= steps; m += Leg.STEPS) {
+        int blocks = steps / StepBlock.STEPS + 1;
+        calm = Heap.allocate(16L * blocks, "the reference orbit for this limit", () -> new double[2 * blocks]);
+        for (int m = 1; m + StepBlock.STEPS <= steps; m += StepBlock.STEPS) {
             calm[(m >> 1) + 1] = Math.max(radiusAt(m, 0), wideOffsets ? Perturbation.SAFE_OFFSET : 0);
-            calm[m >> 1] = Math.max(calm[(m >> 1) + 1], Leg.calmBelow(z, m, escapeNorm, largestC) / CALM_MARGIN);
+            calm[m >> 1] = Math.max(calm[(m >> 1) + 1], StepBlock.calmBelow(z, m, escapeNorm, largestC) / CALM_MARGIN);
         }
     }
 

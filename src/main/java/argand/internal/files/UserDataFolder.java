@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Where Argand keeps its JupyterLab for this user. The place is not synced to the cloud, nor part of a roaming profile on Windows. */
-public final class ArgandHome {
-    private ArgandHome() {}
+public final class UserDataFolder {
+    private UserDataFolder() {}
 
     static Path current() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);

@@ -22,13 +22,13 @@ import java.util.stream.Stream;
  * @param shore pixels that escape, next to one that does not
  * @param highest the escaping pixel that is nearest to the set
  */
-record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixel> shore, Pixel highest) {
+record Survey(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixel> shore, Pixel highest) {
     private static final int COLUMNS = 64;
     private static final int ROWS = 40;
     private static final int MAX_RAISES = 8;
 
     /** Spots are taken from the middle, so that the camera need not swerve, unless {@code anywhere} is set. */
-    static Scout of(View place, int leastLimit, boolean anywhere) {
+    static Survey of(View place, int leastLimit, boolean anywhere) {
         View view = place.blocks(1).pixels(COLUMNS, ROWS);
         References references = References.forJourneys();
         int limit = leastLimit;
@@ -42,7 +42,7 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
             long needed =
                     escaped < counts.length / 20 ? 2L * limit : 2L * counts[escaped * 985 / 1000] - counts[0] + 100;
             if (needed <= limit || raises == MAX_RAISES || limit == Require.MAX_STEPS) {
-                return survey(escapes, counts[0], anywhere ? 1 : ROWS / 4);
+                return of(escapes, counts[0], anywhere ? 1 : ROWS / 4);
             }
             limit = (int) Math.min(Require.MAX_STEPS, needed + (needed - counts[0]) / 4);
         }
@@ -67,7 +67,7 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
     }
 
     /** Away from the set the smooth count has no peaks. So a peak means that the set is within a pixel or two. */
-    static Scout survey(Escapes escapes, int lowestCount, int margin) {
+    static Survey of(Escapes escapes, int lowestCount, int margin) {
         int columns = escapes.view().columns();
         int rows = escapes.view().rows();
         int side = margin == 1 ? 1 : margin + (columns - rows) / 3;
@@ -82,7 +82,7 @@ record Scout(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pixe
                 .filter(p -> neighbours(p).anyMatch(q -> !escapes.escaped(q.x(), q.y())))
                 .toList();
         Pixel highest = escaped.isEmpty() ? new Pixel(columns / 2, rows / 2) : escaped.get(escaped.size() - 1);
-        return new Scout(escapes.view(), escapes.limit(), lowestCount, peaks, shore, highest);
+        return new Survey(escapes.view(), escapes.limit(), lowestCount, peaks, shore, highest);
     }
 
     /** A neighbour that has not escaped counts as higher, so no peak is on the shore. */

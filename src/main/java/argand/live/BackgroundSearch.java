@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The explorer's search for a minibrot. It can take minutes, so it has a thread of its own, and the picture goes on answering. */
-final class MinibrotHunt {
+final class BackgroundSearch {
     private static final String FIND = "Find a minibrot";
     private static final String STOP = "Stop looking";
 
@@ -30,7 +30,7 @@ final class MinibrotHunt {
     private boolean limitChosenSinceFound;
 
     /** {@code whenOver} is told where to go, if anywhere. */
-    MinibrotHunt(Consumer<Optional<View>> whenOver) {
+    BackgroundSearch(Consumer<Optional<View>> whenOver) {
         this.whenOver = whenOver;
     }
 

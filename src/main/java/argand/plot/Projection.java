@@ -17,7 +17,7 @@ import java.util.Optional;
  * From the plane to a view's pixels. Lines and circles are clipped to a disc about the view, so they are true however far they reach.
  * Where doubles would lose the digits that matter, the sums are exact.
  */
-record Window(View view) {
+record Projection(View view) {
     /** Up to this many pixels from the centre or from 0, a double is good to a thousandth of a pixel. */
     private static final double SAFE_PIXELS = 1e12;
 

@@ -9,16 +9,16 @@ import java.util.function.Supplier;
 /**
  * Renders a chunk of points in passes, and gives exactly the counts of the plain loop.
  *
- * <p>A pass is a few blocks of steps, called legs, with an escape test only after each. A point that fails the test stays at the
- * start of that leg, and a group of points is skipped once they all have. After the pass, those points are sifted out, and replay
- * their last leg with the test to find their count. The rest are packed together, so that every vector lane has work.
+ * <p>A pass is a few blocks of steps, with an escape test only after each. A point that fails the test stays at the
+ * start of that block, and a group of points is skipped once they all have. After the pass, those points are sifted out, and replay
+ * their last block with the test to find their count. The rest are packed together, so that every vector lane has work.
  */
-final class Sieve implements Workers.Task {
-    private static final int LEG = 16;
+final class BatchLoop implements Workers.Task {
+    private static final int BLOCK = 16;
     /** Escaped points are removed between passes. A longer pass does that less often, but wastes more steps on them. */
-    private static final int PASS = 4 * LEG;
+    private static final int PASS = 4 * BLOCK;
 
-    private static final int LONGEST_FIRST_LEG = 2048;
+    private static final int LONGEST_FIRST_BLOCK = 2048;
     /** Keeps rounding from placing a point in the cardioid or disc that is really just outside. */
     private static final double MARGIN = 1e-12;
 
@@ -42,10 +42,10 @@ final class Sieve implements Workers.Task {
 
     private final double[] seenIm;
 
-    /** The lowest count in this thread's last chunk. Chunks are near each other, so the next one's first leg can be about as long. */
+    /** The lowest count in this thread's last chunk. Chunks are near each other, so the next one's first block can be about as long. */
     private int lowestCount;
 
-    Sieve(Quadratic rule, double[] columnRe, double[] rowIm, int[] outcomes, int capacity, Supplier<Lanes> lanes) {
+    BatchLoop(Quadratic rule, double[] columnRe, double[] rowIm, int[] outcomes, int capacity, Supplier<Lanes> lanes) {
         this.rule = rule;
         this.bailout = rule.bailout();
         this.columnRe = columnRe;
@@ -71,7 +71,7 @@ final class Sieve implements Workers.Task {
             admitRow(y, start, end, checkStop);
             start = end;
         }
-        int firstLeg = Math.max(LEG / 2, Math.min(LONGEST_FIRST_LEG, lowestCount - lowestCount / 16));
+        int firstBlock = Math.max(BLOCK / 2, Math.min(LONGEST_FIRST_BLOCK, lowestCount - lowestCount / 16));
         lowestCount = Integer.MAX_VALUE;
         for (int done = 0, rememberAt = 0; done < rule.limit() && running.size > 0; ) {
             checkStop.run();
@@ -80,10 +80,11 @@ final class Sieve implements Workers.Task {
                 System.arraycopy(running.im, 0, seenIm, 0, running.size);
                 rememberAt = 2 * done;
             }
-            int leg = done == 0 ? firstLeg : LEG;
+            int block = done == 0 ? firstBlock : BLOCK;
             // Far from the set most points leave at once, so the first passes are short.
-            int steps = Math.min(leg + Math.min(PASS - LEG, (done + leg - 1) / LEG * LEG), rule.limit() - done);
-            advance(lanes.get(), leg, steps);
+            int steps =
+                    Math.min(block + Math.min(PASS - BLOCK, (done + block - 1) / BLOCK * BLOCK), rule.limit() - done);
+            advance(lanes.get(), block, steps);
             done += steps;
             sift(done);
             settleLeavers();
@@ -119,19 +120,19 @@ final class Sieve implements Workers.Task {
         return q * (q + x) < 0.25 * im * im - MARGIN || (re + 1) * (re + 1) + im * im < 0.0625 - MARGIN;
     }
 
-    private void advance(Lanes chosen, int firstLeg, int steps) {
+    private void advance(Lanes chosen, int firstBlock, int steps) {
         running.padTo(chosen.groupSize());
         int groups = 0;
         for (int first = 0; first < running.size; first += chosen.groupSize()) {
             movingGroups[groups++] = first;
         }
-        for (int left = steps, leg = firstLeg; left > 0 && groups > 0; left -= leg, leg = LEG) {
-            takeLeg(chosen, groups, Math.min(leg, left));
-            groups = keepInside(chosen, groups, Math.min(leg, left));
+        for (int left = steps, block = firstBlock; left > 0 && groups > 0; left -= block, block = BLOCK) {
+            takeBlock(chosen, groups, Math.min(block, left));
+            groups = keepInside(chosen, groups, Math.min(block, left));
         }
     }
 
-    private void takeLeg(Lanes chosen, int groups, int steps) {
+    private void takeBlock(Lanes chosen, int groups, int steps) {
         for (int group = 0; group < groups; group++) {
             chosen.advance(running, movingGroups[group], steps);
         }

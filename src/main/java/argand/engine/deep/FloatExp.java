@@ -8,33 +8,33 @@ import java.math.MathContext;
  * A complex number with an exponent of its own (a floatexp): (re + im·i) × 2<sup>exponent</sup>. It has a double's digits, but
  * neither underflows nor overflows. Scaling by a power of two is exact, so within a double's range it rounds as doubles do.
  */
-public record Wide(double re, double im, int exponent) {
+public record FloatExp(double re, double im, int exponent) {
     /** Its exponent is below any other, so that a sum takes the other's. */
-    static final Wide ZERO = new Wide(0, 0, Integer.MIN_VALUE / 4);
+    static final FloatExp ZERO = new FloatExp(0, 0, Integer.MIN_VALUE / 4);
 
-    static final Wide ONE = new Wide(1, 0, 0);
+    static final FloatExp ONE = new FloatExp(1, 0, 0);
 
     private static final int SAFE_DECIMAL_EXPONENT = 305;
     private static final double BITS_PER_DIGIT = 3.321928094887362;
 
     /** Brings the larger part to between 1 and 2. */
-    static Wide of(double re, double im, int exponent) {
+    static FloatExp of(double re, double im, int exponent) {
         // A Julia set's offset can be squared for ever, and the exponent must not wrap round.
         if ((re == 0 && im == 0) || exponent < ZERO.exponent / 2) {
             return ZERO;
         }
         int shift = Math.max(Math.getExponent(re), Math.getExponent(im));
-        return new Wide(scale(re, -shift), scale(im, -shift), exponent + shift);
+        return new FloatExp(scale(re, -shift), scale(im, -shift), exponent + shift);
     }
 
-    public static Wide of(BigDecimal real) {
+    public static FloatExp of(BigDecimal real) {
         int digits = real.precision() - real.scale();
         int exponent = Math.abs(digits) < SAFE_DECIMAL_EXPONENT ? 0 : (int) (digits * BITS_PER_DIGIT);
         return of((exponent == 0 ? real : timesTwoTo(real, -exponent)).doubleValue(), 0, exponent);
     }
 
-    static Wide of(BigDecimal re, BigDecimal im) {
-        return of(re).plus(of(im).times(new Wide(0, 1, 0)));
+    static FloatExp of(BigDecimal re, BigDecimal im) {
+        return of(re).plus(of(im).times(new FloatExp(0, 1, 0)));
     }
 
     /** As {@code Math.scalb}, which is slow before Java 21. */
@@ -45,24 +45,24 @@ public record Wide(double re, double im, int exponent) {
         return power < -3 * Double.MAX_EXPONENT ? 0 : Math.scalb(x, power);
     }
 
-    Wide plus(Wide other) {
+    FloatExp plus(FloatExp other) {
         int larger = Math.max(exponent, other.exponent);
         return of(reIn(larger) + other.reIn(larger), imIn(larger) + other.imIn(larger), larger);
     }
 
-    Wide minus(Wide other) {
-        return plus(new Wide(-other.re, -other.im, other.exponent));
+    FloatExp minus(FloatExp other) {
+        return plus(new FloatExp(-other.re, -other.im, other.exponent));
     }
 
-    Wide times(Wide other) {
+    FloatExp times(FloatExp other) {
         return of(re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
     }
 
-    public Wide times(double factor) {
+    public FloatExp times(double factor) {
         return of(re * factor, im * factor, exponent);
     }
 
-    Wide over(Wide other) {
+    FloatExp over(FloatExp other) {
         double length = StrictMath.hypot(other.re, other.im);
         double unitRe = other.re / length;
         double unitIm = other.im / length;
@@ -79,12 +79,12 @@ public record Wide(double re, double im, int exponent) {
         return re == 0 && im == 0;
     }
 
-    Wide abs() {
+    FloatExp abs() {
         return of(StrictMath.hypot(re, im), 0, exponent);
     }
 
     /** Compares |re| + |im|, which for a positive real number is the number itself. */
-    boolean isSmallerThan(Wide other) {
+    boolean isSmallerThan(FloatExp other) {
         return scale(Math.abs(re) + Math.abs(im), Math.min(Double.MAX_EXPONENT - 2, exponent - other.exponent))
                 < Math.abs(other.re) + Math.abs(other.im);
     }

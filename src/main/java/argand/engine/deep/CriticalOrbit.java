@@ -3,22 +3,22 @@ package argand.engine.deep;
 import argand.internal.work.Workers;
 
 /** The orbit of 0 in high precision, with the derivatives that say where a minibrot is, how large, and of what shape. */
-final class Walk {
+final class CriticalOrbit {
     int steps;
-    Wide z = Wide.ZERO;
+    FloatExp z = FloatExp.ZERO;
     /** dz/dc. */
-    Wide slope = Wide.ZERO;
+    FloatExp slope = FloatExp.ZERO;
     /** dz/dz₁, the product of 2z along the orbit. */
-    Wide stretch = Wide.ONE;
+    FloatExp stretch = FloatExp.ONE;
 
     private final FixedPoint c;
     private FixedPoint exact;
     /** The derivatives by c of the slope and of the stretch. */
-    private Wide slopeChange = Wide.ZERO;
+    private FloatExp slopeChange = FloatExp.ZERO;
 
-    private Wide stretchChange = Wide.ZERO;
+    private FloatExp stretchChange = FloatExp.ZERO;
 
-    Walk(FixedPoint c) {
+    CriticalOrbit(FixedPoint c) {
         this.c = c;
         this.exact = c.zero();
     }
@@ -30,9 +30,9 @@ final class Walk {
             stretch = stretch.times(z.times(2));
         }
         slopeChange = z.times(slopeChange).plus(slope.times(slope)).times(2);
-        slope = z.times(slope).times(2).plus(Wide.ONE);
+        slope = z.times(slope).times(2).plus(FloatExp.ONE);
         exact = exact.squaredPlus(c);
-        z = exact.wide();
+        z = exact.floatExp();
     }
 
     boolean isBeyond(double radius) {
@@ -45,26 +45,26 @@ final class Walk {
     }
 
     /** Newton's step: the estimated distance from c to a nucleus of this period. */
-    Wide distance() {
+    FloatExp distance() {
         return z.abs().over(slope.abs());
     }
 
     /** The ball method for the period: a disc of c maps to a disc about z. Once that covers 0, it holds a nucleus. */
-    boolean covers(Wide radius) {
+    boolean covers(FloatExp radius) {
         return !radius.times(slope.abs()).isSmallerThan(z.abs());
     }
 
     /** At a nucleus, Dolotin and Morozov's shape estimate is near 0 for a cardioid, and near 1 for a disc. */
     boolean isBud() {
-        Wide shape = slopeChange
+        FloatExp shape = slopeChange
                 .over(slope.times(2))
                 .plus(stretchChange.over(stretch))
                 .over(slope.times(stretch));
-        return !shape.abs().isSmallerThan(Wide.ONE.times(0.4));
+        return !shape.abs().isSmallerThan(FloatExp.ONE.times(0.4));
     }
 
     /** The secant method's next c, from where this orbit and an earlier one end. */
-    FixedPoint secantFrom(Walk earlier) {
+    FixedPoint secantFrom(CriticalOrbit earlier) {
         return c.minus(exact.timesRatio(c.minus(earlier.c), exact.minus(earlier.exact)));
     }
 }

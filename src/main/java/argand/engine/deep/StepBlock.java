@@ -1,8 +1,8 @@
 package argand.engine.deep;
 
-/** Four steps of perturbation, which a cohort takes with no pause, and the space in which {@code VectorLeg} works. */
-final class Leg {
-    static final int STEPS = Skips.SHORTEST;
+/** Four steps of perturbation, which a batch takes with no pause, and the space in which {@code VectorBlock} works. */
+final class StepBlock {
+    static final int STEPS = BlaTable.SHORTEST;
     /** Lanes work in whole groups of up to this many pixels, so every array has this much slack. */
     static final int PADDING = 16;
 
@@ -19,7 +19,7 @@ final class Leg {
 
     final int[] otherGroups;
 
-    Leg(int capacity) {
+    StepBlock(int capacity) {
         startRe = new double[capacity + PADDING];
         startIm = startRe.clone();
         fault = startRe.clone();
@@ -28,7 +28,7 @@ final class Leg {
         otherGroups = leavers.clone();
     }
 
-    /** A pixel that starts the leg smaller than this can neither be rebased nor escape in it, whatever its c. */
+    /** A pixel that starts the block smaller than this can neither be rebased nor escape in it, whatever its c. */
     static double calmBelow(double[] z, int m, double escapeNorm, double largestC) {
         int end = 2 * (m + STEPS);
         double bound = 0.99 * (Math.sqrt(escapeNorm) - Math.sqrt(z[end] * z[end] + z[end + 1] * z[end + 1]));
@@ -41,7 +41,7 @@ final class Leg {
         return bound;
     }
 
-    /** Lists the pixels that must leave the cohort from these groups, each of {@code width} pixels, and returns their number. */
+    /** Lists the pixels that must leave the batch from these groups, each of {@code width} pixels, and returns their number. */
     int listLeavers(int[] groups, int groupCount, int width, int size) {
         int count = 0;
         for (int group = 0; group < groupCount; group++) {

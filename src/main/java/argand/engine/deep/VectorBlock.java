@@ -5,27 +5,28 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A {@link Leg} with the Vector API. Pixels go in groups of two vectors, since each step waits for the one before. A calm group, whose
+ * A {@link StepBlock} with the Vector API. Pixels go in groups of two vectors, since each step waits for the one before. A calm group, whose
  * offsets are all too small for anything to happen, takes its steps with no tests.
  */
-final class VectorLeg implements LegLanes {
+final class VectorBlock implements BlockLanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
     private static final int GROUP = 2 * WIDTH;
 
     @Override
-    public int take(Leg leg, Cohort p, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
-        int end = m + Leg.STEPS;
+    public int take(
+            StepBlock block, PixelBatch p, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
+        int end = m + StepBlock.STEPS;
         p.padTo(GROUP);
-        int others = sortGroups(leg, p, minSize, calmBelow, end);
-        stepCalm(p, leg.calmGroups, (p.size + GROUP - 1) / GROUP - others, z, m);
-        stepTested(leg, p, others, z, m);
-        int faulty = markFaults(leg, p, others, minSize, end, z[2 * end], z[2 * end + 1], escapeNorm);
-        return leg.listLeavers(leg.otherGroups, faulty, GROUP, p.size);
+        int others = sortGroups(block, p, minSize, calmBelow, end);
+        stepCalm(p, block.calmGroups, (p.size + GROUP - 1) / GROUP - others, z, m);
+        stepTested(block, p, others, z, m);
+        int faulty = markFaults(block, p, others, minSize, end, z[2 * end], z[2 * end + 1], escapeNorm);
+        return block.listLeavers(block.otherGroups, faulty, GROUP, p.size);
     }
 
     /** Sorts the groups into those that need no tests in these four steps and the rest, and returns the number of the rest. */
-    private static int sortGroups(Leg leg, Cohort p, double minSize, double calmBelow, double end) {
+    private static int sortGroups(StepBlock block, PixelBatch p, double minSize, double calmBelow, double end) {
         DoubleVector least = all(minSize), most = all(calmBelow), last = all(end);
         int others = 0;
         for (int i = 0, calm = 0; i < p.size; i += GROUP) {
@@ -39,20 +40,20 @@ final class VectorLeg implements LegLanes {
                     .or(load(p.lastM, i).compare(VectorOperators.LT, last))
                     .or(load(p.lastM, j).compare(VectorOperators.LT, last))
                     .anyTrue();
-            leg.calmGroups[calm] = i;
-            leg.otherGroups[others] = i;
+            block.calmGroups[calm] = i;
+            block.otherGroups[others] = i;
             others += needsTests ? 1 : 0;
             calm += needsTests ? 0 : 1;
         }
         return others;
     }
 
-    private static void stepCalm(Cohort p, int[] groups, int count, double[] z, int m) {
+    private static void stepCalm(PixelBatch p, int[] groups, int count, double[] z, int m) {
         for (int group = 0; group < count; group++) {
             int i = groups[group], j = i + WIDTH;
             DoubleVector re0 = load(p.re, i), im0 = load(p.im, i), a0 = load(p.addRe, i), b0 = load(p.addIm, i);
             DoubleVector re1 = load(p.re, j), im1 = load(p.im, j), a1 = load(p.addRe, j), b1 = load(p.addIm, j);
-            for (int k = 0; k < Leg.STEPS; k++) {
+            for (int k = 0; k < StepBlock.STEPS; k++) {
                 DoubleVector twiceRe = all(2 * z[2 * (m + k)]), twiceIm = all(2 * z[2 * (m + k) + 1]);
                 DoubleVector sumRe0 = twiceRe.add(re0), sumIm0 = twiceIm.add(im0);
                 DoubleVector sumRe1 = twiceRe.add(re1), sumIm1 = twiceIm.add(im1);
@@ -71,14 +72,14 @@ final class VectorLeg implements LegLanes {
     }
 
     /** A lane that would be rebased becomes NaN. */
-    private static void stepTested(Leg leg, Cohort p, int count, double[] z, int m) {
+    private static void stepTested(StepBlock block, PixelBatch p, int count, double[] z, int m) {
         DoubleVector lost = all(Double.NaN);
         for (int vector = 0; vector < 2 * count; vector++) {
-            int i = leg.otherGroups[vector / 2] + vector % 2 * WIDTH;
+            int i = block.otherGroups[vector / 2] + vector % 2 * WIDTH;
             DoubleVector re = load(p.re, i), im = load(p.im, i), a = load(p.addRe, i), b = load(p.addIm, i);
-            re.intoArray(leg.startRe, i);
-            im.intoArray(leg.startIm, i);
-            for (int k = 0; k < Leg.STEPS; k++) {
+            re.intoArray(block.startRe, i);
+            im.intoArray(block.startIm, i);
+            for (int k = 0; k < StepBlock.STEPS; k++) {
                 DoubleVector baseRe = all(z[2 * (m + k)]), baseIm = all(z[2 * (m + k) + 1]);
                 DoubleVector full = baseRe.add(re).abs().add(baseIm.add(im).abs());
                 a = a.blend(lost, full.compare(VectorOperators.LT, re.abs().add(im.abs())));
@@ -93,26 +94,33 @@ final class VectorLeg implements LegLanes {
         }
     }
 
-    /** Keeps in the list only the groups with a pixel that must leave the cohort, and returns their number. */
+    /** Keeps in the list only the groups with a pixel that must leave the batch, and returns their number. */
     private static int markFaults(
-            Leg leg, Cohort p, int count, double minSize, double end, double endRe, double endIm, double escapeNorm) {
+            StepBlock block,
+            PixelBatch p,
+            int count,
+            double minSize,
+            double end,
+            double endRe,
+            double endIm,
+            double escapeNorm) {
         DoubleVector none = all(0), some = all(1), least = all(minSize), last = all(end), near = all(escapeNorm);
         DoubleVector baseRe = all(endRe), baseIm = all(endIm);
         int faulty = 0;
         for (int group = 0; group < count; group++) {
-            int first = leg.otherGroups[group];
+            int first = block.otherGroups[group];
             boolean any = false;
             for (int i = first; i < first + GROUP; i += WIDTH) {
                 DoubleVector re = load(p.re, i).add(baseRe), im = load(p.im, i).add(baseIm);
                 DoubleVector size =
-                        load(leg.startRe, i).abs().add(load(leg.startIm, i).abs());
+                        load(block.startRe, i).abs().add(load(block.startIm, i).abs());
                 DoubleVector fault = some.blend(none, re.mul(re).add(im.mul(im)).compare(VectorOperators.LE, near))
                         .blend(some, size.compare(VectorOperators.LT, least))
                         .blend(some, load(p.lastM, i).compare(VectorOperators.LT, last));
-                fault.intoArray(leg.fault, i);
+                fault.intoArray(block.fault, i);
                 any |= fault.compare(VectorOperators.GT, none).anyTrue();
             }
-            leg.otherGroups[faulty] = first;
+            block.otherGroups[faulty] = first;
             faulty += any ? 1 : 0;
         }
         return faulty;

@@ -1,7 +1,7 @@
 package argand.engine.deep;
 
 /** Starts the pixels of a chunk in turn. They are numbered down the columns of one band of rows after another, so a chunk is a tile, whose pixels behave alike. */
-final class Starts {
+final class TileOrder {
     private static final int BAND = 64;
 
     private final Grid grid;
@@ -10,7 +10,7 @@ final class Starts {
     private int row;
     private int top;
 
-    Starts(Grid grid) {
+    TileOrder(Grid grid) {
         this.grid = grid;
     }
 
@@ -23,13 +23,13 @@ final class Starts {
         left = to - from;
     }
 
-    /** Gives the follower the next pixel, or says that there is none. */
-    boolean startNext(Follower follower) {
+    /** Gives the plain loop the next pixel, or says that there is none. */
+    boolean startNext(PixelLoop loop) {
         if (left == 0) {
             return false;
         }
         left--;
-        follower.start(row * grid.x().length + column, grid.x()[column], grid.y()[row]);
+        loop.start(row * grid.x().length + column, grid.x()[column], grid.y()[row]);
         if (++row == Math.min(top + BAND, grid.y().length)) {
             column = (column + 1) % grid.x().length;
             // This is not an if, since the JIT compiler would have left out so rare a branch.

@@ -3,10 +3,10 @@ package argand.engine.deep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain loop of perturbation, for one pixel at a time. {@link #follow} defines every deep count; {@link #advance} and {@link Sweep}
+ * The plain loop of perturbation, for one pixel at a time. {@link #follow} defines every deep count; {@link #advance} and {@link VectorTask}
  * are quicker ways through the stretches in which little happens. One object serves pixel after pixel.
  */
-final class Follower {
+final class PixelLoop {
     enum Result {
         FINISHED,
         PAUSED,
@@ -19,7 +19,7 @@ final class Follower {
     /** A pixel that escapes by a hair is followed until it is this share beyond the escape circle, to get its smooth count. */
     private static final double CLEAR = 0x1p-10;
 
-    /** The pixel is (re, im) away from step m of the track, and would reach the limit at step {@code lastM}. */
+    /** The pixel is (re, im) away from step m of the reference, and would reach the limit at step {@code lastM}. */
     int m;
 
     int lastM;
@@ -33,42 +33,51 @@ final class Follower {
     private final Perturbation job;
     private final double escapeNorm;
     final Runnable checkStop;
-    private Track track;
-    private Skips skips;
+    private OrbitTables tables;
+    private BlaTable skips;
     /** Its place in the picture. */
     int pixel;
 
-    Trap trap = new Trap();
+    InteriorTest interior = new InteriorTest();
     /** The offset, while it is too small to be squared in doubles. Then re and im only come as near to it as they can. */
-    private @Nullable Wide tiny;
+    private @Nullable FloatExp tiny;
 
     private int passes;
 
-    Follower(Perturbation job, Runnable checkStop) {
+    PixelLoop(Perturbation job, Runnable checkStop) {
         this.job = job;
         this.checkStop = checkStop;
         escapeNorm = job.bailout.norm();
-        track = job.ofCenter;
-        skips = track.skips();
+        tables = job.ofCenter;
+        skips = tables.skips();
     }
 
     /** Starts the pixel that is (x, y) from the centre, at the step and with the offset that the series gives. */
     void start(int newPixel, double x, double y) {
-        trap.clear();
-        resume(newPixel, trap, job.ofCenter, job.series.steps, job.limit, 0, 0, x, y);
+        interior.clear();
+        resume(newPixel, interior, job.ofCenter, job.series.steps, job.limit, 0, 0, x, y);
         job.series.evaluate(x, y, this);
         if (job.tinyBelow > 0) {
-            Wide add = job.addFor(pixel);
+            FloatExp add = job.addFor(pixel);
             addRe = add.reIn(0);
             addIm = add.imIn(0);
-            moveTo(Wide.of(re, im, job.series.exponent));
+            moveTo(FloatExp.of(re, im, job.series.exponent));
         }
     }
 
-    void resume(int newPixel, Trap own, Track on, int step, int last, double zRe, double zIm, double cRe, double cIm) {
+    void resume(
+            int newPixel,
+            InteriorTest own,
+            OrbitTables on,
+            int step,
+            int last,
+            double zRe,
+            double zIm,
+            double cRe,
+            double cIm) {
         pixel = newPixel;
-        trap = own;
-        track = on;
+        interior = own;
+        tables = on;
         skips = on.skips();
         m = step;
         lastM = last;
@@ -81,10 +90,10 @@ final class Follower {
 
     /**
      * A quicker {@link #follow}, where nearly all the time goes. It deals only with what is common, and hands the rest over. It may pause
-     * before step {@code until}, and does so after a calm leg, which another pixel's can overlap.
+     * before step {@code until}, and does so after a calm block, which another pixel's can overlap.
      */
     Result advance(int until) {
-        Skips known = skips;
+        BlaTable known = skips;
         if (tiny != null || known.known.grazes()) {
             return follow(m + 1);
         }
@@ -94,22 +103,22 @@ final class Follower {
         double x = re, y = im;
         while (true) {
             double size = Math.abs(x) + Math.abs(y);
-            if ((step & (Leg.STEPS - 1)) == 1) {
+            if ((step & (StepBlock.STEPS - 1)) == 1) {
                 if (step >= until) {
                     return pause(Result.PAUSED, step, x, y);
                 }
-                if (size < known.calm[step >> 1] && step + Leg.STEPS <= stop) {
+                if (size < known.calm[step >> 1] && step + StepBlock.STEPS <= stop) {
                     if (size < known.calm[(step >> 1) + 1]) {
                         pause(Result.PAUSED, step, x, y);
                         return skipOrFollow(size);
                     }
-                    for (int k = 0; k < 2 * Leg.STEPS; k += 2) {
+                    for (int k = 0; k < 2 * StepBlock.STEPS; k += 2) {
                         double sumRe = 2 * z[2 * step + k] + x, sumIm = 2 * z[2 * step + k + 1] + y;
                         double nextRe = sumRe * x - sumIm * y + addRe;
                         y = sumRe * y + sumIm * x + addIm;
                         x = nextRe;
                     }
-                    return pause(Result.PAUSED, step + Leg.STEPS, x, y);
+                    return pause(Result.PAUSED, step + StepBlock.STEPS, x, y);
                 }
             }
             double baseRe = z[2 * step], baseIm = z[2 * step + 1], fullRe = baseRe + x, fullIm = baseIm + y;
@@ -121,7 +130,7 @@ final class Follower {
                 if (job.tinyBelow > 0 || (step == stop && (step == lastM || !known.escapes))) {
                     pause(Result.PAUSED, step, x, y);
                     return follow(step + 1);
-                } else if (job.takesShortcuts && trap.closesAt(fullRe, fullIm, 0, job.limit - (lastM - step))) {
+                } else if (job.takesShortcuts && interior.closesAt(fullRe, fullIm, 0, job.limit - (lastM - step))) {
                     return Result.FINISHED;
                 }
                 // A rebase, and then the step from Z = 0.
@@ -145,13 +154,13 @@ final class Follower {
         if (size < job.tinyBelow || skips.mayHaveLonger(level)) {
             return follow(m + 1);
         }
-        apply(skips.levels[level], Skips.indexOf(m, level));
-        m += Leg.STEPS << level;
+        apply(skips.levels[level], BlaTable.indexOf(m, level));
+        m += StepBlock.STEPS << level;
         return Result.PAUSED;
     }
 
     boolean isReadyForLanes() {
-        return m % Leg.STEPS == 1 && tiny == null && !skips.known.grazes();
+        return m % StepBlock.STEPS == 1 && tiny == null && !skips.known.grazes();
     }
 
     private Result pause(Result result, int step, double offsetRe, double offsetIm) {
@@ -167,14 +176,14 @@ final class Follower {
         int count = NOT_YET;
         while (true) {
             if (m == skips.steps && !skips.complete) {
-                skips = track.longerThan(skips, checkStop);
+                skips = tables.longerThan(skips, checkStop);
             }
             double size = Math.abs(re) + Math.abs(im);
             if (tiny == null && size < job.tinyBelow) {
-                tiny = Wide.of(re, im, 0);
+                tiny = FloatExp.of(re, im, 0);
             }
             boolean grazes = skips.known.grazes();
-            if (m >= until && m % Skips.SHORTEST == 1 && tiny == null && !grazes && count == NOT_YET) {
+            if (m >= until && m % BlaTable.SHORTEST == 1 && tiny == null && !grazes && count == NOT_YET) {
                 return pause;
             }
             int n = job.limit - (lastM - m);
@@ -196,27 +205,27 @@ final class Follower {
                 if (count == NOT_YET && settlesWithReference()) {
                     return Result.FINISHED;
                 }
-                Wide full = tiny == null ? null : base().plus(tiny);
+                FloatExp full = tiny == null ? null : base().plus(tiny);
                 if (count == NOT_YET
                         && job.takesShortcuts
                         && (full == null
-                                ? trap.closesAt(fullRe, fullIm, 0, n)
-                                : trap.closesAt(full.re(), full.im(), full.exponent(), n))) {
+                                ? interior.closesAt(fullRe, fullIm, 0, n)
+                                : interior.closesAt(full.re(), full.im(), full.exponent(), n))) {
                     return Result.FINISHED;
                 }
-                track = job.ofZero;
-                skips = track.skips();
+                tables = job.ofZero;
+                skips = tables.skips();
                 lastM -= m;
                 m = 0;
                 re = fullRe;
                 im = fullIm;
                 if (job.tinyBelow > 0) {
-                    moveTo(full == null ? Wide.of(re, im, 0) : full);
+                    moveTo(full == null ? FloatExp.of(re, im, 0) : full);
                 }
                 pause = Result.REBASED;
                 until = 0;
             }
-            if (m % Skips.SHORTEST != 1 || !skip(size, grazes && count == NOT_YET)) {
+            if (m % BlaTable.SHORTEST != 1 || !skip(size, grazes && count == NOT_YET)) {
                 step();
             }
         }
@@ -239,19 +248,19 @@ final class Follower {
     private boolean skip(double size, boolean mustEndInside) {
         int level = skips.longestAt(m, size, lastM - m);
         while (level >= 0 && skips.mayHaveLonger(level)) {
-            skips = track.longerThan(skips, checkStop);
+            skips = tables.longerThan(skips, checkStop);
             level = skips.longestAt(m, size, lastM - m);
         }
         for (; level >= 0; level--) {
             double oldRe = re;
             double oldIm = im;
-            Wide oldTiny = tiny;
-            apply(skips.levels[level], Skips.indexOf(m, level));
-            m += Skips.SHORTEST << level;
+            FloatExp oldTiny = tiny;
+            apply(skips.levels[level], BlaTable.indexOf(m, level));
+            m += BlaTable.SHORTEST << level;
             if (!mustEndInside || !isOutside()) {
                 return true;
             }
-            m -= Skips.SHORTEST << level;
+            m -= BlaTable.SHORTEST << level;
             re = oldRe;
             im = oldIm;
             tiny = oldTiny;
@@ -265,9 +274,9 @@ final class Follower {
             im = maps[i] * im + maps[i + 1] * re + (maps[i + 2] * addIm + maps[i + 3] * addRe);
             re = nextRe;
         } else {
-            moveTo(Wide.of(maps[i], maps[i + 1], 0)
+            moveTo(FloatExp.of(maps[i], maps[i + 1], 0)
                     .times(tiny)
-                    .plus(Wide.of(maps[i + 2], maps[i + 3], 0).times(job.addFor(pixel))));
+                    .plus(FloatExp.of(maps[i + 2], maps[i + 3], 0).times(job.addFor(pixel))));
         }
     }
 
@@ -276,13 +285,13 @@ final class Follower {
         double baseRe = skips.z[2 * m];
         double baseIm = skips.z[2 * m + 1];
         double norm = (baseRe + re) * (baseRe + re) + (baseIm + im) * (baseIm + im);
-        Wide beyond = Math.abs(norm - escapeNorm) < Reference.GRAZE ? track.reference.normBeyondCircle(m) : null;
+        FloatExp beyond = Math.abs(norm - escapeNorm) < Reference.GRAZE ? tables.reference.normBeyondCircle(m) : null;
         if (beyond == null) {
             return norm > escapeNorm;
         }
-        Wide z = offset();
-        Wide cross = Wide.of(2 * (baseRe * z.re() + baseIm * z.im()), 0, z.exponent());
-        Wide square = Wide.of(z.re() * z.re() + z.im() * z.im(), 0, 2 * z.exponent());
+        FloatExp z = offset();
+        FloatExp cross = FloatExp.of(2 * (baseRe * z.re() + baseIm * z.im()), 0, z.exponent());
+        FloatExp square = FloatExp.of(z.re() * z.re() + z.im() * z.im(), 0, 2 * z.exponent());
         return beyond.plus(cross).plus(square).re() > 0;
     }
 
@@ -297,21 +306,21 @@ final class Follower {
         return m == skips.steps && laps > 0 && offset().times(4.0 * laps).isSmallerThan(base());
     }
 
-    private void moveTo(Wide offset) {
+    private void moveTo(FloatExp offset) {
         re = offset.reIn(0);
         im = offset.imIn(0);
         tiny = Math.abs(re) + Math.abs(im) < job.tinyBelow ? offset : null;
     }
 
-    private Wide base() {
-        return track.reference.at(skips.z, m);
+    private FloatExp base() {
+        return tables.reference.at(skips.z, m);
     }
 
-    private Wide offset() {
-        return tiny == null ? Wide.of(re, im, 0) : tiny;
+    private FloatExp offset() {
+        return tiny == null ? FloatExp.of(re, im, 0) : tiny;
     }
 
-    private Wide full() {
-        return tiny == null ? Wide.of(skips.z[2 * m] + re, skips.z[2 * m + 1] + im, 0) : base().plus(tiny);
+    private FloatExp full() {
+        return tiny == null ? FloatExp.of(skips.z[2 * m] + re, skips.z[2 * m + 1] + im, 0) : base().plus(tiny);
     }
 }

@@ -5,10 +5,10 @@ import argand.internal.work.Progress;
 import java.util.function.Function;
 
 /**
- * One render's way along a reference: the orbit and its {@link Skips}, doubled in length when a pixel comes to their end. Lengths are
+ * One render's way along a reference: the orbit and its {@link BlaTable}, doubled in length when a pixel comes to their end. Lengths are
  * 2ᵏ + 1, where every run ends but those from step 1, so a pixel takes the same skips however much is known.
  */
-final class Track {
+final class OrbitTables {
     private static final int SHORTEST = 1 << 10;
     private static final int STEPS_BETWEEN_NOTES = 1 << 10;
 
@@ -16,29 +16,34 @@ final class Track {
 
     private final Thread caller = Thread.currentThread();
     private final int limit;
-    private final Function<Reference.Known, Skips> skipsFor;
-    private volatile Skips skips;
+    private final Function<Reference.Known, BlaTable> skipsFor;
+    private volatile BlaTable skips;
 
     /** The reference orbit is worked out to some way past step {@code from}, and further only on demand. */
-    Track(Reference reference, int from, int limit, Function<Reference.Known, Skips> skipsFor, Runnable checkStop) {
+    OrbitTables(
+            Reference reference,
+            int from,
+            int limit,
+            Function<Reference.Known, BlaTable> skipsFor,
+            Runnable checkStop) {
         this.reference = reference;
         this.limit = limit;
         this.skipsFor = skipsFor;
         this.skips = past(from, checkStop);
     }
 
-    Skips skips() {
+    BlaTable skips() {
         return skips;
     }
 
-    synchronized Skips longerThan(Skips tooShort, Runnable checkStop) {
+    synchronized BlaTable longerThan(BlaTable tooShort, Runnable checkStop) {
         if (skips.steps == tooShort.steps) {
             skips = past(tooShort.steps, checkStop);
         }
         return skips;
     }
 
-    private Skips past(int step, Runnable checkStop) {
+    private BlaTable past(int step, Runnable checkStop) {
         int wanted = Math.min(limit, Math.max(SHORTEST, 2 * Integer.highestOneBit(step)) + 1);
         try {
             return skipsFor.apply(reference.upTo(wanted, limit, steps -> {

@@ -2,9 +2,9 @@ package argand.engine.deep;
 
 /**
  * Interior detection for one pixel, from where it is each time that it is rebased. Inside a minibrot those places home in on a cycle:
- * each change is the last one times a multiplier λ, with |λ| &lt; 1. The pixel is trapped once λ is too steady ever to reach 1.
+ * each change is the last one times a multiplier λ, with |λ| &lt; 1. The pixel is inside once λ is too steady ever to reach 1.
  */
-final class Trap {
+final class InteriorTest {
     /** λ still has about Δλ / (1 − |λ|) to go. This is the safety factor on that. */
     private static final double MARGIN = 8;
 
@@ -14,7 +14,7 @@ final class Trap {
     /** Most pixels escape within this many rebases, and need not be watched at all. */
     private static final int UNWATCHED = 12;
 
-    // The parts of a Wide. As an object of its own, it would cost a second cache miss at every rebase.
+    // The parts of a FloatExp. As an object of its own, it would cost a second cache miss at every rebase.
     private double placeRe;
     private double placeIm;
     private int placeExponent;
@@ -26,8 +26,8 @@ final class Trap {
     private int misses;
     private int period;
     private int returns;
-    private Wide change = Wide.ZERO;
-    private Wide multiplier = Wide.ZERO;
+    private FloatExp change = FloatExp.ZERO;
+    private FloatExp multiplier = FloatExp.ZERO;
 
     /** Makes it ready for another pixel. */
     void clear() {
@@ -45,8 +45,8 @@ final class Trap {
     private boolean watch(double re, double im, int exponent, int n) {
         double away = exponent == placeExponent
                 ? Math.abs(re - placeRe) + Math.abs(im - placeIm)
-                : Math.abs(Wide.scale(re, exponent - placeExponent) - placeRe)
-                        + Math.abs(Wide.scale(im, exponent - placeExponent) - placeIm);
+                : Math.abs(FloatExp.scale(re, exponent - placeExponent) - placeRe)
+                        + Math.abs(FloatExp.scale(im, exponent - placeExponent) - placeIm);
         if (step > 0 && away == 0) {
             return true;
         } else if (!(away < NEAR * (Math.abs(placeRe) + Math.abs(placeIm)))) {
@@ -57,16 +57,16 @@ final class Trap {
             }
             return false;
         }
-        return returnsTo(Wide.of(re, im, exponent), n);
+        return returnsTo(FloatExp.of(re, im, exponent), n);
     }
 
-    private boolean returnsTo(Wide z, int n) {
-        Wide newChange = z.minus(Wide.of(placeRe, placeIm, placeExponent));
+    private boolean returnsTo(FloatExp z, int n) {
+        FloatExp newChange = z.minus(FloatExp.of(placeRe, placeIm, placeExponent));
         returns = n - step == period ? returns + 1 : 1;
         period = n - step;
         moveTo(z.re(), z.im(), z.exponent(), n);
-        Wide lastMultiplier = multiplier;
-        multiplier = returns > 1 ? newChange.over(change) : Wide.ZERO;
+        FloatExp lastMultiplier = multiplier;
+        multiplier = returns > 1 ? newChange.over(change) : FloatExp.ZERO;
         change = newChange;
         if (returns < 3) {
             return false;

@@ -3,8 +3,8 @@ package argand.engine.deep;
 import java.util.Arrays;
 
 /** Deep pixels that are at the same step of the reference, one array per coordinate, so that vector lanes can load them directly. */
-final class Cohort {
-    double[] re = new double[3 * Leg.PADDING];
+final class PixelBatch {
+    double[] re = new double[3 * StepBlock.PADDING];
     double[] im = re.clone();
     double[] addRe = re.clone();
     double[] addIm = re.clone();
@@ -15,7 +15,7 @@ final class Cohort {
     int size;
 
     void add(int newSample, double zRe, double zIm, double cRe, double cIm, double last) {
-        if (size + Leg.PADDING == re.length) {
+        if (size + StepBlock.PADDING == re.length) {
             // Not doubled: arrays whose lengths are powers of two evict each other from the cache.
             grow(re.length + re.length / 2);
         }
@@ -28,12 +28,12 @@ final class Cohort {
         sample[i] = newSample;
     }
 
-    /** Copies a pixel of another cohort, with this offset. */
-    void add(Cohort other, int i, double zRe, double zIm) {
+    /** Copies a pixel of another batch, with this offset. */
+    void add(PixelBatch other, int i, double zRe, double zIm) {
         add(other.sample[i], zRe, zIm, other.addRe[i], other.addIm[i], other.lastM[i]);
     }
 
-    /** Takes the pixels from {@code first} on through the map of {@link Skips} at this index. */
+    /** Takes the pixels from {@code first} on through the {@link BlaTable} map at this index. */
     void apply(double[] maps, int at, int first) {
         double aRe = maps[at], aIm = maps[at + 1], bRe = maps[at + 2], bIm = maps[at + 3];
         for (int i = first; i < size; i++) {
@@ -63,8 +63,8 @@ final class Cohort {
         sample[i] = sample[last];
     }
 
-    /** Leaves the other empty. Only the smaller cohort's pixels are copied. */
-    void takeAll(Cohort other) {
+    /** Leaves the other empty. Only the smaller batch's pixels are copied. */
+    void takeAll(PixelBatch other) {
         if (other.size > size) {
             swapWith(other);
         }
@@ -74,7 +74,7 @@ final class Cohort {
         other.size = 0;
     }
 
-    private void swapWith(Cohort other) {
+    private void swapWith(PixelBatch other) {
         double[] oldRe = re, oldIm = im, oldAddRe = addRe, oldAddIm = addIm, oldLastM = lastM;
         int[] oldSample = sample;
         int oldSize = size;
