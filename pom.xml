@@ -18,6 +18,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <all.jar>${project.build.directory}/argand-all.jar</all.jar>
     <java.command>${java.home}/bin/java</java.command>
+    <notices>${project.build.directory}/notices</notices>
+    <license.plugin>2.7.1</license.plugin>
     <jmh.version>1.37</jmh.version>
     <junit.minor>14.4</junit.minor>
     <lab.flags/>
@@ -30,12 +32,6 @@
   </properties>
 
   <dependencies>
-    <!-- Playwright needs a newer Gson than the one inside IJava; being first puts it ahead on the test class path. -->
-    <dependency>
-      <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version>
-      <scope>test</scope>
-    </dependency>
-
     <dependency>
       <groupId>org.jfree</groupId><artifactId>org.jfree.svg</artifactId><version>5.0.7</version>
     </dependency>
@@ -44,6 +40,16 @@
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId><artifactId>tablesaw-core</artifactId><version>0.44.4</version>
+    </dependency>
+    <!-- tablesaw brings these three. We use the first two ourselves, and its own ClassGraph warns on JDK 25. -->
+    <dependency>
+      <groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>com.univocity</groupId><artifactId>univocity-parsers</artifactId><version>2.9.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.classgraph</groupId><artifactId>classgraph</artifactId><version>4.8.200</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version>
@@ -57,7 +63,42 @@
 
     <!-- Optional: these go into argand-all.jar, but not into a project that depends on the library. -->
     <dependency>
+      <groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- IJava's jar holds old copies of the next five. Being first puts ours ahead on the class path, and all.xml leaves its own out. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.ivy</groupId><artifactId>ivy</artifactId><version>2.6.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.22.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId><artifactId>maven-model-builder</artifactId><version>3.9.11</version>
+      <optional>true</optional>
+      <!-- Only Maven itself needs it, and its licence does not mix with the GPL. -->
+      <exclusions><exclusion><groupId>org.eclipse.sisu</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.zeromq</groupId><artifactId>jeromq</artifactId><version>0.5.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.github.waikato.thirdparty</groupId><artifactId>ijava</artifactId><version>1.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId><artifactId>jszip</artifactId><version>3.10.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.9.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -174,10 +215,31 @@
               <sources><source>src/kernel/java</source><source>src/course/java</source></sources>
             </configuration>
           </execution>
+          <!-- The bundler, the lock writer and the benchmarks use the tests' helpers. -->
+          <execution>
+            <id>tools</id>
+            <goals><goal>add-test-source</goal></goals>
+            <configuration>
+              <sources><source>src/build/java</source><source>src/bench/java</source></sources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
-      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId><version>3.3.1</version>
+        <executions>
+          <!-- The template must be beside the licence texts that it includes. -->
+          <execution>
+            <id>notices</id><phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>src/build/notices</directory></resource></resources>
+              <outputDirectory>${notices}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
@@ -218,6 +280,48 @@
               <outputDirectory>${project.build.outputDirectory}/argand/junit</outputDirectory>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-licences</id><phase>prepare-package</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${license.plugin}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/gpl_v3/license*,**/lgpl_v2_1/license*,**/apache_v2/license*,**/epl_v2/license*,**/license.txt.ftl</includes>
+              <outputDirectory>${notices}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries-licences</id><phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <!-- Those in IJava's jar are of the libraries that we leave out of it. -->
+              <excludeArtifactIds>ijava</excludeArtifactIds>
+              <includes>LICENSE*,META-INF/LICENSE*,META-INF/NOTICE*,licenses/*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${notices}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${license.plugin}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <includedScopes>compile,runtime</includedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <fileTemplate>${notices}/notices.ftl</fileTemplate>
+              <outputDirectory>${notices}/META-INF</outputDirectory>
+              <thirdPartyFilename>NOTICES.txt</thirdPartyFilename>
             </configuration>
           </execution>
         </executions>

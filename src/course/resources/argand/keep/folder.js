@@ -1,7 +1,9 @@
 /** @import { Contents } from "./jupyter.js" */
-/** @import { Entry } from "./zip.js" */
+/** @import { Entry } from "./archive.js" */
 
 const SET_ASIDE = "before-restoring";
+/** mybinder.org refuses a request of over 64 MB. */
+const CHUNK_BYTES = 6_000_000;
 
 /** The learner's folder on the server, through Jupyter's contents API. */
 export class WorkFolder {
@@ -24,8 +26,9 @@ export class WorkFolder {
       if (type === "directory") {
         if (!path.startsWith(`${this.#root}/${SET_ASIDE}`)) entries.push(...(await this.read(path)));
       } else {
-        const { content } = await this.#contents.get(path, { content: true, type: "file", format: "base64" });
-        entries.push({ name: path.slice(this.#root.length + 1), bytes: Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0)) });
+        const response = await fetch(await this.#contents.getDownloadUrl(path), { cache: "no-store" });
+        if (!response.ok) throw new Error(`${path} could not be read`);
+        entries.push({ name: path.slice(this.#root.length + 1), bytes: new Uint8Array(await response.arrayBuffer()) });
       }
     }
     return entries;
@@ -44,10 +47,19 @@ export class WorkFolder {
       if (old?.length === bytes.length && old.every((byte, i) => byte === bytes[i])) continue;
       if (old) await this.#contents.rename(`${this.#root}/${name}`, await this.#placeFor(`${aside}/${name}`));
       hasSetAside ||= Boolean(old);
-      const content = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-      await this.#contents.save(await this.#placeFor(name), { type: "file", format: "base64", content });
+      await this.#upload(await this.#placeFor(name), bytes);
     }
     return hasSetAside ? aside : "";
+  }
+
+  /** @param {string} path @param {Uint8Array} bytes */
+  async #upload(path, bytes) {
+    const count = Math.max(1, Math.ceil(bytes.length / CHUNK_BYTES));
+    for (let part = 1; part <= count; part++) {
+      const content = btoa(Array.from(bytes.subarray((part - 1) * CHUNK_BYTES, part * CHUNK_BYTES), (byte) => String.fromCharCode(byte)).join(""));
+      // Jupyter counts the parts from 1, and calls the last -1.
+      await this.#contents.save(path, { type: "file", format: "base64", content, chunk: count === 1 ? undefined : part < count ? part : -1 });
+    }
   }
 
   /**

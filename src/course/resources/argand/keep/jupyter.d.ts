@@ -7,9 +7,21 @@ export interface Item {
 }
 
 export interface Contents {
-  get(path: string, options: { content: boolean; type?: "file"; format?: "base64" }): Promise<Item>;
-  save(path: string, item: { type: "directory" | "file"; format?: "base64"; content?: string }): Promise<unknown>;
+  get(path: string, options: { content: boolean }): Promise<Item>;
+  save(path: string, item: { type: "directory" | "file"; format?: "base64"; content?: string; chunk?: number }): Promise<unknown>;
+  getDownloadUrl(path: string): Promise<string>;
   rename(path: string, newPath: string): Promise<unknown>;
+}
+
+export interface Zip {
+  files: Record<string, { name: string; async(type: "uint8array"): Promise<Uint8Array> }>;
+  file(name: string, bytes: Uint8Array, options: { createFolders: boolean }): void;
+  generateAsync(options: { type: "blob" }): Promise<Blob>;
+  loadAsync(file: Blob, options: { checkCRC32: boolean }): Promise<Zip>;
+}
+
+export interface WithJSZip {
+  JSZip: new () => Zip;
 }
 
 export interface App {

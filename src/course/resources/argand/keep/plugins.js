@@ -1,7 +1,7 @@
 /** @import { App, Documents, Load } from "./jupyter.js" */
 import { download, element } from "../live/dom.js";
+import { unzip, zip } from "./archive.js";
 import { WorkFolder } from "./folder.js";
-import { unzip, zip } from "./zip.js";
 
 /**
  * A bar for a server that keeps no files. The script "start" names the learner's folder on Binder, and nowhere else.
@@ -29,7 +29,7 @@ function keepingBar(app, documents, root) {
     report("Your work could not be downloaded", async () => {
       await saveAll();
       const entries = await folder.read();
-      download(zip(entries), "argand-work.zip");
+      download(await zip(entries), "argand-work.zip");
       return `Downloaded ${entries.length} files as argand-work.zip.`;
     });
 
@@ -37,17 +37,14 @@ function keepingBar(app, documents, root) {
   const bring = Object.assign(element("button", "", "Restore my work"), { onclick: () => chooser.click() });
   chooser.onchange = () =>
     report("That could not be restored", async () => {
-      const file = await chooser.files?.[0]?.arrayBuffer();
-      chooser.value = "";
-      // Jupyter refuses hidden files, and a name with .. would leave the folder.
-      const entries = (await unzip(file ?? new ArrayBuffer(0))).filter(({ name }) => !/(^|\/)(\.|__MACOSX|\/)|\\/.test(name));
-      if (!entries.length) throw new Error("it has no files");
+      const entries = await unzip(chooser.files?.[0] ?? new Blob()).finally(() => (chooser.value = ""));
       await saveAll();
       // An open notebook would be saved over the restored one.
       const paths = openDocuments().map((widget) => documents.contextForWidget(widget)?.path);
       openDocuments().forEach((widget) => widget.dispose());
-      const aside = await folder.restore(entries);
-      for (const path of paths) await app.commands.execute("docmanager:open", { path });
+      const aside = await folder.restore(entries).finally(async () => {
+        for (const path of paths) await app.commands.execute("docmanager:open", { path });
+      });
       return `Restored ${entries.length} files.${aside && ` Those that were in their way are in ${aside}.`}`;
     });
   return element("div", "argand-keep", take, bring, chooser, news);

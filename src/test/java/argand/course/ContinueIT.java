@@ -58,7 +58,7 @@ class ContinueIT {
                 learner.page().getByText("Java starts afresh").waitFor();
                 assertThat(learner.selected()).isEqualTo(place);
                 assertThat(learner.cell(modulus)).containsClass("argand-earlier");
-                learner.page().waitForTimeout(1000);
+                learner.awaitStill();
                 learner.photograph("second-day");
                 learner.pressContinue();
                 assertThat(learner.cell(modulus)).not().containsClass("argand-earlier");

@@ -182,6 +182,18 @@ public record Learner(Page page) implements AutoCloseable {
         }
     }
 
+    /** Until no cell has moved for ten of the browser's frames. */
+    void awaitStill() {
+        page.evaluate("""
+                async () => {
+                  const places = () => [...document.querySelectorAll('.jp-Cell')].map(cell => cell.getBoundingClientRect().bottom).join();
+                  for (let still = 0, last = ''; still < 10; last = places()) {
+                    await new Promise(requestAnimationFrame);
+                    still = places() === last ? still + 1 : 0;
+                  }
+                }""");
+    }
+
     /** Whether all of it is inside the notebook's window. */
     boolean sees(Locator part) {
         BoundingBox view = page.locator(SHOWN + ".jp-WindowedPanel-outer").boundingBox();

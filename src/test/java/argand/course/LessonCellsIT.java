@@ -269,7 +269,7 @@ class LessonCellsIT {
                     learner.runThrough(learner.selected());
                     Locator choices = learner.cell(learner.selected()).locator(".argand-choices, .argand-form input");
                     if (choices.count() > 0) {
-                        learner.page().waitForTimeout(700);
+                        learner.awaitStill();
                         assertThat(learner.sees(choices.first()))
                                 .as(lesson + " " + learner.selected())
                                 .isTrue();

@@ -130,7 +130,7 @@ class ReadingIT {
         learner.runThrough(cell);
         Locator picture = learner.picture(cell);
         Locator question = learner.cell(cell - 1).locator(".jp-RenderedMarkdown > :last-child");
-        learner.page().waitForTimeout(300);
+        learner.awaitStill();
         learner.photograph(name);
         assertThat(List.of(question, picture.locator("canvas"), picture.locator(".argand-toolbar")))
                 .allMatch(learner::sees);
@@ -247,7 +247,7 @@ class ReadingIT {
             learner.page().locator("h1:has-text('Pan and zoom')").waitFor();
             learner.page()
                     .waitForCondition(() -> learner.sourceOf(learner.selected()).contains("checkDrag"));
-            learner.page().waitForTimeout(1000);
+            learner.awaitStill();
             learner.photograph("linked-exercise");
             assertThat(learner.sees(learner.cell(learner.selected()))).isTrue();
             assertThat(learner.sees(learner.cell(learner.selected() - 1))).isTrue();
@@ -287,13 +287,17 @@ class ReadingIT {
             learner.menu("Run", "Run All Cells");
             learner.page().locator("[data-command='argand:slides']").click();
             Locator slide = learner.page().locator(".argand-slides[data-step]");
-            while (!slide.locator(".argand-ready").first().isVisible()) {
+            learner.page().waitForCondition(() -> {
                 // Code and its picture take turns.
-                if (slide.getAttribute("data-step").matches(".*[024]")) {
+                String step = slide.getAttribute("data-step");
+                if (step.matches(".*[024]")) {
                     learner.page().keyboard().press("ArrowRight");
+                    learner.page()
+                            .locator(".argand-slides:not([data-step='" + step + "'])")
+                            .waitFor();
                 }
-                learner.page().waitForTimeout(500);
-            }
+                return slide.locator(".argand-ready").first().isVisible();
+            });
             learner.page().keyboard().press("Escape");
             for (int cell = 1; cell <= 3; cell++) {
                 Locator picture = learner.picture(cell);

@@ -44,9 +44,13 @@ final class StoredOutputs {
             if (data == null && output.has("text") && lastStream != null) {
                 // Where printed text is cut into messages depends on timing.
                 lastStream.addProperty(
-                        "text", Notebook.text(lastStream.get("text")) + Notebook.text(output.get("text")));
+                        "text",
+                        withUnixLines(Notebook.text(lastStream.get("text")) + Notebook.text(output.get("text"))));
             } else if (data == null) {
                 lastStream = output.has("text") ? output : null;
+                if (lastStream != null && Notebook.text(output.get("text")).contains("\r")) {
+                    output.addProperty("text", withUnixLines(Notebook.text(output.get("text"))));
+                }
                 stored.add(output);
             } else if (!data.has(WIDGET) && !data.toString().contains("argand-progress")) {
                 lastStream = null;
@@ -55,6 +59,10 @@ final class StoredOutputs {
             }
         }
         return stored;
+    }
+
+    private static String withUnixLines(String text) {
+        return text.replace("\r\n", "\n");
     }
 
     /** Text that is equal when a reader would see the same, however zlib packed the pixels. */

@@ -12,11 +12,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +181,40 @@ class TabletIT {
             assertThat(folder.resolve("binder/notebooks/my-lessons/my-work/poster.png"))
                     .hasBinaryContent(work.getInputStream(work.getEntry("my-work/poster.png"))
                             .readAllBytes());
+        }
+    }
+
+    @Test
+    void aZipThatWasPackedAgainRestoresEvenALargeFilm(@TempDir Path folder) throws Exception {
+        byte[] film = new byte[50_000_000];
+        new Random(1).nextBytes(film);
+        Path zip = folder.resolve("argand-work.zip");
+        try (ZipOutputStream packed = new ZipOutputStream(Files.newOutputStream(zip));
+                ZipFile work = new ZipFile("src/test/resources/releases/d3c0d60/argand-work.zip")) {
+            for (String name : List.of(
+                    "argand-work/",
+                    "__MACOSX/argand-work/._" + LESSON,
+                    "argand-work/.DS_Store",
+                    "argand-work/my-work/film.mp4")) {
+                packed.putNextEntry(new ZipEntry(name));
+                packed.write(name.endsWith(".mp4") ? film : new byte[0]);
+            }
+            packed.putNextEntry(new ZipEntry("argand-work/" + LESSON));
+            work.getInputStream(work.getEntry(LESSON)).transferTo(packed);
+        }
+        try (WebBrowser browser = WebBrowser.chromium();
+                Server server = binder(folder.resolve("binder"), Course.installKernel(folder.resolve("kernel")));
+                Learner learner = Learner.at(browser, server.address() + "/lab/tree/notebooks/my-lessons/" + LESSON)) {
+            List<Long> uploads = new ArrayList<>();
+            learner.page()
+                    .onRequestFinished(request -> uploads.add(
+                            Long.parseLong(Objects.requireNonNullElse(request.headerValue("content-length"), "0"))));
+            learner.page().locator(".argand-keep input").setInputFiles(zip);
+            learner.page().getByText("Restored 2 files.").waitFor();
+            assertThat(learner.page().locator(".argand-form input")).hasValue("10 + 11i");
+            assertThat(folder.resolve("binder/notebooks/my-lessons/my-work/film.mp4"))
+                    .hasBinaryContent(film);
+            assertThat(Collections.max(uploads)).as("what mybinder.org takes").isBetween(1_000_000L, 64_000_000L);
         }
     }
 }

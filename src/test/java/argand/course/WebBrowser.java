@@ -28,7 +28,14 @@ public final class WebBrowser implements AutoCloseable {
     }
 
     public static WebBrowser chromium() {
-        Path program = find("ARGAND_BROWSER", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+        Path program = find(
+                "ARGAND_BROWSER",
+                "chromium",
+                "chromium-browser",
+                "google-chrome",
+                "chrome.exe",
+                "C:/Program Files/Google/Chrome/Application/chrome.exe",
+                "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome");
         return new WebBrowser(
                 Playwright::chromium,
                 new BrowserType.LaunchOptions()
@@ -62,7 +69,9 @@ public final class WebBrowser implements AutoCloseable {
                 .map(path -> Stream.of(Path.of(path)))
                 .orElseGet(() -> Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                        .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name))))
+                        .map(folder -> folder.replace("\"", ""))
+                        .flatMap(folder ->
+                                Stream.of(names).map(name -> Path.of(folder).resolve(name))))
                 .filter(Files::isExecutable)
                 .findFirst();
         if (program.isEmpty()) {

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +48,7 @@ class LabIT {
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
-            builder.environment().put("HOME", home.toString());
+            builder.environment().put(OS.WINDOWS.isCurrentOs() ? "USERPROFILE" : "HOME", home.toString());
             builder.environment().put("ARGAND_HOME", String.valueOf(Course.ENVIRONMENT.getParent()));
             builder.environment().put("PIP_NO_INDEX", "1");
             Process lab = builder.start();
@@ -62,7 +63,15 @@ class LabIT {
                 List<ProcessHandle> family = lab.descendants().toList();
                 lab.destroy();
                 lab.waitFor();
-                assertThat(family).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+                List<ProcessHandle> left =
+                        family.stream().filter(ProcessHandle::isAlive).toList();
+                left.forEach(ProcessHandle::destroyForcibly);
+                left.forEach(process -> process.onExit().join());
+                // On Windows, destroy is a kill that nothing can answer. BundleIT presses Quit there.
+                if (lab.supportsNormalTermination()) {
+                    assertThat(family).isNotEmpty();
+                    assertThat(left).isEmpty();
+                }
             }
         }
         assertThat(Files.readAllLines(log)).hasSizeLessThan(7).noneMatch(line -> line.contains("Installing"));
@@ -129,10 +138,12 @@ class LabIT {
         assertThat(theirs.resolveSibling("overrides.d/argand.json")).content().contains("fetchNews");
     }
 
+    /** Windows and macOS have places for Python that no PATH hides. */
     @Test
+    @EnabledOnOs(OS.LINUX)
     void aMissingPythonGetsOneSentence(@TempDir Path folder) throws IOException {
         ProcessBuilder builder =
-                new ProcessBuilder(Course.JAVA, "-jar", Course.JAR.toString(), "lab").directory(folder.toFile());
+                new ProcessBuilder(Course.JAVA, "-jar", Course.JAR.toString(), "setup").directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ARGAND_"));
         builder.environment().put("PATH", folder.toString());
         builder.environment().put("ARGAND_HOME", folder.resolve("home").toString());

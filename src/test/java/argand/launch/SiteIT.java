@@ -37,6 +37,7 @@ class SiteIT {
         ProcessBuilder builder =
                 new ProcessBuilder(Course.JAVA, "-jar", Course.JAR.toString(), "site", folder.toString());
         builder.environment().put("ARGAND_HOME", String.valueOf(Course.ENVIRONMENT.getParent()));
+        builder.environment().put("GITHUB_REPOSITORY", "a-school/argand");
         assertThat(Run.of(builder).orFail()).doesNotContain("WARNING").contains("Added your homework 1.ipynb.");
 
         Path site = folder.resolve("site");
@@ -62,6 +63,15 @@ class SiteIT {
         }
         try (WebBrowser chromium = WebBrowser.chromium()) {
             Page page = chromium.newPage(1);
+            page.navigate(site.resolve("index.html").toUri().toString());
+            page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screens/site.png")));
+            assertThat(page.getByText("Try it on Binder").getAttribute("href"))
+                    .startsWith("https://mybinder.org/v2/gh/a-school/argand/HEAD?");
+            assertThat(page.locator(
+                                    "a[href='https://github.com/a-school/argand/releases/latest/download/argand-all.jar']")
+                            .boundingBox()
+                            .y)
+                    .isLessThan(500);
             page.navigate(site.resolve("04-julia-sets.html").toUri().toString());
             page.locator("mjx-container").first().waitFor();
             assertThat(page.evaluate("() => [...document.images].every(image => image.naturalWidth > 0 && image.alt)"))

@@ -49,7 +49,9 @@ public record Kernelspec(Platform platform, Arguments arguments) {
         SafeFile.write(
                 folder.resolve("logo-64x64.png"), stream -> stream.write(Resources.bytes("launch/logo-64x64.png")));
         SafeFile.write(folder.resolve("kernel.json"), json(folder));
-        LabExtension.ALL.forEach(extension -> extension.installUnder(jupyterData));
+        for (LabExtension extension : LabExtension.ALL) {
+            extension.installUnder(jupyterData);
+        }
         return folder;
     }
 

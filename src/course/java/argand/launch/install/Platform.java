@@ -144,7 +144,7 @@ public record Platform(Kind kind, Map<String, String> environment, Path userHome
         });
     }
 
-    Optional<String> variable(String name) {
+    public Optional<String> variable(String name) {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
     }
 

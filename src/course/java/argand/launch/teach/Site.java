@@ -40,11 +40,16 @@ public record Site(Platform platform, Arguments arguments) {
         return site.resolve("index.html");
     }
 
-    private static void writePages(FolderNotebooks notebooks, Path source, PrintStream out) throws IOException {
+    private void writePages(FolderNotebooks notebooks, Path source, PrintStream out) throws IOException {
         List<String> pages = new SitePages(notebooks, out).write(source);
+        // GitHub's workflows name their repository. Its Binder and its downloads have our course, and no other.
+        String links = platform.variable("GITHUB_REPOSITORY")
+                .filter(repository -> notebooks.course().folder().isEmpty())
+                .map(Resources.text("launch/site/published.md")::formatted)
+                .orElse("");
         SafeFile.write(
                 source.resolve("index.md"),
-                Resources.text("launch/site/index.md").formatted(String.join("\n", pages)));
+                Resources.text("launch/site/index.md").formatted(links, String.join("\n", pages)));
         SafeFile.write(
                 source.resolve("_static/site.css"),
                 Resources.text("questions/questions.css") + Resources.text("launch/site/site.css"));

@@ -68,6 +68,26 @@ class BundleIT {
         return port;
     }
 
+    /** A renewed lock must not leave SOURCES.txt naming the old versions. */
+    private static void assertSourcesAreOfWhatIsThere(Target target, Path bundle, String jvm) throws IOException {
+        List<String> versions = Pattern.compile("Version: +([^,]+),")
+                .matcher(Files.readString(bundle.resolve("licences/SOURCES.txt")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        String encoder =
+                target.packagesIn(bundle).resolve("imageio_ffmpeg/binaries").toString();
+        Run.of("grep", "--quiet", "--recursive", "--fixed-strings", versions.get(0), encoder)
+                .orFail();
+        assertThat(bundle.resolve("runtime").resolve(jvm).resolve("release"))
+                .content()
+                .contains('"' + versions.get(1) + '"');
+        assertThat(bundle.resolve("licences/openjdk")).isNotEmptyDirectory();
+        assertThat(bundle.resolve("licences/recipes/openjdk")).isNotEmptyDirectory();
+        assertThat(bundle.resolve("licences/GPL-3.txt")).isNotEmptyFile();
+        assertThat(bundle.resolve("runtime/lib/python3.11/site-packages/pip")).doesNotExist();
+    }
+
     /** Lesson 0, an error, the stop button, a picture and a film. */
     private static void work(int port, Path lessons, String name) throws IOException {
         // The kernel is left running, for Quit to end.
@@ -122,7 +142,7 @@ class BundleIT {
         try (Stream<Path> files = Files.walk(first)) {
             assertThat(files.filter(Files::isSymbolicLink)).isEmpty();
         }
-        assertThat(first.resolve("licences/openjdk")).isNotEmptyDirectory();
+        assertSourcesAreOfWhatIsThere(Target.LINUX, first, "lib/jvm");
         Function<List<String>, ProcessBuilder> asLearner = words -> {
             List<String> command = new ArrayList<>(
                     System.getProperty("user.name").equals("root")
@@ -202,6 +222,7 @@ class BundleIT {
                             .output())
                     .contains("into C:\\Users\\Public");
             Files.move(inHome, bundle);
+            assertSourcesAreOfWhatIsThere(Target.WINDOWS, bundle, "Library/lib/jvm");
             // Wine 8 lacks bcryptprimitives.dll, which wheels built with a recent Rust need.
             Bundles.install(Target.WINDOWS, bundle, "rpds-py==0.18.0");
             String starter = "C:\\Users\\Public\\" + bundle.getFileName() + "\\Argand.cmd";

@@ -6,6 +6,8 @@ import argand.course.Tools;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,7 +26,7 @@ public final class Bundles {
     private static final String UNUSED =
             "conda-meta|include|libs|Tools|Scripts|sbin|var|man|share/(?!jupyter|X11|terminfo|licenses)[^/]+|bin/(?!python3\\.11$).+"
                     + "|Library/(include|share)|(Library/)?lib/(jvm/(jmods|man|include|lib/src\\.zip|.*/classes_nocoops\\.jsa)|cmake|pkgconfig|libpython3.*)|.*\\.(a|lib|pdb|js\\.map)|.*/__pycache__"
-                    + "|(Lib|lib/python3\\.11)/(test|idlelib|tkinter|turtledemo|lib2to3|config-.*|site-packages/(bin|jedi/third_party|jupyterlab/(tests|galata)))";
+                    + "|(Lib|lib/python3\\.11)/(test|idlelib|tkinter|turtledemo|lib2to3|config-.*|site-packages/(bin|pip|pip-[^/]+|jedi/third_party|jupyterlab/(tests|galata)))";
 
     enum Target {
         LINUX("linux-x64", "linux-64", "x86_64-manylinux_2_28", "lib/python" + PYTHON, "argand", ".tar.gz"),
@@ -83,6 +85,10 @@ public final class Bundles {
                     target.packagesIn(bundle).resolve(data).resolve("jupyter"),
                     Files.createDirectories(runtime.resolve(data)).resolve("jupyter"));
             OwnFolder.delete(target.packagesIn(bundle).resolve(data));
+        }
+        if (target == Target.WINDOWS) {
+            // Conda adds pip unasked, and puts it where Linux would have it.
+            OwnFolder.delete(runtime.resolve("lib"));
         }
         gatherLicences(target, bundle);
         for (Path path : under(runtime)) {
@@ -160,24 +166,38 @@ public final class Bundles {
         Path licences = Files.createDirectory(bundle.resolve("licences"));
         List<String> lines = new ArrayList<>();
         for (Path record : under(bundle.resolve("runtime/conda-meta"))) {
-            if (record.toString().endsWith(".json")) {
+            if (record.toString().endsWith(".json")
+                    && !record.getFileName().toString().startsWith("pip-")) {
                 JsonObject about =
                         JsonParser.parseString(Files.readString(record)).getAsJsonObject();
                 String name = about.get("name").getAsString();
                 lines.add(name + " " + about.get("version").getAsString() + ", from conda-forge: "
                         + about.get("license").getAsString());
-                Path texts = Path.of(about.get("extracted_package_dir").getAsString(), "info", "licenses");
-                for (Path text : Files.isDirectory(texts) ? under(texts) : List.<Path>of()) {
-                    Files.copy(text, licences.resolve(name).resolve(texts.relativize(text)));
-                }
+                Path info = Path.of(about.get("extracted_package_dir").getAsString(), "info");
+                copyTree(info.resolve("licenses"), licences.resolve(name));
+                copyTree(
+                        info.resolve("recipe"),
+                        Files.createDirectories(licences.resolve("recipes")).resolve(name));
             }
+        }
+        Files.copy(RECIPE.resolve("SOURCES-" + target.system + ".txt"), licences.resolve("SOURCES.txt"));
+        try (FileSystem jar = FileSystems.newFileSystem(Course.JAR)) {
+            Files.copy(jar.getPath("META-INF/NOTICES.txt"), licences.resolve("argand-all.txt"));
+            Files.copy(jar.getPath("META-INF/licenses/gpl_v3/license.txt"), licences.resolve("GPL-3.txt"));
         }
         under(target.packagesIn(bundle)).stream()
                 .filter(path -> target.packagesIn(bundle).equals(path.getParent())
-                        && path.toString().endsWith(".dist-info"))
+                        && path.toString().endsWith(".dist-info")
+                        && !path.getFileName().toString().startsWith("pip-"))
                 .forEach(path -> lines.add(path.getFileName().toString().replace(".dist-info", "") + ", from PyPI: see "
                         + bundle.relativize(path)));
         Files.write(licences.resolve("packages.txt"), lines);
+    }
+
+    private static void copyTree(Path from, Path to) throws IOException {
+        for (Path path : Files.isDirectory(from) ? under(from) : List.<Path>of()) {
+            Files.copy(path, to.resolve(from.relativize(path)));
+        }
     }
 
     /** A USB stick or a shared drive may not hold links. A library is needed only under the name that has one number, such as libz.so.1. */
