@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocationTest {
     private static final String KFR =
@@ -97,7 +99,8 @@ class LocationTest {
                 KFR.replace("\n", "  \t\r\n\r\n").getBytes(UTF_8),
                 KFR.replace("\n", "\r").getBytes(UTF_8),
                 KFR.toUpperCase(Locale.ROOT).getBytes(UTF_8),
-                KFR.replace(" ", "\u00A0").replace("-", "–").getBytes(Charset.forName("windows-1252")),
+                KFR.replace(" ", "\u00A0").replace("-", "–").getBytes(UTF_8),
+                ("# Forêt\n" + KFR).getBytes(Charset.forName("windows-1252")),
                 KFR.strip().getBytes(UTF_8));
     }
 
@@ -105,6 +108,16 @@ class LocationTest {
     @MethodSource("asEditorsSaveIt")
     void aKfrFileReadsTheSameHoweverItWasSaved(byte[] content) throws IOException {
         assertThat(read(content)).isEqualTo(IN_KFR);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-16LE", "UTF-16"})
+    void aDashInAnotherEncodingIsRefusedWithTheCure(String encoding) {
+        for (String text :
+                List.of(KFR.replace("-", "–"), KFR.replace(" ", "\u00A0").replace("-", "–"))) {
+            assertThatThrownBy(() -> read(text.getBytes(Charset.forName(encoding))))
+                    .hasMessageEndingWith("save the file as UTF-8 text");
+        }
     }
 
     @ParameterizedTest

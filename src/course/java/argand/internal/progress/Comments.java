@@ -104,7 +104,7 @@ public final class Comments {
     /** It is empty for a link, which could lead to another learner's. */
     private static String textOf(Path file) {
         try {
-            return Files.isRegularFile(file, NOFOLLOW_LINKS) ? TextFile.readUtf8(file) : "";
+            return Files.isRegularFile(file, NOFOLLOW_LINKS) ? TextFile.read(file, "comments") : "";
         } catch (IOException | IllegalArgumentException unreadable) {
             return "";
         }

@@ -3,7 +3,6 @@ package argand.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.check.Require;
-import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +19,12 @@ public final class TextFile {
 
     public static final int MAX_BYTES = 1_000_000;
 
+    /** What stands for a letter that could not be read. */
+    public static final String UNREADABLE = "\uFFFD";
+
+    /** Byte-order marks, the zero bytes of UTF-16, and DOS's closing Ctrl-Z. Without them, ASCII is the same in any encoding. */
+    private static final String PADDING = "^\uFFFD++|[\uFEFF\\x00\\x1A]";
+
     private TextFile() {}
 
     /** Runs a reader, and puts the file's name into any complaint. */
@@ -32,25 +37,15 @@ public final class TextFile {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file + ": " + SafeFile.reason(e), e);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
+            String cure = String.valueOf(e.getMessage()).contains(UNREADABLE) ? "; save the file as UTF-8 text" : "";
+            throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage() + cure, e);
         }
     }
 
-    /**
-     * A location or a palette, in the encoding that ICU finds. Their meaning is in ASCII, so a wrong guess cannot change a value.
-     * {@code formats} is a sentence that says what the file should have been.
-     */
+    /** {@code formats} is a sentence that says what the file should have been. */
     public static String read(Path file, String formats) throws IOException {
-        String text = new CharsetDetector().getString(bytesOf(file, formats), null);
-        if (text == null) {
-            throw new IllegalArgumentException("it is not text in a known encoding, such as UTF-8; " + formats);
-        }
-        return withoutMarks(text);
-    }
-
-    /** For prose, which ICU would take for Latin-1 if only a few of its letters had accents. */
-    public static String readUtf8(Path file) throws IOException {
-        return withoutMarks(new String(bytesOf(file, "it should be text"), UTF_8));
+        Require.between(formats + "; this file's size in bytes", Files.size(file), 1, MAX_BYTES);
+        return new String(Files.readAllBytes(file), UTF_8).replaceAll(PADDING, "");
     }
 
     /** Each line without the space around it, and with every other run of space as one plain space. */
@@ -58,15 +53,5 @@ public final class TextFile {
         return text.lines()
                 .map(line -> line.replaceAll("[\\s\\h]++", " ").strip())
                 .toList();
-    }
-
-    private static byte[] bytesOf(Path file, String formats) throws IOException {
-        Require.between(formats + "; this file's size in bytes", Files.size(file), 1, MAX_BYTES);
-        return Files.readAllBytes(file);
-    }
-
-    /** The byte-order mark, and the Ctrl-Z with which DOS ended a file. */
-    private static String withoutMarks(String text) {
-        return text.replaceAll("[\uFEFF\u001A]", "");
     }
 }

@@ -1,6 +1,7 @@
 package argand.internal.format;
 
 import argand.internal.check.Require;
+import argand.internal.files.TextFile;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -79,7 +80,7 @@ public final class NumberText {
     /** The start of a user's text, short enough for a message. */
     public static String quoted(String text) {
         String visible = text.length() > 60 ? text.substring(0, 57) + "..." : text;
-        return '"' + visible.replaceAll("\\p{Cntrl}", " ") + '"';
+        return '"' + visible.replaceAll("\\s", " ").replaceAll("\\p{Cntrl}", TextFile.UNREADABLE) + '"';
     }
 
     private void refuseIfOneOrTwo(String text) {

@@ -2,7 +2,6 @@ package argand.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.html.HtmlEscapers;
 import java.net.URLEncoder;
 import java.util.Base64;
 
@@ -20,7 +19,12 @@ public final class Html {
     }
 
     public static String attribute(String text) {
-        return HtmlEscapers.htmlEscaper().escape(text);
+        // By hand, since the JDK has no escaper, and argand.jar writes a postcard with no other jar.
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 
     /** A file's name, as part of a link. */
