@@ -15,8 +15,8 @@ public final class Main {
                 var unused = maven.onExit().thenRun(() -> System.exit(0));
             });
         }
-        if (args.length == 0 && Window.isNeeded()) {
-            Window.run(Platform.current());
+        if (args.length == 0 && StartWindow.isNeeded()) {
+            StartWindow.run(Platform.current());
         } else {
             List<String> words =
                     args.length == 0 && Bundle.besideThisJar().isPresent() ? List.of("lab") : List.of(args);

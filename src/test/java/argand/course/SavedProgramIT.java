@@ -98,7 +98,9 @@ class SavedProgramIT {
 
     @Test
     void aClickInItsWindowZooms() throws IOException {
-        assumeTrue(Files.exists(XVFB) || (Boolean.getBoolean("argand.requireBrowser") && Boolean.getBoolean("slow")), "this needs Xvfb");
+        assumeTrue(
+                Files.exists(XVFB) || (Boolean.getBoolean("argand.requireBrowser") && Boolean.getBoolean("slow")),
+                "this needs Xvfb");
         Process screen = new ProcessBuilder(XVFB.toString(), "-displayfd", "1", "-screen", "0", "1366x768x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

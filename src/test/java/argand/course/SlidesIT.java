@@ -3,8 +3,8 @@ package argand.course;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.internal.notebook.NotebookJson;
 import argand.launch.install.CleanCopy;
-import argand.launch.install.NotebookJson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Locator;

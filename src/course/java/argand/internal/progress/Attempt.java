@@ -35,8 +35,6 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     private static final Pattern HEADING = Pattern.compile("(?m)^#++ ++(.++)$");
 
-    private static final Pattern SOLUTION = Pattern.compile("(?s)<summary>Solution.*?```java\\R(.+?)```");
-
     private static final Pattern PROBLEM = Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:argand\\.exercise\\.)?Problem\\b");
 
     public static List<Attempt> in(String file, List<SavedCell> cells) {
@@ -51,8 +49,8 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
             }
             int before = attempts.size();
             if (cell.isCode()) {
-                boolean isExercise = cell.tags().contains("exercise")
-                        || !Outputs.verdicts(cell).isEmpty();
+                boolean isExercise =
+                        cell.hasTag("exercise") || !Outputs.verdicts(cell).isEmpty();
                 problems.addAll(problemsIn(code));
                 for (CheckLine check : CheckLine.in(code)) {
                     if (check.isOfALesson() || isExercise || problems.contains(check.owner())) {
@@ -65,7 +63,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                         .map(found -> found.group(1).strip())
                         .reduce(heading, (earlier, later) -> later);
             }
-            if (attempts.size() == before && cell.tags().contains("exercise")) {
+            if (attempts.size() == before && cell.hasTag("exercise")) {
                 attempts.add(new Attempt(file, "", heading, cell));
             }
         }
@@ -136,13 +134,12 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                 || (Outputs.verdicts(cell).isEmpty() && cell.error().isEmpty());
     }
 
-    /** Whether it has been judged right, or has the code of a solution's fold among these cells. */
+    /** Whether it has been judged right, or has the code of its solution's fold among these cells. */
     public boolean holdsAnAnswer(List<SavedCell> cells) {
         return stateIfChanged() == State.DONE
-                || cells.stream()
-                        .filter(other -> !other.isCode())
-                        .flatMap(other -> SOLUTION.matcher(other.source()).results())
-                        .anyMatch(solution -> Outputs.bare(cell.source()).contains(Outputs.bare(solution.group(1))));
+                || Solutions.after(cells, cells.indexOf(cell))
+                        .filter(solution -> Outputs.bare(cell.source()).contains(Outputs.bare(solution)))
+                        .isPresent();
     }
 
     public String title() {

@@ -46,16 +46,17 @@ public record ClassProgress(
     }
 
     /** {@code slip} is empty unless the exercise was tried, and {@code code} unless its starting code must be inferred. */
-    record Result(State state, Slip slip, String heading, String code) {
-        static final Result NONE = new Result(State.NOT_STARTED, Slip.NONE, "", "");
+    record Result(State state, WhyStuck slip, String heading, String code) {
+        static final Result NONE = new Result(State.NOT_STARTED, WhyStuck.NONE, "", "");
 
         static Result of(Attempt attempt, State state, String code) {
-            return new Result(state, state == State.TRIED ? Slip.in(attempt.cell()) : Slip.NONE, attempt.title(), code);
+            return new Result(
+                    state, state == State.TRIED ? WhyStuck.in(attempt.cell()) : WhyStuck.NONE, attempt.title(), code);
         }
 
         Result unlessItIs(String startingCode) {
             return state == State.TRIED && code.equals(startingCode)
-                    ? new Result(State.NOT_STARTED, Slip.NONE, heading, code)
+                    ? new Result(State.NOT_STARTED, WhyStuck.NONE, heading, code)
                     : this;
         }
     }
@@ -94,7 +95,7 @@ public record ClassProgress(
                 .flatMap(List::stream)
                 .map(SavedCell::source)
                 .collect(Collectors.toSet());
-        List<Learner> learners = Homes.in(folder, passedOver).parallelStream()
+        List<Learner> learners = LearnerFolders.in(folder, passedOver).parallelStream()
                 .map(home -> learner(home, shipped, given, pages))
                 .sorted(Comparator.comparing(Learner::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
@@ -112,8 +113,8 @@ public record ClassProgress(
 
     /** The teacher's course that a learner's folder has followed most lately. */
     public static Optional<Map<String, List<SavedCell>>> newestCourseIn(Path folder) throws IOException {
-        return Homes.in(folder, new ArrayList<>()).stream()
-                .map(Homes.Home::place)
+        return LearnerFolders.in(folder, new ArrayList<>()).stream()
+                .map(LearnerFolders.Work::place)
                 .flatMap(home -> Stream.of(home, home.resolve("Argand"), home.resolve("notebooks")))
                 .filter(lessons -> Files.isDirectory(lessons.resolve(ShippedLessons.OF_A_FOLDER)))
                 .max(Comparator.comparingLong(lessons ->
@@ -176,7 +177,7 @@ public record ClassProgress(
     }
 
     private static Learner learner(
-            Homes.Home home, List<Attempt> shipped, Set<String> given, BiConsumer<String, String> pages) {
+            LearnerFolders.Work home, List<Attempt> shipped, Set<String> given, BiConsumer<String, String> pages) {
         List<String> passedOver = new ArrayList<>();
         List<Attempt> saved = new ArrayList<>();
         List<Question> answered = new ArrayList<>();
@@ -186,7 +187,7 @@ public record ClassProgress(
             try {
                 List<SavedCell> cells = NotebookFiles.open(file, source -> !given.contains(source))
                         .cells();
-                List<Attempt> attempts = Attempt.in(Homes.nameOf(file), cells);
+                List<Attempt> attempts = Attempt.in(LearnerFolders.nameOf(file), cells);
                 saved.addAll(attempts);
                 Question.in(cells).stream().filter(Question::isAnswered).forEach(answered::add);
                 page.addOwnCells(
@@ -200,7 +201,7 @@ public record ClassProgress(
                                 .toList());
                 notebooks++;
             } catch (IOException e) {
-                passedOver.add(Homes.note(home.place(), file, e));
+                passedOver.add(LearnerFolders.note(home.place(), file, e));
             }
         }
         Map<String, Result> results = new LinkedHashMap<>();

@@ -24,7 +24,7 @@ public final class Comments {
     private Comments() {}
 
     /** The whole path, since two classes may each have an Ada. */
-    static String firstLineFor(Homes.Home home) {
+    static String firstLineFor(LearnerFolders.Work home) {
         return ("For " + home.name() + ", at " + home.place()).replaceAll("\\R", " ");
     }
 
@@ -41,7 +41,7 @@ public final class Comments {
 
     /** Copies each file of comments to the folders in which its learner has those exercises. It replaces nothing. */
     public static void deliver(Path from, Path classFolder, PrintStream out) throws IOException {
-        List<Homes.Home> homes = Homes.in(classFolder, new ArrayList<>());
+        List<LearnerFolders.Work> homes = LearnerFolders.in(classFolder, new ArrayList<>());
         List<Path> files = filesIn(from);
         if (files.isEmpty()) {
             out.println(from + " has no files of comments.");
@@ -95,7 +95,7 @@ public final class Comments {
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Homes.nameOf(file).matches("comments-.*\\.txt"))
+            return files.filter(file -> LearnerFolders.nameOf(file).matches("comments-.*\\.txt"))
                     .sorted()
                     .toList();
         }

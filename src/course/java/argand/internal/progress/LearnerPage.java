@@ -32,7 +32,7 @@ public final class LearnerPage {
     private static final int MOST_SAVED_PICTURES = 12;
     private static final int LARGEST_SAVED_PICTURE = 2_000_000;
 
-    private final Homes.Home home;
+    private final LearnerFolders.Work home;
     private final Set<Path> folders = new HashSet<>();
     private final List<Map.Entry<String, String>> comments = new ArrayList<>();
     private final StringBuilder begun = new StringBuilder();
@@ -40,7 +40,7 @@ public final class LearnerPage {
     private final StringBuilder ownCells = new StringBuilder();
     private final StringBuilder savedPictures = new StringBuilder();
 
-    LearnerPage(Homes.Home home) {
+    LearnerPage(LearnerFolders.Work home) {
         this.home = home;
     }
 
@@ -59,7 +59,7 @@ public final class LearnerPage {
                 .filter(cell -> !cell.source().isBlank())
                 .map(LearnerPage::work)
                 .collect(Collectors.joining());
-        ownCells.append(shown.isEmpty() ? "" : "<h3>" + attribute(Homes.nameOf(notebook)) + "</h3>" + shown);
+        ownCells.append(shown.isEmpty() ? "" : "<h3>" + attribute(LearnerFolders.nameOf(notebook)) + "</h3>" + shown);
         Path folder = notebook.resolveSibling("");
         // What lies beside a notebook that was handed in is the whole class's.
         if (!home.handedIn().contains(notebook) && folders.add(folder)) {
@@ -136,12 +136,12 @@ public final class LearnerPage {
         }
         try (Stream<Path> all = Files.list(folder)) {
             List<Path> files = all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                            && !Homes.nameOf(file).startsWith("."))
+                            && !LearnerFolders.nameOf(file).startsWith("."))
                     .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .toList();
             int shown = 0;
             for (Path file : files) {
-                String name = attribute(Homes.nameOf(file));
+                String name = attribute(LearnerFolders.nameOf(file));
                 boolean fits = name.matches("(?i).*\\.(png|gif|jpe?g)")
                         && Files.isReadable(file)
                         && Files.size(file) <= LARGEST_SAVED_PICTURE

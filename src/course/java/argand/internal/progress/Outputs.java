@@ -29,7 +29,19 @@ public final class Outputs {
         return code.replaceAll("//.*|\\s+", "");
     }
 
-    static List<String> verdicts(SavedCell cell) {
+    /** For code that means the same: a verdict that was on the old is on the new. */
+    public static void reword(SavedCell cell, String after) {
+        String before = cell.source();
+        if (cell.isCode() && !after.equals(before)) {
+            cell.setSource(after);
+            cell.dataWith("text/html")
+                    .forEach(data -> data.addProperty(
+                            "text/html",
+                            SavedCell.text(data.get("text/html")).replace(markFor(before), markFor(after))));
+        }
+    }
+
+    public static List<String> verdicts(SavedCell cell) {
         return cell.outputs().stream().filter(Outputs::isVerdict).toList();
     }
 

@@ -1,5 +1,6 @@
 package argand.internal.progress;
 
+import argand.internal.notebook.SavedCell;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -26,6 +27,10 @@ public final class Renumbering {
             code = renamed.getKey().matcher(code).replaceAll(renamed.getValue());
         }
         return code;
+    }
+
+    public static void apply(SavedCell cell) {
+        Outputs.reword(cell, of(cell.source()));
     }
 
     /** The same code as it was under the old numbers. */

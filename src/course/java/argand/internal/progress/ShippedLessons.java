@@ -2,7 +2,9 @@ package argand.internal.progress;
 
 import argand.internal.files.Resources;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -57,7 +59,12 @@ public final class ShippedLessons {
             Map<String, List<SavedCell>> byName = new TreeMap<>();
             for (String name : names()) {
                 try {
-                    byName.put(name, NotebookFiles.cellsIn(Resources.bytes("notebooks/" + name)));
+                    byName.put(
+                            name,
+                            NotebookJson.skim(
+                                            new ByteArrayInputStream(Resources.bytes("notebooks/" + name)),
+                                            source -> false)
+                                    .cells());
                 } catch (IOException mergeConflict) {
                     // Set-up has said so, and the other lessons still work.
                 }

@@ -15,8 +15,8 @@ public record Bundle(Path runtime) {
     }
 
     /** It stays apart from the JupyterLab that the jar alone would install, which the same user may have too. */
-    Home home(Platform platform) {
-        return new Home(platform, platform.argandHome().resolve("bundle"));
+    JupyterHome home(Platform platform) {
+        return new JupyterHome(platform, platform.argandHome().resolve("bundle"));
     }
 
     public Path python() {

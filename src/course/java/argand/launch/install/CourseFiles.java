@@ -3,6 +3,8 @@ package argand.launch.install;
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.ShippedLessons;
 import java.io.File;
 import java.io.IOException;
@@ -77,7 +79,7 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
     }
 
     private long shared(Set<String> ids, String name) {
-        return Objects.requireNonNull(notebooks.get(name)).ids().stream()
+        return Stamps.idsOf(Objects.requireNonNull(notebooks.get(name))).stream()
                 .filter(ids::contains)
                 .count();
     }
@@ -113,7 +115,7 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
     private static String textOf(CourseFiles course) {
         return course.notebooks.values().stream()
                 .flatMap(notebook -> notebook.cells().stream())
-                .map(NotebookJson::source)
+                .map(SavedCell::source)
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -1,6 +1,7 @@
 package argand.launch.install;
 
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.Outputs;
@@ -30,7 +31,7 @@ final class CourseOutline {
         return Map.of(
                 "file", file,
                 "title", NotebookFiles.titleOf(file, cells),
-                "further", cells.stream().anyMatch(cell -> cell.tags().contains("further")),
+                "further", cells.stream().anyMatch(cell -> cell.hasTag("further")),
                 "exercises",
                         Attempt.in(file, cells).stream()
                                 .map(CourseOutline::exerciseOf)

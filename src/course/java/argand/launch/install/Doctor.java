@@ -89,7 +89,7 @@ public record Doctor(Platform platform, Path folder) {
     private String jupyterLab() throws IOException {
         Optional<Bundle> bundle = Bundle.besideThisJar();
         if (bundle.isPresent()) {
-            Command asked = new SystemPython(List.of(bundle.get().python().toString()), 0)
+            ProgramRun asked = new SystemPython(List.of(bundle.get().python().toString()), 0)
                     .run("-c", "import jupyterlab.labapp");
             if (!asked.succeeded()) {
                 throw new LaunchException("The copy in " + bundle.get().runtime()
@@ -97,7 +97,7 @@ public record Doctor(Platform platform, Path folder) {
             }
             return "ready in " + bundle.get().runtime();
         }
-        Home home = Home.of(platform);
+        JupyterHome home = JupyterHome.of(platform);
         PythonEnvironment environment = home.lab();
         environment.requireOwn();
         if (!Files.exists(environment.folder())) {
@@ -111,11 +111,7 @@ public record Doctor(Platform platform, Path folder) {
                             .map(failure -> "The last start said:\n" + failure)
                             .orElse("Run lab, and it will be installed afresh."));
         }
-        Path old = folder.resolve(".argand/python");
-        return "ready in " + place + (environment.isReady() ? "" : "; lab will update it when there is a network")
-                + (Files.exists(old) && !old.equals(environment.folder())
-                        ? ". You can delete the older " + old + "."
-                        : "");
+        return "ready in " + place + (environment.isReady() ? "" : "; lab will update it when there is a network");
     }
 
     private static long megabytes(Path folder) throws IOException {

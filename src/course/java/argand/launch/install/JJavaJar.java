@@ -25,7 +25,7 @@ final class JJavaJar {
             try (Scratch scratch = Scratch.make()) {
                 Path environment = scratch.folder().resolve("python");
                 new PythonEnvironment(
-                                new Home(platform, platform.argandHome()),
+                                new JupyterHome(platform, platform.argandHome()),
                                 environment,
                                 new Packages("JJava", List.of(PIN), PIN))
                         .ensure(out);

@@ -2,7 +2,7 @@ package argand.launch.install;
 
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
-import com.google.gson.GsonBuilder;
+import argand.internal.notebook.NotebookJson;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -38,7 +38,16 @@ public record Kernelspec(Platform platform, Arguments arguments) {
         return jupyterData.resolve("kernels").resolve("argand");
     }
 
-    public Path install(Path jupyterData, PrintStream out) throws IOException {
+    /** The command {@code install}. */
+    public void addToOwnJupyter(PrintStream out) throws IOException {
+        Optional<Path> inEnvironment = arguments.pathOption("--prefix").map(Kernelspec::dataFolderUnder);
+        Path data = inEnvironment.orElseGet(platform::userJupyterData);
+        install(data, inEnvironment.isPresent() ? Optional.empty() : Optional.of(platform.userJupyterConfig()), out);
+        out.println("Installed the kernel \"argand\" in " + folderIn(data));
+    }
+
+    /** Our defaults for JupyterLab go with its configuration if that is named, and otherwise with its data. The user's own settings win over them. */
+    void install(Path jupyterData, Optional<Path> jupyterConfig, PrintStream out) throws IOException {
         Path folder = folderIn(jupyterData);
         OwnFolder.claim(folder, "Remove or rename that kernel, and run this again.");
         Jdk.copyOwnJar(folder.resolve(JAR));
@@ -52,7 +61,10 @@ public record Kernelspec(Platform platform, Arguments arguments) {
         for (LabExtension extension : LabExtension.ALL) {
             extension.installUnder(jupyterData);
         }
-        return folder;
+        Path settings = jupyterConfig
+                .map(config -> config.resolve("labconfig/default_setting_overrides.d"))
+                .orElse(jupyterData.resolve("lab/settings/overrides.d"));
+        SafeFile.write(settings.resolve("argand.json"), Resources.text("launch/overrides.json"));
     }
 
     String json() {
@@ -75,11 +87,7 @@ public record Kernelspec(Platform platform, Arguments arguments) {
             environment.put("IJAVA_CLASSPATH", junitIn(folder.toString().replace('\\', '/')));
         }
         spec.put("env", environment);
-        return new GsonBuilder()
-                        .setPrettyPrinting()
-                        .disableHtmlEscaping()
-                        .create()
-                        .toJson(spec) + "\n";
+        return NotebookJson.GSON.toJson(spec) + "\n";
     }
 
     private List<String> command(Path folder) {

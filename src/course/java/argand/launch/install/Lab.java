@@ -3,13 +3,11 @@ package argand.launch.install;
 import argand.internal.files.Ffmpeg;
 import argand.internal.progress.FolderInUse;
 import argand.internal.progress.ShippedLessons;
+import argand.internal.text.Html;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,7 @@ public final class Lab {
     private final Platform platform;
     private final Arguments arguments;
     private final PrintStream out;
-    private final Home home;
+    private final JupyterHome home;
     private final Lessons lessons;
     private final PythonEnvironment python;
     private final Optional<Bundle> bundle = Bundle.besideThisJar();
@@ -34,7 +32,7 @@ public final class Lab {
         this.platform = platform;
         this.arguments = arguments;
         this.out = out;
-        this.home = Home.of(platform);
+        this.home = JupyterHome.of(platform);
         this.lessons = Lessons.of(arguments);
         this.python = home.lab();
     }
@@ -47,16 +45,13 @@ public final class Lab {
             for (String name : STATE.values()) {
                 home.state(name);
             }
-            if (bundle.isEmpty()) {
-                python.ensure(out);
-            }
             // Nothing is written into a bundle.
-            Path data = bundle.isPresent() ? home.state("data") : Kernelspec.dataFolderUnder(python.folder());
-            new Kernelspec(platform, arguments).install(data, out);
+            Kernelspec kernel = new Kernelspec(platform, arguments);
             if (bundle.isPresent()) {
-                LabSettings.installInConfig(home.state("config"));
+                kernel.install(home.state("data"), Optional.of(home.state("config")), out);
             } else {
-                LabSettings.installUnder(data);
+                python.ensure(out);
+                kernel.install(Kernelspec.dataFolderUnder(python.folder()), Optional.empty(), out);
             }
             handOut();
         }
@@ -79,17 +74,18 @@ public final class Lab {
     public int open() throws IOException {
         FolderInUse.hold(lessons.folder());
         String pageConfig = lessons.holdsOriginals() ? "{}" : CourseOutline.pageConfigOf(lessons.folder(), "");
-        return Server.run(jupyterLab(), firstPage(), pageConfig, home.newLog("jupyterlab"), out);
+        String page = "lab/tree/" + Html.address(lessons.opening());
+        return Server.run(jupyterLab(page), page, pageConfig, home.newLog("jupyterlab"), out);
     }
 
-    ProcessBuilder jupyterLab() throws IOException {
+    ProcessBuilder jupyterLab(String page) throws IOException {
         List<String> words = new ArrayList<>(
                 List.of(bundle.map(Bundle::python).orElse(python.python()).toString(), "-m", "jupyterlab"));
         // JupyterLab refuses an option that is given twice, so ours yield to the user's.
         Stream.of(
                         "-y",
                         "--allow-root",
-                        "--LabApp.default_url=/" + firstPage(),
+                        "--LabApp.default_url=/" + page,
                         "--MappingKernelManager.default_kernel_name=argand",
                         // A browser in a sandbox cannot open a redirect file in a hidden folder.
                         "--ServerApp.use_redirect_file=False",
@@ -146,11 +142,6 @@ public final class Lab {
             }
         }
         return builder;
-    }
-
-    private String firstPage() {
-        return "lab/tree/"
-                + URLEncoder.encode(lessons.opening(), StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     private static String name(String option) {

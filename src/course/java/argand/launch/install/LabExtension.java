@@ -1,6 +1,6 @@
 package argand.launch.install;
 
-import static argand.launch.install.NotebookJson.GSON;
+import static argand.internal.notebook.NotebookJson.GSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.Resources;

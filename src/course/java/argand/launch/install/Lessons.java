@@ -3,6 +3,7 @@ package argand.launch.install;
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.FolderInUse;
 import argand.internal.progress.ShippedLessons;
 import java.io.IOException;
@@ -27,7 +28,7 @@ public record Lessons(Path folder) {
     /** A checkout's notebooks are originals, so there a learner works in a folder that git ignores. */
     public static Lessons of(Arguments arguments) throws IOException {
         Path named = arguments.folder();
-        return new Lessons(isCheckout(named) && !arguments.wantsOriginals() ? named.resolve("my-lessons") : named);
+        return new Lessons(isCheckout(named) && !arguments.has("--originals") ? named.resolve("my-lessons") : named);
     }
 
     /** A folder named course beside a jar, unless it is nbgrader's. */
@@ -38,7 +39,7 @@ public record Lessons(Path folder) {
 
     /** Does what a start does to the notebooks. A fault in the course is thrown before anything is changed. */
     public void handOut(Arguments arguments, PrintStream out) throws IOException {
-        if (arguments.wantsOriginals()) {
+        if (arguments.has("--originals")) {
             giveOriginals();
         } else if (!holdsOriginals() || arguments.choosesCourse()) {
             CourseFiles course = course(arguments);

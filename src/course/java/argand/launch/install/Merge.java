@@ -1,8 +1,7 @@
 package argand.launch.install;
 
-import static argand.launch.install.NotebookJson.id;
-
-import com.google.gson.JsonObject;
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class Merge {
             + "The lesson has changed, and no longer has a place for these. They are text now, so they do not run.";
 
     private final NotebookJson merged;
-    private final List<JsonObject> given;
+    private final List<SavedCell> given;
     private final List<OwnCell> own;
     /** By the id of the course's cell that each stands for. */
     private final Map<String, OwnCell> matches = new HashMap<>();
@@ -29,28 +28,29 @@ public final class Merge {
 
     /** Neither notebook is changed. The course's is a {@link CleanCopy}. */
     Merge(NotebookJson learners, NotebookJson course) {
-        merged = new NotebookJson(learners.json().deepCopy());
+        merged = learners.copy();
         given = course.cells();
-        own = cellsOf(merged, course.ids());
+        own = cellsOf(merged, Stamps.idsOf(course));
         given.forEach(place -> own.stream()
-                .filter(cell -> id(cell.json).equals(id(place)))
+                .filter(cell -> cell.saved.id().equals(place.id()))
                 .forEach(cell -> cell.followRenaming(place)));
-        match((cell, place) -> id(cell.json).equals(id(place)) && cell.canStandFor(place));
-        List<JsonObject> cells =
+        match((cell, place) -> cell.saved.id().equals(place.id()) && cell.canStandFor(place));
+        List<SavedCell> cells =
                 new ArrayList<>(Stamps.templateCellsOf(course).isPresent() ? inTheirOrder() : inTheCoursesOrder());
         homeless.removeIf(cell -> cell.asText().isEmpty());
         if (!homeless.isEmpty()
-                && cells.stream().noneMatch(cell -> NotebookJson.source(cell).equals(KEPT))) {
-            cells.add(NotebookJson.markdown(KEPT));
+                && cells.stream().noneMatch(cell -> cell.source().equals(KEPT))) {
+            cells.add(SavedCell.markdown(KEPT));
         }
         for (OwnCell cell : homeless) {
-            JsonObject text = NotebookJson.markdown(cell.asText());
-            Optional.ofNullable(cell.json.get("attachments")).ifPresent(pictures -> text.add("attachments", pictures));
+            SavedCell text = SavedCell.markdown(cell.asText());
+            Optional.ofNullable(cell.saved.json().get("attachments"))
+                    .ifPresent(pictures -> text.json().add("attachments", pictures));
             cells.add(text);
         }
         merged.setCells(cells);
         merged.giveEveryCellAnId();
-        Stamps.copy(course.json(), merged.json());
+        Stamps.copy(course.metadata(), merged.metadata());
     }
 
     public static NotebookJson of(NotebookJson learners, NotebookJson course) {
@@ -67,8 +67,7 @@ public final class Merge {
 
     /** Whether the learner has written anything in a notebook. */
     static boolean holdsWork(NotebookJson notebook) {
-        return cellsOf(new NotebookJson(notebook.json().deepCopy()), Set.of()).stream()
-                .anyMatch(OwnCell::holdsWork);
+        return cellsOf(notebook.copy(), Set.of()).stream().anyMatch(OwnCell::holdsWork);
     }
 
     private static List<OwnCell> cellsOf(NotebookJson notebook, Set<String> courseIds) {
@@ -77,30 +76,30 @@ public final class Merge {
                 .toList();
     }
 
-    private void match(BiPredicate<OwnCell, JsonObject> fits) {
-        for (JsonObject place : given) {
-            if (!matches.containsKey(id(place))) {
+    private void match(BiPredicate<OwnCell, SavedCell> fits) {
+        for (SavedCell place : given) {
+            if (!matches.containsKey(place.id())) {
                 own.stream()
                         .filter(cell -> !matches.containsValue(cell) && fits.test(cell, place))
                         .findFirst()
-                        .ifPresent(cell -> matches.put(id(place), cell));
+                        .ifPresent(cell -> matches.put(place.id(), cell));
             }
         }
     }
 
     /** A cell of the learner's own stays beside the course's cell before it, or else the one after it. */
-    private List<JsonObject> inTheCoursesOrder() {
-        match((cell, place) -> cell.origin.equals(id(place)) && cell.canStandFor(place));
+    private List<SavedCell> inTheCoursesOrder() {
+        match((cell, place) -> cell.origin.equals(place.id()) && cell.canStandFor(place));
         match((cell, place) -> cell.wasGiven && cell.isWritten() && cell.answers(place));
         match((cell, place) -> cell.isSameAs(place) || (cell.isWritten() && cell.answers(place)));
-        Map<OwnCell, List<JsonObject>> above = new HashMap<>();
-        Map<OwnCell, List<JsonObject>> below = new HashMap<>();
-        List<JsonObject> cells = new ArrayList<>();
-        Optional<List<JsonObject>> home = Optional.of(cells);
+        Map<OwnCell, List<SavedCell>> above = new HashMap<>();
+        Map<OwnCell, List<SavedCell>> below = new HashMap<>();
+        List<SavedCell> cells = new ArrayList<>();
+        Optional<List<SavedCell>> home = Optional.of(cells);
         List<OwnCell> waiting = new ArrayList<>();
         for (OwnCell cell : own) {
             if (matches.containsValue(cell)) {
-                above.put(cell, waiting.stream().map(added -> added.json).toList());
+                above.put(cell, waiting.stream().map(added -> added.saved).toList());
                 waiting.clear();
                 home = Optional.of(below.computeIfAbsent(cell, absent -> new ArrayList<>()));
             } else if (cell.wasGiven) {
@@ -109,52 +108,51 @@ public final class Merge {
                 waiting.clear();
                 home = Optional.empty();
             } else {
-                home.ifPresentOrElse(list -> list.add(cell.json), () -> waiting.add(cell));
+                home.ifPresentOrElse(list -> list.add(cell.saved), () -> waiting.add(cell));
             }
         }
         homeless.addAll(waiting);
-        for (JsonObject place : given) {
-            OwnCell cell = matches.get(id(place));
+        for (SavedCell place : given) {
+            OwnCell cell = matches.get(place.id());
             cells.addAll(above.getOrDefault(cell, List.of()));
-            cells.add(cell == null ? place.deepCopy() : renewed(cell, place));
+            cells.add(cell == null ? place.copy() : renewed(cell, place));
             cells.addAll(below.getOrDefault(cell, List.of()));
         }
         return cells;
     }
 
     /** A template is the learner's to arrange: what they have moved, deleted or given another type stays so. */
-    private List<JsonObject> inTheirOrder() {
-        List<JsonObject> cells = new ArrayList<>();
+    private List<SavedCell> inTheirOrder() {
+        List<SavedCell> cells = new ArrayList<>();
         for (OwnCell cell : own) {
-            Optional<JsonObject> place = given.stream()
-                    .filter(each -> cell.equals(matches.get(id(each))))
+            Optional<SavedCell> place = given.stream()
+                    .filter(each -> cell.equals(matches.get(each.id())))
                     .findFirst();
             if (place.isPresent()) {
                 cells.add(
-                        cell.isSameKindAs(place.get())
-                                        && !NotebookJson.source(cell.json).isBlank()
+                        cell.isSameKindAs(place.get()) && !cell.saved.source().isBlank()
                                 ? renewed(cell, place.get())
-                                : cell.json);
+                                : cell.saved);
             } else if (!cell.wasGiven || cell.holdsWork()) {
-                cells.add(cell.json);
+                cells.add(cell.saved);
             }
         }
         Optional<List<String>> earlier = Stamps.templateCellsOf(merged).map(ids -> List.of(ids.split(" ")));
         int next = 0;
-        for (JsonObject place : given) {
-            int index = cells.stream().map(NotebookJson::id).toList().indexOf(id(place));
+        for (SavedCell place : given) {
+            int index = cells.stream().map(SavedCell::id).toList().indexOf(place.id());
             if (index >= 0) {
                 next = index + 1;
-            } else if (!earlier.map(ids -> ids.contains(id(place))).orElseGet(() -> ReleasedCells.has(id(place)))) {
-                cells.add(next++, place.deepCopy());
+            } else if (!earlier.map(ids -> ids.contains(place.id())).orElseGet(() -> ReleasedCells.has(place.id()))) {
+                cells.add(next++, place.copy());
             }
         }
         return cells;
     }
 
-    private JsonObject renewed(OwnCell cell, JsonObject place) {
-        JsonObject renewed = cell.renewedAs(place);
-        if (!renewed.equals(cell.json)) {
+    private SavedCell renewed(OwnCell cell, SavedCell place) {
+        SavedCell renewed = cell.renewedAs(place);
+        if (!renewed.equals(cell.saved)) {
             // It may hold an answer to a question that now asks something else.
             homeless.add(cell);
         }

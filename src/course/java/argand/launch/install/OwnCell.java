@@ -1,13 +1,10 @@
 package argand.launch.install;
 
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.metadata;
-import static argand.launch.install.NotebookJson.source;
-
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Outputs;
 import argand.internal.progress.Question;
+import argand.internal.progress.Renumbering;
 import com.google.gson.JsonObject;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A cell of a learner's notebook, and how much of it they wrote. */
 final class OwnCell {
-    final JsonObject json;
+    final SavedCell saved;
     /** The id of the course's cell that it began as. */
     final String origin;
     /** Whether it was handed out, as against added or copied by the learner. */
@@ -28,117 +25,116 @@ final class OwnCell {
     private final Optional<String> start;
     private final boolean isAsGiven;
 
-    OwnCell(JsonObject json, Set<String> courseIds) {
-        this.json = json;
-        String id = NotebookJson.id(json);
-        String text = comparable(source(json));
-        origin = Stamps.originOf(json);
-        start = Stamps.startOf(json);
+    OwnCell(SavedCell saved, Set<String> courseIds) {
+        this.saved = saved;
+        String id = saved.id();
+        String text = comparable(saved.source());
+        origin = Stamps.originOf(saved);
+        start = Stamps.startOf(saved);
         wasGiven =
                 start.isPresent() ? id.isEmpty() || id.equals(origin) : ReleasedCells.has(id) || courseIds.contains(id);
         isAsGiven = text.isEmpty()
                 || start.map(first -> comparable(first).equals(text)).orElseGet(() -> ReleasedCells.has(id, text));
         if (start.isEmpty()) {
-            NotebookJson.renumber(json);
+            Renumbering.apply(saved);
         }
     }
 
     /** Whether they have typed in it. */
     boolean isWritten() {
-        return wasGiven ? !isAsGiven : !source(json).isBlank();
+        return wasGiven ? !isAsGiven : !saved.source().isBlank();
     }
 
     boolean holdsWork() {
         return isWritten()
-                || metadata(json).has(SavedCell.ANSWERS)
-                || Stamps.beforeReset(json).isPresent();
+                || saved.metadata().has(SavedCell.ANSWERS)
+                || Stamps.beforeReset(saved).isPresent();
     }
 
-    boolean isSameAs(JsonObject given) {
-        return isSameKindAs(given) && comparable(source(json)).equals(comparable(source(given)));
+    boolean isSameAs(SavedCell given) {
+        return isSameKindAs(given) && comparable(saved.source()).equals(comparable(given.source()));
     }
 
-    boolean isSameKindAs(JsonObject given) {
-        return json.get("cell_type").equals(given.get("cell_type"));
+    boolean isSameKindAs(SavedCell given) {
+        return saved.type().equals(given.type());
     }
 
     /** Whether it can stand for the course's cell of its id. It cannot if the author has put another exercise there. */
-    boolean canStandFor(JsonObject given) {
+    boolean canStandFor(SavedCell given) {
         if (!isWritten()) {
             return true;
         }
-        List<String> asked = checksIn(source(given));
-        List<String> own = checksIn(source(json));
+        List<String> asked = checksIn(given.source());
+        List<String> own = checksIn(saved.source());
         return isSameKindAs(given)
                 && (answers(given)
                         || start.map(first -> checksIn(first).equals(asked)).orElse(own.isEmpty()));
     }
 
     /** If the author has only renamed the variable that holds this exercise's {@code Problem}, an answer follows. */
-    void followRenaming(JsonObject given) {
-        List<String> asked = checksIn(source(given));
+    void followRenaming(SavedCell given) {
+        List<String> asked = checksIn(given.source());
         List<String> before = start.map(OwnCell::checksIn).orElse(List.of());
         if (isWritten()
                 && asked.size() == 1
                 && before.size() == 1
                 && asked.get(0).endsWith(".check")) {
             UnaryOperator<String> renamed = code -> code.replaceAll("\\b" + Pattern.quote(before.get(0)), asked.get(0));
-            if (start.map(renamed).map(Outputs::bare).equals(Optional.of(Outputs.bare(source(given))))) {
-                NotebookJson.reword(json, renamed.apply(source(json)));
+            if (start.map(renamed).map(Outputs::bare).equals(Optional.of(Outputs.bare(given.source())))) {
+                Outputs.reword(saved, renamed.apply(saved.source()));
             }
         }
     }
 
-    boolean answers(JsonObject exercise) {
-        return isCode(json)
-                && isCode(exercise)
-                && !Collections.disjoint(checksIn(source(json)), checksIn(source(exercise)));
+    boolean answers(SavedCell exercise) {
+        return saved.isCode()
+                && exercise.isCode()
+                && !Collections.disjoint(checksIn(saved.source()), checksIn(exercise.source()));
     }
 
     /** What it becomes in a new edition: itself if they wrote it or it is up to date, and otherwise the course's cell. */
-    JsonObject renewedAs(JsonObject given) {
+    SavedCell renewedAs(SavedCell given) {
         if (!isWritten() && !isSameAs(given)) {
-            JsonObject fresh = given.deepCopy();
-            if (metadata(json).has(SavedCell.ANSWERS) && Question.takeSameAnswers(source(json), source(given))) {
-                metadata(fresh).add(SavedCell.ANSWERS, metadata(json).remove(SavedCell.ANSWERS));
+            SavedCell fresh = given.copy();
+            if (saved.metadata().has(SavedCell.ANSWERS) && Question.takeSameAnswers(saved.source(), given.source())) {
+                fresh.metadata().add(SavedCell.ANSWERS, saved.metadata().remove(SavedCell.ANSWERS));
             }
             return fresh;
         }
-        json.add("id", given.get("id"));
-        if (Stamps.copy(given, json)) {
+        saved.withId(given.id());
+        if (Stamps.copy(given.metadata(), saved.metadata())) {
             Stream.of("tags", "slideshow").forEach(key -> {
-                metadata(json).remove(key);
-                Optional.ofNullable(metadata(given).get(key))
-                        .ifPresent(value -> metadata(json).add(key, value));
+                saved.metadata().remove(key);
+                Optional.ofNullable(given.metadata().get(key))
+                        .ifPresent(value -> saved.metadata().add(key, value));
             });
         }
-        return json;
+        return saved;
     }
 
     /** All that they wrote in it, as Markdown, which Run All passes over. It is empty if they wrote nothing. */
     String asText() {
-        String text = !isWritten() ? "" : isCode(json) ? fenced("java", source(json)) : source(json) + "\n\n";
-        if (isWritten() && isCode(json)) {
-            text += NotebookJson.plainOutputs(json).stream()
-                    .filter(Outputs::isVerdict)
+        String text = !isWritten() ? "" : saved.isCode() ? fenced("java", saved.source()) : saved.source() + "\n\n";
+        if (isWritten() && saved.isCode()) {
+            text += Outputs.verdicts(saved).stream()
                     .findFirst()
                     .map(verdict -> fenced("text", verdict))
                     .orElse("");
         }
-        if (metadata(json).get(SavedCell.ANSWERS) instanceof JsonObject both) {
+        if (saved.metadata().get(SavedCell.ANSWERS) instanceof JsonObject both) {
             text += isWritten()
                     ? ""
-                    : Question.partsOf(source(json))
+                    : Question.partsOf(saved.source())
                             .map(parts -> parts.asked() + "\n\n")
                             .orElse("");
             for (String which : List.of("first", "last")) {
                 if (both.get(which) instanceof JsonObject one && one.has("answer")) {
-                    text += "Your " + which + " answer was:\n\n" + fenced("text", NotebookJson.text(one.get("answer")));
+                    text += "Your " + which + " answer was:\n\n" + fenced("text", SavedCell.text(one.get("answer")));
                 }
             }
         }
         return (text
-                        + Stamps.beforeReset(json)
+                        + Stamps.beforeReset(saved)
                                 .map(before -> fenced("java", before))
                                 .orElse(""))
                 .strip();

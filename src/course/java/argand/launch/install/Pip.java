@@ -44,7 +44,7 @@ record Pip(SystemPython python, Path log) {
             List<String> words = new ArrayList<>(List.of(action));
             Path file = Files.writeString(scratch.folder().resolve("requirements.txt"), requirements);
             words.addAll(List.of("--only-binary=:all:", "--progress-bar=off", "-r", file.toString()));
-            Command pip = pip(words);
+            ProgramRun pip = pip(words);
             if (pip.succeeded()) {
                 return Optional.empty();
             }
@@ -63,8 +63,8 @@ record Pip(SystemPython python, Path log) {
         }
     }
 
-    private Command pip(List<String> words) {
-        Command pip = python.run(Stream.of(
+    private ProgramRun pip(List<String> words) {
+        ProgramRun pip = python.run(Stream.of(
                         List.of("-m", "pip"),
                         words,
                         List.of("--disable-pip-version-check", "--no-input", "--retries", "2"))

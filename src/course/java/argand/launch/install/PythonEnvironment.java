@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A virtual environment of Argand's own, holding a locked set of packages. */
-public record PythonEnvironment(Home home, Path folder, Packages packages) {
+public record PythonEnvironment(JupyterHome home, Path folder, Packages packages) {
     private static final String HAS_PACKAGES =
             "import sys, importlib.metadata as m; [m.version(pin.split('==')[0]) for pin in sys.argv[1:]]";
 
@@ -49,7 +49,7 @@ public record PythonEnvironment(Home home, Path folder, Packages packages) {
     }
 
     public void requireOwn() throws IOException {
-        OwnFolder.requireFree(folder, Home.CURE);
+        OwnFolder.requireFree(folder, JupyterHome.CURE);
     }
 
     /** What the last install said, if it failed. */
@@ -63,7 +63,7 @@ public record PythonEnvironment(Home home, Path folder, Packages packages) {
         if (isReady()) {
             return;
         }
-        OwnFolder.claim(folder, Home.CURE);
+        OwnFolder.claim(folder, JupyterHome.CURE);
         boolean upgrade = works();
         try {
             install(upgrade, out);
@@ -79,7 +79,7 @@ public record PythonEnvironment(Home home, Path folder, Packages packages) {
 
     /** Makes an empty environment, and returns its Python. */
     static SystemPython create(SystemPython system, Platform platform, Path folder, Path log) {
-        Command venv = system.makeEnvironment(folder);
+        ProgramRun venv = system.makeEnvironment(folder);
         Pip.record(log, "venv " + folder, venv.output());
         if (!venv.succeeded()) {
             throw Pip.Failure.of(venv.output())

@@ -2,6 +2,7 @@ package argand.launch.install;
 
 import argand.internal.files.Earlier;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -47,7 +48,7 @@ public final class Renewal {
     public static boolean wasHandedOut(String name, NotebookJson notebook) {
         return Stamps.lessonOf(notebook)
                 .map(name::equals)
-                .orElseGet(() -> !Collections.disjoint(notebook.ids(), ReleasedCells.idsOf(name)));
+                .orElseGet(() -> !Collections.disjoint(Stamps.idsOf(notebook), ReleasedCells.idsOf(name)));
     }
 
     public static boolean isBegun(NotebookJson notebook) {
@@ -117,7 +118,7 @@ public final class Renewal {
     }
 
     private Optional<String> lessonOf(String name, NotebookJson notebook) {
-        Set<String> ids = new HashSet<>(notebook.ids());
+        Set<String> ids = new HashSet<>(Stamps.idsOf(notebook));
         boolean wasHandedOut = wasHandedOut(name, notebook);
         if (wasHandedOut && Stamps.lessonOf(notebook).isEmpty()) {
             // The first release's cells have other ids than all later ones.

@@ -43,7 +43,7 @@ public final class Server {
         Process process =
                 jupyter.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         process.getOutputStream().close();
-        Thread cleanUp = Command.endWithThisJvm(process, scratch::close);
+        Thread cleanUp = ProgramRun.endWithThisJvm(process, scratch::close);
         Optional<String> address = Optional.empty();
         while (address.isEmpty() && process.isAlive()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
@@ -54,9 +54,9 @@ public final class Server {
         }
         address.ifPresent(url ->
                 out.println("JupyterLab is running at\n  " + url + "\nIts log is in " + log + "\n" + HOW_TO_END));
-        int status = Command.await(process, cleanUp);
+        int status = ProgramRun.await(process, cleanUp);
         scratch.close();
-        Command ended = new Command(status, new String(Files.readAllBytes(log), UTF_8));
+        ProgramRun ended = new ProgramRun(status, new String(Files.readAllBytes(log), UTF_8));
         if (!ended.succeeded()) {
             throw new LaunchException("JupyterLab " + (address.isEmpty() ? "did not start" : "has stopped")
                     + ". It said:\n" + ended.lastLines() + "\nThe whole log is in " + log);

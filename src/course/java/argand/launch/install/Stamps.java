@@ -2,10 +2,14 @@ package argand.launch.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a notebook and each of its cells remember of how they were handed out. docs/files.md has the format. */
 public final class Stamps {
@@ -14,67 +18,70 @@ public final class Stamps {
     private Stamps() {}
 
     /** The text is encoded, so that a search and replace in the file cannot make an answer look like the starting code. */
-    static void stamp(JsonObject cell) {
+    static void stamp(SavedCell cell) {
         JsonObject stamp = new JsonObject();
-        stamp.addProperty("id", NotebookJson.id(cell));
+        stamp.addProperty("id", cell.id());
         stamp.addProperty(
-                "start",
-                Base64.getEncoder().encodeToString(NotebookJson.source(cell).getBytes(UTF_8)));
-        NotebookJson.metadata(cell).add(KEY, stamp);
+                "start", Base64.getEncoder().encodeToString(cell.source().getBytes(UTF_8)));
+        cell.metadata().add(KEY, stamp);
     }
 
     /** A template also lists its cells, since the learner may delete those for good. */
     static void stamp(NotebookJson notebook, String name) {
         JsonObject stamp = new JsonObject();
         stamp.addProperty("lesson", name);
-        if (notebook.cells().stream().anyMatch(cell -> NotebookJson.hasTag(cell, "report-start"))) {
+        if (notebook.cells().stream().anyMatch(cell -> cell.hasTag("report-start"))) {
             stamp.addProperty(
                     "template",
                     String.join(
-                            " ", notebook.cells().stream().map(NotebookJson::id).toList()));
+                            " ", notebook.cells().stream().map(SavedCell::id).toList()));
         }
-        NotebookJson.metadata(notebook.json()).add(KEY, stamp);
+        notebook.metadata().add(KEY, stamp);
     }
 
-    /** For a cell or a notebook. It says whether anything was new, and keeps what JupyterLab has added to the stamp. */
-    static boolean copy(JsonObject from, JsonObject to) {
-        JsonObject metadata = NotebookJson.metadata(to);
+    /** From one cell's or notebook's metadata to another's. It says whether anything was new, and keeps what JupyterLab has added to the stamp. */
+    static boolean copy(JsonObject from, JsonObject metadata) {
         JsonObject before = metadata.get(KEY) instanceof JsonObject old ? old : new JsonObject();
         JsonObject after = before.deepCopy();
-        NotebookJson.metadata(from)
-                .getAsJsonObject(KEY)
-                .entrySet()
-                .forEach(field -> after.add(field.getKey(), field.getValue()));
+        from.getAsJsonObject(KEY).entrySet().forEach(field -> after.add(field.getKey(), field.getValue()));
         metadata.add(KEY, after);
         return !after.equals(before);
     }
 
     public static void removeFrom(NotebookJson notebook) {
-        NotebookJson.metadata(notebook.json()).remove(KEY);
-        notebook.cells().forEach(cell -> NotebookJson.metadata(cell).remove(KEY));
+        notebook.metadata().remove(KEY);
+        notebook.cells().forEach(cell -> cell.metadata().remove(KEY));
+    }
+
+    /** The ids that its cells were handed out with. */
+    public static Set<String> idsOf(NotebookJson notebook) {
+        return notebook.cells().stream()
+                .map(Stamps::originOf)
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** The id of the course's cell that this is, or is a copy of. */
-    static String originOf(JsonObject cell) {
-        return field(cell, "id").orElse(NotebookJson.id(cell));
+    static String originOf(SavedCell cell) {
+        return field(cell.metadata(), "id").orElse(cell.id());
     }
 
-    static Optional<String> startOf(JsonObject cell) {
+    static Optional<String> startOf(SavedCell cell) {
         return decoded(cell, "start");
     }
 
     /** What Reset has put aside, and could still bring back. */
-    static Optional<String> beforeReset(JsonObject cell) {
+    static Optional<String> beforeReset(SavedCell cell) {
         return decoded(cell, "before");
     }
 
     static Optional<String> lessonOf(NotebookJson notebook) {
-        return field(notebook.json(), "lesson");
+        return field(notebook.metadata(), "lesson");
     }
 
     /** When the learner last worked in it, in a form that sorts. */
     static Optional<String> stoppedAt(NotebookJson notebook) {
-        return NotebookJson.metadata(notebook.json()).get(KEY) instanceof JsonObject stamp
+        return notebook.metadata().get(KEY) instanceof JsonObject stamp
                         && stamp.get("stopped") instanceof JsonObject stopped
                         && stopped.get("at") instanceof JsonPrimitive time
                 ? Optional.of(time.getAsString())
@@ -83,20 +90,20 @@ public final class Stamps {
 
     /** The ids of a template's cells, with spaces between them. It is empty for a lesson. */
     static Optional<String> templateCellsOf(NotebookJson notebook) {
-        return field(notebook.json(), "template");
+        return field(notebook.metadata(), "template");
     }
 
-    private static Optional<String> decoded(JsonObject cell, String name) {
+    private static Optional<String> decoded(SavedCell cell, String name) {
         try {
-            return field(cell, name).map(text -> new String(Base64.getDecoder().decode(text), UTF_8));
+            return field(cell.metadata(), name)
+                    .map(text -> new String(Base64.getDecoder().decode(text), UTF_8));
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
         }
     }
 
-    private static Optional<String> field(JsonObject owner, String name) {
-        return NotebookJson.metadata(owner).get(KEY) instanceof JsonObject stamp
-                        && stamp.get(name) instanceof JsonPrimitive value
+    private static Optional<String> field(JsonObject metadata, String name) {
+        return metadata.get(KEY) instanceof JsonObject stamp && stamp.get(name) instanceof JsonPrimitive value
                 ? Optional.of(value.getAsString())
                 : Optional.empty();
     }

@@ -32,7 +32,7 @@ record SystemPython(List<String> command, int minor) {
 
     /** Its minor version is 0 if the command does not start a Python 3. */
     static SystemPython of(List<String> command) {
-        Command asked = new SystemPython(command, 0).run("-c", "import sys; print(sys.version_info[1])");
+        ProgramRun asked = new SystemPython(command, 0).run("-c", "import sys; print(sys.version_info[1])");
         String last = asked.output().lines().reduce("", (before, line) -> line);
         return new SystemPython(command, asked.succeeded() && last.matches("\\d{1,3}") ? Integer.parseInt(last) : 0);
     }
@@ -43,16 +43,16 @@ record SystemPython(List<String> command, int minor) {
         }
     }
 
-    Command makeEnvironment(Path folder) {
+    ProgramRun makeEnvironment(Path folder) {
         requireVenv();
         return run("-m", "venv", folder.toString());
     }
 
-    Command run(String... arguments) {
+    ProgramRun run(String... arguments) {
         // Compiled modules must not be left in a bundle.
         List<String> flags =
                 Bundle.besideThisJar().isPresent() ? List.of("-I", "-B", "-X", "utf8") : List.of("-I", "-X", "utf8");
-        return Command.run(Stream.of(command, flags, List.of(arguments))
+        return ProgramRun.run(Stream.of(command, flags, List.of(arguments))
                 .flatMap(List::stream)
                 .toList());
     }

@@ -19,7 +19,7 @@ public final class Wheels {
     }
 
     /** Adds the packages for this system and this Python to those that are there. */
-    public static void prepare(Home home, Path folder, PrintStream out) throws IOException {
+    public static void prepare(JupyterHome home, Path folder, PrintStream out) throws IOException {
         Path jar = folder.resolve(Kernelspec.JAR);
         Path wheels = OwnFolder.claim(beside(jar), "Name another folder.");
         SystemPython system = SystemPython.find(home.platform());

@@ -3,13 +3,11 @@ package argand.launch.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,7 +46,7 @@ public final class WrittenFiles implements AutoCloseable {
     }
 
     /** Whether something else was written under this name before. */
-    public boolean isNewEdition(String name, byte[] content) {
+    boolean isNewEdition(String name, byte[] content) {
         return checksums.containsKey(name) && !checksum(content).equals(checksums.get(name));
     }
 
@@ -110,10 +108,6 @@ public final class WrittenFiles implements AutoCloseable {
     }
 
     static String checksum(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        return Hashing.sha256().hashBytes(content).toString();
     }
 }

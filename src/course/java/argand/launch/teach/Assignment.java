@@ -1,17 +1,15 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
-
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.CheckLine;
+import argand.internal.progress.Renumbering;
+import argand.internal.progress.Solutions;
 import argand.launch.install.LaunchException;
-import argand.launch.install.NotebookJson;
 import argand.launch.install.Stamps;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,10 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,20 +33,20 @@ public final class Assignment {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?!import )\\w[^=(;{\\n]*?\\s(\\w+)\\s*[=({]");
     private static final Pattern QUOTED_CODE = Pattern.compile("(?s)```.*?```|`[^`\\n]+`");
 
-    private final List<JsonObject> cells;
-    private final List<JsonObject> rewritten = new ArrayList<>();
-    private final List<JsonObject> hidden = new ArrayList<>();
+    private final List<SavedCell> cells;
+    private final List<SavedCell> rewritten = new ArrayList<>();
+    private final List<SavedCell> hidden = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Assignment(List<JsonObject> cells) {
+    private Assignment(List<SavedCell> cells) {
         this.cells = cells;
     }
 
     public static void make(Path file, Path course, PrintStream out) throws IOException {
         NotebookJson notebook = NotebookJson.readIfWhole(file)
                 .orElseThrow(() -> new LaunchException(file + " is missing, or is not a whole notebook."));
-        notebook.renumber();
+        notebook.cells().forEach(Renumbering::apply);
         Stamps.removeFrom(notebook);
         // nbgrader reads names as patterns, and refuses some characters.
         String name = String.valueOf(file.getFileName())
@@ -59,8 +56,7 @@ public final class Assignment {
         Path target = course.resolve("source").resolve(name).resolve(name + ".ipynb");
         if (Files.exists(target)) {
             throw new LaunchException(target + " is there already. Delete it to make it afresh.");
-        } else if (notebook.cells().stream()
-                .anyMatch(cell -> cell.getAsJsonObject("metadata").has("nbgrader"))) {
+        } else if (notebook.cells().stream().anyMatch(cell -> cell.metadata().has("nbgrader"))) {
             throw new LaunchException(file + " is an assignment already.");
         }
         Assignment assignment = new Assignment(notebook.cells());
@@ -71,7 +67,7 @@ public final class Assignment {
                     file
                             + " has no exercise. One is a code cell whose last line is a check, such as cubing.check(z -> cube(z)).");
         }
-        notebook.dropSolutions();
+        Solutions.dropFrom(notebook);
         notebook.dropAnswers();
         notebook.write(target);
         if (!Files.exists(course.resolve("nbgrader_config.py"))) {
@@ -81,13 +77,12 @@ public final class Assignment {
         out.println("Next, in " + course + ", run: nbgrader generate_assignment " + name);
     }
 
-    private List<JsonObject> rewrite() {
+    private List<SavedCell> rewrite() {
         for (int i = 0; i < cells.size(); i++) {
-            JsonObject cell = cells.get(i);
+            SavedCell cell = cells.get(i);
             rewritten.add(cell);
-            if (isCode(cell)) {
-                cell.add("outputs", new JsonArray());
-                cell.add("execution_count", JsonNull.INSTANCE);
+            if (cell.isCode()) {
+                cell.clearRun();
                 rewriteIfExercise(i);
             }
         }
@@ -95,14 +90,14 @@ public final class Assignment {
     }
 
     private void rewriteIfExercise(int index) {
-        JsonObject cell = cells.get(index);
-        String code = source(cell);
+        SavedCell cell = cells.get(index);
+        String code = cell.source();
         // An exercise's check starts a line.
         List<CheckLine> checks = CheckLine.in(code).stream()
                 .filter(call -> code.substring(code.lastIndexOf('\n', call.start()) + 1, call.start())
                         .isBlank())
                 .toList();
-        boolean isTagged = NotebookJson.hasTag(cell, "exercise");
+        boolean isTagged = cell.hasTag("exercise");
         if (checks.isEmpty()) {
             if (isTagged || !CheckLine.in(code.replaceAll("//.*", "")).isEmpty()) {
                 notes.add("Cell " + (index + 1) + " has no point, since no check starts a line of it.");
@@ -117,7 +112,7 @@ public final class Assignment {
                     checks.get(n).start(),
                     n + 1 < checks.size() ? checks.get(n + 1).start() : code.length())));
         }
-        Optional<String> solution = NotebookJson.solutionAfter(cells, index);
+        Optional<String> solution = Solutions.after(cells, index);
         // Lesson 9 has only empty lines above its checks.
         if (!starter.matches("(?s).*[{;].*|\\n+")) {
             notes.add("Cell " + (index + 1) + " has no point, since there is no answer above its " + first.name()
@@ -130,17 +125,15 @@ public final class Assignment {
         for (int n = 0; n < checks.size(); n++) {
             String id = newId(checks.get(n));
             if (n == 0) {
-                cell.getAsJsonObject("metadata").add("nbgrader", marks(id, false));
+                cell.metadata().add("nbgrader", marks(id, false));
             }
             if (solution.isEmpty()) {
                 notes.add("No solution cell follows " + id + ", so \"nbgrader validate\" will fail it.");
             }
             addTest(index, checks.get(n), calls.get(n), id);
         }
-        cell.addProperty(
-                "source",
-                starter + "// BEGIN SOLUTION\n" + solution.orElse("") + "// END SOLUTION"
-                        + (ours.isEmpty() ? "" : "\n" + String.join(";\n", ours)));
+        cell.setSource(starter + "// BEGIN SOLUTION\n" + solution.orElse("") + "// END SOLUTION"
+                + (ours.isEmpty() ? "" : "\n" + String.join(";\n", ours)));
     }
 
     private static String withoutEnding(String call) {
@@ -161,57 +154,46 @@ public final class Assignment {
                 ? "argand.exercise." + call.replace("argand.exercise.", "") + ".requireRight();"
                 : "// BEGIN HIDDEN TESTS\n" + hide(check.owner(), index) + "\n" + call
                         + ".requireRight();\n// END HIDDEN TESTS";
-        JsonObject testCell = NotebookJson.GSON
-                .toJsonTree(Map.of(
-                        "cell_type",
-                        "code",
-                        "outputs",
-                        List.of(),
-                        "source",
-                        "// This cell marks the answer above.\n" + test))
-                .getAsJsonObject();
-        testCell.add("execution_count", JsonNull.INSTANCE);
-        testCell.add("metadata", new JsonObject());
-        testCell.getAsJsonObject("metadata").add("nbgrader", marks(id + "-test", true));
-        if (cells.get(index).has("id")) {
-            testCell.addProperty("id", "test-" + ids.size());
+        SavedCell testCell = SavedCell.code("// This cell marks the answer above.\n" + test);
+        testCell.metadata().add("nbgrader", marks(id + "-test", true));
+        if (!cells.get(index).id().isEmpty()) {
+            testCell.withId("test-" + ids.size());
         }
         rewritten.add(testCell);
     }
 
     /** Takes the cell that makes a problem out of the learners' sight, and returns its code. */
     private String hide(String problem, int before) {
-        Pattern declaration = Pattern.compile("\\b" + problem + "\\s*=\\s*(argand\\.exercise\\.)?Problem\\b");
-        List<JsonObject> makers = cells.subList(0, before).stream()
-                .filter(cell ->
-                        isCode(cell) && declaration.matcher(source(cell)).find())
-                .toList();
-        if (makers.isEmpty() || declaration.matcher(source(cells.get(before))).find()) {
+        Predicate<SavedCell> makesIt =
+                cell -> cell.isCode() && Attempt.problemsIn(cell.source()).contains(problem);
+        List<SavedCell> makers =
+                cells.subList(0, before).stream().filter(makesIt).toList();
+        if (makers.isEmpty() || makesIt.test(cells.get(before))) {
             throw new LaunchException(
                     "The problem " + problem + " must be made in a cell of its own, above its exercise.");
         }
         makers.forEach(this::requireNoHelperIn);
         hidden.addAll(makers);
-        return makers.stream().map(NotebookJson::source).collect(Collectors.joining("\n"));
+        return makers.stream().map(SavedCell::source).collect(Collectors.joining("\n"));
     }
 
     /** Learners would be left with code, or words, that use something that they do not have. */
-    private void requireNoHelperIn(JsonObject maker) {
+    private void requireNoHelperIn(SavedCell maker) {
         String seen = cells.stream()
-                .filter(cell -> Attempt.problemsIn(source(cell)).isEmpty())
-                .map(cell -> isCode(cell)
-                        ? CheckLine.masked(source(cell))
+                .filter(cell -> Attempt.problemsIn(cell.source()).isEmpty())
+                .map(cell -> cell.isCode()
+                        ? CheckLine.masked(cell.source())
                         : QUOTED_CODE
-                                .matcher(source(cell))
+                                .matcher(cell.source())
                                 .results()
                                 .map(MatchResult::group)
                                 .collect(Collectors.joining("\n")))
                 .collect(Collectors.joining("\n"));
         DECLARATION
-                .matcher(CheckLine.masked(source(maker)))
+                .matcher(CheckLine.masked(maker.source()))
                 .results()
                 .map(declared -> declared.group(1))
-                .filter(name -> !Attempt.problemsIn(source(maker)).contains(name))
+                .filter(name -> !Attempt.problemsIn(maker.source()).contains(name))
                 .filter(name -> Pattern.compile("(?<![\\w.])" + name + "\\b")
                         .matcher(seen)
                         .find())
@@ -227,21 +209,13 @@ public final class Assignment {
     }
 
     private static JsonObject marks(String id, boolean isTest) {
-        JsonObject marks = NotebookJson.GSON
-                .toJsonTree(new TreeMap<>(Map.of(
-                        "schema_version",
-                        3,
-                        "grade_id",
-                        id,
-                        "grade",
-                        isTest,
-                        "locked",
-                        isTest,
-                        "solution",
-                        !isTest,
-                        "task",
-                        false)))
-                .getAsJsonObject();
+        JsonObject marks = new JsonObject();
+        marks.addProperty("grade", isTest);
+        marks.addProperty("grade_id", id);
+        marks.addProperty("locked", isTest);
+        marks.addProperty("schema_version", 3);
+        marks.addProperty("solution", !isTest);
+        marks.addProperty("task", false);
         if (isTest) {
             marks.addProperty("points", 1);
         }

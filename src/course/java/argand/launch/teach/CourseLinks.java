@@ -1,12 +1,12 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.text.Html;
 import argand.launch.install.CourseFiles;
-import argand.launch.install.NotebookJson;
-import com.google.gson.JsonObject;
+import argand.launch.install.Stamps;
 import java.io.PrintStream;
 import java.net.URLDecoder;
 import java.util.ArrayList;
@@ -31,14 +31,13 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     void mend(String name, NotebookJson notebook) {
         List<String> order = List.copyOf(course.notebooks().keySet());
         String next = order.indexOf(name) + 1 < order.size() ? linkTo(order.get(order.indexOf(name) + 1)) : "";
-        List<JsonObject> cells = new ArrayList<>(notebook.cells());
+        List<SavedCell> cells = new ArrayList<>(notebook.cells());
         boolean hasNext = false;
         boolean hasLost = false;
-        for (JsonObject cell :
-                cells.stream().filter(each -> !NotebookJson.isCode(each)).toList()) {
-            Matcher found = NEXT.matcher(source(cell));
+        for (SavedCell cell : notebook.textCells()) {
+            Matcher found = NEXT.matcher(cell.source());
             if (!found.find() && ledOn(cell)) {
-                found = NEXT_IN_OTHER_WORDS.matcher(source(cell));
+                found = NEXT_IN_OTHER_WORDS.matcher(cell.source());
             }
             hasNext |= found.find(0);
             String text = found.replaceAll(next.isEmpty() ? "" : "$1: " + MARK);
@@ -49,18 +48,14 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
             text = LINK.matcher(text)
                     .replaceAll(link -> Matcher.quoteReplacement(mended(link)))
                     .replace(MARK, next);
-            if (!text.equals(source(cell))) {
+            if (!text.equals(cell.source())) {
                 // A table that has lost all its rows goes too.
-                cell.addProperty(
-                        "source",
-                        text.replaceAll("(?m)^\\|.*\\n\\|[-:| ]++(\\n(?!\\|)|\\z)", "")
-                                .strip());
+                cell.setSource(text.replaceAll("(?m)^\\|.*\\n\\|[-:| ]++(\\n(?!\\|)|\\z)", "")
+                        .strip());
             }
         }
         if (!hasNext && !next.isEmpty()) {
-            JsonObject cell = NotebookJson.markdown("Next: " + next);
-            cell.addProperty("id", "next-" + Integer.toHexString(name.hashCode()));
-            cells.add(cell);
+            cells.add(SavedCell.markdown("Next: " + next).withId("next-" + Integer.toHexString(name.hashCode())));
         }
         notebook.setCells(cells);
         if (hasLost) {
@@ -70,11 +65,11 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     }
 
     /** Whether it began as a cell of ours with a Next link. */
-    private boolean ledOn(JsonObject cell) {
+    private boolean ledOn(SavedCell cell) {
         return ours.notebooks().values().stream()
                 .flatMap(lesson -> lesson.cells().stream())
-                .anyMatch(first -> NotebookJson.id(first).equals(NotebookJson.id(cell))
-                        && NEXT.matcher(source(first)).find());
+                .anyMatch(first -> first.id().equals(cell.id())
+                        && NEXT.matcher(first.source()).find());
     }
 
     /** Gives each link to a notebook the place that a function has for its file, if it has one. */
@@ -111,7 +106,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     private Optional<String> placeOf(MatchResult link) {
         String name = fileOf(link);
         return Optional.ofNullable(ours.notebooks().get(name))
-                .flatMap(lesson -> course.lessonWith(lesson.ids(), name))
+                .flatMap(lesson -> course.lessonWith(Stamps.idsOf(lesson), name))
                 .or(() -> Optional.of(name).filter(course.notebooks()::containsKey));
     }
 

@@ -1,13 +1,13 @@
 package argand.launch.teach;
 
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.launch.install.Arguments;
 import argand.launch.install.CleanCopy;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
 import argand.launch.install.Merge;
-import argand.launch.install.NotebookJson;
 import argand.launch.install.Renewal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -76,8 +76,7 @@ record FolderNotebooks(
     private static NotebookJson withCodeOf(NotebookJson given, NotebookJson merged) {
         merged.setCells(merged.cells().stream()
                 .map(cell -> given.cells().stream()
-                        .filter(ours -> NotebookJson.isCode(ours)
-                                && NotebookJson.id(ours).equals(NotebookJson.id(cell)))
+                        .filter(ours -> ours.isCode() && ours.id().equals(cell.id()))
                         .findFirst()
                         .orElse(cell))
                 .toList());

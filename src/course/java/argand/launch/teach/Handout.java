@@ -1,14 +1,16 @@
 package argand.launch.teach;
 
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
+import argand.internal.progress.Renumbering;
 import argand.launch.install.CleanCopy;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
-import argand.launch.install.NotebookJson;
+import argand.launch.install.Stamps;
 import argand.launch.install.WrittenFiles;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** The command {@code handout}: a teacher's folder of notebooks becomes a course, which pupils' folders can follow. */
 public record Handout(Path mine, Path target, PrintStream out) {
@@ -48,7 +51,7 @@ public record Handout(Path mine, Path target, PrintStream out) {
 
     private Map<String, byte[]> prepared(CourseFiles course, boolean withSolutions) throws IOException {
         OurCells ours = OurCells.inJar();
-        List<JsonObject> known = new ArrayList<>();
+        List<SavedCell> known = new ArrayList<>();
         for (Path file : NotebookFiles.in(target)) {
             known.addAll(NotebookJson.readIfWhole(file).map(NotebookJson::cells).orElse(List.of()));
         }
@@ -59,24 +62,21 @@ public record Handout(Path mine, Path target, PrintStream out) {
         for (Map.Entry<String, NotebookJson> entry : course.notebooks().entrySet()) {
             String name = entry.getKey();
             NotebookJson notebook = entry.getValue();
-            course.lessonWith(notebook.ids(), "")
+            Set<String> ids = Stamps.idsOf(notebook);
+            course.lessonWith(ids, "")
                     .filter(first -> !first.equals(name)
-                            && !notebook.ids().isEmpty()
-                            && notebook.ids()
-                                    .equals(Objects.requireNonNull(
-                                                    course.notebooks().get(first))
-                                            .ids()))
+                            && ids.equals(Stamps.idsOf(
+                                    Objects.requireNonNull(course.notebooks().get(first)))))
                     .ifPresent(
                             first -> out.println(name + " has the same cells as " + first + ". Pupils will get both."));
-            notebook.renumber();
+            notebook.cells().forEach(Renumbering::apply);
             new Starters(known, out).restore(notebook, name);
             if (!withSolutions) {
                 ours.dropSolutions(notebook, name, out);
             }
             links.mend(name, notebook);
-            for (String problem : notebook.cells().stream()
-                    .filter(NotebookJson::isCode)
-                    .flatMap(cell -> Attempt.problemsIn(NotebookJson.source(cell)).stream())
+            for (String problem : notebook.codeCells().stream()
+                    .flatMap(cell -> Attempt.problemsIn(cell.source()).stream())
                     .toList()) {
                 if (!withSolutions) {
                     out.println("Pupils can read the solution of your problem " + problem + " in " + name

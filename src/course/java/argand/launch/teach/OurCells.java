@@ -1,14 +1,11 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.id;
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
-
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Outputs;
 import argand.internal.progress.Question;
+import argand.internal.progress.Solutions;
 import argand.launch.install.CourseFiles;
-import argand.launch.install.NotebookJson;
-import com.google.gson.JsonObject;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Our lessons' cells, as a teacher's notebooks may hold them: reworded, moved, unrun or without their solutions. */
-record OurCells(List<JsonObject> cells) {
+record OurCells(List<SavedCell> cells) {
     private static final Pattern DECLARED = Pattern.compile("(\\w++)\\s*+(?:=(?!=)|\\([^()]*+\\)\\s*+\\{)");
 
     private static final Pattern METHOD_OR_TYPE = Pattern.compile(
@@ -38,36 +35,36 @@ record OurCells(List<JsonObject> cells) {
     /** A solution of ours is found under any title, and in a cell that it has been pasted into. */
     void dropSolutions(NotebookJson notebook, String name, PrintStream out) {
         List<String> solutions = IntStream.range(0, cells.size())
-                .filter(index -> NotebookJson.hasTag(cells.get(index), "exercise"))
-                .mapToObj(index -> NotebookJson.solutionAfter(cells, index))
+                .filter(index -> cells.get(index).hasTag("exercise"))
+                .mapToObj(index -> Solutions.after(cells, index))
                 .flatMap(Optional::stream)
                 .map(Outputs::bare)
                 .toList();
-        notebook.dropSolutions();
+        Solutions.dropFrom(notebook);
         List<String> asked = notebook.cells().stream()
                 .filter(OurCells::isExercise)
                 .flatMap(OurCells::declaredIn)
                 .toList();
-        List<JsonObject> kept = new ArrayList<>();
-        for (JsonObject cell : notebook.cells()) {
-            String text = Outputs.bare(source(cell));
+        List<SavedCell> kept = new ArrayList<>();
+        for (SavedCell cell : notebook.cells()) {
+            String text = Outputs.bare(cell.source());
             // A later lesson may give what an earlier one asked for.
             String given =
-                    originalOf(cell).map(ours -> Outputs.bare(source(ours))).orElse("");
-            Matcher fold = FOLD.matcher(source(cell));
-            boolean isAdded = originalOf(cell).isEmpty() && !isExercise(cell) && !NotebookJson.hasTag(cell, "starter");
-            if (originalOf(cell).filter(NotebookJson::isSolution).isPresent()) {
+                    originalOf(cell).map(ours -> Outputs.bare(ours.source())).orElse("");
+            Matcher fold = FOLD.matcher(cell.source());
+            boolean isAdded = originalOf(cell).isEmpty() && !isExercise(cell) && !cell.hasTag("starter");
+            if (originalOf(cell).filter(Solutions::isIn).isPresent()) {
                 continue;
             }
             if (solutions.stream().anyMatch(solution -> text.contains(solution) && !given.contains(solution))
                     || (isAdded
-                            && (isCode(cell) || fold.lookingAt())
+                            && (cell.isCode() || fold.lookingAt())
                             && declaredIn(cell).anyMatch(asked::contains))) {
                 out.println("Left a cell out of " + name + ", since it answers an exercise. It begins: "
-                        + source(cell).strip().lines().findFirst().orElse(""));
+                        + cell.source().strip().lines().findFirst().orElse(""));
             } else {
                 kept.add(cell);
-                if (isAdded && fold.find(0) && Question.partsOf(source(cell)).isEmpty()) {
+                if (isAdded && fold.find(0) && Question.partsOf(cell.source()).isEmpty()) {
                     out.println("Pupils can open your fold \"" + fold.group(1).strip() + "\" in " + name + ".");
                 }
             }
@@ -75,15 +72,14 @@ record OurCells(List<JsonObject> cells) {
         notebook.setCells(kept);
     }
 
-    private static boolean isExercise(JsonObject cell) {
-        return isCode(cell)
-                && (NotebookJson.hasTag(cell, "exercise") || source(cell).contains("Exercise.todo()"));
+    private static boolean isExercise(SavedCell cell) {
+        return cell.isCode() && (cell.hasTag("exercise") || cell.source().contains("Exercise.todo()"));
     }
 
     /** Each type's name, and each method's with its number of parameters. */
-    private static Stream<String> declaredIn(JsonObject cell) {
+    private static Stream<String> declaredIn(SavedCell cell) {
         return METHOD_OR_TYPE
-                .matcher(source(cell))
+                .matcher(cell.source())
                 .results()
                 .map(found -> found.group(1) != null
                         ? found.group(1)
@@ -93,32 +89,31 @@ record OurCells(List<JsonObject> cells) {
     /** Gives each unrun cell of ours the output that we stored for it, unless it uses a name from a cell that has been changed. */
     void lendOutputs(NotebookJson notebook) {
         Set<String> changed = new HashSet<>();
-        for (JsonObject cell :
-                notebook.cells().stream().filter(NotebookJson::isCode).toList()) {
-            Optional<JsonObject> same = originalOf(cell)
-                    .filter(ours -> source(ours).equals(source(cell))
-                            && changed.stream().noneMatch(List.of(source(cell).split("\\W+"))::contains));
+        for (SavedCell cell : notebook.codeCells()) {
+            Optional<SavedCell> same = originalOf(cell)
+                    .filter(ours -> ours.source().equals(cell.source())
+                            && changed.stream().noneMatch(List.of(cell.source().split("\\W+"))::contains));
             if (same.isEmpty()) {
-                DECLARED.matcher(source(cell)).results().forEach(found -> changed.add(found.group(1)));
-            } else if (!NotebookJson.hasBeenRun(cell)) {
+                DECLARED.matcher(cell.source()).results().forEach(found -> changed.add(found.group(1)));
+            } else if (!cell.hasBeenRun()) {
                 List.of("outputs", "execution_count")
-                        .forEach(key -> cell.add(key, same.get().get(key).deepCopy()));
+                        .forEach(key ->
+                                cell.json().add(key, same.get().json().get(key).deepCopy()));
             }
         }
     }
 
     /** For a key, each of our exercises gets back the solution that a course has left out. */
     void lendSolutions(NotebookJson notebook) {
-        List<JsonObject> own = notebook.cells();
-        List<JsonObject> all = new ArrayList<>();
+        List<SavedCell> own = notebook.cells();
+        List<SavedCell> all = new ArrayList<>();
         for (int index = 0; index < own.size(); index++) {
             all.add(own.get(index));
-            Optional<JsonObject> exercise =
-                    originalOf(own.get(index)).filter(ours -> NotebookJson.hasTag(ours, "exercise"));
-            if (exercise.isPresent() && NotebookJson.solutionAfter(own, index).isEmpty()) {
+            Optional<SavedCell> exercise = originalOf(own.get(index)).filter(ours -> ours.hasTag("exercise"));
+            if (exercise.isPresent() && Solutions.after(own, index).isEmpty()) {
                 cells.stream()
                         .skip(cells.indexOf(exercise.get()))
-                        .filter(NotebookJson::isSolution)
+                        .filter(Solutions::isIn)
                         .findFirst()
                         .ifPresent(all::add);
             }
@@ -126,9 +121,9 @@ record OurCells(List<JsonObject> cells) {
         notebook.setCells(all);
     }
 
-    Optional<JsonObject> originalOf(JsonObject cell) {
+    Optional<SavedCell> originalOf(SavedCell cell) {
         return cells.stream()
-                .filter(ours -> id(ours).equals(id(cell)) && isCode(ours) == isCode(cell))
+                .filter(ours -> ours.id().equals(cell.id()) && ours.isCode() == cell.isCode())
                 .findFirst();
     }
 }

@@ -2,42 +2,36 @@ package argand.launch.teach;
 
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.launch.install.Arguments;
-import argand.launch.install.Home;
+import argand.launch.install.JupyterHome;
 import argand.launch.install.LaunchException;
-import argand.launch.install.NotebookJson;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The command {@code paper}: a worksheet for each notebook that has questions, one test, and their keys, as pages to print. */
 public final class Paper {
-    private static final Map<String, Object> SETTINGS = Map.of(
-            "html_theme",
-            "basic",
-            "templates_path",
-            List.of("_templates"),
-            "pygments_style",
-            "bw",
-            "html_use_index",
-            false,
-            "html_permalinks",
-            false,
-            "smartquotes",
-            false);
+    private static final String SETTINGS = """
+            html_theme = "basic"
+            templates_path = ["_templates"]
+            pygments_style = "bw"
+            html_use_index = False
+            html_permalinks = False
+            smartquotes = False
+            """;
 
     private static final String NAME = "Name: ………………………………………………";
     private static final String CALCULATOR = " You may use a calculator.";
 
     private final Path source;
-    private final List<String> pages = new ArrayList<>(List.of("index", "search"));
+    private final PageNames pages = new PageNames();
     private final StringBuilder index = new StringBuilder(
             "# Sheets to print\n\nOpen one, and print it from your browser. They fit A4 and Letter.\n\n| | For learners | For you |\n|:--|:--|:--|\n");
 
@@ -49,7 +43,8 @@ public final class Paper {
         Path target = arguments.folder().resolve("paper");
         OwnFolder.claim(target, "Rename it, and run this again.");
         FolderNotebooks notebooks = FolderNotebooks.of(arguments);
-        new Sphinx(Home.of(platform), SETTINGS, out).build(source -> new Paper(source).write(notebooks, out), target);
+        new Sphinx(JupyterHome.of(platform), SETTINGS, out)
+                .build(source -> new Paper(source).write(notebooks, out), target);
         return target.resolve("index.html");
     }
 
@@ -63,13 +58,13 @@ public final class Paper {
         for (Map.Entry<String, NotebookJson> file : notebooks.asGiven().entrySet()) {
             String name = file.getKey().replaceFirst("\\.ipynb$", "");
             PaperTask.tagExercisesIfNoneIs(file.getValue());
-            if (file.getValue().cells().stream().anyMatch(cell -> NotebookJson.hasTag(cell, "paper"))) {
+            if (file.getValue().cells().stream().anyMatch(cell -> cell.hasTag("paper"))) {
                 new Starters(ours.cells(), out).restoreKeepingSolutions(file.getValue(), file.getKey());
             }
             new Pictures(notebooks.folders(), out).writeInto(file.getValue(), file.getKey());
             ours.lendOutputs(file.getValue());
             ours.lendSolutions(file.getValue());
-            List<JsonObject> cells = file.getValue().cells();
+            List<SavedCell> cells = file.getValue().cells();
             boolean isLesson =
                     cells.stream().anyMatch(cell -> ours.originalOf(cell).isPresent());
             String top = isLesson ? NAME + CALCULATOR : takeTopFrom(cells);
@@ -95,24 +90,19 @@ public final class Paper {
     }
 
     /** The words under a teacher's title belong to no task. */
-    private static String takeTopFrom(List<JsonObject> cells) {
+    private static String takeTopFrom(List<SavedCell> cells) {
         String top = "";
         if (!cells.isEmpty()
-                && NotebookJson.source(cells.get(0)).matches("(?s)# (?!.*\\n##).*")
+                && cells.get(0).source().matches("(?s)# (?!.*\\n##).*")
                 && !PaperCells.isQuestion(cells.get(0))) {
-            top = PaperCells.forPaper(NotebookJson.source(cells.get(0)));
-            cells.get(0).addProperty("source", "");
+            top = PaperCells.forPaper(cells.get(0).source());
+            cells.get(0).setSource("");
         }
         return top.contains("Name:") ? top : NAME + "\n\n" + top;
     }
 
     private void writeBoth(String name, String title, String top, List<PaperTask> tasks, boolean hasMarks) {
-        String page = name.replaceAll("[^\\p{L}\\p{N}-]+", "-");
-        while (pages.contains(page.toLowerCase(Locale.ROOT))
-                || pages.contains(page.toLowerCase(Locale.ROOT) + "-key")) {
-            page += "-";
-        }
-        pages.addAll(List.of(page.toLowerCase(Locale.ROOT), page.toLowerCase(Locale.ROOT) + "-key"));
+        String page = pages.newFor(name, "-key");
         String total = hasMarks
                 ? " Marks: …… of " + tasks.stream().mapToInt(PaperTask::marks).sum() + "."
                 : "";

@@ -1,14 +1,9 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.hasTag;
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
-
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Question;
 import argand.internal.text.Html;
-import argand.launch.install.NotebookJson;
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,32 +17,32 @@ final class PaperCells {
 
     private PaperCells() {}
 
-    static boolean isQuestion(JsonObject cell) {
-        return !isCode(cell) && Question.partsOf(source(cell)).isPresent();
+    static boolean isQuestion(SavedCell cell) {
+        return !cell.isCode() && Question.partsOf(cell.source()).isPresent();
     }
 
     /** What a cell of the teacher's own puts on the sheet with no tag: its words, or its table and pictures. */
-    static String ownPartOf(JsonObject cell) {
-        if (isCode(cell)) {
+    static String ownPartOf(SavedCell cell) {
+        if (cell.isCode()) {
             // A verdict's picture may show the answer.
-            return CheckLine.in(source(cell)).isEmpty() ? tableOf(cell) + picturesOf(cell) : "";
+            return CheckLine.in(cell.source()).isEmpty() ? tableOf(cell) + picturesOf(cell) : "";
         }
-        return forPaper(HEADING.matcher(source(cell)).replaceAll("**$1**\n")) + "\n\n";
+        return forPaper(HEADING.matcher(cell.source()).replaceAll("**$1**\n")) + "\n\n";
     }
 
     /** A folded cell stands for its table or its pictures, and any other for its code. */
-    static String shown(JsonObject cell, boolean withPictures) {
-        if (!isCode(cell)) {
-            return forPaper(source(cell)) + "\n\n";
+    static String shown(SavedCell cell, boolean withPictures) {
+        if (!cell.isCode()) {
+            return forPaper(cell.source()) + "\n\n";
         }
         String figures = tableOf(cell) + picturesOf(cell);
-        return (NotebookJson.isFolded(cell) || hasTag(cell, "opening")) && !figures.isEmpty()
+        return (cell.isFolded() || cell.hasTag("opening")) && !figures.isEmpty()
                 ? figures
-                : java(source(cell)) + (withPictures ? picturesOf(cell) : "");
+                : java(cell.source()) + (withPictures ? picturesOf(cell) : "");
     }
 
-    private static String picturesOf(JsonObject cell) {
-        String html = String.join("", NotebookJson.htmlOutputs(cell));
+    private static String picturesOf(SavedCell cell) {
+        String html = String.join("", cell.html());
         String pictures = FIGURE.matcher(html)
                 .results()
                 .map(figure -> figure.group().replaceAll(" style=\"[^\"]*+\"", ""))
@@ -55,8 +50,8 @@ final class PaperCells {
         return pictures.isEmpty() ? "" : "<div>" + pictures + "</div>\n\n";
     }
 
-    private static String tableOf(JsonObject cell) {
-        List<List<String>> rows = rowsOf(String.join("\n", NotebookJson.plainOutputs(cell)), Integer.MAX_VALUE);
+    private static String tableOf(SavedCell cell) {
+        List<List<String>> rows = rowsOf(cell.allText(), Integer.MAX_VALUE);
         return rows.size() > 1 ? table(rows, rows.size()) + "\n\n" : "";
     }
 

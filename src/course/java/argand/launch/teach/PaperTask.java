@@ -1,21 +1,19 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.hasTag;
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
 import static argand.launch.teach.PaperCells.forPaper;
 import static argand.launch.teach.PaperCells.isQuestion;
 import static argand.launch.teach.PaperCells.java;
 import static argand.launch.teach.PaperCells.rowsOf;
 import static argand.launch.teach.PaperCells.table;
 
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Question;
+import argand.internal.progress.Solutions;
 import argand.internal.text.Html;
 import argand.launch.install.LaunchException;
-import argand.launch.install.NotebookJson;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,47 +28,46 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
 
     /** In a notebook with no tags for paper, the teacher's own exercises are all wanted. */
     static void tagExercisesIfNoneIs(NotebookJson notebook) {
-        List<JsonObject> code =
-                notebook.cells().stream().filter(NotebookJson::isCode).toList();
+        List<SavedCell> code = notebook.codeCells();
         List<String> problems = code.stream()
-                .flatMap(cell -> Attempt.problemsIn(source(cell)).stream())
+                .flatMap(cell -> Attempt.problemsIn(cell.source()).stream())
                 .toList();
-        if (code.stream().noneMatch(cell -> hasTag(cell, "paper"))) {
+        if (code.stream().noneMatch(cell -> cell.hasTag("paper"))) {
             code.stream()
-                    .filter(cell -> CheckLine.in(CheckLine.masked(source(cell))).stream()
+                    .filter(cell -> CheckLine.in(CheckLine.masked(cell.source())).stream()
                             .anyMatch(check -> problems.contains(check.owner())))
-                    .forEach(cell -> NotebookJson.addTag(cell, "paper"));
+                    .forEach(cell -> cell.addTag("paper"));
         }
     }
 
     /** All of a teacher's own words go on the sheet, and of a lesson's only those that are tagged, or stand just above an exercise. */
-    static List<PaperTask> in(List<JsonObject> cells, Predicate<JsonObject> isOurs) {
+    static List<PaperTask> in(List<SavedCell> cells, Predicate<SavedCell> isOurs) {
         List<PaperTask> tasks = new ArrayList<>();
         String given = "";
         String instruction = "";
         String own = "";
         for (int i = 0; i < cells.size(); i++) {
-            JsonObject cell = cells.get(i);
+            SavedCell cell = cells.get(i);
             boolean followsQuestion = i > 0 && isQuestion(cells.get(i - 1));
             List<PaperTask> found = tasksAt(cells, i);
             for (PaperTask bare : found) {
-                String lead = given + (CheckLine.in(source(cell)).isEmpty() ? "" : instruction) + own;
+                String lead = given + (CheckLine.in(cell.source()).isEmpty() ? "" : instruction) + own;
                 // A question that is added to a lesson may be about the picture above it.
                 boolean isAdded = isQuestion(cell) && !isOurs.test(cell) && i > 0 && isOurs.test(cells.get(i - 1));
-                lead += isAdded && given.isEmpty() && isCode(cells.get(i - 1))
+                lead += isAdded && given.isEmpty() && cells.get(i - 1).isCode()
                         ? PaperCells.ownPartOf(cells.get(i - 1))
                         : "";
-                tasks.add(new PaperTask(lead + bare.asked, bare.answer, bare.marks, hasTag(cell, "test")));
+                tasks.add(new PaperTask(lead + bare.asked, bare.answer, bare.marks, cell.hasTag("test")));
                 given = "";
                 own = "";
             }
-            boolean isGiven = found.isEmpty() && hasTag(cell, "paper-given");
+            boolean isGiven = found.isEmpty() && cell.hasTag("paper-given");
             if (!found.isEmpty() || isOurs.test(cell)) {
-                instruction = isCode(cell) || isGiven || !found.isEmpty() ? "" : forPaper(source(cell)) + "\n\n";
+                instruction = cell.isCode() || isGiven || !found.isEmpty() ? "" : forPaper(cell.source()) + "\n\n";
                 given += isGiven && !followsQuestion ? PaperCells.shown(cell, true) : "";
             } else if (isGiven) {
                 own += followsQuestion ? "" : PaperCells.shown(cell, true);
-            } else if (!isCode(cell) || !followsQuestion) {
+            } else if (!cell.isCode() || !followsQuestion) {
                 // What code shows just after a question may be its answer.
                 own += PaperCells.ownPartOf(cell);
             }
@@ -78,18 +75,18 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         return tasks;
     }
 
-    private static List<PaperTask> tasksAt(List<JsonObject> cells, int index) {
-        JsonObject cell = cells.get(index);
-        if (!isCode(cell)) {
+    private static List<PaperTask> tasksAt(List<SavedCell> cells, int index) {
+        SavedCell cell = cells.get(index);
+        if (!cell.isCode()) {
             // A question may be about the code that follows it, and about what that will draw.
-            boolean needsNext = index + 1 < cells.size() && hasTag(cells.get(index + 1), "paper-given");
-            return Question.allIn(source(cell)).stream()
+            boolean needsNext = index + 1 < cells.size() && cells.get(index + 1).hasTag("paper-given");
+            return Question.allIn(cell.source()).stream()
                     .map(parts -> question(parts, needsNext ? PaperCells.shown(cells.get(index + 1), false) : ""))
                     .toList();
-        } else if (!hasTag(cell, "paper")) {
+        } else if (!cell.hasTag("paper")) {
             return List.of();
         }
-        return List.of(CheckLine.in(source(cell)).isEmpty() ? trace(cell, index) : exercise(cells, index));
+        return List.of(CheckLine.in(cell.source()).isEmpty() ? trace(cell, index) : exercise(cells, index));
     }
 
     private static PaperTask question(Question.Parts parts, String code) {
@@ -120,11 +117,11 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 false);
     }
 
-    private static PaperTask exercise(List<JsonObject> cells, int index) {
-        String code = source(cells.get(index));
+    private static PaperTask exercise(List<SavedCell> cells, int index) {
+        String code = cells.get(index).source();
         CheckLine check = CheckLine.in(code).get(0);
         String starter = code.substring(0, check.start()).strip();
-        Optional<String> solution = NotebookJson.solutionAfter(cells, index).map(String::strip);
+        Optional<String> solution = Solutions.after(cells, index).map(String::strip);
         if (starter.isEmpty()
                 && solution.filter(text -> text.startsWith(check.name())).isPresent()) {
             // The answer is what goes between the check's brackets.
@@ -153,13 +150,13 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
     }
 
     /** Code to follow by hand. Its stored output is the key: a table, or else what it prints. */
-    private static PaperTask trace(JsonObject cell, int index) {
-        String output = String.join("\n", NotebookJson.plainOutputs(cell)).strip();
+    private static PaperTask trace(SavedCell cell, int index) {
+        String output = cell.allText().strip();
         if (output.isEmpty()) {
             throw new LaunchException(
                     "cell " + (index + 1) + " is tagged paper, but has no output for the key. Run it, and save.");
         }
-        String code = java(source(cell));
+        String code = java(cell.source());
         List<List<String>> rows = rowsOf(output, 1 + MOST_ROWS);
         if (rows.size() < 3) {
             return new PaperTask(

@@ -1,9 +1,8 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.source;
-
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.text.Html;
-import argand.launch.install.NotebookJson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -31,18 +30,14 @@ record Pictures(List<Path> folders, PrintStream out) {
             + "|(\\bsrc=[\"']|(?m:^\\[[^]]++]: ++))" + FILE + "(?=[\"'\\s]|\\z)");
 
     void writeInto(NotebookJson notebook, String name) {
-        for (JsonObject cell : notebook.cells()) {
-            if (!NotebookJson.isCode(cell)) {
-                cell.addProperty(
-                        "source",
-                        PICTURE.matcher(source(cell))
-                                .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, name))));
-                cell.remove("attachments");
-            }
+        for (SavedCell cell : notebook.textCells()) {
+            cell.setSource(PICTURE.matcher(cell.source())
+                    .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, name))));
+            cell.json().remove("attachments");
         }
     }
 
-    private String inlined(MatchResult found, JsonObject cell, String notebook) {
+    private String inlined(MatchResult found, SavedCell cell, String notebook) {
         if (found.group(1) != null) {
             return found.group();
         }
@@ -64,12 +59,12 @@ record Pictures(List<Path> folders, PrintStream out) {
                 : found.group(5) + address.orElse("");
     }
 
-    private static Optional<byte[]> attached(JsonObject cell, String file) {
-        return cell.get("attachments") instanceof JsonObject all
+    private static Optional<byte[]> attached(SavedCell cell, String file) {
+        return cell.json().get("attachments") instanceof JsonObject all
                         && all.get(file.replaceFirst("^attachment:", "")) instanceof JsonObject types
                 ? types.entrySet().stream()
                         .findFirst()
-                        .map(type -> Base64.getMimeDecoder().decode(NotebookJson.text(type.getValue())))
+                        .map(type -> Base64.getMimeDecoder().decode(SavedCell.text(type.getValue())))
                 : Optional.empty();
     }
 

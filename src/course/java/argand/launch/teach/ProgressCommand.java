@@ -17,7 +17,6 @@ import argand.launch.install.CourseFiles;
 import argand.launch.install.Jdk;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
-import argand.launch.install.NotebookJson;
 import argand.launch.install.Scratch;
 import argand.launch.install.WrittenFiles;
 import java.io.IOException;
@@ -102,12 +101,7 @@ public final class ProgressCommand {
         Optional<Path> named = arguments.pathOption("--course").or(() -> Lessons.courseBeside(Jdk.codeLocation()));
         if (named.isPresent()) {
             Map<String, List<SavedCell>> course = new LinkedHashMap<>();
-            for (Map.Entry<String, NotebookJson> notebook :
-                    CourseFiles.in(named.get()).notebooks().entrySet()) {
-                course.put(
-                        notebook.getKey(),
-                        NotebookFiles.cellsIn(notebook.getValue().bytes()));
-            }
+            CourseFiles.in(named.get()).notebooks().forEach((name, notebook) -> course.put(name, notebook.cells()));
             return course;
         }
         return ClassProgress.newestCourseIn(arguments.folder()).orElseGet(ShippedLessons::byFile);

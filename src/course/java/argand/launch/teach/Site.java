@@ -4,39 +4,32 @@ import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.files.Scripts;
 import argand.launch.install.Arguments;
-import argand.launch.install.Home;
 import argand.launch.install.Jdk;
+import argand.launch.install.JupyterHome;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Builds a static web site from the lessons as they were saved, with Sphinx and MyST-NB. It runs none of them. */
 public record Site(Platform platform, Arguments arguments) {
-    private static final Map<String, Object> SETTINGS = Map.of(
-            "myst_heading_anchors",
-            6,
-            "html_title",
-            "Argand",
-            "html_theme",
-            "furo",
-            "html_css_files",
-            List.of("site.css"),
-            "html_js_files",
-            List.of("site.js"),
-            "nb_code_prompt_show",
-            "Show the code",
-            "nb_code_prompt_hide",
-            "Hide the code");
+    private static final String SETTINGS = """
+            myst_heading_anchors = 6
+            html_title = "Argand"
+            html_theme = "furo"
+            html_css_files = ["site.css"]
+            html_js_files = ["site.js"]
+            nb_code_prompt_show = "Show the code"
+            nb_code_prompt_hide = "Hide the code"
+            """;
 
     public Path build(PrintStream out) throws IOException {
         Path site = arguments.folder().resolve("site");
         OwnFolder.claim(site, "Rename it, and run this again.");
-        FolderNotebooks notebooks = FolderNotebooks.of(arguments);
-        new Sphinx(Home.of(platform), SETTINGS, out).build(source -> writePages(notebooks, source, out), site);
+        new Sphinx(JupyterHome.of(platform), SETTINGS, out)
+                .build(source -> writePages(FolderNotebooks.of(arguments), source, out), site);
         return site.resolve("index.html");
     }
 

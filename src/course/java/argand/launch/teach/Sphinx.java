@@ -1,24 +1,30 @@
 package argand.launch.teach;
 
 import argand.internal.files.SafeFile;
-import argand.launch.install.Command;
-import argand.launch.install.Home;
+import argand.launch.install.JupyterHome;
 import argand.launch.install.LaunchException;
+import argand.launch.install.ProgramRun;
 import argand.launch.install.PythonEnvironment;
 import argand.launch.install.Scratch;
-import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns Markdown and notebooks into web pages whose formulas need no network. */
-record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
+record Sphinx(JupyterHome home, String settings, PrintStream out) {
+    private static final String SHARED_SETTINGS = """
+            project = "Argand"
+            extensions = ["myst_nb", "sphinx-mathjax-offline"]
+            myst_enable_extensions = ["dollarmath", "amsmath"]
+            html_static_path = ["_static"]
+            pygments_style = "a11y-high-contrast-light"
+            nb_execution_mode = "off"
+            html_show_copyright = False
+            html_copy_source = False
+            """;
+
     interface Pages {
         void writeIn(Path source) throws IOException;
     }
@@ -35,8 +41,8 @@ record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
             Path source = scratch.folder().resolve("source");
             Path built = scratch.folder().resolve("html");
             pages.writeIn(source);
-            SafeFile.write(source.resolve("conf.py"), configuration());
-            Command sphinx = Command.run(Stream.concat(
+            SafeFile.write(source.resolve("conf.py"), SHARED_SETTINGS + settings);
+            ProgramRun sphinx = ProgramRun.run(Stream.concat(
                             Stream.of(python.python().toString(), "-I", "-X", "utf8", "-m", "sphinx", "-q", "-E", "-d"),
                             Stream.of(scratch.folder().resolve("doctrees"), source, built)
                                     .map(Path::toString))
@@ -47,31 +53,5 @@ record Sphinx(Home home, Map<String, Object> settings, PrintStream out) {
             out.print(sphinx.output().isEmpty() ? "" : sphinx.output() + "\n");
             new Published(target, out).renewFrom(built);
         }
-    }
-
-    private String configuration() {
-        Map<String, Object> all = new HashMap<>(Map.of(
-                "project",
-                "Argand",
-                "extensions",
-                List.of("myst_nb", "sphinx-mathjax-offline"),
-                "myst_enable_extensions",
-                List.of("dollarmath", "amsmath"),
-                "html_static_path",
-                List.of("_static"),
-                "pygments_style",
-                "a11y-high-contrast-light",
-                "nb_execution_mode",
-                "off",
-                "html_show_copyright",
-                false,
-                "html_copy_source",
-                false));
-        all.putAll(settings);
-        // JSON's strings and lists are Python's too.
-        return "true, false = True, False\n"
-                + all.entrySet().stream()
-                        .map(setting -> setting.getKey() + " = " + new Gson().toJson(setting.getValue()) + "\n")
-                        .collect(Collectors.joining());
     }
 }

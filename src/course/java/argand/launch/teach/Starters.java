@@ -1,18 +1,12 @@
 package argand.launch.teach;
 
-import static argand.launch.install.NotebookJson.hasTag;
-import static argand.launch.install.NotebookJson.id;
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
-
+import argand.internal.notebook.NotebookJson;
+import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Outputs;
+import argand.internal.progress.Solutions;
 import argand.launch.install.LaunchException;
-import argand.launch.install.NotebookJson;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,24 +20,23 @@ import java.util.stream.Collectors;
  *
  * @param known cells whose text is starting code, the likeliest first: those handed out last time, and ours
  */
-record Starters(List<JsonObject> known, PrintStream out) {
+record Starters(List<SavedCell> known, PrintStream out) {
     private static final String TODO = "Exercise.todo()";
     private static final Pattern CODE_IN_A_COMMENT =
             Pattern.compile("(?m)//.*;\\h*$|/\\*(?:(?!\\*/)[\\s\\S])*?;\\s*\\*/");
 
     /** For a key: a right answer of the teacher's becomes the solution of an exercise that has none. */
     void restoreKeepingSolutions(NotebookJson notebook, String name) {
-        List<JsonObject> before = notebook.cells();
-        List<JsonObject> cells = new ArrayList<>();
+        List<SavedCell> before = notebook.cells();
+        List<SavedCell> cells = new ArrayList<>();
         for (int index = 0; index < before.size(); index++) {
-            JsonObject cell = before.get(index);
+            SavedCell cell = before.get(index);
             cells.add(cell);
-            if (NotebookJson.solutionAfter(before, index).isEmpty()
+            if (Solutions.after(before, index).isEmpty()
                     && verdictOnItsCode(cell).startsWith(Outputs.RIGHT)) {
                 checkOf(cell)
                         .ifPresent(check ->
-                                cells.add(NotebookJson.markdown("<details><summary>Solution</summary>\n\n```java\n"
-                                        + source(cell).substring(0, check.start()) + "\n```\n\n</details>")));
+                                cells.add(Solutions.foldOf(cell.source().substring(0, check.start()))));
             }
         }
         notebook.setCells(cells);
@@ -51,26 +44,24 @@ record Starters(List<JsonObject> known, PrintStream out) {
     }
 
     void restore(NotebookJson notebook, String name) {
-        List<JsonObject> cells = notebook.cells();
-        String allCode = cells.stream()
-                .filter(NotebookJson::isCode)
-                .map(NotebookJson::source)
-                .collect(Collectors.joining("\n"));
+        List<SavedCell> cells = notebook.cells();
+        String allCode =
+                cells.stream().filter(SavedCell::isCode).map(SavedCell::source).collect(Collectors.joining("\n"));
         List<String> problems = Attempt.problemsIn(allCode);
         for (int index = 0; index < cells.size(); index++) {
-            JsonObject cell = cells.get(index);
+            SavedCell cell = cells.get(index);
             Optional<CheckLine> check =
                     checkOf(cell).filter(line -> line.isOfALesson() || problems.contains(line.owner()));
-            if (!isCode(cell)
-                    || (check.isEmpty() && !hasTag(cell, "exercise"))
-                    || known.stream().anyMatch(old -> source(old).equals(source(cell)))) {
+            if (!cell.isCode()
+                    || (check.isEmpty() && !cell.hasTag("exercise"))
+                    || known.stream().anyMatch(old -> old.source().equals(cell.source()))) {
                 continue;
             }
             Optional<String> start = known.stream()
                     .filter(old -> check.isEmpty()
-                            ? hasTag(old, "exercise") && id(old).equals(id(cell))
+                            ? old.hasTag("exercise") && old.id().equals(cell.id())
                             : checkOf(old).map(CheckLine::name).equals(check.map(CheckLine::name)))
-                    .map(NotebookJson::source)
+                    .map(SavedCell::source)
                     .findFirst();
             Optional<String> startsAs = check.flatMap(line -> Pattern.compile(
                                     "\\b" + line.owner() + "\\s*=[^;]*\\.startsAs\\([^\"]*?(?:->|::)([^\"]*?),\\s*\"")
@@ -80,32 +71,31 @@ record Starters(List<JsonObject> known, PrintStream out) {
                     .map(found -> Outputs.bare(found.group(1)));
             String what = check.map(CheckLine::name).orElse("cell " + (index + 1)) + " in " + name;
             if ((check.isPresent() || start.isPresent())
-                    && isTried(cell, start, startsAs, NotebookJson.solutionAfter(cells, index))) {
-                cell.addProperty("source", start.orElseGet(() -> emptied(source(cell), check.orElseThrow(), what)));
-                cell.add("outputs", new JsonArray());
-                cell.add("execution_count", JsonNull.INSTANCE);
+                    && isTried(cell, start, startsAs, Solutions.after(cells, index))) {
+                cell.setSource(start.orElseGet(() -> emptied(cell.source(), check.orElseThrow(), what)));
+                cell.clearRun();
                 out.println("Left your answer out of " + what
                         + ". If that code is what pupils should start from, tag its cell \"starter\".");
-            } else if (start.map(text -> !Outputs.bare(text).equals(Outputs.bare(source(cell))))
-                    .orElse(!source(cell).contains(TODO))) {
+            } else if (start.map(text -> !Outputs.bare(text).equals(Outputs.bare(cell.source())))
+                    .orElse(!cell.source().contains(TODO))) {
                 out.println("Pupils will start " + what + " from new code. Make sure that it is not your answer.");
             }
         }
     }
 
     private static boolean isTried(
-            JsonObject cell, Optional<String> start, Optional<String> startsAs, Optional<String> solution) {
-        String code = Outputs.bare(source(cell));
+            SavedCell cell, Optional<String> start, Optional<String> startsAs, Optional<String> solution) {
+        String code = Outputs.bare(cell.source());
         String verdict = verdictOnItsCode(cell);
         if (solution.filter(text -> code.contains(Outputs.bare(text))).isPresent()
                 || verdict.startsWith(Outputs.RIGHT)) {
             return true;
-        } else if (hasTag(cell, "starter")) {
+        } else if (cell.hasTag("starter")) {
             return false;
         } else if (!verdict.isEmpty() && !verdict.startsWith(Outputs.NOT_STARTED)) {
             return true;
-        } else if (CheckLine.masked(source(cell)).contains(TODO)) {
-            return isHalfAnswered(source(cell), start);
+        } else if (CheckLine.masked(cell.source()).contains(TODO)) {
+            return isHalfAnswered(cell.source(), start);
         }
         return verdict.isEmpty()
                 && start.map(text -> !Outputs.bare(text).equals(code))
@@ -113,15 +103,9 @@ record Starters(List<JsonObject> known, PrintStream out) {
     }
 
     /** It is empty if the cell has been edited since. */
-    private static String verdictOnItsCode(JsonObject cell) {
-        boolean isCurrent = isCode(cell)
-                && cell.get("outputs").toString().replace("\\\"", "\"").contains(Outputs.markFor(source(cell)));
-        return isCurrent
-                ? NotebookJson.plainOutputs(cell).stream()
-                        .filter(Outputs::isVerdict)
-                        .findFirst()
-                        .orElse("")
-                : "";
+    private static String verdictOnItsCode(SavedCell cell) {
+        boolean isCurrent = cell.html().stream().anyMatch(html -> html.contains(Outputs.markFor(cell.source())));
+        return isCurrent ? Outputs.verdicts(cell).stream().findFirst().orElse("") : "";
     }
 
     /** A gap is left, but another has been filled, or an answer stands above it or in a comment. */
@@ -143,8 +127,8 @@ record Starters(List<JsonObject> known, PrintStream out) {
                 .count();
     }
 
-    private static Optional<CheckLine> checkOf(JsonObject cell) {
-        return CheckLine.in(CheckLine.masked(isCode(cell) ? source(cell) : "")).stream()
+    private static Optional<CheckLine> checkOf(SavedCell cell) {
+        return CheckLine.in(CheckLine.masked(cell.isCode() ? cell.source() : "")).stream()
                 .findFirst();
     }
 

@@ -1,15 +1,12 @@
 package argand.launch.install;
 
-import static argand.launch.install.NotebookJson.id;
-import static argand.launch.install.NotebookJson.isCode;
-import static argand.launch.install.NotebookJson.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Notebook;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
-import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -75,20 +72,20 @@ class AnyEditsTest {
     }
 
     private void requireToFollowTheCourse(String name) throws IOException {
-        List<JsonObject> own = NotebookJson.read(folder.resolve(name)).cells();
-        List<JsonObject> given = Objects.requireNonNull(course.get(name)).cells();
-        assertThat(own.stream().map(NotebookJson::id)).doesNotHaveDuplicates();
-        if (given.stream().noneMatch(cell -> NotebookJson.hasTag(cell, "report-start"))) {
-            assertThat(own.stream().map(NotebookJson::id))
-                    .containsSubsequence(given.stream().map(NotebookJson::id).toList());
-            for (JsonObject cell : given) {
-                JsonObject copy = own.stream()
-                        .filter(each -> id(each).equals(id(cell)))
+        List<SavedCell> own = NotebookJson.read(folder.resolve(name)).cells();
+        List<SavedCell> given = Objects.requireNonNull(course.get(name)).cells();
+        assertThat(own.stream().map(SavedCell::id)).doesNotHaveDuplicates();
+        if (given.stream().noneMatch(cell -> cell.hasTag("report-start"))) {
+            assertThat(own.stream().map(SavedCell::id))
+                    .containsSubsequence(given.stream().map(SavedCell::id).toList());
+            for (SavedCell cell : given) {
+                SavedCell copy = own.stream()
+                        .filter(each -> each.id().equals(cell.id()))
                         .findFirst()
                         .orElseThrow();
-                assertThat(isCode(copy)).isEqualTo(isCode(cell));
-                assertThat(source(copy).contains("mine") || source(copy).equals(source(cell)))
-                        .as(source(copy))
+                assertThat(copy.isCode()).isEqualTo(cell.isCode());
+                assertThat(copy.source().contains("mine") || copy.source().equals(cell.source()))
+                        .as(copy.source())
                         .isTrue();
             }
         }
@@ -122,13 +119,13 @@ class AnyEditsTest {
         return all.get(random.nextInt(all.size()));
     }
 
-    private JsonObject cell(boolean isCode, String text) {
-        JsonObject cell = isCode ? Notebook.ofCode(text).cells().get(0) : NotebookJson.markdown(text);
-        cell.addProperty("id", "id" + ++count);
+    private SavedCell cell(boolean isCode, String text) {
+        SavedCell cell = isCode ? SavedCell.code(text) : SavedCell.markdown(text);
+        cell.withId("id" + ++count);
         return cell;
     }
 
-    private JsonObject authorsCell() {
+    private SavedCell authorsCell() {
         return switch (random.nextInt(4)) {
             case 0 -> cell(true, "int given" + count + ";");
             case 1 -> cell(true, "// todo\nproblem" + random.nextInt(9) + ".check(z -> z)");
@@ -145,42 +142,42 @@ class AnyEditsTest {
         NotebookJson lesson = new NotebookJson(Notebook.ofCode().json());
         lesson.setCells(LongStream.range(0, 7).mapToObj(each -> authorsCell()).toList());
         if (random.nextInt(6) == 0) {
-            NotebookJson.metadata(lesson.cells().get(0))
-                    .add("tags", NotebookJson.GSON.toJsonTree(List.of("report-start")));
+            lesson.cells().get(0).metadata().add("tags", NotebookJson.GSON.toJsonTree(List.of("report-start")));
         }
         course.put("lesson" + ++count + ".ipynb", lesson);
     }
 
     private void learnerEdits(Path file) throws IOException {
         NotebookJson notebook = NotebookJson.read(file);
-        List<JsonObject> cells = new ArrayList<>(notebook.cells());
+        List<SavedCell> cells = new ArrayList<>(notebook.cells());
         String word = "mine" + ++count;
         int index = random.nextInt(cells.size());
-        JsonObject cell = cells.get(index);
+        SavedCell cell = cells.get(index);
         switch (random.nextInt(12)) {
             case 0 -> cells.add(index, cell(random.nextBoolean(), word + " ``` "));
             case 1 -> cells.add(cell(true, word));
             case 2 -> cells.subList(index, index + (cells.size() > 3 ? 1 : 0)).clear();
             case 3 -> cells.add(random.nextInt(cells.size()), cells.remove(index));
             case 4 -> {
-                JsonObject copy = cell.deepCopy();
-                copy.addProperty("id", random.nextBoolean() ? "copy" + count : id(cell));
-                copy.addProperty("source", word + "\n" + source(cell));
+                SavedCell copy = cell.copy();
+                copy.withId(random.nextBoolean() ? "copy" + count : cell.id());
+                copy.setSource(word + "\n" + cell.source());
                 cells.add(random.nextInt(cells.size()), copy);
             }
             case 5 -> {
-                JsonObject retyped = cell(!isCode(cell), source(cell));
-                List.of("id", "metadata").forEach(key -> retyped.add(key, cell.get(key)));
+                SavedCell retyped = cell(!cell.isCode(), cell.source());
+                List.of("id", "metadata")
+                        .forEach(key -> retyped.json().add(key, cell.json().get(key)));
                 cells.set(index, retyped);
             }
             case 6 -> {
                 Map<String, Object> answer = Map.of("answer", word, "right", false);
-                NotebookJson.metadata(cell)
+                cell.metadata()
                         .add(SavedCell.ANSWERS, NotebookJson.GSON.toJsonTree(Map.of("first", answer, "last", answer)));
             }
             case 7 -> Files.copy(file, file.resolveSibling("copy" + count + ".ipynb"));
-            case 8 -> cell.addProperty("source", word);
-            default -> cell.addProperty("source", word + "\n" + source(cell));
+            case 8 -> cell.setSource(word);
+            default -> cell.setSource(word + "\n" + cell.source());
         }
         notebook.setCells(cells);
         notebook.write(file);
@@ -188,7 +185,7 @@ class AnyEditsTest {
 
     private void authorEdits(String name) {
         NotebookJson lesson = Objects.requireNonNull(course.get(name));
-        List<JsonObject> cells = new ArrayList<>(lesson.cells());
+        List<SavedCell> cells = new ArrayList<>(lesson.cells());
         int index = random.nextInt(cells.size());
         switch (random.nextInt(10)) {
             case 0 -> cells.add(index, authorsCell());
@@ -197,18 +194,18 @@ class AnyEditsTest {
                         .clear();
             case 2 -> cells.add(random.nextInt(cells.size()), cells.remove(index));
             case 3 -> {
-                JsonObject other = authorsCell();
-                other.add("id", cells.get(index).get("id"));
+                SavedCell other = authorsCell();
+                other.withId(cells.get(index).id());
                 cells.set(index, other);
             }
-            case 4 -> cells.get(index).addProperty("id", "id" + ++count);
+            case 4 -> cells.get(index).withId("id" + ++count);
             case 5 -> course.put("renamed" + ++count + ".ipynb", course.remove(name));
             case 6 -> course.put(name, course.put(any(List.copyOf(course.keySet())), lesson));
             case 7 -> {
                 course.remove(name);
                 addLesson();
             }
-            default -> cells.get(index).addProperty("source", source(cells.get(index)) + " " + ++count);
+            default -> cells.get(index).setSource(cells.get(index).source() + " " + ++count);
         }
         lesson.setCells(cells);
     }

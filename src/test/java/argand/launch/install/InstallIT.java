@@ -143,7 +143,7 @@ class InstallIT {
     @Slow
     void aFailedInstallIsExplainedByDoctorAndStartsAfreshWithoutHarm() throws IOException {
         Platform platform = platformWith(Map.of());
-        Home home = Home.of(platform);
+        JupyterHome home = JupyterHome.of(platform);
         Path python = home.lab().folder();
         PythonEnvironment impossible =
                 new PythonEnvironment(home, python, new Packages("It", List.of(), "--no-index\nwanted==1\nwanted==2"));
@@ -173,7 +173,7 @@ class InstallIT {
                 case "$*" in *version_info*) echo 99 ;; *) exec '%s' "$@" ;; esac
                 """.formatted(Course.PYTHON));
         assertThat(future.toFile().setExecutable(true)).isTrue();
-        Home home = Home.of(platformWith(Map.of("ARGAND_PYTHON", future.toString())));
+        JupyterHome home = JupyterHome.of(platformWith(Map.of("ARGAND_PYTHON", future.toString())));
         String unavailable = "--no-index\nwanted==1";
         PythonEnvironment hopeless =
                 new PythonEnvironment(home, folder.resolve("a"), new Packages("It", List.of(unavailable), unavailable));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.internal.files.SafeFile;
 import argand.launch.Commands;
-import argand.launch.Window;
+import argand.launch.StartWindow;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -93,11 +93,11 @@ class LaunchTest {
     @Test
     void aDoubleClickFindsLessonsBesideTheJarUnlessItIsShared(@TempDir Path folder) throws IOException {
         Path jar = folder.resolve(Kernelspec.JAR);
-        assertThat(Window.folderFor(jar, platform("Linux"))).isEqualTo(HOME.resolve("Argand"));
+        assertThat(StartWindow.folderFor(jar, platform("Linux"))).isEqualTo(HOME.resolve("Argand"));
         SafeFile.write(folder.resolve("notebooks").resolve(Lessons.FIRST), "{}");
-        assertThat(Window.folderFor(jar, platform("Linux"))).isEqualTo(folder.resolve("notebooks"));
+        assertThat(StartWindow.folderFor(jar, platform("Linux"))).isEqualTo(folder.resolve("notebooks"));
         Files.createDirectory(Wheels.beside(jar));
-        assertThat(Window.folderFor(jar, platform("Linux"))).isEqualTo(HOME.resolve("Argand"));
+        assertThat(StartWindow.folderFor(jar, platform("Linux"))).isEqualTo(HOME.resolve("Argand"));
     }
 
     @ParameterizedTest
@@ -176,7 +176,9 @@ class LaunchTest {
     @Test
     void theUsersOptionsReplaceOurs() throws IOException {
         Arguments arguments = Arguments.parse(List.of("lab", "my é lessons", "--", "--LabApp.default_url=/x", "a b"));
-        assertThat(new Lab(platform("Linux"), arguments, out).jupyterLab().command())
+        assertThat(new Lab(platform("Linux"), arguments, out)
+                        .jupyterLab(Lessons.FIRST)
+                        .command())
                 .endsWith("--LabApp.default_url=/x", "a b")
                 .noneMatch(word -> word.contains(Lessons.FIRST));
     }
@@ -185,11 +187,11 @@ class LaunchTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "fly|no command \"fly\"",
-                "prepare|needs a folder",
-                "lab a b|does not take \"b\"",
-                "install --prefix|--prefix needs a value",
-                "install --user --prefix x|not both",
+                "fly|Unmatched argument at index 0: 'fly'",
+                "prepare|Missing required parameter: 'FOLDER'",
+                "lab a b|Unmatched argument at index 2: 'b'",
+                "install --prefix|Missing required parameter for option '--prefix'",
+                "install --user --prefix x|mutually exclusive",
                 "install --heap 400|such as 400m or 2g, but was 400",
                 "lab --threads 0|between 1 and 999, but was 0",
                 "install --kernel python|ijava or jjava, but was python"

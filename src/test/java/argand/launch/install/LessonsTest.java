@@ -1,6 +1,5 @@
 package argand.launch.install;
 
-import static argand.launch.install.NotebookJson.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import argand.course.Course;
 import argand.course.Notebook;
 import argand.internal.files.SafeFile;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.FolderInUse;
 import com.google.gson.JsonObject;
@@ -60,35 +60,35 @@ class LessonsTest {
         return printed.toString(UTF_8);
     }
 
-    private static JsonObject cellWith(List<JsonObject> cells, String text) {
+    private static SavedCell cellWith(List<SavedCell> cells, String text) {
         return cells.stream()
-                .filter(cell -> source(cell).contains(text))
+                .filter(cell -> cell.source().contains(text))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static void change(NotebookJson notebook, Consumer<List<JsonObject>> edit) {
-        List<JsonObject> cells = new ArrayList<>(notebook.cells());
+    private static void change(NotebookJson notebook, Consumer<List<SavedCell>> edit) {
+        List<SavedCell> cells = new ArrayList<>(notebook.cells());
         edit.accept(cells);
         notebook.setCells(cells);
     }
 
-    private void author(String name, Consumer<List<JsonObject>> edit) {
+    private void author(String name, Consumer<List<SavedCell>> edit) {
         change(Objects.requireNonNull(course.get(name)), edit);
     }
 
-    private void learner(String name, Consumer<List<JsonObject>> edit) throws IOException {
+    private void learner(String name, Consumer<List<SavedCell>> edit) throws IOException {
         NotebookJson notebook = NotebookJson.read(folder.resolve(name));
         change(notebook, edit);
         notebook.write(folder.resolve(name));
     }
 
-    private List<JsonObject> saved(String name) throws IOException {
+    private List<SavedCell> saved(String name) throws IOException {
         return NotebookJson.read(folder.resolve(name)).cells();
     }
 
     private void answer() throws IOException {
-        learner(JULIA, cells -> cellWith(cells, EXERCISE).addProperty("source", ANSWER));
+        learner(JULIA, cells -> cellWith(cells, EXERCISE).setSource(ANSWER));
     }
 
     private void correctTheTitle() {
@@ -122,15 +122,18 @@ class LessonsTest {
         byte[] before = Files.readAllBytes(folder.resolve(JULIA));
         correctTheTitle();
         assertThat(start().lines()).singleElement().asString().contains(JULIA, "04-julia-sets-1.ipynb");
-        assertThat(source(saved(JULIA).get(0))).isEqualTo("# Corrected");
-        assertThat(source(cellWith(saved(JULIA), EXERCISE))).isEqualTo(ANSWER);
+        assertThat(saved(JULIA).get(0).source()).isEqualTo("# Corrected");
+        assertThat(cellWith(saved(JULIA), EXERCISE).source()).isEqualTo(ANSWER);
         assertThat(folder.resolve("earlier/04-julia-sets-1.ipynb")).hasBinaryContent(before);
     }
 
     @Test
     void workAloneChangesNothing() throws IOException {
         answer();
-        learner(JULIA, cells -> cells.add(3, Notebook.ofCode("6 * 7").cells().get(0)));
+        learner(
+                JULIA,
+                cells -> cells.add(
+                        3, new SavedCell(Notebook.ofCode("6 * 7").cells().get(0))));
         byte[] before = Files.readAllBytes(folder.resolve(JULIA));
         assertThat(start()).isEmpty();
         assertThat(folder.resolve(JULIA)).hasBinaryContent(before);
@@ -143,7 +146,7 @@ class LessonsTest {
                 folder.resolve(JULIA), Files.readString(folder.resolve(JULIA)).replace("Exercise.todo()", "mine()"));
         correctTheTitle();
         start();
-        assertThat(source(cellWith(saved(JULIA), EXERCISE))).contains("mine()");
+        assertThat(cellWith(saved(JULIA), EXERCISE).source()).contains("mine()");
     }
 
     @Test
@@ -151,19 +154,19 @@ class LessonsTest {
         answer();
         author(JULIA, cells -> cells.remove(cellWith(cells, EXERCISE)));
         assertThat(start()).contains("at the end as text");
-        JsonObject last = saved(JULIA).get(saved(JULIA).size() - 1);
-        assertThat(NotebookJson.isCode(last)).isFalse();
-        assertThat(source(last)).isEqualTo("```java\n" + ANSWER + "\n```");
+        SavedCell last = saved(JULIA).get(saved(JULIA).size() - 1);
+        assertThat(last.isCode()).isFalse();
+        assertThat(last.source()).isEqualTo("```java\n" + ANSWER + "\n```");
     }
 
     @Test
     void aMissingOrRetypedCellComesBack() throws IOException {
-        List<JsonObject> given = saved(JULIA);
+        List<SavedCell> given = saved(JULIA);
         learner(JULIA, cells -> {
             cells.remove(cellWith(cells, EXERCISE));
-            cells.get(1).addProperty("cell_type", "raw");
-            cells.get(1).remove("outputs");
-            cells.get(4).addProperty("source", "");
+            cells.get(1).json().addProperty("cell_type", "raw");
+            cells.get(1).json().remove("outputs");
+            cells.get(4).setSource("");
         });
         start();
         assertThat(saved(JULIA)).isEqualTo(given);
@@ -173,14 +176,15 @@ class LessonsTest {
         Map<String, Object> answer = Map.of("answer", "A", "right", false);
         learner(
                 JULIA,
-                cells -> NotebookJson.metadata(cellWith(cells, "- **A**"))
+                cells -> cellWith(cells, "- **A**")
+                        .metadata()
                         .add(SavedCell.ANSWERS, NotebookJson.GSON.toJsonTree(Map.of("first", answer, "last", answer))));
     }
 
     private void rewordTheQuestion(String from, String to) {
         author(JULIA, cells -> {
-            JsonObject question = cellWith(cells, "- **A**");
-            question.addProperty("source", source(question).replaceFirst(from, to));
+            SavedCell question = cellWith(cells, "- **A**");
+            question.setSource(question.source().replaceFirst(from, to));
         });
     }
 
@@ -189,7 +193,7 @@ class LessonsTest {
         answerAQuestion();
         rewordTheQuestion("\\?", ", do you think?");
         start();
-        assertThat(NotebookJson.metadata(cellWith(saved(JULIA), "do you think")).has(SavedCell.ANSWERS))
+        assertThat(cellWith(saved(JULIA), "do you think").metadata().has(SavedCell.ANSWERS))
                 .isTrue();
     }
 
@@ -198,9 +202,9 @@ class LessonsTest {
         answerAQuestion();
         rewordTheQuestion("- \\*\\*A\\*\\*", "- **A** Not");
         start();
-        assertThat(NotebookJson.metadata(cellWith(saved(JULIA), "**A** Not")).has(SavedCell.ANSWERS))
+        assertThat(cellWith(saved(JULIA), "**A** Not").metadata().has(SavedCell.ANSWERS))
                 .isFalse();
-        assertThat(source(cellWith(saved(JULIA), "Your first answer was"))).contains("```text\nA\n```");
+        assertThat(cellWith(saved(JULIA), "Your first answer was").source()).contains("```text\nA\n```");
     }
 
     @Test
@@ -209,9 +213,9 @@ class LessonsTest {
             cells.remove(cellWith(cells, "# My title"));
             cells.add(cells.remove(0));
         });
-        author(PROJECT, cells -> cells.get(0).addProperty("source", "# Corrected"));
+        author(PROJECT, cells -> cells.get(0).setSource("# Corrected"));
         start();
-        List<String> texts = saved(PROJECT).stream().map(NotebookJson::source).toList();
+        List<String> texts = saved(PROJECT).stream().map(SavedCell::source).toList();
         assertThat(texts).endsWith("# Corrected").noneMatch(text -> text.contains("# My title"));
     }
 
@@ -225,7 +229,7 @@ class LessonsTest {
         start();
         assertThat(List.of("mine.ipynb", "04-julia-sets-Copy1.ipynb"))
                 .allSatisfy(name -> assertThat(folder.resolve(name)).hasBinaryContent(worked));
-        assertThat(source(saved(JULIA).get(0))).isEqualTo("# Corrected");
+        assertThat(saved(JULIA).get(0).source()).isEqualTo("# Corrected");
     }
 
     @Test
@@ -254,12 +258,12 @@ class LessonsTest {
         correctTheTitleOf("week 2.ipynb");
         Files.move(folder.resolve(JULIA), folder.resolve("week 2.ipynb"));
         start();
-        assertThat(source(saved("week 2.ipynb").get(0))).isEqualTo("# Corrected");
-        assertThat(source(cellWith(saved("week 2.ipynb"), EXERCISE))).isEqualTo(ANSWER);
+        assertThat(saved("week 2.ipynb").get(0).source()).isEqualTo("# Corrected");
+        assertThat(cellWith(saved("week 2.ipynb"), EXERCISE).source()).isEqualTo(ANSWER);
     }
 
     private void correctTheTitleOf(String name) {
-        author(name, cells -> cells.get(0).addProperty("source", "# Corrected"));
+        author(name, cells -> cells.get(0).setSource("# Corrected"));
     }
 
     @Test
@@ -278,7 +282,7 @@ class LessonsTest {
         course.keySet().retainAll(List.of(PROJECT));
         assertThat(start()).contains("Took out " + COLOURING);
         assertThat(folder.resolve(COLOURING)).doesNotExist();
-        assertThat(source(cellWith(saved(JULIA), EXERCISE))).isEqualTo(ANSWER);
+        assertThat(cellWith(saved(JULIA), EXERCISE).source()).isEqualTo(ANSWER);
     }
 
     @Test
@@ -320,7 +324,7 @@ class LessonsTest {
 
     private Path labIn(String... words) throws IOException {
         return new Lab(Platform.current(), Arguments.parse(List.of(words)), out)
-                .jupyterLab()
+                .jupyterLab("")
                 .directory()
                 .toPath();
     }

@@ -96,9 +96,9 @@ class ReleasedFilesIT {
         assertThat(NotebookFiles.in(ada)).hasSize(Course.lessons().size() + 1);
         for (String name : List.of("04-julia-sets.ipynb", renumbered + ".ipynb")) {
             List<JsonObject> cells = Notebook.read(ada.resolve(name)).cells();
-            assertThat(cells.stream().map(NotebookJson::id))
+            assertThat(cells.stream().map(cell -> cell.get("id")))
                     .containsSubsequence(Notebook.read(Course.NOTEBOOKS.resolve(name)).cells().stream()
-                            .map(NotebookJson::id)
+                            .map(cell -> cell.get("id"))
                             .toList());
             assertThat(ada.resolve(name))
                     .content(UTF_8)
@@ -252,7 +252,7 @@ class ReleasedFilesIT {
                 Map.of("PIP_NO_INDEX", "1"),
                 user,
                 Platform.current().javaHome());
-        Home home = Home.of(platform);
+        JupyterHome home = JupyterHome.of(platform);
         assertThat(home.root()).isEqualTo(root);
         assertThat(home.lab().works()).isTrue();
         home.lab().requireOwn();

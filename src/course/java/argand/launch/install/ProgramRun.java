@@ -8,22 +8,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** A finished run of another program. No shell is involved, so spaces and quotes in a path are just text. */
-public record Command(int status, String output) {
+public record ProgramRun(int status, String output) {
     private static final int NOT_STARTED = 127;
 
-    public static Command run(List<String> words) {
+    public static ProgramRun run(List<String> words) {
         return run(new ProcessBuilder(words));
     }
 
-    public static Command run(ProcessBuilder builder) {
+    public static ProgramRun run(ProcessBuilder builder) {
         try {
             Process process = builder.redirectErrorStream(true).start();
             process.getOutputStream().close();
             Thread cleanUp = endWithThisJvm(process, () -> {});
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new Command(await(process, cleanUp), output.strip());
+            return new ProgramRun(await(process, cleanUp), output.strip());
         } catch (IOException e) {
-            return new Command(NOT_STARTED, String.valueOf(e.getMessage()));
+            return new ProgramRun(NOT_STARTED, String.valueOf(e.getMessage()));
         }
     }
 

@@ -12,15 +12,15 @@ import java.time.Instant;
 import java.util.stream.Stream;
 
 /** Where the private JupyterLab is: the system's place for this user, which every lesson folder shares. */
-public record Home(Platform platform, Path root) {
+public record JupyterHome(Platform platform, Path root) {
     static final String CURE = "Set ARGAND_HOME to a new, empty folder.";
 
     private static final Duration LOGS_KEPT = Duration.ofDays(14);
 
-    public static Home of(Platform platform) {
+    public static JupyterHome of(Platform platform) {
         return Bundle.besideThisJar()
                 .map(bundle -> bundle.home(platform))
-                .orElseGet(() -> new Home(platform, platform.argandHome()));
+                .orElseGet(() -> new JupyterHome(platform, platform.argandHome()));
     }
 
     PythonEnvironment lab() {

@@ -16,20 +16,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the learners' folders, and the notebooks in them. Links inside a learner's folder are not followed, since they could lead to anyone's work. */
-final class Homes {
+final class LearnerFolders {
     private static final int MAX_DEPTH = 20;
     /** Beside hidden ones, such as Jupyter's checkpoints, these folders hold nobody's work. */
     private static final Set<String> NOT_WORK =
             Set.of(Earlier.FOLDER, "__MACOSX", "node_modules", "site-packages", "lost+found");
 
-    private Homes() {}
+    private LearnerFolders() {}
 
     /**
      * Where one learner's work is.
      *
      * @param place their folder, or if they have none, the first notebook that they handed in
      */
-    record Home(String name, Path place, List<Path> handedIn) {
+    record Work(String name, Path place, List<Path> handedIn) {
         List<Path> notebooks(List<String> passedOver) {
             return Stream.concat(
                             handedIn.stream(),
@@ -38,15 +38,15 @@ final class Homes {
         }
     }
 
-    static List<Home> in(Path folder, List<String> passedOver) throws IOException {
+    static List<Work> in(Path folder, List<String> passedOver) throws IOException {
         List<Path> shown;
         try (Stream<Path> entries = Files.list(folder)) {
-            shown = entries.filter(Homes::mayBeWork).sorted().toList();
+            shown = entries.filter(LearnerFolders::mayBeWork).sorted().toList();
         }
-        List<Home> homes = new ArrayList<>();
+        List<Work> homes = new ArrayList<>();
         shown.stream()
                 .filter(Files::isDirectory)
-                .forEach(home -> homes.add(new Home(nameOf(home), home, new ArrayList<>())));
+                .forEach(home -> homes.add(new Work(nameOf(home), home, new ArrayList<>())));
         for (Path file : shown) {
             if (Files.isDirectory(file) || !nameOf(file).matches("(?is).*\\.(ipynb(\\.json|\\.txt)?|zip)")) {
                 continue;
@@ -59,7 +59,7 @@ final class Homes {
                     throw new IOException("it is not in a learner's folder, and Hand In did not make it");
                 }
                 if (homes.stream().noneMatch(home -> home.name.equalsIgnoreCase(author))) {
-                    homes.add(new Home(author, file, new ArrayList<>()));
+                    homes.add(new Work(author, file, new ArrayList<>()));
                 }
                 homes.stream()
                         .filter(home -> home.name.equalsIgnoreCase(author))

@@ -33,14 +33,14 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 
 /** What a double click on the jar shows: the lab command's progress, and buttons to open the course and to quit. */
-public final class Window {
+public final class StartWindow {
     private static final Pattern ADDRESS = Pattern.compile("is running at\\s+(http\\S+)\\s");
 
     private final JTextArea text = new JTextArea(12, 58);
     private final JProgressBar busy = new JProgressBar();
     private final JButton open = new JButton("Open the course");
 
-    private Window() {}
+    private StartWindow() {}
 
     /** With no terminal, nobody would see what is printed. */
     static boolean isNeeded() {
@@ -60,7 +60,7 @@ public final class Window {
 
     /** Returns when JupyterLab has ended well. After a failure, the window stays until the learner has read why. */
     static void run(Platform platform) {
-        Window window = new Window();
+        StartWindow window = new StartWindow();
         SwingUtilities.invokeLater(window::show);
         PrintStream out = new PrintStream(window.new Feed(), true, UTF_8);
         if (Commands.run(List.of("lab", folderFor(Jdk.ownJar(), platform).toString()), platform, out, out) == 0) {

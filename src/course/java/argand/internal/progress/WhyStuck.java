@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
  *
  * @param general the same words with … for the learner's own names and numbers, so that they are equal for all who share the slip
  */
-record Slip(String words, String general) {
-    static final Slip NONE = plain("");
+record WhyStuck(String words, String general) {
+    static final WhyStuck NONE = plain("");
 
     /** A verdict ends with an example, which differs from learner to learner. */
     private static final Pattern EXAMPLE = Pattern.compile("(?s)(^| )For .{1,300}?, (your code gave .*|(your .*))");
@@ -24,7 +24,7 @@ record Slip(String words, String general) {
     private static final Pattern COMMON_CODE = Pattern.compile(
             "\\W++|(int|long|double|float|boolean|char|void|String|Complex|return|if|else|while|for|new)(\\[])*+");
 
-    static Slip in(SavedCell cell) {
+    static WhyStuck in(SavedCell cell) {
         if (Outputs.isEditedSinceVerdict(cell)) {
             return plain("Edited since it was last checked.");
         }
@@ -42,17 +42,17 @@ record Slip(String words, String general) {
                 .lines()
                 .filter(line -> !line.isBlank() && !LINE_OF_CODE.matcher(line).matches())
                 .findFirst()
-                .map(sentence -> new Slip(
+                .map(sentence -> new WhyStuck(
                         "An error: " + sentence.replace("`", "").strip(),
                         "An error: " + withoutNames(sentence.strip())))
                 .orElse(plain("Changed, but not checked."));
     }
 
-    private static Slip plain(String words) {
-        return new Slip(words, words);
+    private static WhyStuck plain(String words) {
+        return new WhyStuck(words, words);
     }
 
-    private static Slip inVerdict(String verdict, SavedCell cell) {
+    private static WhyStuck inVerdict(String verdict, SavedCell cell) {
         if (verdict.startsWith(Outputs.NOT_STARTED)) {
             return plain("Begun, but not finished.");
         }
@@ -69,7 +69,7 @@ record Slip(String words, String general) {
                             .replaceAll(
                                     "(?<= )" + Pattern.quote(marked) + "(?=\\.$)|^" + Pattern.quote(marked) + "(?= )",
                                     "`$0`");
-            return new Slip("An error: " + cannotRun.group(1), "An error: " + withoutNames(quoted));
+            return new WhyStuck("An error: " + cannotRun.group(1), "An error: " + withoutNames(quoted));
         }
         Matcher example = EXAMPLE.matcher(message);
         if (!example.find()) {
@@ -82,7 +82,7 @@ record Slip(String words, String general) {
         }
         // An exception is followed by its place, which quotes the learner's line.
         String trouble = "Y" + example.group(3).substring(1).replaceFirst("(?s) \\((in [^,]++, )?line \\d.*", ".");
-        return new Slip(trouble, withoutNames(trouble));
+        return new WhyStuck(trouble, withoutNames(trouble));
     }
 
     /** What the tutor's note has underlined. */
