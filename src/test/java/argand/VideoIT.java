@@ -30,7 +30,7 @@ class VideoIT {
 
     @Test
     void aZoomPlaysInChromiumFromTheWholeSetToThePlace(@TempDir Path folder) throws IOException {
-        Path file = Film.saveZoom(PLACE, Coloring.smooth(Palette.FIRE), 4, folder.resolve("-my: dive 100%.mp4"));
+        Path file = Film.saveZoom(PLACE, Coloring.smooth(Palette.FIRE), 4, folder.resolve("-my dive 100%.mp4"));
         try (WebBrowser chromium = WebBrowser.chromium()) {
             Page page = chromium.newPage(1);
             page.setContent(

@@ -262,15 +262,14 @@ class LiveIT {
     }
 
     @Test
-    void theOldFrameMovesAtOnceAndACoarseOneComesFirst() {
-        lab.eval("var gate = new Semaphore(1000); var blocks = new CopyOnWriteArrayList<Integer>();");
+    void theOldFrameMovesAtOnce() {
+        lab.eval("var gate = new Semaphore(1000);");
         lab.show("""
                 Explorer.of(square, view -> {
-                    try { gate.acquire(); Thread.sleep(100); } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
-                    blocks.add(view.blockSize());
+                    try { gate.acquire(); } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
                     return Picture.paint(view, z -> z.re() < 0 ? 0xFF0000 : 0x0000FF);
                 })""");
-        lab.eval("gate.drainPermits(); blocks.clear();");
+        lab.eval("gate.drainPermits();");
         lab.moveTo(100, 200);
         page.mouse().down();
         lab.moveTo(200, 200);
@@ -279,8 +278,6 @@ class LiveIT {
                 .as("before Java has drawn anything")
                 .isEqualTo(0xFF0000);
         lab.settle(() -> lab.eval("gate.release(1000);"));
-        assertThat(lab.eval("blocks.get(0) > 1 && blocks.get(blocks.size() - 1) == 1"))
-                .isEqualTo("true");
     }
 
     @Test
@@ -405,9 +402,11 @@ class LiveIT {
         recover.run();
 
         spin.run();
-        // The button spares a frame for its first half second, so any longer wait will do.
-        page.waitForTimeout(600);
-        lab.command("notebook:interrupt-kernel");
+        // The button spares a frame for its first half second.
+        page.waitForCondition(() -> {
+            lab.command("notebook:interrupt-kernel");
+            return lab.find(".argand-failure").isVisible();
+        });
         assertThat(lab.find(".argand-failure")).containsText("did not finish");
         recover.run();
 

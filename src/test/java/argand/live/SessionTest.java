@@ -16,9 +16,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -108,13 +108,13 @@ class SessionTest {
     @Test
     void aPressCountsOnceThoughASliderMovesWhileItsFrameIsDrawn() throws InterruptedException {
         CountDownLatch drawingPress = new CountDownLatch(1);
+        CompletableFuture<Void> mayFinish = new CompletableFuture<>();
         AtomicInteger presses = new AtomicInteger();
         Session session = open(Live.of(controls -> {
             int n = controls.slider("n", 1, 3, 1);
             if (controls.button("Add")) {
                 drawingPress.countDown();
-                // Longer than a stale frame is given.
-                LockSupport.parkNanos(700_000_000);
+                mayFinish.join();
                 Workers.checkStop();
                 presses.incrementAndGet();
             }
@@ -124,7 +124,51 @@ class SessionTest {
         tell(session, press);
         drawingPress.await();
         session.receive(request(List.of(Map.of("type", "set", "key", "slider:n", "value", 2), press, press)));
+        awaitTheEndOfAnotherStaleFrame();
+        mayFinish.complete(null);
         assertThat(await("quality", "sharp").get("panels")).asString().contains("n = 2, presses = 3");
+    }
+
+    /** It begins now, so every frame that is stale already has had its time too. */
+    private static void awaitTheEndOfAnotherStaleFrame() throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        FakePage other = new FakePage(Live.slider("n", 1, 3, n -> {
+            if (n == 2) {
+                drawUntilCancelled(started);
+            }
+            return Palette.FIRE;
+        }));
+        other.tell(Map.of("type", "set", "key", "slider:n", "value", 2));
+        started.await();
+        other.after(Map.of("type", "set", "key", "slider:n", "value", 3));
+    }
+
+    private static void drawUntilCancelled(CountDownLatch started) {
+        started.countDown();
+        while (true) {
+            Workers.checkStop();
+            LockSupport.park();
+        }
+    }
+
+    @Test
+    void aCoarseFrameComesFirstOnceAFrameHasBeenSlow() throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        FakePage page = new FakePage(Explorer.of(VIEW, view -> {
+            if (view.width() == 2 && view.blockSize() == 1) {
+                drawUntilCancelled(started);
+            }
+            return Picture.paint(view, z -> 0)
+                    .caption("width " + view.width() + " in blocks: " + (view.blockSize() > 1));
+        }));
+        Map<String, ?> dive = Map.of("type", "move", "scale", 2, "x", -0.5, "y", -0.5);
+        page.tell(dive);
+        started.await();
+        page.tell(dive);
+        assertThat(page.await(frame -> frame.toString().contains("width 1.0")).toString())
+                .contains("quality=coarse", "in blocks: true");
+        assertThat(page.await(frame -> "sharp".equals(frame.get("quality"))).toString())
+                .contains("in blocks: false");
     }
 
     @Test
@@ -147,14 +191,21 @@ class SessionTest {
     void aFilmStopsWhenThePageFallsSilentAndGoesOnWhenItSpeaks() throws InterruptedException {
         Session session = open(Live.play(seed -> Stream.generate(() -> Picture.paint(VIEW, z -> 0))));
         tell(session, Map.of("type", "play", "on", true));
-        int frames = 0;
-        while (sent.poll(1, TimeUnit.SECONDS) != null) {
-            frames++;
+        while (sent.size() < 2 || isAnyPictureBeingDrawn()) {
+            Thread.sleep(10);
         }
+        int frames = sent.size();
+        sent.clear();
         assertThat(frames).isBetween(2, 35);
         tell(session, Map.of("type", "watching", "frame", frames));
         assertThat(await("type", "frame").get("note")).asString().startsWith("seed 1 · frame ");
         session.stop();
+    }
+
+    private static boolean isAnyPictureBeingDrawn() {
+        return Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(call -> call.getClassName().equals(Painter.class.getName()));
     }
 
     @Test
