@@ -7,8 +7,6 @@ import argand.internal.image.Gif;
 import argand.internal.image.Indexed;
 import argand.internal.text.Digits;
 import argand.internal.work.Progress;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -190,13 +188,7 @@ public final class Animation implements Figure {
     }
 
     private byte[] gifOf(List<Indexed> some) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            Gif.write(some.iterator(), framesPerSecond, bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+        return SafeFile.inMemory(out -> Gif.write(some.iterator(), framesPerSecond, out));
     }
 
     /**

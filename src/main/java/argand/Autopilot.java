@@ -4,7 +4,6 @@ import argand.internal.check.Require;
 import argand.internal.pilot.Route;
 import argand.internal.text.Digits;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * number of pixels, so a small, quick film is a preview of a large one.
  */
 public final class Autopilot {
-    /** The camera closes on its target this many times as fast as it zooms. Above 1, the target drifts to the middle. */
-    private static final double PAN_TO_ZOOM_RATIO = 1.8;
 
     private final long seed;
     private final double rate;
@@ -81,8 +78,11 @@ public final class Autopilot {
      * @throws IllegalArgumentException when the first picture is asked for, if {@code start} shows none of the edge of the set
      */
     public Stream<Picture> pictures(View start, Coloring coloring) {
+        Route route = new Route(seed, Require.given("the view", start));
         return Film.picturesAlong(
-                locations(start), run -> run.get(run.size() - 1).fractal(), Require.given("the colouring", coloring));
+                route.frames(rate),
+                run -> Fractal.mandelbrot().limit(route.limitAt(run.get(run.size() - 1))),
+                Require.given("the colouring", coloring));
     }
 
     /**
@@ -94,11 +94,7 @@ public final class Autopilot {
      */
     public Stream<Location> locations(View start) {
         Route route = new Route(seed, Require.given("the view", start));
-        double share = 1 - StrictMath.pow(rate, PAN_TO_ZOOM_RATIO);
-        Stream<View> views = Stream.iterate(
-                        Optional.of(start), Optional::isPresent, view -> route.next(view.orElseThrow(), rate, share))
-                .map(Optional::orElseThrow);
-        return views.map(view -> Location.of(Fractal.mandelbrot().limit(route.limitAt(view)), view));
+        return route.frames(rate).map(view -> Location.of(Fractal.mandelbrot().limit(route.limitAt(view)), view));
     }
 
     @Override

@@ -1,11 +1,12 @@
 package argand;
 
-import argand.engine.Outcome;
 import argand.internal.check.Require;
 import argand.internal.color.Basins;
 import argand.internal.color.CountSpread;
 import argand.internal.color.Shading;
 import argand.internal.color.Tinting;
+import argand.internal.render.Counts;
+import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import java.util.Locale;
@@ -16,7 +17,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +50,6 @@ public final class Coloring {
     private record Style(
             Kind kind, @Nullable Palette palette, @Nullable Object function) {}
 
-    private record EndFunction(ToIntFunction<Complex> colorOfEnd) {}
-
-    private record OrbitFunction(ToIntFunction<Orbit> colorOfOrbit) {}
-
     /** The colour of the pixels that have not escaped: one for all, unless there is a function. */
     private record Inside(int rgb, @Nullable ToIntFunction<Complex> colorOfPoint) {
         @Override
@@ -65,11 +61,11 @@ public final class Coloring {
     private final Style style;
     private final double cycles;
     private final double shift;
-    private final Optional<Inside> inside;
+    private final @Nullable Inside inside;
 
     private final Shading shading;
 
-    private Coloring(Style style, double cycles, double shift, Optional<Inside> inside, Shading shading) {
+    private Coloring(Style style, double cycles, double shift, @Nullable Inside inside, Shading shading) {
         this.shading = shading;
         this.style = style;
         this.cycles = cycles;
@@ -78,7 +74,7 @@ public final class Coloring {
     }
 
     private static Coloring of(Kind kind, @Nullable Palette palette, @Nullable Object function) {
-        return new Coloring(new Style(kind, palette, function), 1, 0, Optional.empty(), Shading.NONE);
+        return new Coloring(new Style(kind, palette, function), 1, 0, null, Shading.NONE);
     }
 
     private static Coloring of(Kind kind, Palette palette) {
@@ -170,7 +166,7 @@ public final class Coloring {
      * @param colorOfEnd your function {@code last z -> colour}, with the colour as 0xRRGGBB
      */
     public static Coloring byEnd(ToIntFunction<Complex> colorOfEnd) {
-        return of(Kind.BY_END, null, new EndFunction(Require.given("the function", colorOfEnd)));
+        return of(Kind.BY_END, null, Require.given("the function", colorOfEnd));
     }
 
     /**
@@ -180,7 +176,7 @@ public final class Coloring {
      * @param colorOfOrbit your function {@code orbit -> colour}, with the colour as 0xRRGGBB
      */
     public static Coloring byOrbit(ToIntFunction<Orbit> colorOfOrbit) {
-        return of(Kind.BY_ORBIT, null, new OrbitFunction(Require.given("the function", colorOfOrbit)));
+        return of(Kind.BY_ORBIT, null, Require.given("the function", colorOfOrbit));
     }
 
     /**
@@ -197,7 +193,7 @@ public final class Coloring {
      * @param rgb the colour, as 0xRRGGBB
      */
     public Coloring inside(int rgb) {
-        return new Coloring(style, cycles, shift, Optional.of(new Inside(rgb & Rgb.WHITE, null)), shading);
+        return new Coloring(style, cycles, shift, new Inside(rgb & Rgb.WHITE, null), shading);
     }
 
     /**
@@ -207,7 +203,7 @@ public final class Coloring {
      */
     public Coloring inside(ToIntFunction<Complex> colorOfPoint) {
         Inside byPoint = new Inside(0, Require.given("the function", colorOfPoint));
-        return new Coloring(style, cycles, shift, Optional.of(byPoint), shading);
+        return new Coloring(style, cycles, shift, byPoint, shading);
     }
 
     /**
@@ -269,68 +265,65 @@ public final class Coloring {
     }
 
     Tinting appliedTo(Escapes escapes) {
-        IntToDoubleFunction counts = style.kind == Kind.BANDS
-                ? sample -> Outcome.count(escapes.outcomes[sample], 0)
-                : escapes.found::smoothCount;
+        Counts counts = escapes.found;
         return new Tinting(
-                escapes.samples,
-                escapes.found,
-                style.palette == null ? Optional.empty() : Optional.of(counts),
+                counts,
+                style.palette == null ? null : paletteCounts(counts),
                 spread -> tintsOf(escapes, spread),
-                withInsideByPoint(escapes, shading.of(escapes.samples, escapes.found, escapes.limit())));
+                withInsideByPoint(counts, shading.of(counts)));
     }
 
-    private IntUnaryOperator tintsOf(Escapes escapes, Supplier<CountSpread> spread) {
-        int[] outcomes = escapes.outcomes;
+    private IntToDoubleFunction paletteCounts(Counts counts) {
+        return style.kind == Kind.BANDS ? counts::count : counts::smoothCount;
+    }
+
+    private IntUnaryOperator tintsOf(Escapes escapes, CountSpread spread) {
+        Counts counts = escapes.found;
         IntUnaryOperator outside = outsideShader(escapes, spread);
-        int insideColor = inside.isEmpty() ? 0 : inside.get().rgb;
-        IntUnaryOperator shader = inside.isEmpty()
-                ? outside
-                : sample -> outcomes[sample] == Outcome.STAYED ? insideColor : outside.applyAsInt(sample);
+        IntUnaryOperator shader =
+                inside == null ? outside : sample -> counts.escaped(sample) ? outside.applyAsInt(sample) : inside.rgb;
         if (style.function == null && style.kind != Kind.BASINS) {
             return shader;
         }
-        LearnerCode code = escapes.samples.asking(shader);
-        int[] empty = escapes.samples.newArray();
+        LearnerCode code = counts.samples().asking(shader);
+        int[] empty = counts.samples().newArray();
         int[] colors = style.function == null && escapes.isPure() ? code.fillInParallel(empty) : code.fill(empty);
         return sample -> colors[sample];
     }
 
     /** The inside is painted over the rest, so that a film, which tints the same counts for each frame, asks the learner's function only once. */
-    private UnaryOperator<IntUnaryOperator> withInsideByPoint(Escapes escapes, UnaryOperator<IntUnaryOperator> shade) {
-        ToIntFunction<Complex> colorOfPoint = inside.isEmpty() ? null : inside.get().colorOfPoint;
+    private UnaryOperator<IntUnaryOperator> withInsideByPoint(Counts counts, UnaryOperator<IntUnaryOperator> shade) {
+        ToIntFunction<Complex> colorOfPoint = inside == null ? null : inside.colorOfPoint;
         if (colorOfPoint == null) {
             return shade;
         }
-        int[] outcomes = escapes.outcomes;
-        int[] colors = escapes.samples.ask(sample ->
-                outcomes[sample] == Outcome.STAYED ? colorOfPoint.applyAsInt(escapes.samples.point(sample)) : 0);
+        Samples samples = counts.samples();
+        int[] colors =
+                samples.ask(sample -> counts.escaped(sample) ? 0 : colorOfPoint.applyAsInt(samples.point(sample)));
         return tints -> {
             IntUnaryOperator outside = shade.apply(tints);
-            return sample -> outcomes[sample] == Outcome.STAYED ? colors[sample] : outside.applyAsInt(sample);
+            return sample -> counts.escaped(sample) ? outside.applyAsInt(sample) : colors[sample];
         };
     }
 
-    private IntUnaryOperator outsideShader(Escapes escapes, Supplier<CountSpread> spread) {
-        int[] outcomes = escapes.outcomes;
-        int limit = escapes.limit();
-        IntUnaryOperator count = sample -> Outcome.count(outcomes[sample], limit);
+    private IntUnaryOperator outsideShader(Escapes escapes, CountSpread spread) {
+        Counts counts = escapes.found;
+        int limit = counts.limit();
+        IntUnaryOperator count = counts::count;
         return switch (style.kind) {
             case BLACK_AND_WHITE -> sample -> Rgb.WHITE;
             case GRAY -> count.andThen(n -> Rgb.gray((double) n / limit));
             case OFFSET_CHANNELS -> count.andThen(n -> Rgb.of(n % 256, (n + 128) % 256, (n + 64) % 256));
             case SPLIT_BYTES -> count.andThen(n -> (int) ((double) n / limit * 0xFFFFFF));
-            case CONTOURS -> contourShader(count, escapes.samples.columns);
-            case BANDS -> alongPalette(spread.get().pace(palette().reach()), count::applyAsInt);
-            case SMOOTH -> alongPalette(spread.get().pace(palette().reach()), escapes.found::smoothCount);
-            case EQUALIZED -> alongPalette(spread.get().rank(), escapes.found::smoothCount);
-            case BY_ORBIT -> shaderBy(escapes.orbits(), function(OrbitFunction.class).colorOfOrbit);
-            case BY_END -> shaderBy(escapes.ends(), function(EndFunction.class).colorOfEnd);
-            case BASINS -> basinShader(escapes, spread.get());
-            case BY_COUNT -> count.andThen(function(IntUnaryOperator.class));
+            case CONTOURS -> contourShader(count, counts.samples().columns);
+            case BANDS, SMOOTH -> alongPalette(spread.pace(palette().reach()), paletteCounts(counts));
+            case EQUALIZED -> alongPalette(spread.rank(), paletteCounts(counts));
+            case BY_ORBIT -> shaderBy(escapes.orbits(), function());
+            case BY_END -> shaderBy(escapes.ends(), function());
+            case BASINS -> basinShader(escapes, spread);
+            case BY_COUNT -> count.andThen(function());
             case BY_SMOOTH_COUNT ->
-                sample -> function(DoubleToIntFunction.class)
-                        .applyAsInt(outcomes[sample] == Outcome.STAYED ? limit : escapes.found.smoothCount(sample));
+                sample -> this.<DoubleToIntFunction>function().applyAsInt(counts.smoothCount(sample));
         };
     }
 
@@ -340,7 +333,7 @@ public final class Coloring {
 
     private static IntUnaryOperator basinShader(Escapes escapes, CountSpread spread) {
         IntFunction<Complex> ends = escapes.ends();
-        Basins basins = new Basins(escapes.samples, escapes.outcomes, escapes.formula(), ends);
+        Basins basins = new Basins(escapes.found, escapes.formula(), ends);
         DoubleUnaryOperator depth = spread.pace(2.3);
         return sample -> basins.rgb(
                 ends.apply(sample), Math.max(0.12, 0.88 - depth.applyAsDouble(escapes.found.smoothCount(sample))));
@@ -373,8 +366,9 @@ public final class Coloring {
         return style.palette;
     }
 
-    private <T> T function(Class<T> type) {
-        return type.cast(Objects.requireNonNull(style.function));
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Each kind has one factory, which fixes the type.
+    private <T> T function() {
+        return (T) Objects.requireNonNull(style.function);
     }
 
     @Override
@@ -383,7 +377,7 @@ public final class Coloring {
                 && style.equals(that.style)
                 && cycles == that.cycles
                 && shift == that.shift
-                && inside.equals(that.inside)
+                && Objects.equals(inside, that.inside)
                 && shading.equals(that.shading);
     }
 
@@ -398,7 +392,7 @@ public final class Coloring {
                 + (style.palette == null ? "" : ", palette " + style.palette)
                 + (cycles == 1 ? "" : ", cycles " + Digits.of(cycles))
                 + (shift == 0 ? "" : ", shift " + Digits.of(shift))
-                + (inside.isEmpty() ? "" : ", inside " + inside.get())
+                + (inside == null ? "" : ", inside " + inside)
                 + shading;
     }
 }

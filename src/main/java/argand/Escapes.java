@@ -4,19 +4,18 @@ import argand.engine.Outcome;
 import argand.internal.check.Require;
 import argand.internal.color.CountSpread;
 import argand.internal.color.Shading;
+import argand.internal.render.Classic;
+import argand.internal.render.Counts;
 import argand.internal.render.EscapeLoop;
 import argand.internal.render.Formula;
 import argand.internal.render.RenderWarnings;
 import argand.internal.render.Rule;
 import argand.internal.render.Samples;
 import argand.internal.work.Workers;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,31 +31,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Escapes implements Figure {
-    final Samples samples;
-    final int[] outcomes;
-    final Rule.Counts found;
-    private final int limit;
-    private final Source source;
+    final Counts found;
 
-    /**
-     * What made some counts.
-     *
-     * @param rule empty for a learner's own loop, of which only the counts are known
-     * @param pngChunks the text that lets a saved picture be opened as a location
-     */
-    record Source(
-            String name,
-            String warning,
-            Optional<Rule> rule,
-            Function<View, Escapes> renderAgain,
-            Supplier<Map<String, String>> pngChunks) {}
+    /** Null for a learner's own loop, of which only the counts are known. */
+    private final @Nullable Rule rule;
 
-    Escapes(Samples samples, int limit, Rule.Counts found, Source source) {
-        this.samples = samples;
-        this.limit = limit;
+    private final Function<View, Escapes> renderAgain;
+    private final String warning;
+
+    Escapes(Counts found, @Nullable Rule rule, Function<View, Escapes> renderAgain) {
         this.found = found;
-        this.outcomes = found.outcomes();
-        this.source = source;
+        this.rule = rule;
+        this.renderAgain = renderAgain;
+        this.warning = RenderWarnings.about(found, rule);
     }
 
     /**
@@ -71,32 +58,23 @@ public final class Escapes implements Figure {
     public static Escapes of(View view, int limit, ToIntFunction<Complex> countOfPoint) {
         Require.limit(limit);
         Require.given("the function", countOfPoint);
-        Samples samples = Require.given("the view", view).samples();
+        Samples samples = Picture.samplesOf(view);
         int[] outcomes = samples.ask(index -> {
             int count = Require.between("a count", countOfPoint.applyAsInt(samples.point(index)), 0, limit);
             return count == limit ? Outcome.STAYED : Outcome.escaped(count, count);
         });
-        Rule.Counts found = new Rule.Counts(outcomes, null, "");
-        return new Escapes(
-                samples,
-                limit,
-                found,
-                new Source(
-                        "Counts from your own loop",
-                        RenderWarnings.about(found, samples.repeatWarning(), limit, () -> ""),
-                        Optional.empty(),
-                        other -> of(other, limit, countOfPoint),
-                        Map::of));
+        Counts found = new Counts(samples, limit, outcomes, null, false);
+        return new Escapes(found, null, other -> of(other, limit, countOfPoint));
     }
 
     /** The view that these counts were worked out for. */
     public View view() {
-        return samples.view;
+        return found.samples().view;
     }
 
     /** The most iterations that any pixel was given to escape. */
     public int limit() {
-        return limit;
+        return found.limit();
     }
 
     /**
@@ -107,7 +85,7 @@ public final class Escapes implements Figure {
      * @throws IllegalArgumentException if the pixel is outside the picture
      */
     public int count(int x, int y) {
-        return Outcome.count(outcomeAt(x, y), limit);
+        return found.count(sampleAt(x, y));
     }
 
     /**
@@ -118,7 +96,7 @@ public final class Escapes implements Figure {
      * @throws IllegalArgumentException if the pixel is outside the picture
      */
     public boolean escaped(int x, int y) {
-        return outcomeAt(x, y) != Outcome.STAYED;
+        return found.escaped(sampleAt(x, y));
     }
 
     /**
@@ -130,7 +108,7 @@ public final class Escapes implements Figure {
      * @throws IllegalArgumentException if the pixel is outside the picture
      */
     public double smoothCount(int x, int y) {
-        return escaped(x, y) ? found.smoothCount(samples.indexOf(x, y)) : limit;
+        return found.smoothCount(sampleAt(x, y));
     }
 
     /**
@@ -145,7 +123,7 @@ public final class Escapes implements Figure {
      */
     public double distance(int x, int y) {
         double spacing = view().spacing();
-        return escaped(x, y) ? spacing * Shading.pixelsToSet(samples, found, limit, samples.indexOf(x, y)) : 0;
+        return escaped(x, y) ? spacing * Shading.pixelsToSet(found, sampleAt(x, y)) : 0;
     }
 
     /** Every pixel's count, row by row from the top left. */
@@ -182,16 +160,16 @@ public final class Escapes implements Figure {
      */
     public Picture color(Coloring coloring) {
         IntUnaryOperator shader =
-                Require.given("the colouring", coloring).appliedTo(this).shader(() -> CountSpread.of(found));
+                Require.given("the colouring", coloring).appliedTo(this).shader(CountSpread.of(found));
         // The picture keeps the way to render again, but not these counts.
-        Function<View, Escapes> render = source.renderAgain;
-        return Picture.shaded(
-                        samples,
-                        shader,
-                        description(),
-                        source.warning,
-                        finer -> render.apply(finer).color(coloring))
-                .carrying(source.pngChunks);
+        Function<View, Escapes> render = renderAgain;
+        Picture picture = Picture.shaded(
+                found.samples(),
+                shader,
+                description(),
+                warning,
+                finer -> render.apply(finer).color(coloring));
+        return rule instanceof Classic classic ? picture.carrying(classic.placeOf(found.samples(), limit())) : picture;
     }
 
     /**
@@ -202,55 +180,51 @@ public final class Escapes implements Figure {
      */
     @Override
     public Picture picture(int density) {
-        Escapes escapes = Require.density(density) == 1 ? this : source.renderAgain.apply(view().denser(density));
+        Escapes escapes = Require.density(density) == 1 ? this : renderAgain.apply(view().denser(density));
         return escapes.color(Coloring.smooth(Palette.SUNRISE));
     }
 
     /** From a sample to where its orbit ended. The orbit is followed again, since keeping the ends would take five times the memory. */
     IntFunction<Complex> ends() {
-        EscapeLoop loop = EscapeLoop.of(formula(), limit);
-        return sample -> loop.endOf(samples.point(sample), Outcome.count(outcomes[sample], limit));
+        EscapeLoop loop = EscapeLoop.of(formula(), limit());
+        return sample -> loop.endOf(found.samples().point(sample), found.count(sample));
     }
 
     IntFunction<Orbit> orbits() {
         Formula formula = formula();
-        int longest = 0;
-        for (int outcome : outcomes) {
-            longest = Math.max(longest, Outcome.count(outcome, limit));
-        }
+        int longest = found.all().max().orElseThrow();
         Require.between("the number of iterations in an orbit", longest, 0, Fractal.LONGEST_ORBIT);
-        return sample -> Fractal.orbit(formula, samples.point(sample), limit);
+        return sample -> Fractal.orbit(formula, found.samples().point(sample), limit());
     }
 
     /** For following orbits again. */
     Formula formula() {
-        Formula formula = source.rule
-                .map(Rule::formula)
-                .orElseThrow(() -> new IllegalStateException(
-                        "counts from your own loop do not say where their orbits went; use Fractal.of(step)"));
-        if (!samples.repeatWarning().isEmpty()) {
+        if (rule == null) {
+            throw new IllegalStateException(
+                    "counts from your own loop do not say where their orbits went; use Fractal.of(step)");
+        } else if (!found.samples().repeatWarning().isEmpty()) {
             throw new IllegalStateException(
                     "this view is too deep to say where its orbits went, since doubles cannot tell its pixels apart");
         }
-        return formula;
+        return rule.formula();
     }
 
     /** Whether {@link #ends} may be used on any thread. */
     boolean isPure() {
-        return view().isParallel() || source.rule.filter(Rule::isPure).isPresent();
+        return view().isParallel() || (rule != null && rule.isPure());
     }
 
     private String description() {
-        return source.name + ", " + view().summary();
+        return (rule == null ? "Counts from your own loop" : rule.name()) + ", " + view().summary();
     }
 
     private String size() {
         return view().columns() + " × " + view().rows();
     }
 
-    private int outcomeAt(int x, int y) {
+    private int sampleAt(int x, int y) {
         Require.pixel(x, y, view().columns(), view().rows());
-        return outcomes[samples.indexOf(x, y)];
+        return found.samples().indexOf(x, y);
     }
 
     private interface PixelTest {
@@ -258,14 +232,14 @@ public final class Escapes implements Figure {
     }
 
     private int countPixels(PixelTest test) {
-        int found = 0;
+        int passed = 0;
         for (int y = 0; y < view().rows(); y++) {
             Workers.checkStop();
             for (int x = 0; x < view().columns(); x++) {
-                found += test.test(x, y) ? 1 : 0;
+                passed += test.test(x, y) ? 1 : 0;
             }
         }
-        return found;
+        return passed;
     }
 
     /**
@@ -277,17 +251,17 @@ public final class Escapes implements Figure {
     public boolean equals(@Nullable Object other) {
         return other instanceof Escapes that
                 && view().equals(that.view())
-                && limit == that.limit
+                && limit() == that.limit()
                 && countPixels((x, y) -> count(x, y) != that.count(x, y) || escaped(x, y) != that.escaped(x, y)) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(view(), limit);
+        return Objects.hash(view(), limit());
     }
 
     @Override
     public String toString() {
-        return description() + ", " + size() + " pixels, limit " + limit;
+        return description() + ", " + size() + " pixels, limit " + limit();
     }
 }

@@ -7,6 +7,7 @@ import argand.internal.image.Gif;
 import argand.internal.image.Indexed;
 import argand.internal.image.Mp4;
 import argand.internal.pilot.Dive;
+import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.nio.file.Path;
@@ -81,16 +82,15 @@ public final class Film {
         Fractal fractal = place.fractal();
         AtomicInteger limit = new AtomicInteger();
         // The way down seldom needs the place's own limit. It never falls, or black would spread and shrink by turns.
-        Function<List<Location>, Fractal> limited = run -> run.get(0).equals(place)
-                ? fractal
-                : fractal.limit(limit.updateAndGet(before -> Math.min(
-                        fractal.limit(),
-                        Math.max(
-                                before,
-                                fractal.limitSearch()
-                                        .find(run.get(run.size() - 1).view(), before)))));
-        Stream<Location> path = dive.frames(count).map(view -> Location.of(fractal, view));
-        try (Stream<Picture> frames = picturesAlong(path, limited, Require.given("the colouring", coloring))) {
+        Function<List<View>, Fractal> limited = run -> {
+            if (run.get(0).equals(place.view())) {
+                return fractal;
+            }
+            int needed = LimitSearch.of(fractal.rule()).find(run.get(run.size() - 1), limit.get());
+            return fractal.limit(limit.accumulateAndGet(Math.min(fractal.limit(), needed), Math::max));
+        };
+        try (Stream<Picture> frames =
+                picturesAlong(dive.frames(count), limited, Require.given("the colouring", coloring))) {
             return saveVideo(frames, count, VIDEO_SPEED, file);
         }
     }
@@ -121,7 +121,7 @@ public final class Film {
 
     /** {@code fractalFor} chooses the limit for a run of frames. Closing the stream ends any work ahead. */
     static Stream<Picture> picturesAlong(
-            Stream<Location> path, Function<List<Location>, Fractal> fractalFor, Coloring coloring) {
+            Stream<View> path, Function<List<View>, Fractal> fractalFor, Coloring coloring) {
         return KeyFrames.along(
                         path,
                         (run, view) -> coloring.appliedTo(fractalFor.apply(run).render(view)))

@@ -2,19 +2,15 @@ package argand;
 
 import argand.engine.Outcome;
 import argand.internal.check.Require;
-import argand.internal.format.Place;
-import argand.internal.format.PngLocation;
 import argand.internal.pilot.LimitSearch;
 import argand.internal.render.Classic;
 import argand.internal.render.Formula;
 import argand.internal.render.OwnRule;
-import argand.internal.render.RenderWarnings;
 import argand.internal.render.Rule;
 import argand.internal.render.Samples;
 import argand.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -49,7 +45,7 @@ public final class Fractal {
 
     /** The Mandelbrot set: start at z = 0 and repeat z ← z² + c, where c is the point being tested. */
     public static Fractal mandelbrot() {
-        return new Fractal(new Classic(Optional.empty()), AUTOMATIC);
+        return new Fractal(Classic.MANDELBROT, AUTOMATIC);
     }
 
     /**
@@ -89,7 +85,7 @@ public final class Fractal {
      * @param firstZ your function from the point being tested to the first z, such as {@code c -> Complex.of(0.5, 0)}
      */
     public Fractal start(UnaryOperator<Complex> firstZ) {
-        return with(formula().startingAt(Require.given("the start", firstZ)));
+        return with(rule.formula().startingAt(Require.given("the start", firstZ)));
     }
 
     /**
@@ -99,7 +95,7 @@ public final class Fractal {
      * @param finished your test, such as {@code (z, c) -> z.re() > 50}
      */
     public Fractal until(BiPredicate<Complex, Complex> finished) {
-        return with(formula().endingAt(Require.given("the test", finished)));
+        return with(rule.formula().endingAt(Require.given("the test", finished)));
     }
 
     /**
@@ -107,7 +103,7 @@ public final class Fractal {
      * orbit repeats. So they must only work out their answer from z and c, and change no variable outside themselves. Call it after {@link #start} and {@link #until}.
      */
     public Fractal parallel() {
-        return hasOwnStep() ? with(formula().asPure()) : this;
+        return hasOwnStep() ? with(rule.formula().asPure()) : this;
     }
 
     /**
@@ -149,7 +145,7 @@ public final class Fractal {
         if (limit != AUTOMATIC) {
             return limit;
         }
-        return rule.isPure() ? limitSearch().find(Require.given("the view", view), 0) : LimitSearch.usual(view);
+        return rule.isPure() ? LimitSearch.of(rule).find(Require.given("the view", view), 0) : LimitSearch.usual(view);
     }
 
     /** Whether you have set a limit with {@link #limit(int)}. If not, one is chosen to suit each view. */
@@ -180,20 +176,9 @@ public final class Fractal {
      * @throws IllegalStateException if your own step throws an exception
      */
     public Escapes render(View view) {
-        Samples samples = Require.given("the view", view).samples();
+        Samples samples = Picture.samplesOf(view);
         Fractal limited = limit(limitFor(view));
-        Rule.Counts counts = rule.render(samples, limited.limit);
-        Escapes.Source source = new Escapes.Source(
-                rule.name(),
-                RenderWarnings.about(
-                        counts,
-                        rule.hasOnlyDoubles() ? samples.repeatWarning() : "",
-                        limited.limit,
-                        () -> RenderWarnings.whyAllStay(formula(), samples.point(samples.size() - 1))),
-                Optional.of(rule),
-                limited::render,
-                () -> limited.placeOf(view).map(PngLocation::chunks).orElse(Map.of()));
-        return new Escapes(samples, limited.limit, counts, source);
+        return new Escapes(rule.render(samples, limited.limit), rule, limited::render);
     }
 
     /**
@@ -271,21 +256,8 @@ public final class Fractal {
         return new Fractal(new OwnRule(own), limit);
     }
 
-    LimitSearch limitSearch() {
-        return new LimitSearch(
-                (thumbnail, steps) -> limit(steps).render(thumbnail).counts(), hasOwnStep());
-    }
-
-    Formula formula() {
-        return rule.formula();
-    }
-
-    Optional<Place> placeOf(View view) {
-        return rule.placeOf(view.samples(), limitFor(view));
-    }
-
-    String name() {
-        return rule.name();
+    Rule rule() {
+        return rule;
     }
 
     @Override
@@ -300,6 +272,6 @@ public final class Fractal {
 
     @Override
     public String toString() {
-        return name() + (hasFixedLimit() ? ", limit " + limit : ", automatic limit");
+        return rule.name() + (hasFixedLimit() ? ", limit " + limit : ", automatic limit");
     }
 }

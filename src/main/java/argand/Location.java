@@ -7,6 +7,7 @@ import argand.internal.format.KfrLocation;
 import argand.internal.format.LocationFile;
 import argand.internal.format.Place;
 import argand.internal.pilot.MinibrotFinder;
+import argand.internal.render.Classic;
 import argand.internal.text.Digits;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -40,10 +41,8 @@ public final class Location implements Figure {
      * @throws IllegalArgumentException if the fractal has a step of your own, since no file can hold that
      */
     public static Location of(Fractal fractal, View view) {
-        if (Require.given("the fractal", fractal)
-                .limit(1)
-                .placeOf(Require.given("the view", view))
-                .isEmpty()) {
+        Require.given("the view", view);
+        if (!(Require.given("the fractal", fractal).rule() instanceof Classic)) {
             throw new IllegalArgumentException(
                     "a location can hold the Mandelbrot set or a Julia set, but not your own step");
         }
@@ -78,6 +77,10 @@ public final class Location implements Figure {
                 fractal.limit(place.limit()),
                 place.blocks() > 1 ? view.blocks(place.blocks()) : view.antialias(place.antialias()),
                 place.warning());
+    }
+
+    Place place() {
+        return ((Classic) fractal.rule()).placeOf(Picture.samplesOf(view), fractal.limit());
     }
 
     /** The fractal, with its limit set. */
@@ -118,7 +121,7 @@ public final class Location implements Figure {
      */
     public Path save(Path file) {
         return SafeFile.extension(file, ".kfr", ".png").equals(".kfr")
-                ? SafeFile.write(file, KfrLocation.text(fractal.placeOf(view).orElseThrow()))
+                ? SafeFile.write(file, KfrLocation.text(place()))
                 : picture().save(file);
     }
 

@@ -1,10 +1,10 @@
 package argand;
 
 import argand.internal.check.Require;
-import argand.internal.color.Oklab;
 import argand.internal.files.SafeFile;
 import argand.internal.files.TextFile;
 import argand.internal.format.PaletteText;
+import argand.internal.image.Oklab;
 import argand.internal.work.LearnerCode;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -16,14 +16,13 @@ import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import argand.internal.work.Workers;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,8 @@ public final class Picture implements Figure {
     private record Origin(View view, @Nullable Function<View, Picture> drawAgain) {}
 
     /** What a PNG of the picture holds beside its pixels. {@code pixelsPerMetre} is 0 unless it has a size on paper. */
-    private record Extras(Supplier<Map<String, String>> locationChunks, int pixelsPerMetre) {
-        static final Extras NONE = new Extras(Map::of, 0);
+    private record Extras(@Nullable Place place, int pixelsPerMetre) {
+        static final Extras NONE = new Extras(null, 0);
     }
 
     private final Raster raster;
@@ -111,7 +110,7 @@ public final class Picture implements Figure {
      */
     public static Picture paint(View view, ToIntFunction<Complex> colorOfPoint) {
         Require.given("the function", colorOfPoint);
-        Samples samples = Require.given("the view", view).samples();
+        Samples samples = samplesOf(view);
         int[] colors = samples.ask(sample -> colorOfPoint.applyAsInt(samples.point(sample)));
         String description = "A picture of the plane, " + view.summary();
         return shaded(samples, i -> colors[i], description, samples.repeatWarning(), v -> paint(v, colorOfPoint));
@@ -160,16 +159,29 @@ public final class Picture implements Figure {
     public static Picture read(Path file) {
         return TextFile.reading(file, () -> {
             Picture picture = of(ImageFile.read(file)).alt("The picture in " + file.getFileName());
-            Optional<Place> place = PngLocation.in(file);
+            Extras extras = extrasIn(file);
+            Place place = extras.place;
             // A poster, or a picture that was cropped, is no longer just its location's view.
-            Picture shown = place.filter(
-                            saved -> saved.columns() == picture.columns() && saved.rows() == picture.rows())
-                    .map(saved -> picture.showing(Location.from(saved).view()))
-                    .orElse(picture);
-            Extras extras =
-                    new Extras(() -> place.map(PngLocation::chunks).orElse(Map.of()), PngText.pixelsPerMetre(file));
-            return new Picture(shown.raster, shown.words, shown.origin, extras);
+            Origin origin = place != null && place.columns() == picture.columns() && place.rows() == picture.rows()
+                    ? new Origin(Location.from(place).view(), null)
+                    : null;
+            return new Picture(picture.raster, picture.words, origin, extras);
         });
+    }
+
+    private static Extras extrasIn(Path file) throws IOException {
+        try {
+            Png.Notes notes = PngText.isPng(file) ? PngText.notesIn(file) : Png.Notes.NONE;
+            String location = notes.location();
+            return new Extras(location == null ? null : PngLocation.parse(location), notes.pixelsPerMetre());
+        } catch (IllegalArgumentException unreadable) {
+            // The pixels are whole, and worth having.
+            return Extras.NONE;
+        }
+    }
+
+    static Samples samplesOf(View view) {
+        return new Samples(Require.given("the view", view), view.samplesPerSide(), view.isParallel());
     }
 
     static Picture plain(Raster raster) {
@@ -190,20 +202,20 @@ public final class Picture implements Figure {
                 Extras.NONE);
     }
 
-    /** The same picture, with text chunks for any PNG of it. That is how it carries its location. */
-    Picture carrying(Supplier<Map<String, String>> pngChunks) {
-        return new Picture(raster, words, origin, new Extras(pngChunks, extras.pixelsPerMetre));
+    /** The same picture, with a location for any PNG of it. */
+    Picture carrying(@Nullable Place place) {
+        return new Picture(raster, words, origin, new Extras(place, extras.pixelsPerMetre));
     }
 
     boolean carriesLocation() {
-        return !extras.locationChunks.get().isEmpty();
+        return extras.place != null;
     }
 
     /** Other pixels for the same figure, whose caption they already show. */
     Picture printed(Raster pixels, int pixelsPerMetre) {
-        String alt = (alt() + (caption().isEmpty() ? "" : ". " + caption()));
+        String alt = alt() + (caption().isEmpty() ? "" : ". " + caption());
         return new Picture(
-                pixels, new Words("", alt, "", words.warning), null, new Extras(extras.locationChunks, pixelsPerMetre));
+                pixels, new Words("", alt, "", words.warning), null, new Extras(extras.place, pixelsPerMetre));
     }
 
     /**
@@ -212,7 +224,7 @@ public final class Picture implements Figure {
      * @param other a picture of the Mandelbrot set or a Julia set
      */
     public Picture withLocationOf(Picture other) {
-        return carrying(Require.given("the other picture", other).extras.locationChunks);
+        return carrying(Require.given("the other picture", other).extras.place);
     }
 
     private static Raster stored(Raster computed) {
@@ -289,11 +301,8 @@ public final class Picture implements Figure {
      * @param text the warning, or {@code ""} for none
      */
     public Picture warning(String text) {
-        return new Picture(
-                raster,
-                new Words(words.caption, words.alt, words.description, Require.given("the warning", text)),
-                origin,
-                extras);
+        Require.given("the warning", text);
+        return new Picture(raster, new Words(words.caption, words.alt, words.description, text), origin, extras);
     }
 
     /**
@@ -396,7 +405,7 @@ public final class Picture implements Figure {
     }
 
     private Png.Notes pngNotes() {
-        return new Png.Notes(extras.locationChunks.get(), extras.pixelsPerMetre);
+        return new Png.Notes(extras.place == null ? null : PngLocation.text(extras.place), extras.pixelsPerMetre);
     }
 
     /**

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import argand.internal.check.Require;
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scripts;
+import argand.internal.render.Classic;
 import argand.internal.text.Digits;
 import argand.internal.text.Html;
 import java.nio.file.Path;
@@ -60,13 +62,10 @@ public final class Postcard implements Figure {
      *     zoomed in so far that a {@code float} cannot tell its pixels apart
      */
     public static Postcard of(Fractal fractal, View view) {
-        if (Require.given("the fractal", fractal)
-                .limit(1)
-                .placeOf(Require.given("the view", view))
-                .isEmpty()) {
+        if (!(Require.given("the fractal", fractal).rule() instanceof Classic)) {
             throw new IllegalArgumentException("a postcard has no Java in it, so it cannot run your own step");
         }
-        Complex center = view.center();
+        Complex center = Require.given("the view", view).center();
         double gap = Math.ulp((float) Math.max(0.5, Math.max(Math.abs(center.re()), Math.abs(center.im()))));
         if (!view.fitsDoubles() || view.spacing() < gap) {
             throw new IllegalArgumentException(
@@ -76,7 +75,7 @@ public final class Postcard implements Figure {
         }
         int limit = fractal.hasFixedLimit() ? fractal.limit() : Math.min(MAX_STEPS, fractal.limitFor(view));
         Location place = Location.of(fractal.limit(Require.between("a postcard's limit", limit, 1, MAX_STEPS)), view);
-        return new Postcard(place, Palette.SUNRISE, fractal.name());
+        return new Postcard(place, Palette.SUNRISE, fractal.rule().name());
     }
 
     /**
@@ -162,9 +161,8 @@ public final class Postcard implements Figure {
     }
 
     private static String script() {
-        return withoutIndents((Resources.text("postcard/gpu.js") + Resources.text("postcard/postcard.js"))
-                .replaceAll("(?s)/\\*\\*.*?\\*/", "")
-                .replaceAll("(?m)^\\s*(//|import ).*$|^export ", ""));
+        String script = Scripts.joined("postcard/gpu.js", "postcard/postcard.js");
+        return withoutIndents(script.replaceAll("(?s)/\\*\\*.*?\\*/|(?m-s)^\\s*//.*$", ""));
     }
 
     private static String withoutIndents(String text) {

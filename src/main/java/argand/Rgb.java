@@ -1,6 +1,6 @@
 package argand;
 
-import argand.internal.color.Oklab;
+import argand.internal.image.Oklab;
 import java.util.Locale;
 
 /**

@@ -2,7 +2,6 @@ package argand;
 
 import argand.internal.check.Require;
 import argand.internal.format.NumberText;
-import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -287,9 +286,10 @@ public final class View {
      * @param y the row, from 0 at the top
      */
     public Complex pointAt(double x, double y) {
+        // The order of operations makes round coordinates come out exact.
         return Complex.of(
-                center.re() + Samples.offset(x, grid.columns, grid.columns, width),
-                center.im() - Samples.offset(y, grid.rows, grid.columns, width));
+                center.re() + (x - grid.columns / 2.0) * width / grid.columns,
+                center.im() - (y - grid.rows / 2.0) * width / grid.columns);
     }
 
     /**
@@ -402,8 +402,8 @@ public final class View {
         return grid.parallel;
     }
 
-    Samples samples() {
-        return new Samples(this, grid.antialias, grid.parallel, width);
+    int samplesPerSide() {
+        return grid.antialias;
     }
 
     /** The same picture on {@code density} times the pixels each way. Blocks keep their size on the plane. */

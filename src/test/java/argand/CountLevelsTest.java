@@ -6,6 +6,7 @@ import argand.internal.color.CountSpread;
 import argand.internal.color.Tinting;
 import argand.internal.film.CountLevels;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,11 +24,11 @@ class CountLevelsTest {
                     Coloring.bands(Palette.FIRE),
                     Coloring.equalized(Palette.OCEAN))) {
                 Tinting tinting = coloring.appliedTo(escapes);
-                IntUnaryOperator exact = tinting.shader(() -> CountSpread.of(escapes.found));
+                IntUnaryOperator exact = tinting.shader(CountSpread.of(escapes.found));
                 IntUnaryOperator table = new CountLevels(
-                                escapes.outcomes, tinting.paletteCounts().orElseThrow())
+                                escapes.found.outcomes(), Objects.requireNonNull(tinting.paletteCounts()))
                         .tabulate(exact);
-                assertThat(IntStream.range(0, escapes.outcomes.length)
+                assertThat(IntStream.range(0, escapes.found.outcomes().length)
                                 .map(sample -> largestGap(exact.applyAsInt(sample), table.applyAsInt(sample)))
                                 .max()
                                 .orElseThrow())

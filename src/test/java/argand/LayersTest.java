@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each part of the code uses only the parts beneath it. */
 class LayersTest {
+    /** The part of the API that lies beneath the workings, each using only those before it. */
+    private static final String VALUES = "Pixel|Rgb|Complex|Orbit|View";
+
+    private static final String ABOVE_THE_VALUES = "argand\\.(?!internal|engine|(" + VALUES + ");)";
+
     @Test
     void theLibraryCompilesAloneAndTheKernelWithoutTheCourse(@TempDir Path classes) throws IOException {
         List<String> jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -54,10 +62,10 @@ class LayersTest {
         "main, engine, argand\\.(?!internal.(text|check|work))",
         "main, engine/shallow, argand\\.(?!internal.(text|check|work)|engine.[A-Z])",
         "main, engine/deep, argand\\.(?!internal.(text|check|work)|engine.[A-Z])",
-        "main, internal/render, argand\\.(plot|live|Fractal|Escapes|Picture)",
-        "main, internal/color, argand\\.(plot|live|Coloring|Escapes|Picture)",
-        "main, internal/film, argand\\.(plot|live|Film|Autopilot)",
-        "main, internal/pilot, argand\\.(plot|live|Autopilot)",
+        "main, internal/render, " + ABOVE_THE_VALUES + "|argand.internal.(color|film|pilot)",
+        "main, internal/color, " + ABOVE_THE_VALUES + "|argand.internal.(film|pilot)",
+        "main, internal/film, " + ABOVE_THE_VALUES + "|argand.internal.pilot",
+        "main, internal/pilot, " + ABOVE_THE_VALUES + "|argand.internal.(color|film)",
         "main, ., argand\\.(plot|live)|tech\\.|org\\.jfree",
         "main, plot, argand\\.live",
         "kernel, tutor, argand\\.(?!internal|tutor)|io\\.github|jdk\\.jshell",
@@ -79,6 +87,28 @@ class LayersTest {
                         .as(file.toString())
                         .doesNotContainPattern("(?m)^import (static )?(?!" + ownPackage + ")(" + forbidden + ")");
             }
+        }
+    }
+
+    @Test
+    void aValueUsesOnlyHelpersAndTheValuesBeforeIt() throws URISyntaxException {
+        Path classes = Path.of(
+                View.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String allowed = "internal\\.(text|check|format|image)\\..*";
+        for (String value : VALUES.split("\\|", -1)) {
+            allowed += "|" + value + "(\\$.*)?";
+            StringWriter uses = new StringWriter();
+            PrintWriter out = new PrintWriter(uses);
+            java.util.spi.ToolProvider.findFirst("jdeps")
+                    .orElseThrow()
+                    .run(
+                            out,
+                            out,
+                            "-v",
+                            classes.resolve("argand/" + value + ".class").toString());
+            assertThat(uses.toString())
+                    .contains("java.lang.")
+                    .doesNotContainPattern("-> argand\\.(?!(" + allowed + ")\\s)");
         }
     }
 }

@@ -44,7 +44,7 @@ class OwnRuleTest {
     @MethodSource("fractals")
     void everyWayOfCountingAgreesWithThePlainLoop(Fractal fractal) {
         Escapes inTurn = fractal.render(VIEW);
-        assertThat(fractal.parallel().render(VIEW).outcomes).isEqualTo(inTurn.outcomes);
+        assertThat(fractal.parallel().render(VIEW).found.outcomes()).isEqualTo(inTurn.found.outcomes());
         IntStream.range(0, 90 * 60).forEach(i -> {
             Complex point = VIEW.pointAt(i % 90, Math.floorDiv(i, 90));
             Orbit orbit = fractal.orbit(point);

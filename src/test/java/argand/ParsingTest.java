@@ -127,11 +127,9 @@ class ParsingTest {
         View view = View.of(re, re.negate(), BigDecimal.valueOf(1 + random.nextInt(1_000_000), random.nextInt(300)))
                 .pixels(1 + random.nextInt(999), 7);
         Location place = Location.of(Fractal.mandelbrot(), view);
-        Place numbers = place.fractal().placeOf(view).orElseThrow();
+        Place numbers = place.place();
         assertThat(Location.from(KfrLocation.parse(KfrLocation.text(numbers)))).isEqualTo(place);
-        assertThat(Location.from(PngLocation.parse(
-                        PngLocation.chunks(numbers).values().iterator().next())))
-                .isEqualTo(place);
+        assertThat(Location.from(PngLocation.parse(PngLocation.text(numbers)))).isEqualTo(place);
     }
 
     @Provide

@@ -72,12 +72,12 @@ public final class Places {
                 c.re(),
                 c.im(),
                 place.fractal().limit());
-        return new Perturbation(rule, place.view().samples().grid(), outcomes, tolerance);
+        return new Perturbation(rule, Picture.samplesOf(place.view()).grid(), outcomes, tolerance);
     }
 
     /** The counts by perturbation alone, with no skipping and no early stop. */
     public static int[] withoutSkipping(Location place) {
-        int[] outcomes = place.view().samples().newArray();
+        int[] outcomes = Picture.samplesOf(place.view()).newArray();
         References.forJourneys().use(() -> engineFor(place, outcomes, 0)).render();
         return Arrays.stream(outcomes)
                 .map(outcome -> Outcome.count(outcome, place.fractal().limit()))

@@ -4,12 +4,11 @@ import argand.Complex;
 import argand.Picture;
 import argand.View;
 import argand.internal.check.Require;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +22,17 @@ public final class Controls {
     private final Inputs.Snapshot now;
     private final UnaryOperator<View> quality;
     private final Map<String, Control> declared = new LinkedHashMap<>();
-    private @Nullable View home;
-    private @Nullable Picture located;
-    private String note = "";
-    private String javaCode = "";
+
+    /** The view that Reset returns to, if the picture can be panned. */
+    @Nullable
+    View home;
+    /** "Save PNG" puts several pictures in one file, which can carry only one location: this picture's. */
+    @Nullable
+    Picture located;
+    /** Words for the readout. */
+    String note = "";
+    /** What "Copy as Java" gives, if that is more than the view. */
+    String javaCode = "";
 
     /** {@code quality} makes the reader's view coarser or finer for this one frame. */
     Controls(Inputs.Snapshot now, UnaryOperator<View> quality) {
@@ -120,16 +126,11 @@ public final class Controls {
 
     /** Has a menu show that the reader's choice is overruled in this frame. The extra option cannot be chosen. */
     void overrule(String menu, String option) {
-        declared.computeIfPresent(
-                Control.key(Control.Kind.CHOICE, menu),
-                (key, real) -> new Control(
-                        real.kind(),
-                        menu,
-                        real.range(),
-                        real.options().size(),
-                        Stream.concat(real.options().stream(), Stream.of(option))
-                                .toList(),
-                        null));
+        declared.computeIfPresent(Control.key(Control.Kind.CHOICE, menu), (key, real) -> {
+            List<String> options = new ArrayList<>(real.options());
+            options.add(option);
+            return new Control(real.kind(), menu, real.range(), options.size() - 1, options, null);
+        });
     }
 
     /**
@@ -173,42 +174,15 @@ public final class Controls {
         return now.view().orElse(start);
     }
 
+    String codeToCopy() {
+        return javaCode.isEmpty() && home != null ? readersView(home).toJava() : javaCode;
+    }
+
     /** A play button. While it is on, each frame is followed by another. */
     boolean playing(boolean hasMore) {
         boolean playing = now.playing() && hasMore;
         declare(new Control(Control.Kind.PLAY, "", Control.Range.NONE, playing ? 1 : 0, List.of(), null));
         return playing;
-    }
-
-    /** Adds words to the readout. */
-    void note(String text) {
-        note = text;
-    }
-
-    String note() {
-        return note;
-    }
-
-    /** Sets what "Copy as Java" gives. */
-    void javaCode(String code) {
-        javaCode = code;
-    }
-
-    String javaCode() {
-        return javaCode.isEmpty() && home != null ? readersView(home).toJava() : javaCode;
-    }
-
-    /** "Save PNG" puts several pictures in one file, which can carry only one location. */
-    void saveLocationOf(Picture picture) {
-        located = picture;
-    }
-
-    Optional<Picture> located() {
-        return Optional.ofNullable(located);
-    }
-
-    Optional<View> home() {
-        return Optional.ofNullable(home);
     }
 
     List<Control> declared() {

@@ -32,7 +32,7 @@ final class FlipBook {
         }
         wasPlaying = playing;
         shown = Math.floorMod(shown + step, frames.size());
-        controls.note("frame " + (shown + 1) + " of " + frames.size());
+        controls.note = "frame " + (shown + 1) + " of " + frames.size();
         return frames.get(shown);
     }
 }

@@ -87,9 +87,9 @@ final class FractalScene {
             escapes = references.use(() -> fractal.limit(limit).render(view));
             last = Heap.cache(escapes);
         }
-        controls.note("limit " + limit + (news.isEmpty() ? "" : " · " + news));
-        controls.javaCode(
-                javaFor(limit).map(code -> code + javaToDraw(place, controls)).orElse(""));
+        controls.note = "limit " + limit + (news.isEmpty() ? "" : " · " + news);
+        controls.javaCode =
+                javaFor(limit).map(code -> code + javaToDraw(place, controls)).orElse("");
         return escapes.color(coloring);
     }
 

@@ -3,19 +3,15 @@ package argand.live;
 import argand.Figure;
 import argand.Gallery;
 import argand.Picture;
+import argand.View;
 import argand.internal.check.Require;
-import argand.internal.format.PngLocation;
-import argand.internal.image.Png;
-import argand.internal.image.Raster;
+import argand.internal.files.SafeFile;
 import argand.internal.text.Captions;
 import argand.internal.work.Failures;
 import argand.internal.work.Halt;
 import argand.internal.work.NotStarted;
 import argand.internal.work.Workers;
 import argand.plot.Drawing;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,23 +42,14 @@ record Frame(
             List<Picture> pictures = figures.stream().map(Figure::picture).toList();
             Require.between("the number of pixels in a live picture", pixels(pictures), 1, MAX_PIXELS);
             String caption = figure instanceof Gallery gallery ? gallery.caption() : "";
-            return new Frame(
-                    figures,
-                    pictures,
-                    caption,
-                    "",
-                    controls,
-                    live.inputs.drawn(controls, pictures.get(0).view(), false));
+            List<Control> offered = live.inputs.drawn(controls, pictures.get(0).view(), false);
+            return new Frame(figures, pictures, caption, "", controls, offered);
         } catch (RuntimeException | Error e) {
             Workers.checkStop();
             Halt.check();
-            return new Frame(
-                    List.of(),
-                    List.of(),
-                    "",
-                    e instanceof NotStarted ? NotStarted.WAITING : Failures.explain(e),
-                    controls,
-                    live.inputs.drawn(controls, Optional.empty(), true));
+            String error = e instanceof NotStarted ? NotStarted.WAITING : Failures.explain(e);
+            List<Control> offered = live.inputs.drawn(controls, Optional.empty(), true);
+            return new Frame(List.of(), List.of(), "", error, controls, offered);
         }
     }
 
@@ -76,36 +63,29 @@ record Frame(
 
     /** Everything but the pixels, as JSON for the page. */
     Map<String, Object> describe(Inputs inputs) {
-        List<Map<String, Object>> panels = pictures.stream()
-                .map(picture -> Map.<String, Object>of(
-                        "columns",
-                        picture.columns(),
-                        "rows",
-                        picture.rows(),
-                        "alt",
-                        picture.alt(),
-                        "caption",
-                        Captions.of(picture.caption(), picture.warning())))
-                .toList();
+        Optional<View> shown = inputs.shownView();
         return new HashMap<>(Map.of(
                 "type",
                 "frame",
                 "panels",
-                panels,
+                pictures.stream().map(Frame::panelOf).toList(),
                 "caption",
                 caption,
                 "error",
                 error,
                 "controls",
-                offered.stream()
-                        .map(control -> control.describe(inputs.shownView()))
-                        .toList(),
+                offered.stream().map(control -> control.describe(shown)).toList(),
                 "readout",
                 inputs.readout(),
                 "note",
-                controls.note(),
+                controls.note,
                 "java",
-                controls.javaCode()));
+                controls.codeToCopy()));
+    }
+
+    private static Map<String, Object> panelOf(Picture picture) {
+        String caption = Captions.of(picture.caption(), picture.warning());
+        return Map.of("columns", picture.columns(), "rows", picture.rows(), "alt", picture.alt(), "caption", caption);
     }
 
     boolean wantsAnother() {
@@ -125,29 +105,23 @@ record Frame(
     /** What "Save PNG" gives. */
     byte[] toPng() {
         Picture whole = whole().picture();
-        return controls.located()
-                .map(part -> Png.encode(
-                        Raster.computed(whole.columns(), whole.rows(), whole::rgb),
-                        new Png.Notes(PngLocation.chunksIn(part.toPng()), 0)))
-                .orElseGet(whole::toPng);
+        return (controls.located == null ? whole : whole.withLocationOf(controls.located)).toPng();
     }
 
     /** A moving picture goes as JPEG: several times quicker to make than PNG, and several times smaller. */
     static byte[] jpeg(Picture picture) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriteParam parameters = writer.getDefaultWriteParam();
-            parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            parameters.setCompressionQuality(JPEG_QUALITY);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(picture.toImage(), null, null), parameters);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            writer.dispose();
-        }
-        return bytes.toByteArray();
+        ImageWriteParam parameters = writer.getDefaultWriteParam();
+        parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        parameters.setCompressionQuality(JPEG_QUALITY);
+        return SafeFile.inMemory(bytes -> {
+            try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+                writer.setOutput(out);
+                writer.write(null, new IIOImage(picture.toImage(), null, null), parameters);
+            } finally {
+                writer.dispose();
+            }
+        });
     }
 
     private static long pixels(List<Picture> pictures) {

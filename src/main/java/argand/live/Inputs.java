@@ -39,7 +39,7 @@ final class Inputs {
     final BackgroundSearch search = new BackgroundSearch(this::searchEnded);
 
     /** Has the picture drawn again, for a change that did not come from the page. */
-    private volatile Runnable redraw = () -> {};
+    volatile Runnable redraw = () -> {};
 
     private final Map<String, Complex> points = new HashMap<>();
     private final Map<String, Double> numbers = new HashMap<>();
@@ -58,28 +58,25 @@ final class Inputs {
     private double hoverY = 0.5;
 
     synchronized Snapshot peek() {
-        return new Snapshot(
-                Map.copyOf(points),
-                Map.copyOf(numbers),
-                Set.of(),
-                List.copyOf(clicks),
-                navigation.moved(),
-                false,
-                search);
+        return snapshot(Set.of(), false);
     }
 
     /** Uses up one press of each button. */
     synchronized Snapshot take() {
-        Snapshot now = new Snapshot(
-                Map.copyOf(points),
-                Map.copyOf(numbers),
-                Set.copyOf(pressed),
-                List.copyOf(clicks),
-                navigation.moved(),
-                playing,
-                search);
+        Snapshot now = snapshot(Set.copyOf(pressed), playing);
         now.pressed.forEach(pressed::remove);
         return now;
+    }
+
+    private Snapshot snapshot(Set<String> presses, boolean plays) {
+        return new Snapshot(
+                Map.copyOf(points),
+                Map.copyOf(numbers),
+                presses,
+                List.copyOf(clicks),
+                navigation.moved(),
+                plays,
+                search);
     }
 
     synchronized Trail trail() {
@@ -89,10 +86,6 @@ final class Inputs {
     synchronized void follow(Trail earlier) {
         navigation.follow(earlier.views);
         earlierClicks = clicks.isEmpty() ? earlier.clicks : List.of();
-    }
-
-    void redrawWith(Runnable action) {
-        redraw = action;
     }
 
     private void searchEnded(Optional<View> minibrot) {
@@ -115,11 +108,11 @@ final class Inputs {
         frame.declared().forEach(control -> merged.put(control.key(), control));
         if (failed) {
             playing = false;
-            merged.replaceAll((key, control) ->
-                    control.kind() == Control.Kind.PLAY ? Control.plain(Control.Kind.PLAY, "") : control);
+            Control stopped = Control.plain(Control.Kind.PLAY, "");
+            merged.replace(stopped.key(), stopped);
         }
         controls = List.copyOf(merged.values());
-        frame.home().ifPresent(navigation::startAt);
+        Optional.ofNullable(frame.home).ifPresent(navigation::startAt);
         shown = view.orElse(shown);
         return controls;
     }
@@ -163,12 +156,8 @@ final class Inputs {
             }
             case "set" -> {
                 Control control = control(event, Control.Kind.SLIDER, Control.Kind.CHOICE);
-                numbers.put(
-                        control.key(),
-                        event.number(
-                                "value",
-                                control.range().least(),
-                                control.range().most()));
+                Control.Range range = control.range();
+                numbers.put(control.key(), event.number("value", range.least(), range.most()));
                 if (control.name().equals(FractalScene.LIMIT_MENU)) {
                     search.limitWasChosen();
                 }

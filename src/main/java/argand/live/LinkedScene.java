@@ -17,11 +17,11 @@ record LinkedScene(FractalScene map, Fractal fractal, View start, View juliaView
                 fractal.equals(Fractal.mandelbrot()) ? Complex.of(-0.12, 0.72) : map.nearTheEdge());
         Orbit orbit = fractal.limit(100).orbit(c);
         Picture julia = fractal.juliaSet(c).render(juliaView).color(map.coloring(controls));
-        String mapCode = controls.javaCode();
+        String mapCode = controls.codeToCopy();
         map.javaForJuliaSet(c)
-                .ifPresent(code -> controls.javaCode(
-                        "Gallery.of(\n    " + mapCode + ",\n    " + code + map.javaToDraw(juliaView, controls) + ")"));
-        controls.saveLocationOf(julia);
+                .ifPresent(code -> controls.javaCode =
+                        "Gallery.of(\n    " + mapCode + ",\n    " + code + map.javaToDraw(juliaView, controls) + ")");
+        controls.located = julia;
         return Gallery.of(
                 controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH
                         ? set

@@ -52,6 +52,11 @@ final class Painter {
     /** New input cancels a frame only after this long, or a moving pointer would never see one. */
     private static final long MAX_WAIT_FOR_FIRST_FRAME = 300 * MILLIS;
 
+    /** A film pauses once the page has been silent for this long, or is this many frames behind. */
+    private static final long MAX_SILENCE = 3000 * MILLIS;
+
+    private static final int MAX_FRAMES_AHEAD = 30;
+
     private static final long REST = 120 * MILLIS;
     private static final long FRAME_TIME = 1000 * MILLIS / 30;
     /** A cancelled frame would lose its button press, and a repeated one would act on it twice. */
@@ -70,17 +75,22 @@ final class Painter {
 
     private final Live live;
     private final Session.Channel channel;
-    private final Watchdog watchdog = new Watchdog(this);
+    final Watchdog watchdog = new Watchdog();
+
+    /** The page that has asked for a PNG, if any. */
+    volatile String saveFor = "";
 
     // All guarded by this.
     private State state = State.IDLE;
     private Stamp stamp = new Stamp("", 0);
     private int density = 1;
-    private String saveFor = "";
+
     /** The time until which newer input may not cancel the frame that is being drawn. */
     private long protectedUntil;
 
-    private final Audience audience = new Audience();
+    private long framesSent;
+    private long framesSeen;
+    private long lastHeard;
 
     // Only the drawing thread uses these.
     private long lastCost = QUICK + 1;
@@ -93,19 +103,17 @@ final class Painter {
 
     /** Changes the inputs and records their request under one lock. {@code change}, and this method, return whether to draw again. */
     synchronized boolean update(Stamp newStamp, int newDensity, BooleanSupplier change) {
-        audience.heard();
-        live.inputs.redrawWith(this::start);
+        lastHeard = System.nanoTime();
+        live.inputs.redraw = this::start;
         boolean changed = change.getAsBoolean() || newDensity != density;
         stamp = newStamp;
         density = newDensity;
         if (changed) {
-            audience.caughtUp();
+            framesSeen = Math.max(framesSeen, framesSent);
             if (hasThread()) {
                 // The old frame is cancelled once its protected time is over, even if no further input comes.
-                CompletableFuture.delayedExecutor(
-                                Math.min(MAX_WAIT_FOR_FIRST_FRAME, protectedUntil - System.nanoTime()),
-                                TimeUnit.NANOSECONDS,
-                                Runnable::run)
+                long delay = Math.min(MAX_WAIT_FOR_FIRST_FRAME, protectedUntil - System.nanoTime());
+                CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
                         .execute(this::cancelIfStale);
             }
             start();
@@ -114,23 +122,15 @@ final class Painter {
     }
 
     synchronized void watched(long frame) {
-        audience.saw(frame);
+        framesSeen = Math.max(framesSeen, frame);
         if (state == State.PAUSING || state == State.UNWATCHED) {
             start();
         }
     }
 
-    synchronized void save(String page) {
-        saveFor = page;
-    }
-
     synchronized void stop() {
         state = hasThread() ? State.DRAWING : State.IDLE;
         watchdog.cancel();
-    }
-
-    Watchdog watchdog() {
-        return watchdog;
     }
 
     private synchronized void cancelIfStale() {
@@ -218,7 +218,7 @@ final class Painter {
         }
     }
 
-    private Frame draw(Inputs.Snapshot inputs, UnaryOperator<View> quality) {
+    Frame draw(Inputs.Snapshot inputs, UnaryOperator<View> quality) {
         long start = System.nanoTime();
         Frame frame = Frame.draw(live, new Controls(inputs, quality));
         watchdog.sawFrameTake(System.nanoTime() - start);
@@ -242,17 +242,15 @@ final class Painter {
 
     private synchronized void continueFilm() {
         Workers.checkStop();
-        state = state == State.STALE || audience.isWatching() ? State.STALE : State.PAUSING;
+        boolean isWatched = framesSent - framesSeen < MAX_FRAMES_AHEAD && System.nanoTime() - lastHeard < MAX_SILENCE;
+        state = state == State.STALE || isWatched ? State.STALE : State.PAUSING;
     }
 
     private void deliverSave(Frame frame) {
-        String page;
-        synchronized (this) {
-            page = saveFor;
-        }
+        String page = saveFor;
         if (!page.isEmpty()) {
             deliver(Map.of("type", "download", "page", page), List.of(frame.toPng()));
-            save("");
+            saveFor = "";
         }
     }
 
@@ -262,24 +260,17 @@ final class Painter {
                 : frame.pictures().stream().map(Frame::jpeg).toList();
         Map<String, Object> message = frame.describe(live.inputs);
         synchronized (this) {
-            message.putAll(Map.of(
-                    "page",
-                    job.stamp.page,
-                    "number",
-                    job.stamp.number,
-                    "quality",
-                    quality,
-                    "frame",
-                    audience.nextFrame()));
+            message.put("frame", ++framesSent);
         }
+        message.putAll(Map.of("page", job.stamp.page, "number", job.stamp.number, "quality", quality));
         deliver(message, images);
     }
 
-    /** Never throws. Holding the lock keeps the watchdog's interrupt away until the message is out. */
-    synchronized void deliver(Map<String, Object> message, List<byte[]> buffers) {
+    /** Never throws. */
+    void deliver(Map<String, Object> message, List<byte[]> buffers) {
         for (int tries = 0; tries < 2; tries++) {
             try {
-                Workers.uninterrupted(() -> channel.send(message, buffers));
+                watchdog.uninterrupted(() -> channel.send(message, buffers));
                 return;
             } catch (RuntimeException | Error e) {
                 // If the second try fails too, the next frame makes up for this one.

@@ -3,9 +3,11 @@ package argand.live;
 import argand.Escapes;
 import argand.Figure;
 import argand.Picture;
+import argand.View;
 import argand.internal.check.Require;
 import argand.internal.work.Workers;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class Player {
             Workers.checkStop();
             // A stream that has thrown cannot go on.
             rest = null;
-            controls.note("seed " + seed + " · stopped at frame " + number + " · Play starts this journey again");
+            controls.note = "seed " + seed + " · stopped at frame " + number + " · Play starts this journey again";
             throw e;
         }
     }
@@ -61,14 +63,16 @@ final class Player {
             ended = true;
             controls.playing(false);
         }
-        String depth = frame instanceof Escapes escapes
-                ? " · " + Navigation.magnification(escapes.view()) + " · limit " + escapes.limit()
-                : frame instanceof Picture picture
-                        ? picture.view()
-                                .map(view -> " · " + Navigation.magnification(view))
-                                .orElse("")
-                        : "";
-        controls.note("seed " + seed + " · frame " + number + depth + (ended ? " · the end" : ""));
+
+        controls.note = "seed " + seed + " · frame " + number + depthOf(frame) + (ended ? " · the end" : "");
         return frame;
+    }
+
+    private static String depthOf(Figure frame) {
+        if (frame instanceof Escapes escapes) {
+            return " · " + Navigation.magnification(escapes.view()) + " · limit " + escapes.limit();
+        }
+        Optional<View> view = frame instanceof Picture picture ? picture.view() : Optional.empty();
+        return view.map(shown -> " · " + Navigation.magnification(shown)).orElse("");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,7 @@ public final class Session {
 
     /** The first frame, for readers with no kernel. If the lambda fails, {@code onError} gets the reason. */
     public Optional<Figure> still(Consumer<String> onError) {
-        long start = System.nanoTime();
-        Frame frame = Frame.draw(live, live.present());
-        painter.watchdog().sawFrameTake(System.nanoTime() - start);
+        Frame frame = painter.draw(live.inputs.peek(), UnaryOperator.identity());
         if (!frame.error().isEmpty()) {
             onError.accept(frame.error());
             return Optional.empty();
@@ -65,15 +64,9 @@ public final class Session {
             reply.put("page", stamp.page());
             int density = (int) request.number("density", 1, 4);
             List<Request> events = request.events();
-            boolean drawing = painter.update(
-                    stamp,
-                    density,
-                    () -> events.stream()
-                            .map(event -> apply(stamp.page(), event))
-                            .toList()
-                            .contains(true));
+            boolean drawing = painter.update(stamp, density, () -> applyAll(stamp.page(), events));
             String readout = live.inputs.readout();
-            boolean stuck = painter.watchdog().isStuck();
+            boolean stuck = painter.watchdog.isStuck();
             if (!stuck && (drawing || readout.isEmpty())) {
                 return;
             }
@@ -93,10 +86,18 @@ public final class Session {
 
     /** The stop button: ends a frame that is taking long, and leaves a picture that keeps up alone. */
     public void interrupt() {
-        painter.watchdog().giveUpIfSlow();
+        painter.watchdog.giveUpIfSlow();
         if (live.inputs.search.stop()) {
             painter.start();
         }
+    }
+
+    private boolean applyAll(String page, List<Request> events) {
+        boolean changed = false;
+        for (Request event : events) {
+            changed |= apply(page, event);
+        }
+        return changed;
     }
 
     private boolean apply(String page, Request event) {
@@ -118,7 +119,7 @@ public final class Session {
                 return false;
             }
             case "save" -> {
-                painter.save(page);
+                painter.saveFor = page;
                 return true;
             }
             default -> {

@@ -3,6 +3,7 @@ package argand.live;
 import argand.internal.work.Allowance;
 import argand.internal.work.Halt;
 import argand.internal.work.Progress;
+import argand.internal.work.Workers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,8 +22,7 @@ final class Watchdog {
 
     private static final int TIMES_THE_SLOWEST = 20;
 
-    /** The painter's lock, which guards all that follows. */
-    private final Object lock;
+    // All guarded by this.
 
     private @Nullable Thread thread;
     private @Nullable Allowance allowance;
@@ -35,69 +35,56 @@ final class Watchdog {
     private boolean gaveUp;
     private boolean looking;
 
-    Watchdog(Object lock) {
-        this.lock = lock;
-    }
-
     /** The calling thread starts on a frame. */
-    void begun() {
-        synchronized (lock) {
-            thread = Thread.currentThread();
-            begunAt = System.nanoTime();
-            if (!looking) {
-                lookLater();
-            }
+    synchronized void begun() {
+        thread = Thread.currentThread();
+        begunAt = System.nanoTime();
+        if (!looking) {
+            lookLater();
         }
     }
 
     /** The calling thread has left its frame, and is fit for another. */
-    void finished() {
-        synchronized (lock) {
-            Halt.pardon(Thread.currentThread());
-            boolean unused = Thread.interrupted();
-            thread = null;
-            allowance = null;
-            cancelled = false;
-            gaveUp = false;
+    synchronized void finished() {
+        Halt.pardon(Thread.currentThread());
+        boolean unused = Thread.interrupted();
+        thread = null;
+        allowance = null;
+        cancelled = false;
+        gaveUp = false;
+    }
+
+    synchronized void sawFrameTake(long nanos) {
+        slowestFrame = Math.max(slowestFrame, nanos);
+    }
+
+    /** Holding the lock keeps a new interrupt away until the action is done. */
+    synchronized void uninterrupted(Runnable action) {
+        Workers.uninterrupted(action);
+    }
+
+    synchronized void cancel() {
+        if (thread != null && !cancelled) {
+            cancelled = true;
+            cancelledAt = System.nanoTime();
+            thread.interrupt();
         }
     }
 
-    void sawFrameTake(long nanos) {
-        synchronized (lock) {
-            slowestFrame = Math.max(slowestFrame, nanos);
-        }
-    }
-
-    void cancel() {
-        synchronized (lock) {
-            if (thread != null && !cancelled) {
-                cancelled = true;
-                cancelledAt = System.nanoTime();
-                thread.interrupt();
-            }
-        }
-    }
-
-    void giveUpIfSlow() {
-        synchronized (lock) {
-            if (thread != null && hasPassed(GRACE, begunAt)) {
-                gaveUp = true;
-                cancel();
-            }
+    synchronized void giveUpIfSlow() {
+        if (thread != null && hasPassed(GRACE, begunAt)) {
+            gaveUp = true;
+            cancel();
         }
     }
 
     /** Whether the frame was ended for taking too long, and not for a newer one. */
-    boolean hasGivenUp() {
-        synchronized (lock) {
-            return gaveUp;
-        }
+    synchronized boolean hasGivenUp() {
+        return gaveUp;
     }
 
-    boolean isStuck() {
-        synchronized (lock) {
-            return cancelled && hasPassed(STUCK, cancelledAt);
-        }
+    synchronized boolean isStuck() {
+        return cancelled && hasPassed(STUCK, cancelledAt);
     }
 
     private void lookLater() {
@@ -108,7 +95,7 @@ final class Watchdog {
 
     private void look() {
         boolean byForce;
-        synchronized (lock) {
+        synchronized (this) {
             Thread drawing = thread;
             looking = false;
             if (drawing == null) {

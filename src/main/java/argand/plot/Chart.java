@@ -7,6 +7,7 @@ import argand.internal.image.Lettering;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
@@ -22,12 +23,12 @@ import tech.tablesaw.api.Table;
  */
 public final class Chart implements Drawing {
     private final ChartData data;
-    private final ChartOptions options;
+    private final GrowingList<Consumer<ChartOptions>> steps;
     private final Sheet sheet;
 
-    private Chart(ChartData data, ChartOptions options, Sheet sheet) {
+    private Chart(ChartData data, GrowingList<Consumer<ChartOptions>> steps, Sheet sheet) {
         this.data = data;
-        this.options = options;
+        this.steps = steps;
         this.sheet = sheet;
     }
 
@@ -74,7 +75,7 @@ public final class Chart implements Drawing {
     private static Chart of(ChartData data) {
         int rows = data.names.isEmpty() ? 300 : Math.min(2000, 70 + 34 * data.names.size());
         String alt = "A chart of " + String.join(" and ", data.series.keySet()) + " against " + data.xName;
-        return new Chart(data, ChartOptions.PLAIN, new Sheet(600, rows, "", alt));
+        return new Chart(data, GrowingList.empty(), new Sheet(600, rows, "", alt));
     }
 
     /**
@@ -82,8 +83,7 @@ public final class Chart implements Drawing {
      * or less are left out.
      */
     public Chart logScale() {
-        return with(new ChartOptions(
-                options.logX(), true, options.levels(), options.curves(), options.fitted(), options.names()));
+        return with(options -> options.logY = true);
     }
 
     /**
@@ -97,8 +97,7 @@ public final class Chart implements Drawing {
             throw new IllegalStateException(
                     "logX needs Chart.dots or Chart.lines, since bars would have unequal widths");
         }
-        return with(new ChartOptions(
-                true, options.logY(), options.levels(), options.curves(), options.fitted(), options.names()));
+        return with(options -> options.logX = true);
     }
 
     /**
@@ -111,11 +110,9 @@ public final class Chart implements Drawing {
      */
     public Chart curve(DoubleUnaryOperator function, String label) {
         requireNumbersAcross("a curve");
-        GrowingList<ChartOptions.Curve> more = options.curves()
-                .plus(new ChartOptions.Curve(
-                        Require.given("the function", function), Require.given("the label", label)));
-        return with(new ChartOptions(
-                options.logX(), options.logY(), options.levels(), more, options.fitted(), options.names()));
+        Require.given("the function", function);
+        Require.given("the label", label);
+        return with(options -> options.curves.add(new ChartOptions.Curve(function, label)));
     }
 
     /**
@@ -125,8 +122,7 @@ public final class Chart implements Drawing {
      */
     public Chart fitLine() {
         fit();
-        return with(new ChartOptions(
-                options.logX(), options.logY(), options.levels(), options.curves(), true, options.names()));
+        return with(options -> options.fitted = true);
     }
 
     /**
@@ -135,7 +131,7 @@ public final class Chart implements Drawing {
      * @throws IllegalStateException unless there are rows at two or more different numbers across
      */
     public double slope() {
-        return fit().slope();
+        return fit().line().getSlope();
     }
 
     /**
@@ -146,13 +142,7 @@ public final class Chart implements Drawing {
      */
     public Chart axes(String x, String y) {
         ChartOptions.Names names = new ChartOptions.Names(Require.given("the name", x), Require.given("the name", y));
-        return with(new ChartOptions(
-                options.logX(),
-                options.logY(),
-                options.levels(),
-                options.curves(),
-                options.fitted(),
-                Optional.of(names)));
+        return with(options -> options.names = Optional.of(names));
     }
 
     /**
@@ -163,11 +153,9 @@ public final class Chart implements Drawing {
      * @throws IllegalArgumentException if the value is outside that range
      */
     public Chart level(double value, String label) {
-        GrowingList<ChartOptions.Level> more = options.levels()
-                .plus(new ChartOptions.Level(
-                        Require.within("the level", value, -1e300, 1e300), Require.given("the label", label)));
-        return with(new ChartOptions(
-                options.logX(), options.logY(), more, options.curves(), options.fitted(), options.names()));
+        Require.within("the level", value, -1e300, 1e300);
+        Require.given("the label", label);
+        return with(options -> options.levels.put(value, label));
     }
 
     /**
@@ -178,7 +166,7 @@ public final class Chart implements Drawing {
      * @throws IllegalArgumentException if either is not from 1 to 10,000
      */
     public Chart pixels(int columns, int rows) {
-        return new Chart(data, options, new Sheet(columns, rows, sheet.caption(), sheet.alt()));
+        return new Chart(data, steps, new Sheet(columns, rows, sheet.caption(), sheet.alt()));
     }
 
     /**
@@ -187,7 +175,7 @@ public final class Chart implements Drawing {
      * @param text the caption
      */
     public Chart caption(String text) {
-        return new Chart(data, options, sheet.withCaption(text));
+        return new Chart(data, steps, sheet.withCaption(text));
     }
 
     /**
@@ -196,7 +184,7 @@ public final class Chart implements Drawing {
      * @param text a description of what can be seen
      */
     public Chart alt(String text) {
-        return new Chart(data, options, sheet.withAlt(text));
+        return new Chart(data, steps, sheet.withAlt(text));
     }
 
     /** This chart as the text of an SVG file, a kind of picture that stays sharp at any size. */
@@ -213,17 +201,24 @@ public final class Chart implements Drawing {
      */
     @Override
     public Picture picture(int density) {
-        String lettering = Lettering.warning(Stream.concat(data.texts(), options.texts()));
+        String lettering =
+                Lettering.warning(Stream.concat(data.texts(), options().texts()));
         return sheet.picture(density, this::paint).warning((data.warning + " " + lettering).strip());
     }
 
-    private Chart with(ChartOptions changed) {
-        return new Chart(data, changed, sheet);
+    private Chart with(Consumer<ChartOptions> step) {
+        return new Chart(data, steps.plus(step), sheet);
+    }
+
+    private ChartOptions options() {
+        ChartOptions options = new ChartOptions();
+        steps.toList().forEach(step -> step.accept(options));
+        return options;
     }
 
     private Fit fit() {
         requireNumbersAcross("a fitted line");
-        return Fit.of(data, options.logX(), options.logY());
+        return Fit.of(data, options());
     }
 
     private void requireNumbersAcross(String what) {
@@ -234,7 +229,7 @@ public final class Chart implements Drawing {
     }
 
     private void paint(Graphics2D g) {
-        new ChartStyle(data, options).chart().draw(g, new Rectangle2D.Double(0, 0, sheet.columns(), sheet.rows()));
+        new ChartStyle(data, options()).chart().draw(g, new Rectangle2D.Double(0, 0, sheet.columns(), sheet.rows()));
     }
 
     @Override

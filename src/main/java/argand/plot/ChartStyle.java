@@ -71,11 +71,8 @@ record ChartStyle(ChartData data, ChartOptions options) {
         Plot plot = data.names.isEmpty() ? numberPlot() : namedBars();
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
-        JFreeChart chart = new JFreeChart(
-                null,
-                font(),
-                plot,
-                data.series.size() > 1 || options.fitted() || options.curves().size() > 0);
+        boolean hasKey = data.series.size() > 1 || options.fitted || !options.curves.isEmpty();
+        JFreeChart chart = new JFreeChart(null, font(), plot, hasKey);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 0, 0, 12));
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -89,14 +86,14 @@ record ChartStyle(ChartData data, ChartOptions options) {
     private Plot numberPlot() {
         DefaultXYDataset dataset = new DefaultXYDataset();
         int[] rows = IntStream.range(0, data.xs.length)
-                .filter(row -> Double.isFinite(data.xs[row]) && (!options.logX() || data.xs[row] > 1e-305))
+                .filter(row -> Double.isFinite(data.xs[row]) && (!options.logX || data.xs[row] > 1e-305))
                 .toArray();
         double[] xs = Arrays.stream(rows).mapToDouble(row -> data.xs[row]).toArray();
         data.series.forEach((name, values) -> dataset.addSeries(Sheet.literal(name), new double[][] {
             xs, Arrays.stream(rows).mapToDouble(row -> plottable(values[row])).toArray()
         }));
-        String xName = Sheet.literal(options.names().map(ChartOptions.Names::x).orElse(data.xName));
-        ValueAxis across = options.logX() ? logAxis(xName) : linearAxis(xName, Arrays.stream(xs));
+        String xName = Sheet.literal(options.names.map(ChartOptions.Names::x).orElse(data.xName));
+        ValueAxis across = options.logX ? logAxis(xName) : linearAxis(xName, Arrays.stream(xs));
         across.setLowerMargin(0.02);
         across.setUpperMargin(0.02);
         XYPlot plot = new XYPlot(
@@ -109,25 +106,21 @@ record ChartStyle(ChartData data, ChartOptions options) {
         plot.setRangeGridlineStroke(THIN);
         addCurves(plot, xs);
         markers().forEach(plot::addRangeMarker);
-        options.levelLabels().keySet().stream()
-                .map(this::plottable)
-                .filter(Double::isFinite)
-                .forEach(level -> {
-                    if (!plot.getRangeAxis().getRange().contains(level)) {
-                        plot.getRangeAxis()
-                                .setRangeWithMargins(Range.expandToInclude(
-                                        plot.getRangeAxis().getRange(), level));
-                    }
-                });
+        ValueAxis up = plot.getRangeAxis();
+        for (double level : options.levels.keySet()) {
+            if (Double.isFinite(plottable(level)) && !up.getRange().contains(level)) {
+                up.setRangeWithMargins(Range.expandToInclude(up.getRange(), level));
+            }
+        }
         return plot;
     }
 
     private void addCurves(XYPlot plot, double[] xs) {
-        List<ChartOptions.Curve> curves = new ArrayList<>(options.curves().toList());
-        if (options.fitted()) {
-            Fit fit = Fit.of(data, options.logX(), options.logY());
+        List<ChartOptions.Curve> curves = new ArrayList<>(options.curves);
+        if (options.fitted) {
+            Fit fit = Fit.of(data, options);
             curves.add(new ChartOptions.Curve(
-                    fit::at, "best line, slope " + format(4).format(fit.slope())));
+                    fit::at, "best line, slope " + format(4).format(fit.line().getSlope())));
         }
         if (curves.isEmpty() || xs.length == 0) {
             return;
@@ -136,14 +129,14 @@ record ChartStyle(ChartData data, ChartOptions options) {
         double most = Arrays.stream(xs).max().orElseThrow();
         double[] along = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(n -> (double) n / CURVE_POINTS)
-                .map(t -> options.logX()
+                .map(t -> options.logX
                         ? StrictMath.pow(least, 1 - t) * StrictMath.pow(most, t)
                         : least * (1 - t) + most * t)
                 .toArray();
         // A curve may widen the axis by the rows' own span each way, but one with a pole must not flatten them.
         Range rows = plot.getRangeAxis().getRange();
         double factor = rows.getUpperBound() / rows.getLowerBound();
-        Range widest = options.logY()
+        Range widest = options.logY
                 ? new Range(
                         Math.max(Double.MIN_NORMAL, rows.getLowerBound() / factor),
                         Math.min(1e300, rows.getUpperBound() * factor))
@@ -188,7 +181,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
             bars.setBarPainter(new StandardXYBarPainter());
             bars.setShadowVisible(false);
             bars.setSeriesPaint(0, Sheet.SERIES.get(0));
-            bars.setBase(options.logY() ? smallestValue() / 2 : 0);
+            bars.setBase(options.logY ? smallestValue() / 2 : 0);
             return bars;
         }
         boolean lines = data.style == ChartData.Style.LINES;
@@ -209,24 +202,22 @@ record ChartStyle(ChartData data, ChartOptions options) {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
         data.series.forEach((name, values) -> {
             for (int row = 0; row < values.length; row++) {
-                dataset.addValue(
-                        Double.isNaN(plottable(values[row])) ? null : Double.valueOf(values[row]),
-                        Sheet.literal(name),
-                        new Category(row, data.names.get(row)));
+                Double value = Double.isNaN(plottable(values[row])) ? null : values[row];
+                dataset.addValue(value, Sheet.literal(name), new Category(row, data.names.get(row)));
             }
         });
         BarRenderer bars = new BarRenderer();
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
         bars.setSeriesPaint(0, Sheet.SERIES.get(0));
-        bars.setBase(options.logY() ? smallestValue() / 2 : 0);
+        bars.setBase(options.logY ? smallestValue() / 2 : 0);
         bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", format(3)));
         bars.setDefaultItemLabelFont(font());
         bars.setDefaultItemLabelsVisible(true);
         bars.setDefaultPositiveItemLabelPosition(
                 new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         CategoryAxis names = styled(new CategoryAxis(
-                options.names().map(both -> Sheet.literal(both.x())).orElse(null)));
+                options.names.map(both -> Sheet.literal(both.x())).orElse(null)));
         names.setMaximumCategoryLabelWidthRatio(0.45f);
         ValueAxis values = valueAxis();
         values.setUpperMargin(0.14);
@@ -240,13 +231,9 @@ record ChartStyle(ChartData data, ChartOptions options) {
     }
 
     private ValueAxis valueAxis() {
-        String name = Sheet.literal(options.names()
-                .map(ChartOptions.Names::y)
-                .orElse(
-                        data.series.size() == 1
-                                ? data.series.keySet().iterator().next()
-                                : ""));
-        if (!options.logY()) {
+        String usual = data.series.size() == 1 ? data.series.keySet().iterator().next() : "";
+        String name = Sheet.literal(options.names.map(ChartOptions.Names::y).orElse(usual));
+        if (!options.logY) {
             NumberAxis axis = linearAxis(name, values());
             axis.setAutoRangeIncludesZero(data.style == ChartData.Style.BARS);
             return axis;
@@ -285,10 +272,8 @@ record ChartStyle(ChartData data, ChartOptions options) {
 
     private List<ValueMarker> markers() {
         List<ValueMarker> markers = new ArrayList<>();
-        options.levelLabels().forEach((value, label) -> {
-            BasicStroke dashed =
-                    new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
-            ValueMarker marker = new ValueMarker(value, Sheet.INK, dashed);
+        options.levels.forEach((value, label) -> {
+            ValueMarker marker = new ValueMarker(value, Sheet.INK, Sheet.DASHED);
             marker.setLabel(Sheet.literal(label));
             marker.setLabelFont(font());
             marker.setLabelBackgroundColor(new Color(255, 255, 255, 200));
@@ -311,7 +296,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
 
     /** JFreeChart leaves a gap for NaN. */
     private double plottable(double value) {
-        return Math.abs(value) < 1e300 && (!options.logY() || value > 1e-305) ? value : Double.NaN;
+        return Math.abs(value) < 1e300 && (!options.logY || value > 1e-305) ? value : Double.NaN;
     }
 
     static NumberFormat format(int digits) {

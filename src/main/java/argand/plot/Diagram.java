@@ -7,17 +7,15 @@ import argand.Picture;
 import argand.Rgb;
 import argand.View;
 import argand.internal.check.Require;
-import argand.internal.image.Lettering;
+import argand.internal.collect.GrowingList;
 import argand.internal.text.Digits;
-import argand.plot.Marks.Kind;
-import argand.plot.Marks.Mark;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,10 +43,10 @@ public final class Diagram implements Drawing {
 
     private final View view;
     private final @Nullable Picture background;
-    private final Marks marks;
+    private final GrowingList<Consumer<Marks>> steps;
     private final Sheet sheet;
 
-    private Diagram(View view, @Nullable Picture background, Marks marks, Sheet sheet) {
+    private Diagram(View view, @Nullable Picture background, GrowingList<Consumer<Marks>> steps, Sheet sheet) {
         if (view.exactWidth().doubleValue() < View.MIN_WIDTH) {
             throw new IllegalArgumentException(
                     "a diagram marks points that are pairs of doubles, so its width must be 1e-300 or more, but was "
@@ -56,7 +54,7 @@ public final class Diagram implements Drawing {
         }
         this.view = view;
         this.background = background;
-        this.marks = marks;
+        this.steps = steps;
         this.sheet = sheet;
     }
 
@@ -68,7 +66,8 @@ public final class Diagram implements Drawing {
      */
     public static Diagram of(View view) {
         Require.given("the view", view);
-        return new Diagram(view, null, Marks.NONE, new Sheet(view.columns(), view.rows(), "", "The complex plane"));
+        return new Diagram(
+                view, null, GrowingList.empty(), new Sheet(view.columns(), view.rows(), "", "The complex plane"));
     }
 
     /**
@@ -83,7 +82,7 @@ public final class Diagram implements Drawing {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "axes need a picture that was made from a view; use picture.showing(view) to give it one"));
         Sheet sheet = new Sheet(view.columns(), view.rows(), picture.caption(), picture.alt() + ", with axes");
-        return new Diagram(view, picture, Marks.NONE, sheet);
+        return new Diagram(view, picture, GrowingList.empty(), sheet);
     }
 
     /**
@@ -103,7 +102,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram point(Complex z, String label) {
         given(label, z);
-        return with(Kind.OTHER, label, 1, (pen, color) -> pen.dot(z, 5, color).label(z, label, color));
+        return withMark(label, 1, (pen, color) -> pen.dot(z, 5, color).label(z, label, color));
     }
 
     /**
@@ -113,7 +112,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram points(Collection<Complex> points) {
         List<Complex> copy = List.copyOf(points);
-        return with(Kind.OTHER, "", copy.size(), (pen, color) -> pen.dots(copy, 4, color));
+        return withMark("", copy.size(), (pen, color) -> pen.dots(copy, 4, color));
     }
 
     /**
@@ -135,8 +134,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram arrow(Complex from, Complex to, String label) {
         given(label, from, to);
-        return with(
-                Kind.OTHER, label, 1, (pen, color) -> pen.arrow(from, to, color).label(to, label, color));
+        return withMark(label, 1, (pen, color) -> pen.arrow(from, to, color).label(to, label, color));
     }
 
     /**
@@ -147,7 +145,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram line(Complex from, Complex to) {
         given("", from, to);
-        return with(Kind.GUIDE, "", 1, (pen, color) -> pen.dashed(List.of(from, to), color));
+        return with(marks -> marks.addGuide((pen, color) -> pen.dashed(List.of(from, to), color)));
     }
 
     /**
@@ -160,7 +158,7 @@ public final class Diagram implements Drawing {
     public Diagram circle(Complex center, double radius) {
         given("", center);
         Require.within("the radius", radius, 0, View.MAX_WIDTH);
-        return with(Kind.GUIDE, "", 1, (pen, color) -> pen.circle(center, radius, color));
+        return with(marks -> marks.addGuide((pen, color) -> pen.circle(center, radius, color)));
     }
 
     /** The same diagram, with a dashed circle of radius 1 added about 0. */
@@ -177,7 +175,7 @@ public final class Diagram implements Drawing {
     public Diagram frame(View inner, String label) {
         Require.given("the view", inner);
         given(label);
-        return with(Kind.OTHER, label, 1, (pen, color) -> pen.frame(inner, label, color));
+        return withMark(label, 1, (pen, color) -> pen.frame(inner, label, color));
     }
 
     /**
@@ -191,7 +189,7 @@ public final class Diagram implements Drawing {
         List<Complex> copy = List.copyOf(points);
         Require.between("the number of points", copy.size(), 1, 1_000_001);
         given(label);
-        return with(marks.plus(Mark.path(copy, label)));
+        return with(marks -> marks.addPath(copy, label));
     }
 
     /**
@@ -204,11 +202,10 @@ public final class Diagram implements Drawing {
      */
     public Diagram moved(List<Complex> points, UnaryOperator<Complex> rule, String label) {
         Require.given("the rule", rule);
-        return path(
-                points.stream()
-                        .map(z -> Require.given("your rule's result", rule.apply(z)))
-                        .toList(),
-                label);
+        List<Complex> copy = points.stream()
+                .map(z -> Require.given("your rule's result", rule.apply(z)))
+                .toList();
+        return path(copy, label);
     }
 
     /**
@@ -219,7 +216,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram startAt(Complex z, String label) {
         given(label, z);
-        return with(marks.startAt(z, label));
+        return with(marks -> marks.startAt(z, label));
     }
 
     /**
@@ -230,7 +227,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram lineTo(Complex z) {
         given("", z);
-        return with(marks.lineTo(z));
+        return with(marks -> marks.lineTo(z));
     }
 
     /**
@@ -250,10 +247,10 @@ public final class Diagram implements Drawing {
      * @throws IllegalStateException if no mark has been added yet
      */
     public Diagram color(int rgb) {
-        if (marks.isEmpty()) {
+        if (steps.size() == 0) {
             throw new IllegalStateException("color applies to the mark before it, but there is none yet");
         }
-        return with(marks.colorLast(new Color(rgb & Rgb.WHITE)));
+        return with(marks -> marks.colorLast(new Color(rgb & Rgb.WHITE)));
     }
 
     /**
@@ -262,7 +259,7 @@ public final class Diagram implements Drawing {
      * @param text the caption
      */
     public Diagram caption(String text) {
-        return new Diagram(view, background, marks, sheet.withCaption(text));
+        return new Diagram(view, background, steps, sheet.withCaption(text));
     }
 
     /**
@@ -271,13 +268,13 @@ public final class Diagram implements Drawing {
      * @param text a description of what can be seen
      */
     public Diagram alt(String text) {
-        return new Diagram(view, background, marks, sheet.withAlt(text));
+        return new Diagram(view, background, steps, sheet.withAlt(text));
     }
 
     /** This diagram as the text of an SVG file, a kind of picture that stays sharp at any size. */
     @Override
     public String toSvg() {
-        return sheet.svg(marks.toList().stream().mapToLong(Mark::points).sum(), g -> paint(g, 1));
+        return sheet.svg(marks().points(), g -> paint(g, 1));
     }
 
     /**
@@ -295,16 +292,9 @@ public final class Diagram implements Drawing {
     }
 
     private String warning() {
-        List<Mark> all = marks.toList();
-        String cut =
-                all.stream().anyMatch(mark -> mark.kind() == Kind.PATH && mark.points() > Marks.MAX_JOINED_STEPS + 1)
-                        ? "Every point has a dot, but only the first " + Digits.grouped(Marks.MAX_JOINED_STEPS)
-                                + " steps are joined."
-                        : "";
-        return Stream.of(
-                        background == null ? "" : background.warning().orElse(""),
-                        cut,
-                        Lettering.warning(all.stream().map(Mark::label)))
+        return Stream.concat(
+                        Stream.ofNullable(background).flatMap(picture -> picture.warning().stream()),
+                        marks().warnings())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -319,13 +309,7 @@ public final class Diagram implements Drawing {
         boolean dark = background != null && isDark(background);
         Pen pen = new Pen(g, view, dark);
         Axes.draw(pen, view, background == null);
-        List<Color> colors = dark ? BRIGHT : Sheet.SERIES;
-        int used = 0;
-        for (Mark mark : marks.toList()) {
-            Color usual = mark.kind() == Kind.GUIDE ? pen.ink(170) : colors.get(used++ % colors.size());
-            mark.shape().accept(pen, Objects.requireNonNullElse(mark.color(), usual));
-        }
-        pen.writeLabels();
+        marks().draw(pen, dark ? BRIGHT : Sheet.SERIES);
     }
 
     private static boolean isDark(Picture picture) {
@@ -336,12 +320,18 @@ public final class Diagram implements Drawing {
                 < 100 * 150;
     }
 
-    private Diagram with(Kind kind, String label, int points, BiConsumer<Pen, Color> shape) {
-        return with(marks.plus(new Mark(shape, kind, label, points, null)));
+    private Diagram withMark(String label, int points, BiConsumer<Pen, Color> shape) {
+        return with(marks -> marks.add(label, points, shape));
     }
 
-    private Diagram with(Marks changed) {
-        return new Diagram(view, background, changed, sheet);
+    private Diagram with(Consumer<Marks> step) {
+        return new Diagram(view, background, steps.plus(step), sheet);
+    }
+
+    private Marks marks() {
+        Marks marks = new Marks();
+        steps.toList().forEach(step -> step.accept(marks));
+        return marks;
     }
 
     private static void given(String label, Complex... points) {

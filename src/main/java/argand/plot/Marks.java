@@ -1,103 +1,85 @@
 package argand.plot;
 
 import argand.Complex;
-import argand.internal.collect.GrowingList;
+import argand.internal.image.Lettering;
+import argand.internal.text.Digits;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** A diagram's marks. Since a call can change an earlier mark, they are kept as a list of steps, which is followed only to draw. */
+/** A diagram's marks, gathered when it is drawn. A later call can lengthen or colour an earlier mark. */
 final class Marks {
-    static final Marks NONE = new Marks(GrowingList.empty());
-
     /** A long path has a dot at every point, but only this many steps are joined; more would be a slow, solid blot. */
-    static final int MAX_JOINED_STEPS = 2_000;
+    private static final int MAX_JOINED_STEPS = 2_000;
 
-    enum Kind {
-        GUIDE,
-        PATH,
-        OTHER
+    /** A guide is faint, and uses up no colour. */
+    private record Mark(BiConsumer<Pen, Color> shape, boolean isGuide, String label) {}
+
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<Integer, Color> chosenColors = new HashMap<>();
+    private final List<List<Complex>> paths = new ArrayList<>();
+    private long pointsOffPaths;
+
+    /** The latest path that was begun. Its mark draws this very list. */
+    private List<Complex> trail = new ArrayList<>();
+
+    void add(String label, int points, BiConsumer<Pen, Color> shape) {
+        marks.add(new Mark(shape, false, label));
+        pointsOffPaths += points;
     }
 
-    /** {@code points} is how many it draws. */
-    record Mark(
-            BiConsumer<Pen, Color> shape,
-            Kind kind,
-            String label,
-            int points,
-            @Nullable Color color) {
-        static Mark path(List<Complex> points, String label) {
-            return new Mark((pen, color) -> drawPath(pen, points, label, color), Kind.PATH, label, points.size(), null);
-        }
+    void addGuide(BiConsumer<Pen, Color> shape) {
+        marks.add(new Mark(shape, true, ""));
+        pointsOffPaths++;
     }
 
-    private final GrowingList<Consumer<Draft>> steps;
-
-    private Marks(GrowingList<Consumer<Draft>> steps) {
-        this.steps = steps;
+    void addPath(List<Complex> points, String label) {
+        paths.add(points);
+        add(label, 0, (pen, color) -> {
+            pen.solid(points.subList(0, Math.min(points.size(), MAX_JOINED_STEPS + 1)), 1.3, color);
+            pen.dots(points, points.size() > 60 ? 2 : 3, color);
+            pen.dot(points.get(0), 5, color).label(points.get(0), label, color);
+        });
     }
 
-    Marks plus(Mark mark) {
-        return new Marks(steps.plus(draft -> draft.marks.add(mark)));
+    void startAt(Complex z, String label) {
+        trail = new ArrayList<>(List.of(z));
+        addPath(trail, label);
     }
 
-    Marks startAt(Complex z, String label) {
-        return new Marks(steps.plus(draft -> draft.startAt(z, label)));
-    }
-
-    Marks lineTo(Complex z) {
-        return new Marks(steps.plus(draft -> draft.lineTo(z)));
-    }
-
-    Marks colorLast(Color color) {
-        return new Marks(steps.plus(draft -> draft.colorLast(color)));
-    }
-
-    boolean isEmpty() {
-        return steps.size() == 0;
-    }
-
-    List<Mark> toList() {
-        Draft draft = new Draft();
-        steps.toList().forEach(step -> step.accept(draft));
-        return draft.marks;
-    }
-
-    private static void drawPath(Pen pen, List<Complex> points, String label, Color color) {
-        pen.solid(points.subList(0, Math.min(points.size(), MAX_JOINED_STEPS + 1)), 1.3, color);
-        pen.dots(points, points.size() > 60 ? 2 : 3, color);
-        pen.dot(points.get(0), 5, color).label(points.get(0), label, color);
-    }
-
-    private static final class Draft {
-        final List<Mark> marks = new ArrayList<>();
-        /** The latest path that was begun. Its mark draws this very list. */
-        private List<Complex> trail = new ArrayList<>();
-
-        private int trailIndex;
-
-        void startAt(Complex z, String label) {
-            trail = new ArrayList<>(List.of(z));
-            trailIndex = marks.size();
-            marks.add(Mark.path(trail, label));
-        }
-
-        void lineTo(Complex z) {
-            if (trail.isEmpty()) {
-                startAt(z, "");
-                return;
-            }
+    void lineTo(Complex z) {
+        if (trail.isEmpty()) {
+            startAt(z, "");
+        } else {
             trail.add(z);
-            Mark path = marks.get(trailIndex);
-            marks.set(trailIndex, new Mark(path.shape, path.kind, path.label, trail.size(), path.color));
         }
+    }
 
-        void colorLast(Color color) {
-            Mark last = marks.remove(marks.size() - 1);
-            marks.add(new Mark(last.shape, last.kind, last.label, last.points, color));
+    void colorLast(Color color) {
+        chosenColors.put(marks.size() - 1, color);
+    }
+
+    long points() {
+        return pointsOffPaths + paths.stream().mapToLong(List::size).sum();
+    }
+
+    /** Some may be empty. */
+    Stream<String> warnings() {
+        String cut = paths.stream().anyMatch(path -> path.size() > MAX_JOINED_STEPS + 1)
+                ? "Every point has a dot, but only the first " + Digits.grouped(MAX_JOINED_STEPS) + " steps are joined."
+                : "";
+        return Stream.of(cut, Lettering.warning(marks.stream().map(Mark::label)));
+    }
+
+    void draw(Pen pen, List<Color> colors) {
+        for (int i = 0, used = 0; i < marks.size(); i++) {
+            Color usual = marks.get(i).isGuide ? pen.ink(170) : colors.get(used++ % colors.size());
+            marks.get(i).shape.accept(pen, chosenColors.getOrDefault(i, usual));
         }
+        pen.writeLabels();
     }
 }

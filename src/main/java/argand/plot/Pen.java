@@ -109,11 +109,10 @@ final class Pen {
         return this;
     }
 
-    Pen solid(List<Complex> points, double width, Color color) {
+    void solid(List<Complex> points, double width, Color color) {
         List<Line2D> pieces = piecesThrough(points);
         lines.addAll(pieces);
         outlined(joined(pieces), width, color);
-        return this;
     }
 
     void frame(View inner, String label, Color color) {
@@ -205,7 +204,7 @@ final class Pen {
     }
 
     private void dash(Shape shape, Color color) {
-        g.setStroke(new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+        g.setStroke(Sheet.DASHED);
         g.setColor(color);
         g.draw(shape);
     }

@@ -5,8 +5,10 @@ import argand.internal.check.Heap;
 import argand.internal.check.Require;
 import argand.internal.image.Lettering;
 import argand.internal.text.Digits;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Stroke;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +22,8 @@ record Sheet(int columns, int rows, String caption, String alt) {
     private static final String FOR_PROJECTOR = "argand.projector";
 
     static final Color GRID = new Color(0xE2E5EC);
+    static final Stroke DASHED =
+            new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     static final List<Color> SERIES = Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
             .map(Color::new)

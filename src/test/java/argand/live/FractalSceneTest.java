@@ -30,7 +30,7 @@ class FractalSceneTest {
                         new BackgroundSearch(to -> {})),
                 place -> place.blocks(blockSize));
         scene.draw(controls);
-        return controls.note();
+        return controls.note;
     }
 
     private static String ownNote(View view) {

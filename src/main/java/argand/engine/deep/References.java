@@ -22,14 +22,7 @@ public final class References {
     private static final ThreadLocal<References> CURRENT = ThreadLocal.withInitial(() -> USUAL);
 
     /** The orbits of a centre and of 0. For the Mandelbrot set they are one. */
-    record Orbits(
-            Quadratic rule,
-            BigDecimal re,
-            BigDecimal im,
-            int bits,
-            FixedPoint c,
-            Reference ofCenter,
-            Reference ofZero) {}
+    record Orbits(Quadratic rule, BigDecimal re, BigDecimal im, FixedPoint c, Reference ofCenter, Reference ofZero) {}
 
     private final boolean anyNearby;
     private final boolean takesShortcuts;
@@ -68,8 +61,8 @@ public final class References {
         return takesShortcuts;
     }
 
-    Orbits orbitsFor(Quadratic limited, BigDecimal re, BigDecimal im, FloatExp spacing, FloatExp radius) {
-        Quadratic rule = new Quadratic(limited.julia(), limited.cRe(), limited.cIm(), 0);
+    Orbits orbitsFor(Quadratic rule, BigDecimal re, BigDecimal im, FloatExp spacing, FloatExp radius) {
+
         // In a Julia set no offset of c is added at each step, so an orbit that passes near 0 squares its offset, which
         // can underflow.
         int bits = FixedPoint.bitsFor(spacing) * (rule.julia() ? 2 : 1);
@@ -84,8 +77,8 @@ public final class References {
     private boolean serves(Orbits orbits, BigDecimal re, BigDecimal im, int bits, FloatExp radius) {
         FloatExp away = FloatExp.of(re.subtract(orbits.re), im.subtract(orbits.im));
         return anyNearby
-                ? orbits.bits >= bits && away.abs().isSmallerThan(radius.times(MAX_RADII_AWAY))
-                : orbits.bits == bits && away.isZero();
+                ? orbits.c.bits() >= bits && away.abs().isSmallerThan(radius.times(MAX_RADII_AWAY))
+                : orbits.c.bits() == bits && away.isZero();
     }
 
     private Orbits start(Quadratic rule, BigDecimal re, BigDecimal im, int bits) {
@@ -98,6 +91,6 @@ public final class References {
         Reference ofCenter = rule.julia()
                 ? new Reference(center, c, rule.bailout(), takesShortcuts ? settled - 2 * bits : settled)
                 : ofZero;
-        return new Orbits(rule, re, im, bits, c, ofCenter, ofZero);
+        return new Orbits(rule, re, im, c, ofCenter, ofZero);
     }
 }

@@ -1,5 +1,6 @@
 package argand.engine.deep;
 
+import argand.internal.work.Workers;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -8,13 +9,24 @@ import jdk.incubator.vector.VectorSpecies;
  * A {@link StepBlock} with the Vector API. Pixels go in groups of two vectors, since each step waits for the one before. A calm group, whose
  * offsets are all too small for anything to happen, takes its steps with no tests.
  */
-final class VectorBlock implements BlockLanes {
+final class VectorBlock implements DeepLanes.Maker {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
     private static final int GROUP = 2 * WIDTH;
 
+    /** For fewer pixels than this, lanes are slower than the plain loop. */
+    private static final int MIN_BATCH = 16;
+
     @Override
-    public int take(
+    public Workers.Task taskFor(Perturbation job, int capacity) {
+        return new VectorTask(job, capacity, MIN_BATCH);
+    }
+
+    /**
+     * Takes a batch through one block from step m of the orbit z, and returns the number of leavers: pixels that start smaller than
+     * {@code minSize}, or that would be rebased, escape or pass the limit. A pixel smaller than {@code calmBelow} needs no tests.
+     */
+    static int take(
             StepBlock block, PixelBatch p, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
         int end = m + StepBlock.STEPS;
         p.padTo(GROUP);

@@ -17,7 +17,7 @@ final class VectorTask implements Workers.Task {
 
     private final Perturbation job;
     private final int minBatch;
-    private final BlockLanes lanes;
+
     /** A batch knows each pixel by its slot in these two arrays. */
     private final InteriorTest[] interiors;
 
@@ -32,8 +32,8 @@ final class VectorTask implements Workers.Task {
     private OrbitTables tables;
 
     /** A batch of fewer than {@code minBatch} pixels is left to the plain loop. */
-    VectorTask(Perturbation job, int capacity, int minBatch, BlockLanes lanes) {
-        this.lanes = lanes;
+    VectorTask(Perturbation job, int capacity, int minBatch) {
+
         this.minBatch = minBatch;
         this.job = job;
         interiors = new InteriorTest[capacity];
@@ -116,7 +116,7 @@ final class VectorTask implements Workers.Task {
     private void takeBlock(PixelBatch batch, int m, BlaTable skips, PixelLoop loop) {
         double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
         double calmBelow = StepBlock.calmBelow(skips.z, m, job.bailout.norm(), skips.largestC);
-        int count = lanes.take(block, batch, skips.z, m, minSize, calmBelow, job.bailout.norm());
+        int count = VectorBlock.take(block, batch, skips.z, m, minSize, calmBelow, job.bailout.norm());
         while (count > 0) {
             int i = block.leavers[--count];
             if (!skip(batch, i, block.startRe[i], block.startIm[i], m, skips)) {

@@ -1,7 +1,8 @@
 package argand.internal.color;
 
 import argand.Complex;
-import argand.engine.Outcome;
+import argand.internal.image.Oklab;
+import argand.internal.render.Counts;
 import argand.internal.render.Formula;
 import argand.internal.render.Samples;
 import argand.internal.work.LearnerCode;
@@ -53,7 +54,8 @@ public final class Basins {
     private final List<Root> roots = new ArrayList<>();
 
     /** {@code ends} gives the last z of a sample's orbit. */
-    public Basins(Samples samples, int[] outcomes, Formula formula, IntFunction<Complex> ends) {
+    public Basins(Counts counts, Formula formula, IntFunction<Complex> ends) {
+        Samples samples = counts.samples();
         int[] probes = new int[PROBES_PER_SIDE * PROBES_PER_SIDE];
         for (int i = 0; i < probes.length; i++) {
             long row = (long) (i / PROBES_PER_SIDE) * samples.rows / PROBES_PER_SIDE;
@@ -62,7 +64,7 @@ public final class Basins {
         }
         new LearnerCode(
                         i -> {
-                            if (outcomes[probes[i]] != Outcome.STAYED && roots.size() <= MAX_ROOTS) {
+                            if (counts.escaped(probes[i]) && roots.size() <= MAX_ROOTS) {
                                 settle(ends.apply(probes[i]), formula, formula.cFor(samples.point(probes[i])));
                             }
                             return 0;

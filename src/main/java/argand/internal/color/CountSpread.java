@@ -1,7 +1,6 @@
 package argand.internal.color;
 
-import argand.engine.Outcome;
-import argand.internal.render.Rule;
+import argand.internal.render.Counts;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -19,13 +18,13 @@ public final class CountSpread {
         this.sorted = sorted;
     }
 
-    public static CountSpread of(Rule.Counts render) {
+    public static CountSpread of(Counts render) {
         return of(render, render.outcomes().length, sample -> sample);
     }
 
     /** Of a part of a render, with this many samples; {@code indexOf} finds each in the whole. */
-    public static CountSpread of(Rule.Counts render, int size, IntUnaryOperator indexOf) {
-        int[] outcomes = render.outcomes();
+    public static CountSpread of(Counts render, int size, IntUnaryOperator indexOf) {
+
         int samples = Math.min(MAX_SAMPLES, size);
         double[] counts = new double[samples];
         int found = 0;
@@ -33,7 +32,7 @@ public final class CountSpread {
             // Stratified sampling with a golden-ratio jitter, since a fixed stride could follow one column.
             double jitter = i * GOLDEN - Math.floor(i * GOLDEN);
             int sample = indexOf.applyAsInt((int) ((i + jitter) * size / samples));
-            if (outcomes[sample] != Outcome.STAYED) {
+            if (render.escaped(sample)) {
                 counts[found++] = render.smoothCount(sample);
             }
         }

@@ -1,9 +1,8 @@
 package argand.internal.color;
 
 import argand.Complex;
-import argand.engine.Outcome;
 import argand.internal.check.Heap;
-import argand.internal.render.Rule;
+import argand.internal.render.Counts;
 import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import argand.internal.work.Workers;
@@ -42,8 +41,6 @@ public record Shading(double threads, Optional<Complex> light) {
     /** The shade that leaves a colour as it is. */
     private static final int UNLIT = 128;
 
-    private record Hills(Samples samples, Rule.Counts found, int limit) {}
-
     /** The rise to the right, and upwards, on each side of a sample. Times {@code perPixel}, each is in counts a pixel. */
     private record Slopes(double left, double right, double up, double down, double perPixel) {
         /** Only slopes to lower counts are used. A neighbour with a higher count may lie on a filament, which would then look three pixels thick. */
@@ -53,27 +50,27 @@ public record Shading(double threads, Optional<Complex> light) {
     }
 
     /** Puts light and shade on the colours of a render's samples. */
-    public UnaryOperator<IntUnaryOperator> of(Samples samples, Rule.Counts counts, int limit) {
+    public UnaryOperator<IntUnaryOperator> of(Counts counts) {
         if (equals(NONE)) {
             return UnaryOperator.identity();
         }
-        char[] shades = shadesOf(new Hills(samples, counts, limit));
+        char[] shades = shadesOf(counts);
         return tints -> over(tints, shades);
     }
 
     /** For each sample, a factor for its colour in the low byte, and white to add in the high one. */
-    private char[] shadesOf(Hills hills) {
-        int columns = hills.samples.columns;
-        char[] shades = Heap.allocate(2L * hills.samples.size(), "this shading", () -> new char[hills.samples.size()]);
+    private char[] shadesOf(Counts counts) {
+        Samples samples = counts.samples();
+        int columns = samples.columns;
+        char[] shades = Heap.allocate(2L * samples.size(), "this shading", () -> new char[samples.size()]);
         Complex towards = light.filter(to -> to.abs() > 0)
                 .map(to -> to.dividedBy(to.abs()))
                 .orElse(Complex.ZERO);
-        Workers.share("Shading", hills.samples.rows, Math.max(1, 16_384 / columns), () -> (from, to, checkStop) -> {
+        Workers.share("Shading", samples.rows, Math.max(1, 16_384 / columns), () -> (from, to, checkStop) -> {
             for (int y = from; y < to; y++) {
                 for (int x = 0; x < columns; x++) {
-                    shades[y * columns + x] = hills.found.outcomes()[y * columns + x] == Outcome.STAYED
-                            ? UNLIT
-                            : shadeAt(slopesAt(hills, x, y), towards);
+                    shades[y * columns + x] =
+                            counts.escaped(y * columns + x) ? shadeAt(slopesAt(counts, x, y), towards) : UNLIT;
                 }
             }
         });
@@ -97,43 +94,35 @@ public record Shading(double threads, Optional<Complex> light) {
     }
 
     /** The distance estimate of a sample that has escaped. */
-    public static double pixelsToSet(Samples samples, Rule.Counts counts, int limit, int sample) {
-        Slopes slopes = slopesAt(new Hills(samples, counts, limit), sample % samples.columns, sample / samples.columns);
+    public static double pixelsToSet(Counts counts, int sample) {
+        int columns = counts.samples().columns;
+        Slopes slopes = slopesAt(counts, sample % columns, sample / columns);
         return 1 / (slopes.fall() * slopes.perPixel * StrictMath.log(2));
     }
 
-    private static Slopes slopesAt(Hills hills, int x, int y) {
-        double left;
-        double right;
-        double up;
-        double down;
-        int run = 1;
-        for (; ; run *= 2) {
-            left = -rise(hills, x, y, -run, 0);
-            right = rise(hills, x, y, run, 0);
-            up = rise(hills, x, y, 0, -run);
-            down = -rise(hills, x, y, 0, run);
+    private static Slopes slopesAt(Counts counts, int x, int y) {
+        for (int run = 1; ; run *= 2) {
+            double left = -rise(counts, x, y, -run, 0);
+            double right = rise(counts, x, y, run, 0);
+            double up = rise(counts, x, y, 0, -run);
+            double down = -rise(counts, x, y, 0, run);
             if (run == MAX_RUN || Math.abs(left) + Math.abs(right) + Math.abs(up) + Math.abs(down) > 2 * MIN_RISE) {
-                break;
+                return new Slopes(left, right, up, down, counts.samples().perPixel() / run);
             }
         }
-        return new Slopes(left, right, up, down, hills.samples.perPixel() / run);
     }
 
     private char shadeAt(Slopes slopes, Complex towards) {
-        double left = slopes.left;
-        double right = slopes.right;
-        double up = slopes.up;
-        double down = slopes.down;
-        double perPixel = slopes.perPixel;
+
         double factor = 1;
         double white = 0;
         if (light.isPresent()) {
-            double slopeRe = (left + right) / 2;
-            double slopeIm = (up + down) / 2;
+            double slopeRe = (slopes.left + slopes.right) / 2;
+            double slopeIm = (slopes.up + slopes.down) / 2;
             // Steep ground is all tilted alike. On a ridge or in noise the two sides disagree, which leaves it flatter.
-            double steepness = Math.sqrt((square(left) + square(right) + square(up) + square(down)) / 2);
-            double tilt = MAX_TILT / (steepness + GENTLE_SLOPE / perPixel);
+            double steepness = Math.sqrt(
+                    (square(slopes.left) + square(slopes.right) + square(slopes.up) + square(slopes.down)) / 2);
+            double tilt = MAX_TILT / (steepness + GENTLE_SLOPE / slopes.perPixel);
             double facing = -(slopeRe * towards.re() + slopeIm * towards.im()) * tilt;
             // Lambert's law: brightness is the cosine of the angle between the light and the surface's normal.
             double cosine = (facing * LIGHT_ACROSS + LIGHT_HEIGHT)
@@ -143,7 +132,7 @@ public record Shading(double threads, Optional<Complex> light) {
             white = GLOSS * square(square(glint));
         }
         if (threads > 0) {
-            double clear = 1 / Math.sqrt(1 + square(slopes.fall() * perPixel * threads / THREAD_SLOPE));
+            double clear = 1 / Math.sqrt(1 + square(slopes.fall() * slopes.perPixel * threads / THREAD_SLOPE));
             factor *= INK + (1 - INK) * clear;
             white *= clear;
         }
@@ -155,14 +144,12 @@ public record Shading(double threads, Optional<Complex> light) {
     }
 
     /** From a sample to one nearby. Past the picture's edge, the slope is taken to go on as on the other side. */
-    private static double rise(Hills hills, int x, int y, int right, int down) {
-        Samples samples = hills.samples;
+    private static double rise(Counts counts, int x, int y, int right, int down) {
+        Samples samples = counts.samples();
         int here = y * samples.columns + x;
         int sign = samples.has(x + right, y + down) ? 1 : samples.has(x - right, y - down) ? -1 : 0;
         int there = here + sign * (down * samples.columns + right);
-        double height =
-                hills.found.outcomes()[there] == Outcome.STAYED ? hills.limit() : hills.found.smoothCount(there);
-        return sign * (height - hills.found.smoothCount(here));
+        return sign * (counts.smoothCount(there) - counts.smoothCount(here));
     }
 
     @Override

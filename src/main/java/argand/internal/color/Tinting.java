@@ -1,13 +1,11 @@
 package argand.internal.color;
 
-import argand.internal.render.Rule;
-import argand.internal.render.Samples;
-import java.util.Optional;
+import argand.internal.render.Counts;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A colouring applied to one render, in parts, so that a film can colour the same counts again for each frame.
@@ -17,13 +15,12 @@ import java.util.function.UnaryOperator;
  * @param shading puts light and shade on those colours
  */
 public record Tinting(
-        Samples samples,
-        Rule.Counts counts,
-        Optional<IntToDoubleFunction> paletteCounts,
-        Function<Supplier<CountSpread>, IntUnaryOperator> tints,
+        Counts counts,
+        @Nullable IntToDoubleFunction paletteCounts,
+        Function<CountSpread, IntUnaryOperator> tints,
         UnaryOperator<IntUnaryOperator> shading) {
     /** The colour of each sample. It is safe on any thread, since a learner's rule has been run already. */
-    public IntUnaryOperator shader(Supplier<CountSpread> spread) {
+    public IntUnaryOperator shader(CountSpread spread) {
         return shading.apply(tints.apply(spread));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import argand.internal.check.Require;
 import argand.internal.work.Workers;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -57,6 +58,17 @@ public final class SafeFile {
 
     public static Path writeVia(Path file, Filler filler) {
         return save(file, draft -> filler.fill(draft.path()));
+    }
+
+    /** What a file with this content would hold. */
+    public static byte[] inMemory(Content content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            content.writeTo(bytes);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
     }
 
     private interface Writer {

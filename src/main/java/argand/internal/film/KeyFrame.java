@@ -6,6 +6,7 @@ import argand.internal.color.CountSpread;
 import argand.internal.color.Tinting;
 import argand.internal.image.Layer;
 import argand.internal.image.Raster;
+import argand.internal.render.Counts;
 import argand.internal.render.Samples;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,29 +29,28 @@ final class KeyFrame {
         this.frames = frames;
         view = covering(frames);
         Tinting tinting = render.apply(view);
-        Samples samples = tinting.samples();
-        spread = spreadWithin(frames.get(0), tinting);
-        if (tinting.paletteCounts().isPresent()) {
-            CountLevels levels = new CountLevels(
-                    tinting.counts().outcomes(), tinting.paletteCounts().get());
+        Samples samples = tinting.counts().samples();
+        spread = spreadWithin(frames.get(0), tinting.counts());
+        if (tinting.paletteCounts() != null) {
+            CountLevels levels = new CountLevels(tinting.counts().outcomes(), tinting.paletteCounts());
             pixelsFor = pace -> samples.pixels(
-                    tinting.shading().apply(levels.tabulate(tinting.tints().apply(() -> pace))));
+                    tinting.shading().apply(levels.tabulate(tinting.tints().apply(pace))));
         } else {
-            Raster fixed = samples.pixels(tinting.shader(() -> spread));
+            Raster fixed = samples.pixels(tinting.shader(spread));
             pixelsFor = pace -> fixed;
         }
         colors = Heap.ints(view.columns() * view.rows(), "a film's key frame");
     }
 
     /** The margin is left out, so that a film ends in the colours that a picture of its place has. */
-    private static CountSpread spreadWithin(View frame, Tinting tinting) {
-        Samples all = tinting.samples();
+    private static CountSpread spreadWithin(View frame, Counts counts) {
+        Samples all = counts.samples();
         Samples seen = all.forView(frame);
         Placing place = Placing.of(frame, all.view);
         int left = Math.max(0, Math.min(all.columns - seen.columns, (int) Math.round(place.left * all.perPixel())));
         int top = Math.max(0, Math.min(all.rows - seen.rows, (int) Math.round(place.top * all.perPixel())));
         return CountSpread.of(
-                tinting.counts(), seen.size(), i -> (top + i / seen.columns) * all.columns + left + i % seen.columns);
+                counts, seen.size(), i -> (top + i / seen.columns) * all.columns + left + i % seen.columns);
     }
 
     /** This key frame in these colours, placed as it lies in a frame. */

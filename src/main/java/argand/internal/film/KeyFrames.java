@@ -1,6 +1,5 @@
 package argand.internal.film;
 
-import argand.Location;
 import argand.View;
 import argand.engine.deep.References;
 import argand.internal.color.CountSpread;
@@ -30,18 +29,18 @@ public final class KeyFrames {
     private static final int AHEAD = 2;
 
     private final References references = References.nearby();
-    private final Iterator<Location> path;
-    private final BiFunction<List<Location>, View, Tinting> render;
+    private final Iterator<View> path;
+    private final BiFunction<List<View>, View, Tinting> render;
     /** The first place of the next run. */
-    private @Nullable Location waiting;
+    private @Nullable View waiting;
 
-    private KeyFrames(Iterator<Location> path, BiFunction<List<Location>, View, Tinting> render) {
+    private KeyFrames(Iterator<View> path, BiFunction<List<View>, View, Tinting> render) {
         this.path = path;
         this.render = render;
     }
 
     /** {@code render} draws a view that covers a run of the path. Closing the stream ends any work ahead. */
-    public static Stream<Frame> along(Stream<Location> path, BiFunction<List<Location>, View, Tinting> render) {
+    public static Stream<Frame> along(Stream<View> path, BiFunction<List<View>, View, Tinting> render) {
         Lookahead<KeyFrame> keys = new Lookahead<>(new KeyFrames(path.iterator(), render)::nextKey, AHEAD);
         Camera camera = new Camera(keys);
         return Stream.generate(camera::next)
@@ -52,22 +51,22 @@ public final class KeyFrames {
 
     /** The path's last place has a key frame to itself, so that a film ends sharp. */
     private Optional<KeyFrame> nextKey() {
-        Location first = waiting == null && path.hasNext() ? path.next() : waiting;
+        View first = waiting == null && path.hasNext() ? path.next() : waiting;
         if (first == null) {
             return Optional.empty();
         }
-        List<Location> run = new ArrayList<>(List.of(first));
+        List<View> run = new ArrayList<>(List.of(first));
         waiting = null;
         while (waiting == null && path.hasNext()) {
-            Location next = path.next();
-            if (next.view().depth() < first.view().depth() + DOUBLING && path.hasNext()) {
+            View next = path.next();
+            if (next.depth() < first.depth() + DOUBLING && path.hasNext()) {
                 run.add(next);
             } else {
                 waiting = next;
             }
         }
-        List<View> frames = run.stream().map(Location::view).toList();
-        return Optional.of(references.use(() -> new KeyFrame(frames, view -> render.apply(run, view))));
+
+        return Optional.of(references.use(() -> new KeyFrame(run, view -> render.apply(run, view))));
     }
 
     private static final class Camera {

@@ -28,6 +28,8 @@ public final class Gif {
 
     public static void write(Iterator<Indexed> frames, double framesPerSecond, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        ImageWriteParam withoutInterlacing = writer.getDefaultWriteParam();
+        withoutInterlacing.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
@@ -36,7 +38,7 @@ public final class Gif {
                 BufferedImage image = imageOf(frames.next());
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                 metadata.mergeTree(FORMAT, settings(Math.round(100 / framesPerSecond), first));
-                writer.writeToSequence(new IIOImage(image, null, metadata), withoutInterlacing(writer));
+                writer.writeToSequence(new IIOImage(image, null, metadata), withoutInterlacing);
                 stream.flush();
             }
             writer.endWriteSequence();
@@ -45,19 +47,13 @@ public final class Gif {
         }
     }
 
-    private static ImageWriteParam withoutInterlacing(ImageWriter writer) {
-        ImageWriteParam parameters = writer.getDefaultWriteParam();
-        parameters.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
-        return parameters;
-    }
-
     private static BufferedImage imageOf(Indexed frame) {
         Require.between("a GIF's longer side", Math.max(frame.columns(), frame.rows()), 1, LONGEST_SIDE);
         // A GIF's colour table has a power of two entries.
-        int[] colors = Arrays.copyOf(frame.colors, Math.max(4, Integer.highestOneBit(frame.colors.length - 1) * 2));
+        int[] colors = Arrays.copyOf(frame.colors(), Math.max(4, Integer.highestOneBit(frame.colors().length - 1) * 2));
         IndexColorModel model = new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBufferByte.TYPE_BYTE);
         BufferedImage image = new BufferedImage(frame.columns(), frame.rows(), BufferedImage.TYPE_BYTE_INDEXED, model);
-        image.getRaster().setDataElements(0, 0, frame.columns(), frame.rows(), frame.indices);
+        image.getRaster().setDataElements(0, 0, frame.columns(), frame.rows(), frame.indices());
         return image;
     }
 

@@ -8,20 +8,9 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** A picture of at most 256 colours, at one byte a pixel: what a GIF needs, and what makes a PNG small. */
-public final class Indexed implements Raster {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Indexed(int columns, int rows, int[] colors, byte[] indices) implements Raster {
     private static final int MAX_COLORS = 256;
-
-    private final int columns;
-    private final int rows;
-    final int[] colors;
-    final byte[] indices;
-
-    private Indexed(int columns, int rows, int[] colors, byte[] indices) {
-        this.columns = columns;
-        this.rows = rows;
-        this.colors = colors;
-        this.indices = indices;
-    }
 
     /** The same pixels, if they have few enough colours. */
     static Optional<Indexed> exactly(Raster raster) {
@@ -66,16 +55,6 @@ public final class Indexed implements Raster {
             }
         }
         return new Indexed(columns, raster.rows(), colors, indices);
-    }
-
-    @Override
-    public int columns() {
-        return columns;
-    }
-
-    @Override
-    public int rows() {
-        return rows;
     }
 
     @Override

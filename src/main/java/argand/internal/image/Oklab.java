@@ -1,6 +1,4 @@
-package argand.internal.color;
-
-import argand.Rgb;
+package argand.internal.image;
 
 /** A colour in Björn Ottosson's Oklab space, where equal distances look about equally different. */
 public record Oklab(double lightness, double a, double b) {
@@ -35,9 +33,9 @@ public record Oklab(double lightness, double a, double b) {
     }
 
     public static Oklab of(int rgb) {
-        double red = light(Rgb.red(rgb));
-        double green = light(Rgb.green(rgb));
-        double blue = light(Rgb.blue(rgb));
+        double red = light(rgb >> 16 & 0xFF);
+        double green = light(rgb >> 8 & 0xFF);
+        double blue = light(rgb & 0xFF);
         double l = StrictMath.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
         double m = StrictMath.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
         double s = StrictMath.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);

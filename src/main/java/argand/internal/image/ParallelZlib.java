@@ -3,7 +3,6 @@ package argand.internal.image;
 import argand.internal.work.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
@@ -13,19 +12,23 @@ import java.util.zip.Deflater;
  * be joined. The bytes are the same on any number of cores.
  */
 final class ParallelZlib {
+    interface Sink {
+        void write(byte[] compressed) throws IOException;
+    }
+
     private static final int STRIP = 96 << 10;
     private static final int STRIPS_AT_ONCE = 16;
     private static final byte[] HEADER = {0x78, 0x01};
     private static final byte[] EMPTY_LAST_BLOCK = {0x03, 0x00};
 
-    private final OutputStream out;
+    private final Sink out;
     private final int level;
     private final Adler32 checksum = new Adler32();
     private final byte[] waiting;
     private int size;
 
     /** {@code length} is how many bytes there will be. */
-    ParallelZlib(OutputStream out, int level, long length) throws IOException {
+    ParallelZlib(Sink out, int level, long length) throws IOException {
         this.out = out;
         this.level = level;
         waiting = new byte[(int) Math.min(length, STRIP * STRIPS_AT_ONCE)];

@@ -1,18 +1,16 @@
 package argand.internal.image;
 
 import argand.internal.check.Heap;
+import argand.internal.files.SafeFile;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes PNG row by row. ImageIO's writer wants the whole image in memory, tries five filters on every row and cannot
@@ -32,21 +30,18 @@ public final class Png {
     /** For a file. A picture that is only shown gets the fastest, since the learner is waiting. */
     private static final int FILE_LEVEL = 4;
 
-    /** A {@code tEXt} chunk for each keyword, and the size on paper unless that is 0. */
-    public record Notes(Map<String, String> texts, int pixelsPerMetre) {
-        public static final Notes NONE = new Notes(Map.of(), 0);
+    /** The keyword of the {@code tEXt} chunk that holds a location, with the zero that ends it. */
+    static final String LOCATION = "Argand location\0";
+
+    /** The text of a location, and the size on paper unless that is 0. */
+    public record Notes(@Nullable String location, int pixelsPerMetre) {
+        public static final Notes NONE = new Notes(null, 0);
     }
 
     private Png() {}
 
     public static byte[] encode(Raster raster, Notes notes) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            write(raster, notes, Deflater.BEST_SPEED, bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+        return SafeFile.inMemory(out -> write(raster, notes, Deflater.BEST_SPEED, out));
     }
 
     public static void write(Raster raster, Notes notes, OutputStream out) throws IOException {
@@ -59,14 +54,10 @@ public final class Png {
                 : null;
         out.write(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(raster.columns()).putInt(raster.rows());
-        chunk(
-                out,
-                "IHDR",
-                header.put((byte) 8)
-                        .put((byte) (indexed == null ? TRUE_COLOR : PALETTE))
-                        .array());
-        for (Map.Entry<String, String> text : notes.texts.entrySet()) {
-            chunk(out, "tEXt", (text.getKey() + '\0' + text.getValue()).getBytes(StandardCharsets.ISO_8859_1));
+        header.put((byte) 8).put((byte) (indexed == null ? TRUE_COLOR : PALETTE));
+        chunk(out, "IHDR", header.array());
+        if (notes.location != null) {
+            chunk(out, "tEXt", (LOCATION + notes.location).getBytes(StandardCharsets.ISO_8859_1));
         }
         if (notes.pixelsPerMetre > 0) {
             ByteBuffer size =
@@ -74,14 +65,14 @@ public final class Png {
             chunk(out, "pHYs", size.put(UNIT_METRE).array());
         }
         if (indexed != null) {
-            ByteBuffer palette = ByteBuffer.allocate(3 * indexed.colors.length);
-            for (int rgb : indexed.colors) {
+            ByteBuffer palette = ByteBuffer.allocate(3 * indexed.colors().length);
+            for (int rgb : indexed.colors()) {
                 palette.put((byte) (rgb >> 16)).putShort((short) rgb);
             }
             chunk(out, "PLTE", palette.array());
         }
-        ParallelZlib rows = new ParallelZlib(
-                new DataChunks(out), level, raster.rows() * (1 + (indexed == null ? 3L : 1L) * raster.columns()));
+        long length = raster.rows() * (1 + (indexed == null ? 3L : 1L) * raster.columns());
+        ParallelZlib rows = new ParallelZlib(bytes -> chunk(out, "IDAT", bytes), level, length);
         try (Progress progress = Progress.begin("Writing the picture", raster.rows())) {
             if (indexed == null) {
                 writeColors(raster, rows, progress);
@@ -114,7 +105,7 @@ public final class Png {
         byte[] filter = {FILTER_NONE};
         for (int y = 0; y < indexed.rows(); y++) {
             out.write(filter, 0, 1);
-            out.write(indexed.indices, y * indexed.columns(), indexed.columns());
+            out.write(indexed.indices(), y * indexed.columns(), indexed.columns());
         }
     }
 
@@ -130,24 +121,5 @@ public final class Png {
         checksum.update(type.getBytes(StandardCharsets.US_ASCII));
         checksum.update(data);
         return (int) checksum.getValue();
-    }
-
-    /** Wraps whatever is written to it in IDAT chunks. */
-    private static final class DataChunks extends OutputStream {
-        private final OutputStream out;
-
-        DataChunks(OutputStream out) {
-            this.out = out;
-        }
-
-        @Override
-        public void write(int value) throws IOException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] data, int from, int length) throws IOException {
-            chunk(out, "IDAT", Arrays.copyOfRange(data, from, from + length));
-        }
     }
 }

@@ -1,5 +1,7 @@
 package argand.internal.image;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import argand.internal.files.TextFile;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -7,11 +9,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Finds what a PNG file says about itself without decoding, or holding, its pixels. */
 public final class PngText {
@@ -23,58 +23,36 @@ public final class PngText {
         }
     }
 
-    public static Optional<String> find(Path file, String keyword) throws IOException {
-        return find(new BufferedInputStream(Files.newInputStream(file)), keyword);
-    }
-
-    /** Closes the stream. */
-    public static Optional<String> find(InputStream png, String keyword) throws IOException {
-        return chunk(png, "tEXt", keyword + '\0');
-    }
-
-    /** It is 0 unless the file is a whole PNG with a size on paper. */
-    public static int pixelsPerMetre(Path file) throws IOException {
-        try {
-            return !isPng(file)
-                    ? 0
-                    : chunk(new BufferedInputStream(Files.newInputStream(file)), "pHYs", "")
-                            .map(size -> ByteBuffer.wrap(size.getBytes(StandardCharsets.ISO_8859_1)))
-                            .filter(size -> size.limit() == 9 && size.get(8) == Png.UNIT_METRE)
-                            .map(size -> Math.max(0, size.getInt()))
-                            .orElse(0);
-        } catch (IllegalArgumentException damaged) {
-            return 0;
-        }
-    }
-
-    /** The rest of the last chunk of this type that starts so. */
-    private static Optional<String> chunk(InputStream png, String wantedType, String start) throws IOException {
-        try (DataInputStream in = new DataInputStream(png)) {
+    /** Refuses a PNG that is damaged or cut short. */
+    public static Png.Notes notesIn(Path png) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(png)))) {
             in.skipNBytes(Png.SIGNATURE.length);
-            Optional<String> found = Optional.empty();
-            while (true) {
+            String location = null;
+            int pixelsPerMetre = 0;
+            for (String type = ""; !type.equals("IEND"); ) {
                 long length = Integer.toUnsignedLong(in.readInt());
-                String type = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-                if (type.equals(wantedType) && length <= TextFile.MAX_BYTES) {
-                    String text = checkedText(in, type, (int) length);
-                    found = text.startsWith(start) ? Optional.of(text.substring(start.length())) : found;
+                type = new String(in.readNBytes(4), ISO_8859_1);
+                if (type.equals("tEXt") && length <= TextFile.MAX_BYTES) {
+                    String text = new String(checkedData(in, type, (int) length), ISO_8859_1);
+                    location = text.startsWith(Png.LOCATION) ? text.substring(Png.LOCATION.length()) : location;
+                } else if (type.equals("pHYs") && length == 9) {
+                    ByteBuffer size = ByteBuffer.wrap(checkedData(in, type, 9));
+                    pixelsPerMetre = size.get(8) == Png.UNIT_METRE ? Math.max(0, size.getInt()) : 0;
                 } else {
                     in.skipNBytes(length + 4);
                 }
-                if (type.equals("IEND")) {
-                    return found;
-                }
             }
+            return new Png.Notes(location, pixelsPerMetre);
         } catch (EOFException e) {
             throw new IllegalArgumentException("this PNG is cut short", e);
         }
     }
 
-    private static String checkedText(DataInputStream in, String type, int length) throws IOException {
+    private static byte[] checkedData(DataInputStream in, String type, int length) throws IOException {
         byte[] data = in.readNBytes(length);
         if (in.readInt() != Png.checksum(type, data)) {
             throw new IllegalArgumentException("this PNG is damaged");
         }
-        return new String(data, StandardCharsets.ISO_8859_1);
+        return data;
     }
 }

@@ -32,41 +32,26 @@ public interface Raster {
     }
 
     static Raster of(int columns, int rows, int[] pixels) {
-        return new Raster() {
-            @Override
-            public int columns() {
-                return columns;
-            }
-
-            @Override
-            public int rows() {
-                return rows;
-            }
-
-            @Override
-            public int rgb(int x, int y) {
-                return pixels[y * columns + x] & 0xFFFFFF;
-            }
-        };
+        return new Stored(columns, rows, pixels);
     }
 
     /** Pixels that are worked out again each time they are read. */
     static Raster computed(int columns, int rows, IntBinaryOperator colorAt) {
-        return new Raster() {
-            @Override
-            public int columns() {
-                return columns;
-            }
+        return new Computed(columns, rows, colorAt);
+    }
 
-            @Override
-            public int rows() {
-                return rows;
-            }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Stored(int columns, int rows, int[] pixels) implements Raster {
+        @Override
+        public int rgb(int x, int y) {
+            return pixels[y * columns + x] & 0xFFFFFF;
+        }
+    }
 
-            @Override
-            public int rgb(int x, int y) {
-                return colorAt.applyAsInt(x, y) & 0xFFFFFF;
-            }
-        };
+    record Computed(int columns, int rows, IntBinaryOperator colorAt) implements Raster {
+        @Override
+        public int rgb(int x, int y) {
+            return colorAt.applyAsInt(x, y) & 0xFFFFFF;
+        }
     }
 }

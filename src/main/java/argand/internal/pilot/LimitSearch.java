@@ -2,6 +2,9 @@ package argand.internal.pilot;
 
 import argand.View;
 import argand.internal.check.Require;
+import argand.internal.render.OwnRule;
+import argand.internal.render.Rule;
+import argand.internal.render.Samples;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -55,6 +58,12 @@ public final class LimitSearch {
     public LimitSearch(BiFunction<View, Integer, IntStream> countsOf, boolean hasOwnStep) {
         this.countsOf = countsOf;
         this.hasOwnStep = hasOwnStep;
+    }
+
+    /** For a rule that is pure. */
+    public static LimitSearch of(Rule rule) {
+        return new LimitSearch(
+                (view, limit) -> rule.render(Samples.plain(view), limit).all(), rule instanceof OwnRule);
     }
 
     /** A guess from the depth alone, and the least that the search gives. */

@@ -1,13 +1,13 @@
 package argand.internal.pilot;
 
-import argand.Escapes;
-import argand.Fractal;
 import argand.Pixel;
 import argand.View;
 import argand.engine.deep.FloatExp;
 import argand.engine.deep.Minibrot;
 import argand.engine.deep.MinibrotSearch;
 import argand.internal.check.Require;
+import argand.internal.render.Classic;
+import argand.internal.render.Samples;
 import argand.internal.text.Digits;
 import argand.internal.work.Progress;
 import java.math.BigDecimal;
@@ -38,13 +38,13 @@ public final class MinibrotFinder {
 
     private final FloatExp pixel;
     private final int longestPeriod;
-    private final List<Minibrot> found;
+    private final List<Minibrot> found = new ArrayList<>();
     private final Progress progress;
 
-    private MinibrotFinder(FloatExp pixel, int longestPeriod, List<Minibrot> found, Progress progress) {
+    private MinibrotFinder(FloatExp pixel, int longestPeriod, Progress progress) {
         this.pixel = pixel;
         this.longestPeriod = longestPeriod;
-        this.found = found;
+
         this.progress = progress;
     }
 
@@ -55,23 +55,23 @@ public final class MinibrotFinder {
         BigDecimal side = view.exactWidth().divide(BigDecimal.valueOf(view.columns()), MathContext.DECIMAL64);
         FloatExp pixel = FloatExp.of(side);
         FloatExp reach = pixel.times(Math.hypot(view.columns(), view.rows()) / 2);
-        int longestPeriod = Math.max(LEAST_LONGEST_PERIOD, limit);
-        List<Minibrot> found = new ArrayList<>();
         try (Progress progress = Progress.begin("Trying minibrots", 0)) {
-            MinibrotFinder finder = new MinibrotFinder(pixel, longestPeriod, found, progress);
+            MinibrotFinder finder = new MinibrotFinder(pixel, Math.max(LEAST_LONGEST_PERIOD, limit), progress);
             finder.tryEach(List.of(view), reach);
             finder.tryEach(finder.isWorthGoingOn() ? branchesOf(view) : List.of(), reach.times(1.0 / 16));
             // A large one on a thin branch can slip between the thumbnail's points.
-            finder.tryEach(found.isEmpty() ? List.of() : latticeOf(view), reach.times(1.0 / LATTICE));
+            finder.tryEach(finder.found.isEmpty() ? List.of() : latticeOf(view), reach.times(1.0 / LATTICE));
+            return finder.bestFor(view).flatMap(minibrot -> framed(minibrot, view));
         }
+    }
+
+    private Optional<Minibrot> bestFor(View view) {
         return found.stream()
-                .filter(minibrot -> minibrot.size().log() >= pixel.log())
-                .min(Comparator.comparingDouble(minibrot ->
-                        minibrot.distanceTo(view.centerRe(), view.centerIm()).log()))
+                .filter(each -> each.size().log() >= pixel.log())
+                .min(Comparator.comparingDouble(each ->
+                        each.distanceTo(view.centerRe(), view.centerIm()).log()))
                 .or(() -> found.stream()
-                        .max(Comparator.comparingDouble(
-                                minibrot -> minibrot.size().log())))
-                .flatMap(minibrot -> framed(minibrot, view));
+                        .max(Comparator.comparingDouble(each -> each.size().log())));
     }
 
     private void tryEach(List<View> spots, FloatExp radius) {
@@ -105,8 +105,8 @@ public final class MinibrotFinder {
         int columns = 97;
         View small = view.pixels(
                 columns, (int) Math.max(3, Math.min(4L * columns, (long) columns * view.rows() / view.columns())) | 1);
-        Escapes thumbnail = Fractal.mandelbrot().render(small);
-        Survey survey = Survey.of(thumbnail, 0, 1);
+        int limit = LimitSearch.of(Classic.MANDELBROT).find(small, 0);
+        Survey survey = Survey.of(Classic.MANDELBROT.render(Samples.plain(small), limit), 0, 1);
         Comparator<Pixel> nearestFirst =
                 Comparator.comparingDouble(p -> Math.hypot(p.x() - small.columns() / 2.0, p.y() - small.rows() / 2.0));
         return Stream.of(survey.peaks(), survey.shore())

@@ -1,17 +1,19 @@
 package argand.internal.pilot;
 
 import argand.Complex;
-import argand.Fractal;
 import argand.View;
 import argand.engine.deep.FloatExp;
 import argand.engine.deep.Minibrot;
+import argand.internal.render.Classic;
 import argand.internal.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Route {
     private static final double ZOOM = 4;
+    /** The camera closes on its target this many times as fast as it zooms. Above 1, the target drifts to the middle. */
+    private static final double PAN_TO_ZOOM_RATIO = 1.8;
     /** Spirals grow close to the set's boundary (its shore), so the first few waypoints follow that. */
     private static final int SHORE_WAYPOINTS = 3;
     /** How many waypoints pass before the pilot prefers another kind of place. */
@@ -46,8 +50,15 @@ public final class Route {
         this.start = start;
     }
 
+    /** Each is narrower than the last by the rate. */
+    public Stream<View> frames(double rate) {
+        double share = 1 - StrictMath.pow(rate, PAN_TO_ZOOM_RATIO);
+        return Stream.iterate(
+                start, Objects::nonNull, view -> next(view, rate, share).orElse(null));
+    }
+
     /** The next frame: narrower by the rate, and this share of the way to a blend of the next few waypoints, so that turns are gentle. */
-    public Optional<View> next(View view, double rate, double share) {
+    private Optional<View> next(View view, double rate, double share) {
         Optional<View> narrower = narrowed(view, width -> width * rate);
         int power = powerOf(view);
         double place = waypointNumberAt(view);
@@ -116,7 +127,7 @@ public final class Route {
         if (waypoints.isEmpty()) {
             Survey first = Survey.of(start, LimitSearch.usual(start), true);
             if (!first.seesTheEdge()) {
-                first = Survey.of(start, Fractal.mandelbrot().limitFor(start), true);
+                first = Survey.of(start, LimitSearch.of(Classic.MANDELBROT).find(start, 0), true);
             }
             if (!first.seesTheEdge()) {
                 throw new IllegalArgumentException(

@@ -1,14 +1,17 @@
 package argand.internal.pilot;
 
-import argand.Escapes;
-import argand.Fractal;
 import argand.Pixel;
 import argand.View;
 import argand.engine.deep.References;
 import argand.internal.check.Require;
+import argand.internal.render.Classic;
+import argand.internal.render.Counts;
+import argand.internal.render.Samples;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,20 +32,21 @@ record Survey(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pix
 
     /** Spots are taken from the middle, so that the camera need not swerve, unless {@code anywhere} is set. */
     static Survey of(View place, int leastLimit, boolean anywhere) {
-        View view = place.blocks(1).pixels(COLUMNS, ROWS);
+        Samples samples = Samples.plain(place.blocks(1).pixels(COLUMNS, ROWS));
         References references = References.forJourneys();
         int limit = leastLimit;
         for (int raises = 0; ; raises++) {
-            Fractal fractal = Fractal.mandelbrot().limit(limit);
-            Escapes escapes = references.use(() -> fractal.render(view));
-            int[] counts = escapes.counts().sorted().toArray();
-            int escaped = counts.length - escapes.unescaped();
+            int tried = limit;
+            Counts found = references.use(() -> Classic.MANDELBROT.render(samples, tried));
+            int[] counts = found.all().sorted().toArray();
+            int escaped = (int)
+                    IntStream.range(0, counts.length).filter(found::escaped).count();
             // The limit is enough if 98.5% of the escaping pixels escape by half way from the lowest count to the
             // limit.
             long needed =
                     escaped < counts.length / 20 ? 2L * limit : 2L * counts[escaped * 985 / 1000] - counts[0] + 100;
             if (needed <= limit || raises == MAX_RAISES || limit == Require.MAX_STEPS) {
-                return of(escapes, counts[0], anywhere ? 1 : ROWS / 4);
+                return of(found, counts[0], anywhere ? 1 : ROWS / 4);
             }
             limit = (int) Math.min(Require.MAX_STEPS, needed + (needed - counts[0]) / 4);
         }
@@ -67,28 +71,28 @@ record Survey(View view, int limit, int lowestCount, List<Pixel> peaks, List<Pix
     }
 
     /** Away from the set the smooth count has no peaks. So a peak means that the set is within a pixel or two. */
-    static Survey of(Escapes escapes, int lowestCount, int margin) {
-        int columns = escapes.view().columns();
-        int rows = escapes.view().rows();
+    static Survey of(Counts counts, int lowestCount, int margin) {
+        View view = counts.samples().view;
+        int columns = view.columns();
+        int rows = view.rows();
         int side = margin == 1 ? 1 : margin + (columns - rows) / 3;
+        Predicate<Pixel> hasEscaped = p -> counts.escaped(p.y() * columns + p.x());
+        ToDoubleFunction<Pixel> height = p -> counts.smoothCount(p.y() * columns + p.x());
         List<Pixel> escaped = IntStream.range(0, columns * rows)
                 .mapToObj(i -> new Pixel(i % columns, i / columns))
                 .filter(p -> p.x() >= side && p.x() < columns - side && p.y() >= margin && p.y() < rows - margin)
-                .filter(p -> escapes.escaped(p.x(), p.y()))
-                .sorted(Comparator.comparingDouble(p -> escapes.smoothCount(p.x(), p.y())))
+                .filter(hasEscaped)
+                .sorted(Comparator.comparingDouble(height))
                 .toList();
-        List<Pixel> peaks = escaped.stream().filter(p -> isPeak(escapes, p)).toList();
+        // A neighbour that has not escaped counts as higher, so no peak is on the shore.
+        List<Pixel> peaks = escaped.stream()
+                .filter(p -> neighbours(p).allMatch(q -> height.applyAsDouble(q) < height.applyAsDouble(p)))
+                .toList();
         List<Pixel> shore = escaped.stream()
-                .filter(p -> neighbours(p).anyMatch(q -> !escapes.escaped(q.x(), q.y())))
+                .filter(p -> !neighbours(p).allMatch(hasEscaped))
                 .toList();
         Pixel highest = escaped.isEmpty() ? new Pixel(columns / 2, rows / 2) : escaped.get(escaped.size() - 1);
-        return new Survey(escapes.view(), escapes.limit(), lowestCount, peaks, shore, highest);
-    }
-
-    /** A neighbour that has not escaped counts as higher, so no peak is on the shore. */
-    private static boolean isPeak(Escapes escapes, Pixel pixel) {
-        double height = escapes.smoothCount(pixel.x(), pixel.y());
-        return neighbours(pixel).allMatch(other -> escapes.smoothCount(other.x(), other.y()) < height);
+        return new Survey(view, counts.limit(), lowestCount, peaks, shore, highest);
     }
 
     private static Stream<Pixel> neighbours(Pixel pixel) {

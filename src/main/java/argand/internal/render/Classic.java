@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** The step z² + c: the Mandelbrot set, or the Julia set for one c. It has the tuned engines, and goes to any depth. */
 public record Classic(Optional<Complex> juliaC) implements Rule {
+    public static final Classic MANDELBROT = new Classic(Optional.empty());
+
     private static Complex step(Complex z, Complex c) {
         return z.squared().plus(c);
     }
@@ -39,18 +41,13 @@ public record Classic(Optional<Complex> juliaC) implements Rule {
 
     @Override
     public Counts render(Samples samples, int limit) {
-        View view = samples.view;
         int[] outcomes = samples.newArray();
-        if (!samples.fitsDoubles() || view.spacing() < Perturbation.NEEDED_BELOW) {
+        if (!samples.fitsDoubles() || samples.view.spacing() < Perturbation.NEEDED_BELOW) {
             Perturbation deep = new Perturbation(engine(limit), samples.grid(), outcomes, Perturbation.TOLERANCE);
-            return new Counts(outcomes, deep.render(), "");
+            return new Counts(samples, limit, outcomes, deep.render(), false);
         }
-        ShallowEngine.render(
-                engine(limit),
-                samples.columnsFrom(view.center().re()),
-                samples.rowsFrom(view.center().im()),
-                outcomes);
-        return new Counts(outcomes, null, "");
+        ShallowEngine.render(engine(limit), samples.realParts(), samples.imaginaryParts(), outcomes);
+        return new Counts(samples, limit, outcomes, null, false);
     }
 
     @Override
@@ -63,15 +60,10 @@ public record Classic(Optional<Complex> juliaC) implements Rule {
         return new Classic(Optional.of(c));
     }
 
-    @Override
-    public boolean hasOnlyDoubles() {
-        return false;
-    }
-
-    @Override
-    public Optional<Place> placeOf(Samples samples, int limit) {
+    /** What a location file holds. No other rule can be written down. */
+    public Place placeOf(Samples samples, int limit) {
         View view = samples.view;
-        return Optional.of(new Place(
+        return new Place(
                 view.centerRe(),
                 view.centerIm(),
                 view.exactWidth(),
@@ -81,7 +73,7 @@ public record Classic(Optional<Complex> juliaC) implements Rule {
                 samples.perSide,
                 limit,
                 juliaC.map(Complex::toString),
-                ""));
+                "");
     }
 
     private Quadratic engine(int limit) {

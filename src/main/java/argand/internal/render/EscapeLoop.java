@@ -58,7 +58,7 @@ public abstract class EscapeLoop {
 
     final int[] render(Samples samples, boolean pure) {
         if (!pure && !samples.isParallel) {
-            return samples.askInTurn(index -> outcomeAt(samples.point(index), true));
+            return samples.ask(index -> outcomeAt(samples.point(index), true));
         }
         int[] outcomes = samples.newArray();
         int chunk = Math.max(16, Math.min(Orbits.CAPACITY, outcomes.length / (8 * Workers.THREADS)));

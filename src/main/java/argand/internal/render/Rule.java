@@ -2,10 +2,6 @@ package argand.internal.render;
 
 import argand.Complex;
 import argand.View;
-import argand.engine.Outcome;
-import argand.internal.format.Place;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of fractal. A new kind is a new record that gives a formula, a name and the Java expression that makes it; it is then drawn as a learner's own
@@ -23,27 +19,10 @@ public sealed interface Rule permits Classic, OwnRule {
         return View.of(Complex.ZERO, 5.4);
     }
 
-    /**
-     * What a render found.
-     *
-     * @param outcomes the {@link Outcome} of every sample
-     * @param fractions where it is not 0, a finer fraction for the smooth count than the outcome holds
-     * @param hint why the counts cannot be trusted, or empty
-     */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Counts(int[] outcomes, float @Nullable [] fractions, String hint) {
-        /** For a sample that escaped. */
-        public double smoothCount(int sample) {
-            return fractions == null || fractions[sample] == 0
-                    ? Outcome.smoothCount(outcomes[sample])
-                    : Outcome.count(outcomes[sample], 0) + (double) fractions[sample];
-        }
-    }
-
     default Counts render(Samples samples, int limit) {
         EscapeLoop loop = EscapeLoop.of(formula(), limit);
         int[] outcomes = loop.render(samples, isPure());
-        return new Counts(outcomes, null, loop.comebacks() > outcomes.length / 100 ? RenderWarnings.ORBITS_RETURN : "");
+        return new Counts(samples, limit, outcomes, null, loop.comebacks() > outcomes.length / 100);
     }
 
     default int outcomeAt(Complex point, int limit) {
@@ -56,15 +35,5 @@ public sealed interface Rule permits Classic, OwnRule {
     /** Whether its formula changes nothing, so that it may run on any thread and skip cycles. Only a learner's might. */
     default boolean isPure() {
         return true;
-    }
-
-    /** Whether it has only the digits of a double, so that pixels repeat in a deep view. */
-    default boolean hasOnlyDoubles() {
-        return true;
-    }
-
-    /** What a location file would hold, if one can hold this kind. */
-    default Optional<Place> placeOf(Samples samples, int limit) {
-        return Optional.empty();
     }
 }

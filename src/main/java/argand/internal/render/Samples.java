@@ -7,7 +7,7 @@ import argand.View;
 import argand.engine.deep.FloatExp;
 import argand.engine.deep.Grid;
 import argand.internal.check.Heap;
-import argand.internal.color.Oklab;
+import argand.internal.image.Oklab;
 import argand.internal.image.Raster;
 import argand.internal.work.LearnerCode;
 import java.util.Arrays;
@@ -25,31 +25,29 @@ public final class Samples {
     final int perSide;
     /** Whether a learner's function may be asked from several threads. */
     final boolean isParallel;
-    /** The nearest double to the view's width, which is 0 if it is deep enough. */
-    private final double width;
 
-    public Samples(View view, int perSide, boolean isParallel, double width) {
+    public Samples(View view, int perSide, boolean isParallel) {
         this.view = view;
         this.perSide = perSide;
         this.isParallel = isParallel;
-        this.width = width;
+
         block = view.blockSize();
         columns = (view.columns() + block - 1) / block * perSide;
         rows = (view.rows() + block - 1) / block * perSide;
     }
 
-    /** From the middle of a side to one of its pixels, on the plane. The order of operations makes round coordinates come out exact. */
-    public static double offset(double pixel, int side, int columns, double width) {
-        return (pixel - side / 2.0) * width / columns;
+    /** One sample for each pixel or block. */
+    public static Samples plain(View view) {
+        return new Samples(view, 1, false);
     }
 
     /** The samples of a view that has the same blocks and anti-aliasing. */
     public Samples forView(View other) {
-        return new Samples(other, perSide, isParallel, other.exactWidth().doubleValue());
+        return new Samples(other, perSide, isParallel);
     }
 
     boolean fitsDoubles() {
-        return width >= View.MIN_WIDTH;
+        return view.exactWidth().doubleValue() >= View.MIN_WIDTH;
     }
 
     public int size() {
@@ -74,23 +72,22 @@ public final class Samples {
         return y / block * perSide * columns + x / block * perSide;
     }
 
-    /** The real part of each column, in a view whose centre has this one. */
-    double[] columnsFrom(double origin) {
-        return axis(columns, column -> origin + offset(pixel(column), view.columns(), view.columns(), width));
+    double[] realParts() {
+        return axis(columns, column -> view.pointAt(pixel(column), 0).re());
     }
 
-    double[] rowsFrom(double origin) {
-        return axis(rows, row -> origin + -offset(pixel(row), view.rows(), view.columns(), width));
+    double[] imaginaryParts() {
+        return axis(rows, row -> view.pointAt(0, pixel(row)).im());
     }
 
     /** The samples as offsets from the centre, which holds at any depth. */
     public Grid grid() {
-        FloatExp width = fitsDoubles() ? new FloatExp(this.width, 0, 0) : FloatExp.of(view.exactWidth());
+        FloatExp width = fitsDoubles() ? new FloatExp(view.width(), 0, 0) : FloatExp.of(view.exactWidth());
         return new Grid(
                 view.centerRe(),
                 view.centerIm(),
-                axis(columns, column -> offset(pixel(column), view.columns(), view.columns(), width.re())),
-                axis(rows, row -> -offset(pixel(row), view.rows(), view.columns(), width.re())),
+                axis(columns, column -> (pixel(column) - view.columns() / 2.0) * width.re() / view.columns()),
+                axis(rows, row -> -(pixel(row) - view.rows() / 2.0) * width.re() / view.columns()),
                 width.re() / view.columns(),
                 width.exponent());
     }
@@ -107,11 +104,9 @@ public final class Samples {
 
     /** Asks a learner's function about each sample: in turn, unless the view is marked as parallel. */
     public int[] ask(IntUnaryOperator function) {
-        return isParallel ? asking(function).fillInParallel(newArray()) : askInTurn(function);
-    }
-
-    int[] askInTurn(IntUnaryOperator function) {
-        return asking(function).fill(newArray());
+        return isParallel
+                ? asking(function).fillInParallel(newArray())
+                : asking(function).fill(newArray());
     }
 
     public LearnerCode asking(IntUnaryOperator function) {
@@ -123,8 +118,7 @@ public final class Samples {
 
     /** A warning if doubles cannot tell neighbouring pixels apart, or else empty. */
     public String repeatWarning() {
-        Complex center = view.center();
-        return repeats(columnsFrom(center.re())) || repeats(rowsFrom(center.im()))
+        return repeats(realParts()) || repeats(imaginaryParts())
                 ? "Pixels repeat: plain doubles have too few digits for this depth."
                 : "";
     }

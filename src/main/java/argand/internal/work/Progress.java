@@ -47,10 +47,6 @@ public final class Progress implements AutoCloseable {
         done.addAndGet(amount);
     }
 
-    public String what() {
-        return what;
-    }
-
     /** Such as "Rendering: 40%". */
     public String inWords() {
         return what + ": " + (total > 0 ? 100 * done() / total + "%" : done() + " so far")

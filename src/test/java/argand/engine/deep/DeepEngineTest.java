@@ -48,9 +48,9 @@ class DeepEngineTest {
                     }
                 }
             });
-            BlockLanes vector = (BlockLanes) DeepLanes.CHOICE.vector().orElseThrow();
-            for (DeepLanes.Maker maker : List.of(
-                    DeepLanes.INTERLEAVED, vector, (job, capacity) -> new VectorTask(job, capacity, 1, vector))) {
+            DeepLanes.Maker vector = DeepLanes.CHOICE.vector().orElseThrow();
+            for (DeepLanes.Maker maker :
+                    List.of(DeepLanes.INTERLEAVED, vector, (job, capacity) -> new VectorTask(job, capacity, 1))) {
                 int[] inLanes = new int[90 * 70];
                 Places.engineFor(place, inLanes, Perturbation.TOLERANCE).render(maker);
                 assertThat(inLanes).isEqualTo(alone);
