@@ -170,13 +170,14 @@ public final class Picture implements Figure {
     }
 
     private static Extras extrasIn(Path file) throws IOException {
+        Png.Notes notes = Png.Notes.NONE;
         try {
-            Png.Notes notes = PngText.isPng(file) ? PngText.notesIn(file) : Png.Notes.NONE;
+            notes = PngText.isPng(file) ? PngText.notesIn(file) : Png.Notes.NONE;
             String location = notes.location();
             return new Extras(location == null ? null : PngLocation.parse(location), notes.pixelsPerMetre());
         } catch (IllegalArgumentException unreadable) {
             // The pixels are whole, and worth having.
-            return Extras.NONE;
+            return new Extras(null, notes.pixelsPerMetre());
         }
     }
 

@@ -179,11 +179,9 @@ final class FractalScene {
         }
         boolean borrows = isPreview && probed != null && Math.abs(view.depth() - probed.depth()) < BORROWING_DEPTH;
         if (!borrows && !view.equals(probed)) {
-            probedLimit = references.use(() -> new LimitSearch(
-                            (thumbnail, steps) ->
-                                    fractal.limit(steps).render(thumbnail).counts(),
-                            fractal.hasOwnStep())
-                    .find(view, itsLimit));
+            LimitSearch search = new LimitSearch(
+                    (small, steps) -> fractal.limit(steps).render(small).counts(), fractal.hasOwnStep());
+            probedLimit = references.use(() -> search.find(view, itsLimit));
             probed = view;
         }
         return probedLimit;

@@ -64,23 +64,13 @@ record Frame(
     /** Everything but the pixels, as JSON for the page. */
     Map<String, Object> describe(Inputs inputs) {
         Optional<View> shown = inputs.shownView();
-        return new HashMap<>(Map.of(
-                "type",
-                "frame",
-                "panels",
-                pictures.stream().map(Frame::panelOf).toList(),
-                "caption",
-                caption,
-                "error",
-                error,
-                "controls",
-                offered.stream().map(control -> control.describe(shown)).toList(),
-                "readout",
-                inputs.readout(),
-                "note",
-                controls.note,
-                "java",
-                controls.codeToCopy()));
+        Map<String, Object> json = new HashMap<>(Map.of("type", "frame", "caption", caption, "error", error));
+        json.put("panels", pictures.stream().map(Frame::panelOf).toList());
+        json.put("controls", offered.stream().map(each -> each.describe(shown)).toList());
+        json.put("readout", inputs.readout());
+        json.put("note", controls.note);
+        json.put("java", controls.codeToCopy());
+        return json;
     }
 
     private static Map<String, Object> panelOf(Picture picture) {

@@ -22,13 +22,10 @@ record LinkedScene(FractalScene map, Fractal fractal, View start, View juliaView
                 .ifPresent(code -> controls.javaCode =
                         "Gallery.of(\n    " + mapCode + ",\n    " + code + map.javaToDraw(juliaView, controls) + ")");
         controls.located = julia;
+        boolean isTooDeep = controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH;
+        String fate = "The orbit of " + orbit.points().get(0).rounded(5) + " " + orbit;
         return Gallery.of(
-                controls.readersView(start).exactWidth().doubleValue() < View.MIN_WIDTH
-                        ? set
-                        : Diagram.over(set)
-                                .orbit(orbit)
-                                .point(c, "c")
-                                .caption("The orbit of " + orbit.points().get(0).rounded(5) + " " + orbit),
+                isTooDeep ? set : Diagram.over(set).orbit(orbit).point(c, "c").caption(fate),
                 julia.caption("The Julia set for c = " + c.rounded(5)));
     }
 }

@@ -42,11 +42,8 @@ final class Axes {
             double left = re.signum() == 0 ? x - width - 5 : x - width / 2;
             pen.stroke(new Line2D.Double(x, axisY - 3, x, axisY + 3), 1, line);
             if (left > 1 && left + width < view.columns() - 1) {
-                pen.tick(
-                        text,
-                        textSize(),
-                        left,
-                        axisY + textSize() + 9 > view.rows() ? axisY - 7 : axisY + textSize() + 5);
+                boolean hasRoomBelow = axisY + textSize() + 9 <= view.rows();
+                pen.tick(text, textSize(), left, hasRoomBelow ? axisY + textSize() + 5 : axisY - 7);
             }
         }
         for (BigDecimal im : imTicks) {
@@ -82,10 +79,12 @@ final class Axes {
 
     private static List<BigDecimal> ticks(BigDecimal center, double span, BigDecimal step) {
         BigDecimal half = new BigDecimal(span / 2);
-        BigDecimal first =
-                center.subtract(half).divide(step, 0, RoundingMode.CEILING).multiply(step);
-        BigDecimal end = center.add(half);
-        return Stream.iterate(first, tick -> tick.compareTo(end) <= 0, tick -> tick.add(step))
+        return multiples(step, center.subtract(half), center.add(half));
+    }
+
+    static List<BigDecimal> multiples(BigDecimal step, BigDecimal least, BigDecimal most) {
+        BigDecimal first = least.divide(step, 0, RoundingMode.CEILING).multiply(step);
+        return Stream.iterate(first, tick -> tick.compareTo(most) <= 0, tick -> tick.add(step))
                 .toList();
     }
 

@@ -1,9 +1,9 @@
 package argand.plot;
 
+import argand.internal.text.Digits;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
@@ -55,15 +55,7 @@ final class RoundLogAxis extends LogAxis {
 
     private List<BigDecimal> evenSteps() {
         BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen(powerOf(getRange().getLength() / 2.5));
-        List<BigDecimal> values = new ArrayList<>();
-        for (BigDecimal value = BigDecimal.valueOf(getLowerBound())
-                        .divide(step, 0, RoundingMode.CEILING)
-                        .multiply(step);
-                value.doubleValue() <= getUpperBound();
-                value = value.add(step)) {
-            values.add(value);
-        }
-        return values;
+        return Axes.multiples(step, Digits.shortest(getLowerBound()), Digits.shortest(getUpperBound()));
     }
 
     private static int powerOf(double value) {

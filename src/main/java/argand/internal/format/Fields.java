@@ -44,11 +44,8 @@ public final class Fields {
     }
 
     public BigDecimal number(String key) {
-        return NumberText.real(
-                key,
-                text(key)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "it has no line \"" + key + ":\"; the file may be cut short, or not be a location")));
+        String missing = "it has no line \"" + key + ":\"; the file may be cut short, or not be a location";
+        return NumberText.real(key, text(key).orElseThrow(() -> new IllegalArgumentException(missing)));
     }
 
     public int whole(String key, int least, int most) {

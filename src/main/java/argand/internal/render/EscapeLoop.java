@@ -51,7 +51,7 @@ public abstract class EscapeLoop {
     public abstract Complex endOf(Complex point, int steps);
 
     /** Gives the same outcomes as {@link #outcomeAt}, for a pure formula, by stepping many orbits together and skipping cycles. */
-    abstract void outcomesOf(Orbits orbits, int[] outcomes, Runnable checkStop);
+    abstract void outcomesOf(Orbits orbits, int from, int to, int[] outcomes, Runnable checkStop);
 
     /** How many orbits have come back inside the escape radius, which shows that the radius does not suit the step. */
     abstract int comebacks();
@@ -64,7 +64,7 @@ public abstract class EscapeLoop {
         int chunk = Math.max(16, Math.min(Orbits.CAPACITY, outcomes.length / (8 * Workers.THREADS)));
         return samples.asking(index -> outcomeAt(samples.point(index), true)).fillInParallel(outcomes, chunk, () -> {
             Orbits orbits = new Orbits(samples);
-            return (from, to, checkStop) -> outcomesOf(orbits.select(from, to), outcomes, checkStop);
+            return (from, to, checkStop) -> outcomesOf(orbits, from, to, outcomes, checkStop);
         });
     }
 }

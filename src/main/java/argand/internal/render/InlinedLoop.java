@@ -85,8 +85,9 @@ final class InlinedLoop extends EscapeLoop {
     }
 
     @Override
-    void outcomesOf(Orbits orbits, int[] outcomes, Runnable checkStop) {
-        for (int sample = orbits.from; sample < orbits.to; sample++) {
+    void outcomesOf(Orbits orbits, int from, int to, int[] outcomes, Runnable checkStop) {
+        orbits.size = 0;
+        for (int sample = from; sample < to; sample++) {
             startOrbit(orbits, sample, outcomes);
         }
         for (int done = 0, rememberAt = 0; done < limit && orbits.size > 0; done++) {

@@ -19,19 +19,11 @@ final class Orbits {
     double[] im = new double[CAPACITY];
     double[] beforeRe = new double[CAPACITY];
     double[] beforeIm = new double[CAPACITY];
-    int from;
-    int to;
+
     int size;
 
     Orbits(Samples samples) {
         this.samples = samples;
-    }
-
-    Orbits select(int firstSample, int endSample) {
-        from = firstSample;
-        to = endSample;
-        size = 0;
-        return this;
     }
 
     void add(int index, double zRe, double zIm, double addRe, double addIm) {

@@ -23,11 +23,8 @@ public record LearnerCode(IntUnaryOperator function, IntFunction<String> placeOf
 
     /** On every core, in any order. */
     public int[] fillInParallel(int[] results) {
-        Workers.share(
-                WHAT,
-                results.length,
-                REPORT_EVERY * 4,
-                () -> (from, to, checkStop) -> fill(results, from, to, checkStop));
+        Workers.Task task = (from, to, checkStop) -> fill(results, from, to, checkStop);
+        Workers.share(WHAT, results.length, REPORT_EVERY * 4, () -> task);
         return results;
     }
 
