@@ -5,7 +5,7 @@ import { hasTag, hasVerdict, joined, sourceOf } from "./cells.js";
 const rehearsed = new WeakSet();
 
 /**
- * Running it again would make a second poster or film, or in an older lesson replace the first.
+ * Running it again would make a second poster or film, or replace the first.
  * @param {Cell} cell
  */
 const hasSavedFile = (cell) => /\.save\w*\(/.test(sourceOf(cell)) && Boolean(cell.model.outputs?.toJSON().length);

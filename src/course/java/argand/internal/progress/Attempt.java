@@ -116,7 +116,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
         return cell.error().isEmpty() && hasOnlyEmptyBodies() ? State.NOT_STARTED : State.TRIED;
     }
 
-    /** In notebooks of the first release, every exercise began so. */
+    /** It is untouched, even if the course's starting code is different now. */
     private boolean hasOnlyEmptyBodies() {
         String code = Outputs.bare(codeOf(cell));
         String rest = code.replace("{returnExercise.todo();}", "");

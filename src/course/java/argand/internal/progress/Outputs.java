@@ -49,7 +49,7 @@ public final class Outputs {
         return Stream.of(NOT_STARTED, RIGHT, NEARLY, WRONG).anyMatch(output::startsWith);
     }
 
-    /** A verdict of the first release, or from another kernel, has no mark, and must be taken on trust. */
+    /** A verdict with no mark, as from another kernel, must be taken on trust. */
     static boolean isEditedSinceVerdict(SavedCell cell) {
         String mark = markFor(cell.source());
         return cell.html().stream().anyMatch(html -> html.contains(MARK) && !html.contains(mark));

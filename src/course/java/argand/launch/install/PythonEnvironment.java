@@ -40,7 +40,7 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
                 && works();
     }
 
-    /** Whether an install ran to its end, in any release, and its Python is still there. */
+    /** Whether an install ran to its end, with any lock, and its Python is still there. */
     boolean works() throws IOException {
         return Files.exists(receipt())
                 && own().run(Stream.concat(Stream.of("-c", HAS_PACKAGES), Files.readAllLines(receipt()).stream())

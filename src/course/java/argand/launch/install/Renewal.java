@@ -121,7 +121,7 @@ public final class Renewal {
         Set<String> ids = new HashSet<>(Stamps.idsOf(notebook));
         boolean wasHandedOut = wasHandedOut(name, notebook);
         if (wasHandedOut && Stamps.lessonOf(notebook).isEmpty()) {
-            // The first release's cells have other ids than all later ones.
+            // Cells with no stamps may have other ids than the course's.
             ids.addAll(ReleasedCells.idsOf(name));
         }
         return course.lessonWith(ids, name)
