@@ -77,7 +77,7 @@ public record NotebookJson(JsonObject json) {
             return checked(skimmed(new JsonReader(new InputStreamReader(stored, UTF_8)), keepsPictures));
         } catch (IOException | RuntimeException malformed) {
             boolean isCut =
-                    String.valueOf(malformed.getMessage()).matches("(?s)(End of input|Unterminated).*\\$\\.cells.*");
+                    String.valueOf(malformed.getMessage()).matches("(?s).*(End of input|Unterminated).*\\$\\.cells.*");
             throw new IOException(isCut ? "it is cut off" : "it is not a notebook", malformed);
         } catch (OutOfMemoryError oneHugeOutput) {
             throw new IOException("it is too large", oneHugeOutput);
