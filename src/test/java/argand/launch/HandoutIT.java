@@ -1,5 +1,6 @@
 package argand.launch;
 
+import argand.internal.text.Html;
 import static argand.course.Notebook.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 @Slow
 class HandoutIT {
+    private static final String PLAN = Html.dataUrl("image/png", "a picture".getBytes(UTF_8));
     private static final String ARITHMETIC = "01-complex-arithmetic.ipynb";
     private static final String JULIA = "week 2.ipynb";
     private static final String HOMEWORK = "week 10.ipynb";
@@ -56,7 +58,7 @@ class HandoutIT {
         SafeFile.write(mine.resolve("pictures/my plan.png"), "a picture");
         SafeFile.write(mine.resolve("marks.csv"), "private");
         edit("mine/" + JULIA, lesson -> {
-            lesson.cells().get(0).addProperty("source", "# Week 2\n\n![Plan](pictures/my%20plan.png)");
+            lesson.cells().get(0).addProperty("source", "# Week 2\n\n![Plan](pictures/my%20plan.png) [Keep it](pictures/my%20plan.png)");
             solve(
                     lesson,
                     "Lesson04.checkCount",
@@ -338,8 +340,7 @@ class HandoutIT {
                 .hasSizeGreaterThan(6);
         assertThat(folder.resolve("web/site/week-2.html"))
                 .content(UTF_8)
-                .contains("href=\"week-10.html\"><span", "src=\"pictures/my%20plan.png");
-        assertThat(folder.resolve("web/site/pictures/my plan.png")).exists();
+                .contains("href=\"week-10.html\"><span", "<img src=\"" + PLAN, "<a download href=\"" + PLAN);
         edit("mine/" + ARITHMETIC, lesson -> solve(lesson, "Lesson01.checkProduct", "int trial;\n"));
         run("paper", "mine").orFail();
         assertThat(folder.resolve("mine/paper/test.html")).content(UTF_8).doesNotContain("trial");

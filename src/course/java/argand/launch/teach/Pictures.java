@@ -26,7 +26,7 @@ record Pictures(List<Path> folders, PrintStream out) {
     private static final String FILE = "((?!\\w++://|data:)[^\"'<>\\n]*?\\.(png|jpe?g|gif|svg|webp|bmp|mp4))";
     /** Code is matched whole, so that an example in it is left alone. */
     private static final Pattern PICTURE = Pattern.compile("(?is)(`++).*?\\1"
-            + "|!\\[([^]]*+)]\\(\\s*+<?" + FILE + ">?(?:\\s++\"[^\"]*+\")?\\s*+\\)"
+            + "|!?\\[([^]\\[]*+)]\\(\\s*+<?" + FILE + ">?(?:\\s++\"[^\"]*+\")?\\s*+\\)"
             + "|(\\bsrc=[\"']|(?m:^\\[[^]]++]: ++))" + FILE + "(?=[\"'\\s]|\\z)");
 
     void writeInto(NotebookJson notebook, String name) {
@@ -54,9 +54,12 @@ record Pictures(List<Path> folders, PrintStream out) {
         if (address.isEmpty()) {
             out.println("The picture " + file + " in " + notebook + " cannot be found, and is missing.");
         }
-        return isMarkdown
+        if (!isMarkdown) {
+            return found.group(5) + address.orElse("");
+        }
+        return found.group().startsWith("!")
                 ? "<img src=\"" + address.orElse("") + "\" alt=\"" + Html.attribute(found.group(2)) + "\">"
-                : found.group(5) + address.orElse("");
+                : "<a download href=\"" + address.orElse("") + "\">" + found.group(2) + "</a>";
     }
 
     private static Optional<byte[]> attached(SavedCell cell, String file) {
