@@ -41,9 +41,12 @@
     <dependency>
       <groupId>tech.tablesaw</groupId><artifactId>tablesaw-core</artifactId><version>0.44.4</version>
     </dependency>
-    <!-- tablesaw brings these two. We use Guava ourselves, and its own ClassGraph warns on JDK 25. -->
+    <!-- tablesaw brings these three. We use the first two ourselves, and its own ClassGraph warns on JDK 25. -->
     <dependency>
       <groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>io.github.classgraph</groupId><artifactId>classgraph</artifactId><version>4.8.200</version>

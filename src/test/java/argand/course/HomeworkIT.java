@@ -185,7 +185,9 @@ class HomeworkIT {
     void aWorkedLessonShowsItsStartingCodeFirst() {
         try (Learner teacher = Learner.in(browser, server, "01-complex-arithmetic.ipynb")) {
             int exercise = teacher.cellWith("Lesson01.checkProduct");
-            teacher.write(exercise, teacher.sourceOf(exercise).replace("Exercise.todo()", "Complex.of(a * c - b * d, a * d + b * c)"));
+            teacher.write(
+                    exercise,
+                    teacher.sourceOf(exercise).replace("Exercise.todo()", "Complex.of(a * c - b * d, a * d + b * c)"));
             Page page = teacher.page();
             new LabPage(page).command("argand:slides");
             page.locator(".argand-slides[data-running=false]:not([data-busy])").waitFor();
@@ -194,7 +196,8 @@ class HomeworkIT {
                 before = page.innerText(".argand-slides");
                 String step = page.getAttribute(".argand-slides", "data-step");
                 page.keyboard().press("ArrowRight");
-                page.locator(".argand-slides:not([data-step='" + step + "'], [data-busy])").waitFor();
+                page.locator(".argand-slides:not([data-step='" + step + "'], [data-busy])")
+                        .waitFor();
             }
             assertThat(before).contains("Exercise.todo()").doesNotContain("Right!");
         }

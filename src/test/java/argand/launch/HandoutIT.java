@@ -1,6 +1,5 @@
 package argand.launch;
 
-import argand.internal.text.Html;
 import static argand.course.Notebook.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import argand.course.Slow;
 import argand.exercise.Logbook;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.text.Html;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -58,7 +58,10 @@ class HandoutIT {
         SafeFile.write(mine.resolve("pictures/my plan.png"), "a picture");
         SafeFile.write(mine.resolve("marks.csv"), "private");
         edit("mine/" + JULIA, lesson -> {
-            lesson.cells().get(0).addProperty("source", "# Week 2\n\n![Plan](pictures/my%20plan.png) [Keep it](pictures/my%20plan.png)");
+            lesson.cells()
+                    .get(0)
+                    .addProperty(
+                            "source", "# Week 2\n\n![Plan](pictures/my%20plan.png) [Keep it](pictures/my%20plan.png)");
             solve(
                     lesson,
                     "Lesson04.checkCount",

@@ -50,8 +50,7 @@ class NoticesIT {
                                 .forEach(unexplained::remove);
                     }
                 }
-                boolean hasText = library.group(4).matches("(?i).*(Apache|GNU (Lesser )?General|Mozilla).*")
-                                && !library.group(4).contains("MIT")
+                boolean hasText = library.group(4).matches("(?i)(?!.*MIT).*(Apache|GNU (Lesser )?General|Mozilla).*")
                         || withOwnNotice.stream().anyMatch(library.group()::contains)
                         || Files.isDirectory(jar.getPath("META-INF/licenses", file + "-jar"));
                 assertThat(hasText).as("the licence of %s", library.group()).isTrue();

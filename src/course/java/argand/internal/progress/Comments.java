@@ -60,7 +60,9 @@ public final class Comments {
                     .map(notebook -> notebook.normalize().resolveSibling(""))
                     .distinct()
                     .toList();
-            if (folders.isEmpty()) {
+            if (text.isEmpty()) {
+                out.println("Did not deliver " + file.getFileName() + ": it cannot be read as UTF-8 text.");
+            } else if (folders.isEmpty()) {
                 out.println("Did not deliver " + file.getFileName()
                         + ": its learner has no folder in this class with those exercises."
                         + " You can send it to them, to put beside their notebook.");
@@ -104,8 +106,10 @@ public final class Comments {
     /** It is empty for a link, which could lead to another learner's. */
     private static String textOf(Path file) {
         try {
-            return Files.isRegularFile(file, NOFOLLOW_LINKS) ? TextFile.read(file, "comments") : "";
-        } catch (IOException | IllegalArgumentException unreadable) {
+            return Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) < TextFile.MAX_BYTES
+                    ? Files.readString(file).replace("\uFEFF", "")
+                    : "";
+        } catch (IOException unreadable) {
             return "";
         }
     }

@@ -40,7 +40,8 @@ record PartFile(Path path, FileChannel channel) implements AutoCloseable {
         OURS.add(path.getFileName());
         PartFile draft = new PartFile(path, FileChannel.open(path, CREATE_NEW, WRITE));
         try {
-            var unused = draft.channel.lock(LOCKED_BYTE, 1, false);
+            // Not lock, which on an interrupted thread can leave Windows holding the file open.
+            var unused = draft.channel.tryLock(LOCKED_BYTE, 1, false);
         } catch (IOException noLocksOnThisDrive) {
             // Then no sweep can take a lock here either, so none will delete it.
         }
