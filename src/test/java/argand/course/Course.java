@@ -33,6 +33,30 @@ public final class Course {
         }
     }
 
+    /** The lessons, the project and the teachers' notebooks. */
+    static List<Path> notebooks() throws IOException {
+        List<Path> all = new ArrayList<>(lessons());
+        all.addAll(
+                List.of(PROJECT, FOR_TEACHERS.resolve("own-exercises.ipynb"), FOR_TEACHERS.resolve("projects.ipynb")));
+        return all;
+    }
+
+    /** The numbers and titles of a lesson's exercises, such as "2.5 Unpack (stretch)". */
+    public static List<String> exercisesOf(int lesson) throws IOException {
+        return ExerciseNumbers.headingsOf(Notebook.read(lessons().get(lesson))).stream()
+                .map(cell ->
+                        Notebook.source(cell).lines().findFirst().orElseThrow().replace("### ", ""))
+                .toList();
+    }
+
+    /** The same for the one exercise of a lesson whose title has these words. */
+    public static String exercise(int lesson, String words) throws IOException {
+        return exercisesOf(lesson).stream()
+                .filter(title -> title.contains(words))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Installs a kernelspec of its own under a folder, and returns the value for JUPYTER_PATH. */
     public static Path installKernel(Path prefix, String... options) throws IOException {
         List<String> command =

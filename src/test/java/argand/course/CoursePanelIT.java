@@ -62,7 +62,7 @@ class CoursePanelIT {
                 Server server = Server.lab(folder);
                 Learner learner = Learner.in(browser, server, "01-complex-arithmetic.ipynb")) {
             learner.runThrough(1);
-            Locator mirror = learner.page().locator(".argand-exercise[title^='1.4']");
+            Locator mirror = learner.page().locator(".argand-exercise[title*=' Mirror']");
             mirror.click();
             int cell = learner.cellWith("checkMirror");
             learner.page().waitForCondition(() -> learner.selected() == cell);

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,16 @@ class NotebooksIT {
     /** Without the slow tests, the light lessons stand for all. */
     private static final String WANTED =
             System.getProperty("argand.lessons", REFRESH || Boolean.getBoolean("slow") ? ".*" : "0[0-6]");
+
+    @BeforeAll
+    static void numberTheExercises() throws IOException {
+        if (REFRESH) {
+            for (Map.Entry<Path, Notebook> renewed :
+                    ExerciseNumbers.renewed(Course.notebooks()).entrySet()) {
+                renewed.getValue().write(renewed.getKey());
+            }
+        }
+    }
 
     @TestFactory
     @Execution(ExecutionMode.CONCURRENT)
@@ -127,7 +139,10 @@ class NotebooksIT {
                 continue;
             }
             // A reader should see what an answer draws. A bare "Not started" tells them nothing.
-            if (Notebook.hasTag(cell, "exercise") && !outputs.toString().contains("<img")) {
+            boolean isBare =
+                    Notebook.hasTag(cell, "exercise") && !outputs.toString().contains("<img");
+            // Nor does the logbook of a folder with no lessons in it.
+            if (isBare || Notebook.source(cell).contains("Logbook.read(")) {
                 outputs = new JsonArray();
             }
             if (solved != usesAnswer(cell)) {

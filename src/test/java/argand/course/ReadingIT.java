@@ -243,7 +243,7 @@ class ReadingIT {
         try (Learner learner = openCode("argand.exercise.Logbook.read()", "")) {
             learner.clickMarginOf(0);
             learner.runThrough(0);
-            learner.cell(0).locator("a:has(span[title^='7.4 '])").click();
+            learner.cell(0).locator("a:has(span[title*=' Drag '])").click();
             learner.page().locator("h1:has-text('Pan and zoom')").waitFor();
             learner.page()
                     .waitForCondition(() -> learner.sourceOf(learner.selected()).contains("checkDrag"));

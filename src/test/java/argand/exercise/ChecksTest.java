@@ -2,21 +2,26 @@ package argand.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every check. */
 class ChecksTest {
-    static List<Method> checks() throws ClassNotFoundException {
+    static List<Method> checks() throws ClassNotFoundException, IOException {
         List<Method> checks = new ArrayList<>();
-        for (int lesson : List.of(1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13)) {
-            Class<?> type = Class.forName(String.format(Locale.ROOT, "argand.exercise.Lesson%02d", lesson));
+        // Lesson 9's stages start empty, with no gap to reach.
+        for (String lesson : Printed.inLessons().keySet().stream()
+                .map(check -> check.substring(0, check.indexOf('.')))
+                .filter(name -> !name.equals("Lesson09"))
+                .distinct()
+                .toList()) {
+            Class<?> type = Class.forName("argand.exercise." + lesson);
             List.of(type.getMethods()).stream()
                     .filter(method ->
                             method.getName().startsWith("check") && method.getParameterTypes()[0].isInterface())

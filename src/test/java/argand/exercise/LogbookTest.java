@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,14 +23,34 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LogbookTest {
     private static final String FIRST = "01-complex-arithmetic.ipynb";
 
+    private static final List<String> TITLES = List.of(
+            "The product", "Square, again and again", "The modulus (stretch)", "Mirror (stretch)", "Divide (stretch)");
+    private static List<SavedCell> shipped;
+
+    @BeforeAll
+    static void ship(@TempDir Path folder) throws IOException {
+        shipped = NotebookFiles.read(lesson().write(folder.resolve(FIRST))).orElseThrow();
+    }
+
     private static Logbook read(Path folder) {
-        List<SavedCell> shipped =
-                NotebookFiles.read(Course.NOTEBOOKS.resolve(FIRST)).orElseThrow();
         return new Logbook(folder, Map.of(FIRST, shipped));
     }
 
+    /** Five of lesson 1's exercises, each with its heading, hint and solution. They keep these numbers when the lesson gains others. */
     private static Notebook lesson() throws IOException {
-        return Notebook.read(Course.NOTEBOOKS.resolve(FIRST));
+        List<JsonObject> cells = Notebook.read(Course.NOTEBOOKS.resolve(FIRST)).cells();
+        Notebook lesson = Notebook.ofCode();
+        for (String title : TITLES) {
+            String heading = "### " + Course.exercise(1, title);
+            JsonObject first = cells.stream()
+                    .filter(cell -> Notebook.source(cell).startsWith(heading))
+                    .findFirst()
+                    .orElseThrow();
+            cells.subList(cells.indexOf(first), cells.indexOf(first) + 4)
+                    .forEach(lesson.json().getAsJsonArray("cells")::add);
+            first.addProperty("source", "### 1." + (TITLES.indexOf(title) + 1) + " " + title);
+        }
+        return lesson;
     }
 
     private static JsonObject exercise(Notebook lesson, int number) {

@@ -257,8 +257,9 @@ class HandoutIT {
         edit(
                 "class/bo/" + HOMEWORK,
                 lesson -> solve(lesson, "cubing.check", "Complex cube(Complex z) { return z.pow(3); }\n"));
+        int exercises = Course.exercisesOf(1).size() + Course.exercisesOf(4).size() + 2;
         assertThat(Logbook.read(folder.resolve("class/bo")).toString())
-                .contains("1 of 11 exercises done", "H.1 Cubes: done", "H.2 Enough blocks: not started")
+                .contains("1 of " + exercises + " exercises done", "H.1 Cubes: done", "H.2 Enough blocks: not started")
                 .doesNotContain("5.1");
         run("progress", "class", "--csv", "marks.csv").orFail();
         List<String> rows = Files.readAllLines(folder.resolve("marks.csv"));

@@ -85,7 +85,8 @@ class ProgressIT {
         assertThat(progress(folder, "class", "--csv", "marks.csv").orFail())
                 .contains(
                         "8 learners.",
-                        "5 stuck at 2.5 Unpack (stretch), 2 of them with: That is the red byte. Green is the middle one, 8 bits from the right.\n",
+                        "5 stuck at " + Course.exercise(2, "Unpack (stretch)")
+                                + ", 2 of them with: That is the red byte. Green is the middle one, 8 bits from the right.\n",
                         "No notebook from gus.",
                         "gus/empty.ipynb: it is empty.",
                         "gus/cut.ipynb: it is cut off.",
