@@ -5,10 +5,9 @@ import argand.Pixel;
 import argand.Rgb;
 import argand.internal.format.NumberText;
 import argand.internal.text.Digits;
+import argand.internal.trace.InstanceFields;
 import java.lang.reflect.Array;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results, in a form that can be compared and shown. */
@@ -32,6 +32,17 @@ final class Answers {
 
     /** A packed colour, whose channels may each be rounded up or down. */
     record Shade(int rgb) {
+        static boolean match(int first, int second) {
+            return apart(first, second) <= 1;
+        }
+
+        /** The largest difference in one channel. */
+        static int apart(int first, int second) {
+            int red = Math.abs(Rgb.red(first) - Rgb.red(second));
+            int green = Math.abs(Rgb.green(first) - Rgb.green(second));
+            return Math.max(Math.max(red, green), Math.abs(Rgb.blue(first) - Rgb.blue(second)));
+        }
+
         @Override
         public String toString() {
             return Rgb.hex(rgb) + " (red " + Rgb.red(rgb) + ", green " + Rgb.green(rgb) + ", blue " + Rgb.blue(rgb)
@@ -110,28 +121,22 @@ final class Answers {
             return text.toString();
         } else if (result instanceof Double number) {
             return number + 0.0;
+        } else if (!isComparedByFields(result.getClass())) {
+            return result;
         }
-        return result instanceof Record && !IN_ONE_PIECE.contains(result.getClass()) ? fieldsOf(result) : result;
+        Map<String, Object> values = new LinkedHashMap<>();
+        InstanceFields.of(result).forEach((field, value) -> values.put(field.getName(), comparable(value)));
+        return new Fields(result.getClass().getSimpleName(), values);
     }
 
-    private static Object fieldsOf(Object record) {
-        try {
-            // The equals that Java writes for a record is final. Any other is the teacher's own rule.
-            if (!Modifier.isFinal(
-                    record.getClass().getMethod("equals", Object.class).getModifiers())) {
-                return record;
-            }
-            Map<String, Object> values = new LinkedHashMap<>();
-            for (RecordComponent component : record.getClass().getRecordComponents()) {
-                Method reader = component.getAccessor();
-                reader.trySetAccessible();
-                values.put(component.getName(), comparable(reader.invoke(record)));
-            }
-            return new Fields(record.getClass().getSimpleName(), values);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(
-                    "cannot read the record " + record.getClass().getSimpleName(), e);
-        }
+    private static boolean isComparedByFields(Class<?> type) {
+        // The equals that Java writes for a record is final. Any other is the teacher's own rule.
+        return type.isRecord()
+                && !type.getModule().isNamed()
+                && !IN_ONE_PIECE.contains(type)
+                && Stream.of(type.getDeclaredMethods())
+                        .anyMatch(
+                                method -> method.getName().equals("equals") && Modifier.isFinal(method.getModifiers()));
     }
 
     static boolean differOnlyInCase(Object one, Object other) {
@@ -145,7 +150,7 @@ final class Answers {
     /** How far each number in a result may be from the right one, when a fault is named. */
     static double slack(Object expected) {
         if (expected instanceof Double || expected instanceof Float || expected instanceof Complex) {
-            return ROUGHLY.slack(expected);
+            return ROUGHLY.slack(expected, "");
         }
         return expected instanceof Shade ? 1 : 0;
     }

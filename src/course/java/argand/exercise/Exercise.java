@@ -2,7 +2,6 @@ package argand.exercise;
 
 import argand.internal.check.Require;
 import argand.internal.work.NotStarted;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The gap in an exercise, where your answer goes. */
@@ -30,7 +29,7 @@ public final class Exercise {
         try {
             return Require.given("the lambda", code).get();
         } catch (NotStarted e) {
-            return new Verdict(Verdict.Kind.NOT_STARTED, NotStarted.WAITING, Optional.empty());
+            return Verdict.notStarted(NotStarted.WAITING);
         }
     }
 }

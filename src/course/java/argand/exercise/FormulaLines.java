@@ -31,7 +31,7 @@ final class FormulaLines {
     }
 
     /** Marks the first variable that ends up unlike the solution's of its name, or else one that holds a wrong part of the result. */
-    String comparedWith(Map<String, Object> solution, Optional<Object> result, Optional<Object> expected) {
+    String comparedWith(Map<String, Object> solution, Optional<Object> result, Optional<?> expected) {
         List<Call.Value> finals = values.stream()
                 .filter(value -> values.subList(values.indexOf(value) + 1, values.size()).stream()
                         .noneMatch(later -> later.name().equals(value.name())))
@@ -40,11 +40,10 @@ final class FormulaLines {
         for (Call.Value value : finals) {
             Object right = solution.get(value.name());
             if (right != null && !Answers.same(value.value(), right)) {
-                return text(
+                return pointingAt(
+                        value,
                         "Your " + value.name() + " is " + Row.text(value.value()) + ", but the solution's is "
-                                + Row.text(right) + ". Look at line "
-                                + value.line().number() + ":",
-                        Optional.of(value));
+                                + Row.text(right));
             }
         }
         if (result.orElse(null) instanceof Complex given && expected.orElse(null) instanceof Complex right) {
@@ -53,14 +52,17 @@ final class FormulaLines {
             List<Call.Value> holders =
                     finals.stream().filter(value -> value.value().equals(part)).toList();
             if (holders.size() == 1 && given.re() != given.im()) {
-                return text(
+                return pointingAt(
+                        holders.get(0),
                         "The " + (inRe ? "real" : "imaginary") + " part is wrong, and it equals your "
-                                + holders.get(0).name() + ". Look at line "
-                                + holders.get(0).line().number() + ":",
-                        Optional.of(holders.get(0)));
+                                + holders.get(0).name());
             }
         }
         return values.isEmpty() ? "" : text("Your code, with its values for that input:", Optional.empty());
+    }
+
+    private String pointingAt(Call.Value value, String words) {
+        return text(words + ". Look at line " + value.line().number() + ":", Optional.of(value));
     }
 
     String text(String introduction, Optional<Call.Value> marked) {

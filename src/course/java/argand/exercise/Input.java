@@ -1,12 +1,11 @@
 package argand.exercise;
 
+import argand.internal.trace.InstanceFields;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -99,24 +98,8 @@ final class Input<I> {
             // The fields of Java's own classes are closed to us.
             parts.add(value.toString());
         }
-        for (Class<?> type = value.getClass();
-                type != null && !type.getModule().isNamed();
-                type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && field.trySetAccessible()) {
-                    parts.add(read(field, value));
-                }
-            }
-        }
+        parts.addAll(InstanceFields.of(value).values());
         return parts;
-    }
-
-    private static @Nullable Object read(Field field, Object owner) {
-        try {
-            return field.get(owner);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("cannot read " + field, e);
-        }
     }
 
     /** Two references to one array stay two references to one copy. */
@@ -171,22 +154,15 @@ final class Input<I> {
         }
 
         private Object copyRecord(Object value) throws ReflectiveOperationException {
-            RecordComponent[] components = value.getClass().getRecordComponents();
-            Object[] parts = new Object[components.length];
-            boolean hasCopies = false;
-            for (int i = 0; i < parts.length; i++) {
-                Field field = value.getClass().getDeclaredField(components[i].getName());
-                field.trySetAccessible();
-                Object part = field.get(value);
-                parts[i] = copyOf(part);
-                hasCopies |= copies.containsKey(part);
+            Map<Field, @Nullable Object> fields = InstanceFields.of(value);
+            Object[] parts = fields.values().stream().map(this::copyOf).toArray();
+            if (fields.values().stream().noneMatch(copies::containsKey)) {
+                return value;
             }
-            Constructor<?> maker = value.getClass()
-                    .getDeclaredConstructor(Arrays.stream(components)
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new));
+            Class<?>[] types = fields.keySet().stream().map(Field::getType).toArray(Class<?>[]::new);
+            Constructor<?> maker = value.getClass().getDeclaredConstructor(types);
             maker.trySetAccessible();
-            return hasCopies ? noted(value, maker.newInstance(parts)) : value;
+            return noted(value, maker.newInstance(parts));
         }
 
         /** A collection of the same kind and order. One from {@code List.of} becomes one that can be changed. */

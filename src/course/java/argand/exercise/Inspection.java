@@ -3,7 +3,6 @@ package argand.exercise;
 import argand.Complex;
 import argand.internal.progress.Layout;
 import argand.internal.trace.Call;
-import argand.internal.trace.Recorder;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -19,6 +18,15 @@ import java.util.stream.Stream;
 record Inspection(String name, String text, boolean foundCause) {
     private static final int MOST_ROWS = 9;
 
+    private Inspection(String... paragraphs) {
+        this("", Layout.paragraphs(paragraphs), false);
+    }
+
+    /** For code that did not finish, and has no solution to be compared with. */
+    static Inspection of(Callable<?> answer) {
+        return of(answer, Optional.empty(), () -> "", Optional.empty(), Map.of());
+    }
+
     /** {@code result} is what the answer gave the first time, if it gave anything. {@code working} has the values that the solution works out on its way, by name. */
     static Inspection of(
             Callable<?> answer,
@@ -27,60 +35,43 @@ record Inspection(String name, String text, boolean foundCause) {
             Optional<RightOrbit> right,
             Map<String, Object> working) {
         // Another kernel could not end an endless loop, and has nothing to see.
-        Optional<TracedRun> run = Recorder.probing().map(kernel -> TracedRun.of(() -> new Prints().catching(answer)));
-        Optional<Object> again = run.map(TracedRun::result);
+        if (!TracedRun.isPossible()) {
+            return new Inspection(right.map(RightOrbit::table).orElse(""));
+        }
+        TracedRun run = TracedRun.quiet(answer);
+        Optional<?> again = run.outcome().result();
         if (result.isPresent() && again.isPresent() && differ(result.get(), again.get())) {
-            return new Inspection(
-                    "",
-                    "Given that input again, it gave " + Answers.brief(again.get())
-                            + ". Does it use a variable from outside the method, which keeps its value from one call to the next?",
-                    true);
+            String words = "Given that input again, it gave " + Answers.brief(again.get())
+                    + ". Does it use a variable from outside the method, which keeps its value from one call to the next?";
+            return new Inspection("", words, true);
+        } else if (right.isEmpty() && !run.formulas().isEmpty() && (run.call().isEmpty() || !working.isEmpty())) {
+            TracedRun solved = TracedRun.quiet(solution);
+            Map<String, Object> named = working.isEmpty() ? new FormulaLines(solved.formulas()).byName() : working;
+            return new Inspection(new FormulaLines(run.formulas())
+                    .comparedWith(named, result, solved.outcome().result()));
+        } else if (run.call().isEmpty()) {
+            return right.isEmpty()
+                    ? new Inspection()
+                    : new Inspection(
+                            "No loop of yours ran for that input.", right.get().table());
         }
-        Optional<Call> call = run.flatMap(TracedRun::call);
-        if (right.isEmpty()
-                && run.isPresent()
-                && !run.get().formulas().isEmpty()
-                && (call.isEmpty() || !working.isEmpty())) {
-            TracedRun solved = TracedRun.of(() -> new Prints().catching(solution));
-            return new Inspection(
-                    "",
-                    new FormulaLines(run.get().formulas())
-                            .comparedWith(
-                                    working.isEmpty() ? new FormulaLines(solved.formulas()).byName() : working,
-                                    result,
-                                    Optional.ofNullable(solved.result())),
-                    false);
-        } else if (call.isEmpty()) {
-            return new Inspection(
-                    "",
-                    right.map(orbit -> Layout.paragraphs(
-                                    run.isPresent() ? "No loop of yours ran for that input." : "", orbit.table()))
-                            .orElse(""),
-                    false);
-        }
-        LoopTable table = new LoopTable(call.get());
-        Finding finding = right.isPresent()
-                ? OrbitComparison.of(call.get(), right.get(), result, table)
-                : TracedRun.of(() -> new Prints().catching(solution))
+        Call call = run.call().get();
+        LoopTable table = new LoopTable(call);
+        LoopClue clue = right.isPresent()
+                ? OrbitComparison.of(call, right.get(), result, table)
+                : TracedRun.quiet(solution)
                         .call()
-                        .map(solutions -> SolutionComparison.of(call.get(), solutions, result.isPresent(), table))
-                        .orElse(Finding.NONE);
-        if (call.get().shape() == Call.Shape.ONE_TURN) {
-            finding = Finding.of(
+                        .map(solutions -> SolutionComparison.of(call, solutions, result.isPresent(), table))
+                        .orElse(LoopClue.NONE);
+        if (call.shape() == Call.Shape.ONE_TURN) {
+            clue = LoopClue.of(
                     "Your loop can never reach a second iteration: every way through its body ends in a return or a break.",
-                    Stream.of(call.get().rows().get(0).loop(), call.get().returnLine()));
+                    Stream.of(call.rows().get(0).loop(), call.returnLine()));
         }
+        String heading = "Your loop, for that input" + (run.wasCutOff() ? ", as far as it was followed:" : ":");
+        String text = Layout.paragraphs(clue.words().isEmpty() ? heading : clue.text(), table.text(MOST_ROWS));
         return new Inspection(
-                finding.name(),
-                Layout.paragraphs(
-                        finding.words().isEmpty()
-                                ? "Your loop, for that input"
-                                        + (run.filter(TracedRun::wasCutOff).isPresent()
-                                                ? ", as far as it was followed:"
-                                                : ":")
-                                : finding.text(),
-                        table.text(MOST_ROWS)),
-                right.isPresent() && !finding.lines().isEmpty());
+                clue.name(), text, right.isPresent() && !clue.lines().isEmpty());
     }
 
     /** An object of a class with no {@code equals} differs from every other, which shows nothing. */

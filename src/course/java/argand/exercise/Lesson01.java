@@ -3,6 +3,7 @@ package argand.exercise;
 import argand.Complex;
 import argand.Palette;
 import argand.Picture;
+import argand.internal.progress.RuledOut;
 import argand.plot.Diagram;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -39,7 +40,7 @@ public final class Lesson01 {
         Complex apply(Complex z, int iterations);
     }
 
-    private static final List<Complex> FLAG = Kit.points(0, "0.6+0.3i", "0.6+1.3i", "1.1+1.05i", "0.6+0.8i");
+    private static final List<Complex> FLAG = TrialPoints.of("0.6+0.3i", "0.6+1.3i", "1.1+1.05i", "0.6+0.8i");
 
     private Lesson01() {}
 
@@ -49,8 +50,8 @@ public final class Lesson01 {
      * @param mirror your function from z to its mirror image in the real axis
      */
     public static Verdict checkMirror(UnaryOperator<Complex> mirror) {
-        return Problem.<UnaryOperator<Complex>>solvedBy(Complex::conjugate)
-                .tryOn(Kit.points(20, "2+3i"), z -> "z = " + z, UnaryOperator::apply)
+        return Problem.<UnaryOperator<Complex>>ofLesson(Complex::conjugate)
+                .tryOn(TrialPoints.scattered(20, "2+3i"), z -> "z = " + z, UnaryOperator::apply)
                 .mistake(z -> Complex.of(-z.re(), z.im()), "That mirrors in the imaginary axis, from left to right.")
                 .mistake(z -> z.times(-1), "Changing both signs is a half turn, and not a mirror.")
                 .mistake(z -> z, "That is z itself. One part must change its sign.")
@@ -61,23 +62,11 @@ public final class Lesson01 {
                         z -> Complex.of(z.re(), -Math.abs(z.im())),
                         "That puts every point below the axis. One that starts below must go above.")
                 .mistake(
-                        z -> Complex.of(z.re(), Math.abs(z.im())),
-                        "That puts every point above the axis. One that starts above must go below.")
-                .mistake(
                         z -> Complex.of(z.re(), -z.re()),
                         "Your imaginary part is made from z.re(). Make it from z.im().")
                 .mistake(
-                        z -> Complex.of(z.re(), z.re()),
-                        "Your imaginary part is made from z.re(). Make it from z.im().")
-                .mistake(
-                        z -> Complex.of(z.re(), z.im() - 1),
-                        "Subtracting 1 moves the point down. To change a sign, put a minus in front.")
-                .mistake(
                         z -> Complex.of(z.re(), z.im() - 6),
                         "That works for 2 + 3i alone. Change the sign, whatever the number is.")
-                .mistake(
-                        z -> Complex.of(z.re(), 1 / z.im()),
-                        "That divides 1 by the imaginary part. To change a sign, put a minus in front.")
                 .illustrated(Lesson01::flags)
                 .check(mirror);
     }
@@ -88,17 +77,14 @@ public final class Lesson01 {
      * @param again your function from {@code (z, iterations)} to what z has become after that many squarings
      */
     public static Verdict checkSquareAgain(SquareAgain again) {
-        Problem<SquareAgain> problem = Problem.solvedBy((z, n) -> z.pow(1 << n));
-        for (Complex z : Kit.points(3, "3", "1+i")) {
+        Problem<SquareAgain> problem = Problem.ofLesson((z, n) -> z.pow(1 << n));
+        for (Complex z : TrialPoints.scattered(3, "3", "1+i")) {
             problem.tryOn(List.of(2, 3, 1, 0), n -> "z = " + z + " and iterations = " + n, (f, n) -> f.apply(z, n));
         }
         String byTheStart =
                 "You multiply by the first z each time, as power does. Multiply the newest number by itself.";
         return problem.mistake((z, n) -> z.pow(n), byTheStart)
                 .mistake((z, n) -> z.pow(n + 1), byTheStart)
-                .mistake(
-                        (z, n) -> z.pow(2 * n),
-                        "You multiply by the square of the first z each time. Multiply the newest number by itself.")
                 .mistake((z, n) -> Complex.ONE, "Your result is always 1. Does your sequence start at z?")
                 .mistake(
                         (z, n) -> z,
@@ -112,7 +98,7 @@ public final class Lesson01 {
                 .mistake((z, n) -> z.pow(2 << n), "You are off by one: there is one squaring too many.")
                 .mistake((z, n) -> z.pow(1 << Math.max(0, n - 1)), "You are off by one: there is one squaring too few.")
                 .illustrated(f -> Picture.paint(
-                                Kit.SQUARE.width(3),
+                                Figures.SQUARE.width(3),
                                 z -> Palette.BEACON.at(Math.min(1, f.apply(z, 4).abs() / 2)))
                         .caption("Each start, coloured by its modulus after four of your squarings: dark for near 0")
                         .alt("A dark disc of radius 1, on a light background"))
@@ -125,14 +111,11 @@ public final class Lesson01 {
      * @param divide your function from {@code (a, b)} to a ÷ b
      */
     public static Verdict checkDivide(BinaryOperator<Complex> divide) {
-        return Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
+        Verdict verdict = Problem.<BinaryOperator<Complex>>ofLesson(Complex::dividedBy)
                 .tryOn(
-                        Kit.pairs(Kit.points(40, "4", "2i", "-7+11i", "3+5i")),
+                        TrialPoints.pairs(20, "4 and 2i", "-7+11i and 3+5i"),
                         p -> "a = " + p.a() + " and b = " + p.b(),
                         (f, p) -> f.apply(p.a(), p.b()))
-                .without(
-                        Lesson01::usesOurDivision,
-                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.")
                 .mistake(
                         (a, b) -> a.times(b.conjugate()).dividedBy(b.abs()),
                         "You divide by |b|, but b times its mirror image is |b|².")
@@ -145,18 +128,11 @@ public final class Lesson01 {
                 .mistake((a, b) -> a.times(b.conjugate()).times(b.absSquared()), "You multiply by |b|². Divide by it.")
                 .mistake(
                         (a, b) -> a.times(b.conjugate()).dividedBy(b.squared().re()),
-                        "The bottom is wrong. " + Kit.SQUARES_SUBTRACTED)
+                        "The bottom is wrong. " + Wording.SQUARES_SUBTRACTED)
                 .mistake(
                         (a, b) -> a.times(b.conjugate()).dividedBy(a.absSquared()),
                         "You divide by |a|². The bottom of the fraction is |b|².")
-                .mistake(
-                        (a, b) -> a.times(b.conjugate()).dividedBy(2 * b.abs()),
-                        "You divide by twice |b|, and not by its square.")
-                .mistake((a, b) -> a.times(b.conjugate()).dividedBy(b.re() + b.im()), Kit.NOT_SQUARED)
-                .mistake((a, b) -> b.dividedBy(a), "That is b ÷ a. " + Kit.ARGUMENTS_SWAPPED)
-                .mistake(
-                        (a, b) -> a.conjugate().times(b).dividedBy(b.absSquared()),
-                        "You mirror a. It is b whose mirror image you need.")
+                .mistake((a, b) -> b.dividedBy(a), "That is b ÷ a. The two numbers have swapped places.")
                 .mistake(
                         (a, b) -> Complex.of(a.re() / b.re(), a.im() / b.im()),
                         "Dividing part by part fails, just as multiplying part by part did.")
@@ -166,7 +142,6 @@ public final class Lesson01 {
                 .mistake(
                         (a, b) -> a.dividedBy(b.absSquared()),
                         "That scales a, but does not turn it back. Multiply by the mirror image of b first.")
-                .mistake((a, b) -> a.dividedBy(b.re()), "You divide by the real part of b alone.")
                 .mistake(
                         (a, b) -> a.times(b.conjugate()).dividedBy(25),
                         "The bottom is 25 only for 3 + 4i. Work it out from b.")
@@ -174,6 +149,13 @@ public final class Lesson01 {
                         flags(z -> f.apply(z, Complex.of(0, 2))).caption("The flag, divided by 2i with your code"))
                 .within(1e-6)
                 .check(divide);
+        return verdict.kind() == Verdict.Kind.RIGHT
+                        && GuardedRun.quiet(() -> usesOurDivision(divide))
+                                .result()
+                                .orElse(false)
+                ? Verdict.nearly(
+                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.")
+                : verdict;
     }
 
     /**
@@ -182,19 +164,15 @@ public final class Lesson01 {
      * @param product your function from {@code (a, b, c, d)} to (a + bi)(c + di)
      */
     public static Verdict checkProduct(Product product) {
-        return Problem.<Product>solvedBy((a, b, c, d) -> Complex.of(a, b).times(Complex.of(c, d)))
+        return Problem.<Product>ofLesson((a, b, c, d) -> Complex.of(a, b).times(Complex.of(c, d)))
                 .tryOn(
-                        Kit.pairs(Kit.points(40, "1+2i", "3+5i", "i", "i")),
+                        TrialPoints.pairs(20, "1+2i and 3+5i", "i and i"),
                         p -> "(" + p.a() + ")(" + p.b() + ")",
                         (f, p) -> f.apply(p.a().re(), p.a().im(), p.b().re(), p.b().im()))
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * c + b * d, a * d + b * c),
                         "Remember that i² is −1, so the term bd is subtracted.")
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c + b * d, a * d - b * c),
-                        "The minus is in the wrong part. It comes from i², so it goes with bd.")
-                .mistake((a, b, c, d) -> Complex.of(a * c, b * d), Kit.PART_BY_PART)
-                .mistake((a, b, c, d) -> Complex.of(a * c, -b * d), Kit.PART_BY_PART)
+                .mistake((a, b, c, d) -> Complex.of(a * c, b * d), Wording.PART_BY_PART)
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * c, a * d + b * c + b * d),
                         "bd has i² with it, which is −1. So it belongs to the real part.")
@@ -213,10 +191,10 @@ public final class Lesson01 {
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * c - b * d, 2 * a * d),
                         "The two terms with one i are not equal: one is ad, and the other bc.")
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c - b * d, a * d * b * c),
-                        "The two terms with one i are added, and not multiplied.")
                 .mistake((a, b, c, d) -> Complex.of(a + c, b + d), "That is the sum. Multiply each term by each term.")
+                .ruleOutCode(
+                        "The results are right, but the library has done the multiplying. Work out the two parts yourself.",
+                        Lesson01::multiplies)
                 .term("ac", (a, b, c, d) -> Complex.of(a * c, 0))
                 .term("−bd", (a, b, c, d) -> Complex.of(-b * d, 0))
                 .term("ad", (a, b, c, d) -> Complex.of(0, a * d))
@@ -235,11 +213,10 @@ public final class Lesson01 {
      * @param length your function from z to its distance from 0
      */
     public static Verdict checkLength(ToDoubleFunction<Complex> length) {
-        return Problem.<ToDoubleFunction<Complex>>solvedBy(Complex::abs)
-                .tryOn(Kit.points(20, "3+4i", "-2i"), z -> "z = " + z, ToDoubleFunction::applyAsDouble)
-                .mistake(Complex::absSquared, "That is the square of the modulus. Take its root, with Math.sqrt.")
-                .mistake(z -> z.re() + z.im(), Kit.NOT_SQUARED)
-                .mistake(z -> Math.sqrt(z.re() + z.im()), Kit.NOT_SQUARED)
+        return Problem.<ToDoubleFunction<Complex>>ofLesson(Complex::abs)
+                .tryOn(TrialPoints.scattered(20, "3+4i", "-2i"), z -> "z = " + z, ToDoubleFunction::applyAsDouble)
+                .mistake(z -> z.re() + z.im(), Wording.NOT_SQUARED)
+                .mistake(z -> Math.sqrt(z.re() + z.im()), Wording.NOT_SQUARED)
                 .mistake(z -> Math.sqrt(z.squared().re()), "A modulus has no i in it, so the two squares are added.")
                 .mistake(
                         z -> Math.abs(z.re()) + Math.abs(z.im()),
@@ -251,21 +228,35 @@ public final class Lesson01 {
                 .mistake(
                         z -> Math.abs(z.re()) + z.im() * z.im(),
                         "The root is of the first square alone. Put the whole sum inside its brackets.")
-                .mistake(z -> Math.abs(z.re() * z.im()), "You multiply the two squares. Add them.")
-                .mistake(z -> Math.sqrt(2) * Math.abs(z.re()), Kit.ONLY_RE)
-                .mistake(z -> Math.abs(z.re()), Kit.ONLY_RE)
-                .mistake(z -> Math.sqrt(2) * Math.abs(z.im()), Kit.ONLY_IM)
+                .mistake(z -> Math.sqrt(2) * Math.abs(z.re()), Wording.ONLY_RE)
+                .mistake(z -> Math.abs(z.re()), Wording.ONLY_RE)
+                .mistake(
+                        z -> Math.sqrt(2) * Math.abs(z.im()),
+                        "You look at the imaginary part alone. The distance from 0 needs both parts.")
                 .drawn(f -> Picture.paint(
-                                Kit.SQUARE.width(7),
+                                Figures.SQUARE.width(7),
                                 z -> Palette.SUNRISE.at(Math.floor(f.applyAsDouble(z) * 2) % 5 / 5))
                         .caption("Each point, coloured by the modulus that your code gives it")
                         .alt("Rings about 0"))
+                .ruleOut(
+                        "The results are right, but abs() is the library's answer. Work it out from the two parts.",
+                        "Complex.abs")
                 .within(1e-6)
                 .check(length);
     }
 
+    /** Scaling by a real number, or by i alone, is how a + bi is put together by hand. */
+    private static boolean multiplies(RuledOut.Code code) {
+        String onAnAxis = "(Complex\\.)?(I|ONE)|Complex\\.of\\((0(\\.0)?,[^,]*|[^,]*,0(\\.0)?)\\)";
+        return code.uses("argand.Complex.squared", "argand.Complex.pow", "argand.Complex.exp")
+                || code.callsOf("argand.Complex.times", "argand.Complex.dividedBy").stream()
+                        .anyMatch(call -> call.operands().stream()
+                                .allMatch(factor ->
+                                        factor.isComplex() && !factor.text().matches(onAnAxis)));
+    }
+
     private static Diagram flags(UnaryOperator<Complex> function) {
-        return Diagram.of(Kit.SQUARE.width(5.4).pixels(320, 300))
+        return Diagram.of(Figures.SQUARE.width(5.4).pixels(320, 300))
                 .path(FLAG, "before")
                 .moved(FLAG, function, "after")
                 .caption("What your code does to the corners of a flag")

@@ -68,7 +68,7 @@ public final class Lesson02 {
      * @param green your function from a colour 0xRRGGBB to its amount of green, from 0 to 255
      */
     public static Verdict checkGreen(IntUnaryOperator green) {
-        return Problem.<IntUnaryOperator>solvedBy(Rgb::green)
+        return Problem.<IntUnaryOperator>ofLesson(Rgb::green)
                 .tryOn(
                         List.of(0x102030, 0xFFBE3B, 0x00FF00, 0xFF00FF, 0x1A4FA0, 0xC0FFEE, 0x7B81D5),
                         rgb -> String.format(
@@ -87,7 +87,6 @@ public final class Lesson02 {
                 .mistake(
                         rgb -> 0, "Nothing is left. Shift to the right, by one byte, and only then keep the last byte.")
                 .mistake(rgb -> rgb >> 1 & 0xFF, "A shift counts bits, and one byte is 8 of them.")
-                .mistake(rgb -> rgb >> 2 & 0xFF, "A shift counts bits, and two hexadecimal digits are 8 of them.")
                 .mistake(rgb -> rgb >> 4 & 0xFF, "A shift of 4 is one hexadecimal digit. A byte is two of them.")
                 .mistake(rgb -> rgb >> 8 & 0xF, "& 0xF keeps one hexadecimal digit. A byte is two of them.")
                 .mistake(rgb -> rgb >> 8 & 0xFF00, "After the shift, green is the last byte, so keep that one.")
@@ -95,14 +94,11 @@ public final class Lesson02 {
                 .mistake(
                         rgb -> (rgb >> 8) % 255,
                         "A byte has 256 values, from 0 to 255, so the remainder must be by 256.")
-                .mistake(
-                        rgb -> rgb / 255 % 255,
-                        "A byte has 256 values, from 0 to 255, so the remainder must be by 256.")
                 .mistake(rgb -> rgb / 255 % 256, "A byte has 256 values, from 0 to 255, so divide by 256.")
                 .mistake(
                         rgb -> rgb >> 8 << 8,
                         "Shifting back left does not push red off, since an int has four bytes. Keep the last byte with &.")
-                .drawn(f -> Picture.paint(Kit.SQUARE, z -> Rgb.of(0, f.applyAsInt(PaintedPlane.shade(z)), 0))
+                .drawn(f -> Picture.paint(Figures.SQUARE, z -> Rgb.of(0, f.applyAsInt(PaintedPlane.shade(z)), 0))
                         .caption("The green in the painted plane"))
                 .check(green);
     }
@@ -114,28 +110,14 @@ public final class Lesson02 {
      *     {@code "#808080"}
      */
     public static Verdict checkGrayHex(IntFunction<String> grayHex) {
-        return Problem.<IntFunction<String>>solvedBy(level -> Rgb.hex(Rgb.of(level, level, level)))
+        return Problem.<IntFunction<String>>ofLesson(level -> Rgb.hex(Rgb.of(level, level, level)))
                 .tryOn(List.of(128, 255, 10, 0, 9, 15, 16, 17, 200), level -> "level " + level, IntFunction::apply)
                 .mistake(
-                        level -> "#" + Integer.toHexString(level).repeat(3),
+                        level -> padded(level, false),
                         "Levels under 16 need a leading 0. Without it a browser reads #aaa as #aaaaaa, which is far too bright.")
                 .mistake(
-                        level -> "#" + twoDigits(level),
-                        "That is one channel. A grey has the same two digits three times: red, green and blue.")
-                .mistake(
-                        level -> "#" + Integer.toHexString(level),
-                        "That is one channel. A grey has the same two digits three times: red, green and blue.")
-                .mistake(
-                        level -> "#" + twoDigits(level).repeat(2),
-                        "That is two channels. There are three: red, green and blue.")
-                .mistake(level -> twoDigits(level).repeat(3), "The # at the front is missing.")
-                .mistake(
-                        level -> Integer.toHexString(level).repeat(3),
-                        "The # at the front is missing, and levels under 16 need a leading 0.")
-                .mistake(
-                        level -> "0x" + twoDigits(level).repeat(3),
+                        level -> padded(level, level < 16).replace("#", "0x"),
                         "0x is how Java starts such a number. A web page starts it with #.")
-                .mistake(level -> ("#" + twoDigits(level)).repeat(3), "There is only one #, at the front.")
                 .mistake(
                         level -> "#" + String.valueOf(level).repeat(3),
                         "Those are decimal digits. Integer.toHexString gives hexadecimal ones.")
@@ -151,7 +133,6 @@ public final class Lesson02 {
                 .mistake(
                         level -> padded(level, level <= 16),
                         "You are off by one: 16 is 10, which has two digits already.")
-                .mistake(level -> padded(level, true), "You put a 0 before every level. Only a single digit needs one.")
                 .mistake(
                         level -> "#" + Integer.toHexString(level * 0x010101),
                         "Levels under 16 need a leading 0, so that there are always six digits.")
@@ -185,7 +166,9 @@ public final class Lesson02 {
                     p -> "pixel " + p + " of " + scene,
                     (f, p) -> f.apply(p.x(), p.y(), scene.columns(), scene.rows(), scene.center(), scene.width()));
         }
-        return problem.diagnosedBy(MappingFaults::in).drawn(Lesson02::corners).check(pointAt);
+        return problem.diagnosedBy(f -> MappingFaults.in(f, 0))
+                .drawn(Lesson02::corners)
+                .check(pointAt);
     }
 
     /** So few pixels that half of one shows. */
@@ -209,7 +192,7 @@ public final class Lesson02 {
      */
     public static Verdict checkPaint(Painter paint) {
         Require.given("your function", paint);
-        return Fault.verdictOf(() -> PaintedPlane.check(paint));
+        return EarlyVerdict.caughtFrom(() -> PaintedPlane.check(paint));
     }
 
     /**
@@ -220,7 +203,7 @@ public final class Lesson02 {
     public static Verdict checkIndex(Index index) {
         List<Pixel> pixels =
                 List.of(new Pixel(7, 2), new Pixel(0, 0), new Pixel(4, 0), new Pixel(0, 1), new Pixel(9, 5));
-        return Problem.<Index>solvedBy((x, y, columns) -> y * columns + x)
+        return Problem.<Index>ofLesson((x, y, columns) -> y * columns + x)
                 .tryOn(pixels, p -> "pixel " + p + " with 10 columns", (f, p) -> f.apply(p.x(), p.y(), 10))
                 .tryOn(pixels, p -> "pixel " + p + " with 16 columns", (f, p) -> f.apply(p.x(), p.y(), 16))
                 .startsAs(
@@ -238,7 +221,6 @@ public final class Lesson02 {
                         (x, y, columns) -> (x + y) * columns,
                         "x is multiplied too. Only the whole rows are columns long.")
                 .mistake((x, y, columns) -> x + y + columns, "You add one row. There are y of them, so multiply.")
-                .mistake((x, y, columns) -> x * y * columns, "You multiply by x. The x more pixels are added.")
                 .mistake(
                         (x, y, columns) -> (y - 1) * columns + x,
                         "You are off by one row. Rows count from 0, so there are exactly y above row y.")
@@ -266,28 +248,20 @@ public final class Lesson02 {
     public static Verdict checkUpright(BiFunction<Integer, Integer, Complex> upright) {
         List<Pixel> pixels =
                 List.of(new Pixel(0, 0), new Pixel(100, 100), new Pixel(13, 0), new Pixel(46, 166), new Pixel(199, 75));
-        return Problem.<BiFunction<Integer, Integer, Complex>>solvedBy(Kit.SQUARE::pointAt)
+        return Problem.<BiFunction<Integer, Integer, Complex>>ofLesson(Figures.SQUARE::pointAt)
                 .tryOn(pixels, p -> "pixel " + p, (f, p) -> f.apply(p.x(), p.y()))
                 .startsAs(
-                        (x, y) -> Kit.SQUARE.pointAt(x, y).conjugate(), "The disc is in the lower half of the picture.")
+                        (x, y) -> Figures.SQUARE.pointAt(x, y).conjugate(),
+                        "The disc is in the lower half of the picture.")
                 .mistake(
                         (x, y) -> Complex.of(100 - x, y - 100).times(0.02),
                         "You have flipped left and right. It is up and down that are wrong.")
                 .mistake(
-                        (x, y) -> Complex.of(100 - x, 100 - y).times(0.02),
-                        "You have flipped both ways. Left and right were fine.")
-                .mistake(
                         (x, y) -> Complex.of(x - 100, -y - 100).times(0.02),
                         "The minus is on y alone. It must flip the whole distance from the middle row.")
                 .mistake(
-                        (x, y) -> Complex.of(x - 100, y + 100).times(0.02),
-                        "That moves the picture, but does not flip it. As y grows, the imaginary part must fall.")
-                .mistake(
                         (x, y) -> Complex.of(y - 100, x - 100).times(0.02),
                         "Swapping x and y turns the picture over on its diagonal. Flip only up and down.")
-                .mistake(
-                        (x, y) -> Complex.of(x - 100, Math.abs(y - 100)).times(0.02),
-                        "Math.abs puts every point above the axis. The lower half must be negative.")
                 .drawn(f -> Picture.ofPixels(
                                 200,
                                 200,
@@ -295,10 +269,6 @@ public final class Lesson02 {
                         .caption("A disc around i, through your mapping")
                         .alt("A gold disc on navy"))
                 .check(upright);
-    }
-
-    private static String twoDigits(int level) {
-        return Rgb.hex(level).substring(5);
     }
 
     private static String padded(int level, boolean withZero) {

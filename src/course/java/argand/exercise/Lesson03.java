@@ -6,7 +6,6 @@ import argand.Picture;
 import argand.internal.check.Require;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 
@@ -62,33 +61,21 @@ public final class Lesson03 {
      * @param same your test of whether two numbers are equal by value
      */
     public static Verdict checkSame(BiPredicate<Complex, Complex> same) {
-        List<Kit.Pair> pairs = Kit.pairs(Kit.points(
+        List<TrialPoints.Pair> pairs = TrialPoints.pairs(
                 0,
-                "2+3i",
-                "2+3i",
-                "2+3i",
-                "2-3i",
-                "2+3i",
-                "-2+3i",
-                "2+3i",
-                "3+2i",
-                "1+i",
-                "1+i",
-                "1+i",
-                "5+5i",
-                "5+5i",
-                "1+i",
-                "0.5+0.25i",
-                "0.75+0.5i",
-                "-1.5+4i",
-                "-1.5+4i",
-                "2+2i",
-                "2+5i",
-                "2+5i",
-                "2+2i",
-                "1+2i",
-                "1.001+2i"));
-        return Problem.<BiPredicate<Complex, Complex>>solvedBy(Complex::equals)
+                "2+3i and 2+3i",
+                "2+3i and 2-3i",
+                "2+3i and -2+3i",
+                "2+3i and 3+2i",
+                "1+i and 1+i",
+                "1+i and 5+5i",
+                "5+5i and 1+i",
+                "0.5+0.25i and 0.75+0.5i",
+                "-1.5+4i and -1.5+4i",
+                "2+2i and 2+5i",
+                "2+5i and 2+2i",
+                "1+2i and 1.001+2i");
+        return Problem.<BiPredicate<Complex, Complex>>ofLesson(Complex::equals)
                 .tryOn(pairs, p -> "two objects, " + p.a() + " and " + p.b(), (f, p) -> f.test(p.a(), p.b()))
                 .startsAs((a, b) -> false, "It never finds two numbers equal.")
                 .mistake((a, b) -> true, "Every pair passes. Do you compare a with b, and not with itself?")
@@ -104,16 +91,12 @@ public final class Lesson03 {
                 .mistake(
                         (a, b) -> a.abs() == b.abs(),
                         "You compare moduli. All the points of a circle have the same one.")
-                .mistake(
-                        (a, b) -> a.re() + a.im() == b.re() + b.im(),
-                        "Different parts can have the same sum. Compare them one by one.")
                 .mistake((a, b) -> a.re() == b.im() && a.im() == b.re(), CROSSED)
                 .mistake(
                         (a, b) -> a.re() == a.im() && b.re() == b.im(),
                         "You compare each number with itself. Compare a part of a with that of b.")
                 .mistake((a, b) -> a.re() == b.re() && a.im() == b.re(), CROSSED)
-                .mistake((a, b) -> a.re() == b.re() && a.re() == b.im(), CROSSED)
-                .drawn(f -> Picture.ofSet(Kit.SQUARE.width(10).pixels(10, 10), z -> f.test(z, Complex.of(2, 3)))
+                .drawn(f -> Picture.ofSet(Figures.SQUARE.width(10).pixels(10, 10), z -> f.test(z, Complex.of(2, 3)))
                         .enlarge(16)
                         .caption("The pixels that your code calls 2 + 3i")
                         .alt("One dark square, at the upper right"))
@@ -127,13 +110,16 @@ public final class Lesson03 {
      */
     public static Verdict checkNearLine(NearLine near) {
         NearLine solution = (z, k, tolerance) -> Math.abs(offLine(z, k)) <= tolerance;
-        Problem<NearLine> problem = Problem.solvedBy(solution)
+        Problem<NearLine> problem = Problem.ofLesson(solution)
                 .tryOn(
-                        Kit.points(200, "1+4i", "1.25+4i", "0.75+4i", "1.5+4i", "0.5+4i"),
+                        TrialPoints.scattered(200, "1+4i", "1.25+4i", "0.75+4i", "1.5+4i", "0.5+4i"),
                         z -> "z = " + z + ", k = 4 and tolerance 0.5",
                         (f, z) -> f.test(z, 4, 0.5),
                         z -> Math.abs(offLine(z, 4)) == 0.5)
-                .tryOn(Kit.points(200), z -> "z = " + z + ", k = 2 and tolerance 1.25", (f, z) -> f.test(z, 2, 1.25));
+                .tryOn(
+                        TrialPoints.scattered(200),
+                        z -> "z = " + z + ", k = 2 and tolerance 1.25",
+                        (f, z) -> f.test(z, 2, 1.25));
         String oneSide = "Everything on one side of the line passes. Math.abs makes a distance count on both sides.";
         return problem.startsAs((z, k, tolerance) -> offLine(z, k) == 0, "Only the points exactly on the line pass.")
                 .mistake((z, k, tolerance) -> offLine(z, k) <= tolerance, oneSide)
@@ -141,9 +127,6 @@ public final class Lesson03 {
                 .mistake(
                         (z, k, tolerance) -> Math.abs(offLine(z, k)) == tolerance,
                         "== lets through only the points at exactly that distance. Any closer is fine too.")
-                .mistake(
-                        (z, k, tolerance) -> offLine(z, k) == tolerance,
-                        "== still asks for one exact place. Ask whether the distance is small enough.")
                 .mistake(
                         (z, k, tolerance) -> Math.abs(offLine(z, k) * k) <= tolerance,
                         "That measures up and down, so a steep line still has gaps. Compare re with im / k.")
@@ -170,7 +153,7 @@ public final class Lesson03 {
                         (z, k, tolerance) -> Math.abs(z.re()) - Math.abs(z.im() / k) <= tolerance,
                         "Math.abs must go round the whole difference.")
                 .mistake((z, k, tolerance) -> true, "Every point passes. If you have two tests, join them with &&.")
-                .drawn(f -> Picture.ofSet(Kit.SQUARE.width(50).pixels(50, 50), z -> f.test(z, 6, 0.5))
+                .drawn(f -> Picture.ofSet(Figures.SQUARE.width(50).pixels(50, 50), z -> f.test(z, 6, 0.5))
                         .enlarge(4)
                         .caption("The line with slope 6, by your test")
                         .alt("A steep, unbroken line"))
@@ -184,19 +167,16 @@ public final class Lesson03 {
      */
     public static Verdict checkInDisc(Disc disc) {
         Complex center = Complex.of(1, 0.5);
-        return Problem.<Disc>solvedBy((z, c, r) -> z.minus(c).abs() <= r)
+        return Problem.<Disc>ofLesson((z, c, r) -> z.minus(c).abs() <= r)
                 .tryOn(
-                        Kit.points(300, "1+0.5i", "0", "1.5+i", "1.75+0.5i"),
+                        TrialPoints.scattered(300, "1+0.5i", "0", "1.5+i", "1.75+0.5i"),
                         z -> "z = " + z + ", centre " + center + " and radius 0.75",
                         (f, z) -> f.test(z, center, 0.75),
                         z -> z.minus(center).abs() == 0.75)
                 .tryOn(
-                        Kit.points(200),
+                        TrialPoints.scattered(200),
                         z -> "z = " + z + ", centre -0.5 - i and radius 1.5",
                         (f, z) -> f.test(z, Complex.of(-0.5, -1), 1.5))
-                .mistake(
-                        (z, c, r) -> z.minus(c).abs() < r,
-                        "A point on the rim is exactly the radius away, so it is in.")
                 .mistake((z, c, r) -> z.abs() <= r, "That disc is around 0. Measure the distance from the centre.")
                 .mistake(
                         (z, c, r) -> z.plus(c).abs() <= r,
@@ -223,14 +203,11 @@ public final class Lesson03 {
                         (z, c, r) -> z.minus(c).abs() <= r * 2,
                         "Your disc is twice the size. The radius goes from the centre to the rim.")
                 .mistake((z, c, r) -> z.minus(c).abs() <= 1, "Your radius is always 1. Use the parameter.")
-                .mistake((z, c, r) -> Math.abs(z.re() - c.re()) <= r && Math.abs(z.im() - c.im()) <= r, Kit.BOX)
-                .mistake((z, c, r) -> z.re() - c.re() <= r && z.im() - c.im() <= r, Kit.BOX)
+                .mistake((z, c, r) -> Math.abs(z.re() - c.re()) <= r && Math.abs(z.im() - c.im()) <= r, Wording.BOX)
                 .mistake(
                         (z, c, r) -> Math.abs(z.re() - c.re()) <= r,
                         "You look at the real parts alone. The distance needs both.")
-                .mistake(
-                        (z, c, r) -> z.re() - c.re() <= r, "You look at the real parts alone. The distance needs both.")
-                .drawn(f -> Picture.ofSet(Kit.SQUARE, z -> f.test(z, center, 0.75))
+                .drawn(f -> Picture.ofSet(Figures.SQUARE, z -> f.test(z, center, 0.75))
                         .caption("Your disc, around " + center)
                         .alt("A disc, to the right of the middle and a little up"))
                 .check(disc);
@@ -256,15 +233,15 @@ public final class Lesson03 {
             if (verdict.kind() == Verdict.Kind.NOT_STARTED) {
                 return n == 1
                         ? verdict
-                        : new Verdict(
-                                Verdict.Kind.NEARLY, "Right so far. Now write " + name + ".", Optional.of(shapes));
+                        : Verdict.nearly("Right so far. Now write " + name + ".")
+                                .showing(shapes);
             } else if (verdict.kind() != Verdict.Kind.RIGHT) {
                 return new Verdict(verdict.kind(), "Look at " + name + ". " + verdict.message(), verdict.figure());
             }
             shapes = shapes.with(verdict.figure().orElseThrow());
         }
-        return new Verdict(
-                Verdict.Kind.RIGHT, "Here are your three shapes, for c = " + RABBIT + ".", Optional.of(shapes));
+        return Verdict.right("Here are your three shapes, for c = " + RABBIT + ".")
+                .showing(shapes);
     }
 
     /**
@@ -277,17 +254,17 @@ public final class Lesson03 {
     }
 
     private static Problem<StillIn> staying(List<Integer> iterations, int drawn) {
-        Problem<StillIn> problem = Problem.solvedBy(Lesson03::stillIn);
+        Problem<StillIn> problem = Problem.ofLesson(Lesson03::stillIn);
         for (int n : iterations) {
             String after = iterations.size() == 1 ? "" : ", after " + n + (n == 1 ? " iteration" : " iterations");
             for (Complex c : List.of(Complex.of(-1, 0), RABBIT)) {
                 problem.tryOn(
-                        Kit.points(150, "1.5i", "1.7", "0.5"),
+                        TrialPoints.scattered(150, "1.5i", "1.7", "0.5"),
                         z -> "z = " + z + " and c = " + c + after,
                         (f, z) -> f.test(z, c, n));
             }
             problem.tryOn(
-                    Kit.points(0, "2"),
+                    TrialPoints.of("2"),
                     z -> "z = 2 and c = -2" + after,
                     (f, z) -> f.test(z, z.times(-1), n),
                     z -> true);
@@ -311,11 +288,11 @@ public final class Lesson03 {
                         (z, c, n) -> after(Loops::step, z, c, n).abs() <= 1, "Your disc has radius 1, and not 2.");
         Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(
                 (z, c, n) -> after(wrong.function(), z, c, n).abs() <= 2, wrong.message()));
-        return problem.ifWrongOnBoundary(Kit.NOT_STRICT).drawn(f -> shape(f, drawn));
+        return problem.ifWrongOnBoundary(Wording.NOT_STRICT).drawn(f -> shape(f, drawn));
     }
 
     private static Picture shape(StillIn stillIn, int iterations) {
-        return Picture.ofSet(Kit.SQUARE.width(4.2).pixels(170, 170), z -> stillIn.test(z, RABBIT, iterations))
+        return Picture.ofSet(Figures.SQUARE.width(4.2).pixels(170, 170), z -> stillIn.test(z, RABBIT, iterations))
                 .caption(iterations == 0 ? "The disc" : "Still in after " + iterations)
                 .alt(iterations == 0 ? "A disc" : iterations == 1 ? "An oval" : "A bumpier shape, inside the last");
     }

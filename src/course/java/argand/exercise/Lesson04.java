@@ -58,19 +58,16 @@ public final class Lesson04 {
      */
     public static Verdict checkBackwards(Backwards backwards) {
         Problem<Backwards> problem =
-                Problem.solvedBy(each((w, c) -> bothSigns(w.minus(c).sqrt())));
+                Problem.ofLesson(each((w, c) -> bothSigns(w.minus(c).sqrt())));
         for (Complex c : List.of(Complex.of(-1, 0), RABBIT)) {
             problem.tryOn(
-                    List.of(Kit.points(0, "3"), Kit.points(0, "8", "-1+2i"), Kit.points(4)),
+                    List.of(TrialPoints.of("3"), TrialPoints.of("8", "-1+2i"), TrialPoints.scattered(4)),
                     points -> "the points " + points + " and c = " + c,
                     (f, points) -> inOrder(f.apply(points, c)));
         }
         return problem.mistake(
                         each((w, c) -> List.of(w.minus(c).sqrt())),
                         "You add only one root for each point. Its negative has the same square.")
-                .mistake(
-                        each((w, c) -> List.of(w.minus(c).sqrt().times(-1))),
-                        "You add only the negative root. Add both.")
                 .mistake(each((w, c) -> bothSigns(w.plus(c).sqrt())), "You add c. To undo the step, subtract it.")
                 .mistake(
                         each((w, c) -> bothSigns(w.sqrt().minus(c))),
@@ -81,8 +78,6 @@ public final class Lesson04 {
                         each((w, c) ->
                                 List.of(w.minus(c).sqrt(), w.minus(c).times(-1).sqrt())),
                         "You change the sign before you take the root. It is the root that is multiplied by −1.")
-                .mistake(each((w, c) -> List.of(w)), "Those are the points that you were given. Return the new list.")
-                .mistake(each((w, c) -> List.of()), "Your list is empty. Add each root to it, with roots.add(…).")
                 .mistake(
                         (points, c) -> bothSigns(points.get(0).minus(c).sqrt()),
                         "You deal with the first point alone. Is the return inside the loop?")
@@ -107,7 +102,7 @@ public final class Lesson04 {
     }
 
     private static Gallery circleBackwards(Backwards backwards) {
-        View view = Kit.SQUARE.width(4.2).pixels(180, 180);
+        View view = Figures.SQUARE.width(4.2).pixels(180, 180);
         List<Complex> points = IntStream.range(0, 50)
                 .mapToObj(n -> Complex.polar(2, n * Math.PI / 25))
                 .toList();
@@ -139,9 +134,21 @@ public final class Lesson04 {
      *     radius is 2 or |c|, whichever is larger
      */
     public static Verdict checkCountAnyC(Count count) {
-        List<Kit.Pair> trials = Kit.pairs(Kit.points(
-                200, "1", "1", "3", "-6", "2.5", "-6", "2", "-2", "3", "0", "2+i", "-3-3i", "2.2", "-2.5", "2.7i",
-                "3.5i", "2.5", "0.5-3i", "3.2", "-3.4", "2.4", "-3", "2.5i", "3", "2.5i", "3.5+2i"));
+        List<TrialPoints.Pair> trials = TrialPoints.pairs(
+                100,
+                "1 and 1",
+                "3 and -6",
+                "2.5 and -6",
+                "2 and -2",
+                "3 and 0",
+                "2+i and -3-3i",
+                "2.2 and -2.5",
+                "2.7i and 3.5i",
+                "2.5 and 0.5-3i",
+                "3.2 and -3.4",
+                "2.4 and -3",
+                "2.5i and 3",
+                "2.5i and 3.5+2i");
         return counting(c -> Math.max(2, c.abs()), trials)
                 .mistake(withRadius(c -> 2), "The radius 2 holds only while |c| is at most 2.")
                 .mistake(withRadius(Complex::abs), "For a small c the radius must still be 2.")
@@ -165,7 +172,7 @@ public final class Lesson04 {
                 .mistake(
                         (z, c, limit) -> withRadius(any -> Math.max(2, z.abs())).apply(z, c, limit),
                         "You take the radius from z. It comes from c.")
-                .drawn(f -> Kit.counts(Kit.SQUARE.width(7), 12, z -> f.apply(z, Complex.of(-3, 0.5), 12)))
+                .drawn(f -> Figures.counts(Figures.SQUARE.width(7), 12, z -> f.apply(z, Complex.of(-3, 0.5), 12)))
                 .check(count);
     }
 
@@ -176,19 +183,19 @@ public final class Lesson04 {
      *     radius 2, or the limit if it has not left by then
      */
     public static Verdict checkCount(Count count) {
-        List<Complex> cs = Kit.points(0, "0.28+0.01i", "-0.5+0.6i", "-1");
-        List<Complex> zs = Kit.points(240, "0.8+0.3i");
-        List<Kit.Pair> trials = Stream.concat(
+        List<Complex> cs = TrialPoints.of("0.28+0.01i", "-0.5+0.6i", "-1");
+        List<Complex> zs = TrialPoints.scattered(240, "0.8+0.3i");
+        List<TrialPoints.Pair> trials = Stream.concat(
                         IntStream.range(0, zs.size())
-                                .mapToObj(i -> new Kit.Pair(
+                                .mapToObj(i -> new TrialPoints.Pair(
                                         zs.get(i).times(i == 0 ? 1 : 0.8).rounded(4), cs.get(i % 3))),
-                        Kit.pairs(Kit.points(0, "3", "0", "2", "-2", "1", "1")).stream())
+                        TrialPoints.pairs(0, "3 and 0", "2 and -2", "1 and 1").stream())
                 .toList();
-        return counting(c -> 2, trials)
+        return Loops.byOwnLoop(counting(c -> 2, trials))
                 .mistake(
                         (z, c, limit) -> withRadius(any -> 2).apply(z, cs.get(0), limit),
                         "You add one fixed number. Use the parameter c.")
-                .drawn(f -> Kit.counts(Kit.HOME.center(Complex.ZERO), 64, z -> f.apply(z, RABBIT, 64)))
+                .drawn(f -> Figures.counts(Figures.HOME.center(Complex.ZERO), 64, z -> f.apply(z, RABBIT, 64)))
                 .check(count);
     }
 
@@ -198,33 +205,28 @@ public final class Lesson04 {
      * @param brightness your function from {@code (count, limit)} to the share of the limit that was used, from 0 to 1
      */
     public static Verdict checkBrightness(ToDoubleBiFunction<Integer, Integer> brightness) {
-        return Problem.<ToDoubleBiFunction<Integer, Integer>>solvedBy((count, limit) -> (double) count / limit)
+        return Problem.<ToDoubleBiFunction<Integer, Integer>>ofLesson((count, limit) -> (double) count / limit)
                 .tryOn(
                         List.of(16, 0, 64, 32, 63),
                         n -> "count " + n + " and limit 64",
                         (f, n) -> f.applyAsDouble(n, 64))
                 .tryOn(List.of(30, 7), n -> "count " + n + " and limit 200", (f, n) -> f.applyAsDouble(n, 200))
-                .startsAs((count, limit) -> Kit.whole(count, limit), "Every pixel is black or white, and none is grey.")
+                .startsAs(
+                        (count, limit) -> Math.floorDiv(count, limit),
+                        "Every pixel is black or white, and none is grey.")
                 .mistake(
                         (count, limit) -> count / 64.0,
                         "That is right for a limit of 64 alone. Use the parameter limit.")
                 .mistake(
-                        (count, limit) -> 1 - (double) count / limit,
-                        "That runs backwards. A count of 0 is black, which is 0.")
-                .mistake(
-                        (count, limit) -> count % limit,
-                        "% gives a remainder. You need a division that keeps its fraction.")
-                .mistake((count, limit) -> count * limit, "You multiply by the limit. Divide by it.")
-                .mistake(
                         (count, limit) -> count / (limit + 1.0),
                         "Adding 1.0 makes a double, but changes the limit too.")
-                .mistake((count, limit) -> Kit.whole(100 * count, limit) / 100.0, Kit.INTEGER_DIVISION)
+                .mistake((count, limit) -> Math.floorDiv(100 * count, limit) / 100.0, Wording.INTEGER_DIVISION)
                 .mistake(
-                        (count, limit) -> Kit.whole(255 * count, limit),
+                        (count, limit) -> Math.floorDiv(255 * count, limit),
                         "That runs from 0 to 255. This brightness runs from 0 to 1, so it needs a fraction.")
                 .drawn(f -> Fractal.julia(Complex.of(0.28, 0.01))
                         .limit(64)
-                        .render(Kit.SQUARE.width(2.6).pixels(240, 240))
+                        .render(Figures.SQUARE.width(2.6).pixels(240, 240))
                         .color(Coloring.byCount(n -> Rgb.gray(f.applyAsDouble(n, 64))))
                         .caption("c = 0.28 + 0.01i, in your greys")
                         .alt("Two white whorls, which fade through grey to black"))
@@ -232,8 +234,8 @@ public final class Lesson04 {
     }
 
     /** The limit is low, so that no way of rounding can change a count. */
-    private static Problem<Count> counting(ToDoubleFunction<Complex> radius, List<Kit.Pair> trials) {
-        return Loops.counting(radius, count -> count)
+    private static Problem<Count> counting(ToDoubleFunction<Complex> radius, List<TrialPoints.Pair> trials) {
+        return Loops.counting(radius)
                 .tryOn(
                         trials,
                         p -> "z = " + p.a() + ", c = " + p.b() + " and limit 12",

@@ -4,7 +4,6 @@ import argand.Complex;
 import argand.Picture;
 import argand.internal.check.Require;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
 /** The checks for the exercises in lesson 5, The Mandelbrot set. */
@@ -84,7 +83,7 @@ public final class Lesson05 {
      * @param count your function from {@code (cRe, cIm, limit)} to the Mandelbrot count of c
      */
     public static Verdict checkCount(Count count) {
-        return counting().check(count);
+        return Loops.byOwnLoop(counting()).check(ignoringStart(count));
     }
 
     /**
@@ -93,48 +92,34 @@ public final class Lesson05 {
      * @param step your function from {@code (re, im, cRe, cIm)} to z² + c
      */
     public static Verdict checkStepInParts(StepInParts step) {
-        Problem<StepInParts> problem = Problem.solvedBy(inParts(Loops::step));
-        Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(inParts(wrong.function()), wrong.message()));
-        return problem.tryOn(
-                        Kit.pairs(Kit.points(40, "3+2i", "1+5i")),
-                        p -> "z = " + p.a() + " and c = " + p.b(),
-                        (f, p) -> f.apply(p.a().re(), p.a().im(), p.b().re(), p.b().im()))
-                .startsAs(inParts(Lesson05::overwriting), "The set that it draws has the wrong shape.")
-                .drawn(f -> {
-                    Count count = loop((z, c) -> f.apply(z.re(), z.im(), c.re(), c.im()));
-                    return Picture.ofSet(Kit.HOME, c -> count.apply(c.re(), c.im(), 50) == 50)
-                            .caption("The set that your step makes")
-                            .alt("A dark shape on cream");
-                })
-                .check(step);
+        Require.given("your function", step);
+        return Loops.stepping("")
+                .startsAs(Loops::overwriting, "The set that it draws has the wrong shape.")
+                .drawn(f -> Picture.ofSet(Figures.HOME, c -> Loops.loop(f).apply(Complex.ZERO, c, 50) == 50)
+                        .caption("The set that your step makes")
+                        .alt("A dark shape on cream"))
+                .check((z, c) -> step.apply(z.re(), z.im(), c.re(), c.im()));
     }
 
     /** The limit is low, so that no way of rounding can change a count. */
-    static Problem<Count> counting() {
-        return Loops.counting(c -> 2, Lesson05::fromZero)
+    static Problem<Lesson04.Count> counting() {
+        return Loops.counting(c -> 2)
                 .tryOn(
                         // The first few have short orbits in which each part is easy to tell from the other.
-                        Kit.points(296, "-1+0.5i", "-0.5+i", "0.6+0.4i", "0.2-0.9i", "1", "0", "-2", "1+i", "0.5i"),
+                        TrialPoints.scattered(
+                                296, "-1+0.5i", "-0.5+i", "0.6+0.4i", "0.2-0.9i", "1", "0", "-2", "1+i", "0.5i"),
                         c -> "c = " + c + " and limit 20",
-                        (f, c) -> f.apply(c.re(), c.im(), 20))
-                .tryOn(List.of(7, 300), limit -> "c = 0 and limit " + limit, (f, limit) -> f.apply(0, 0, limit))
-                .drawn(f -> Kit.counts(Kit.HOME.width(4.6), 40, c -> f.apply(c.re(), c.im(), 40)));
+                        (f, c) -> f.apply(Complex.ZERO, c, 20))
+                .tryOn(
+                        List.of(7, 300),
+                        limit -> "c = 0 and limit " + limit,
+                        (f, limit) -> f.apply(Complex.ZERO, Complex.ZERO, limit))
+                .drawn(f -> Figures.counts(Figures.HOME.width(4.6), 40, c -> f.apply(Complex.ZERO, c, 40)));
     }
 
-    private static Count fromZero(Lesson04.Count count) {
-        return (re, im, limit) -> count.apply(Complex.ZERO, Complex.of(re, im), limit);
-    }
-
-    private static Count loop(BinaryOperator<Complex> step) {
-        return fromZero(Loops.loop(step, (z, c) -> z.abs() > 2));
-    }
-
-    private static StepInParts inParts(BinaryOperator<Complex> step) {
-        return (re, im, cRe, cIm) -> step.apply(Complex.of(re, im), Complex.of(cRe, cIm));
-    }
-
-    static Complex overwriting(Complex z, Complex c) {
-        double re = Loops.step(z, c).re();
-        return Complex.of(re, 2 * re * z.im() + c.im());
+    /** Every trial of {@link #counting} starts from 0. */
+    static Lesson04.Count ignoringStart(Count count) {
+        Require.given("your function", count);
+        return (z, c, limit) -> count.apply(c.re(), c.im(), limit);
     }
 }

@@ -74,15 +74,13 @@ public final class Lesson06 {
      *     with red, green and blue each sliding evenly
      */
     public static Verdict checkMix(Mix mix) {
-        return Problem.<Mix>solvedBy(Lesson06::mix)
+        return Problem.<Mix>ofLesson(Lesson06::mix)
                 .tryOn(
                         List.of(0.0, 0.5, 1.0, 0.25, 0.9),
                         t -> "#14204a to #ffbe3b at t = " + t,
-                        (f, t) -> new Answers.Shade(f.apply(NAVY, GOLD, t)))
-                .tryOn(
-                        List.of(0.3, 0.8),
-                        t -> "#ff8000 to #0010ff at t = " + t,
-                        (f, t) -> new Answers.Shade(f.apply(0xFF8000, 0x10FF, t)))
+                        (f, t) -> f.apply(NAVY, GOLD, t))
+                .tryOn(List.of(0.3, 0.8), t -> "#ff8000 to #0010ff at t = " + t, (f, t) -> f.apply(0xFF8000, 0x10FF, t))
+                .asColors()
                 .mistake(
                         (from, to, t) -> (int) (from + (to - from) * t),
                         "Mixing the packed numbers lets each channel spill into the next. Mix the three one at a time.")
@@ -130,7 +128,7 @@ public final class Lesson06 {
      */
     public static Verdict checkSmooth(Smooth smooth) {
         String base = "Math.log and Math.log10 have other bases. Use the logarithm to base 2, both times.";
-        return Problem.<Smooth>solvedBy((n, modulus) -> n + 1 - log2(log2(modulus)))
+        return Problem.<Smooth>ofLesson((n, modulus) -> n + 1 - log2(log2(modulus)))
                 .tryOn(
                         List.of(256.0, 65_536.0, 40.0, 700.5),
                         modulus -> "n = 10 and modulus " + Digits.of(modulus),
@@ -142,18 +140,12 @@ public final class Lesson06 {
                 .mistake(
                         (n, modulus) -> n + 1 - log2(modulus) * log2(modulus),
                         "You multiply two logarithms. One goes inside the other.")
-                .mistake(
-                        (n, modulus) -> n + 1 - 2 * log2(modulus),
-                        "You double the logarithm. Take the logarithm of it instead.")
                 .mistake((n, modulus) -> n + 1 - Math.log(Math.log(modulus)), base)
                 .mistake((n, modulus) -> n + 1 - Math.log10(Math.log10(modulus)), base)
                 .mistake((n, modulus) -> n + 1 - log2(Math.log(modulus)), base)
                 .mistake(
                         (n, modulus) -> n + 1 - log2(log2(n)),
                         "You take the logarithms of n. Take them of the modulus.")
-                .mistake(
-                        (n, modulus) -> n + 1 - log2(log2(modulus * modulus)),
-                        "You are off by one: the 1 is missing, or the modulus has been squared.")
                 .term("n", (n, modulus) -> n)
                 .term("−log₂ log₂ |z|", (n, modulus) -> -log2(log2(modulus)))
                 .mistake(
@@ -171,7 +163,7 @@ public final class Lesson06 {
      */
     public static Verdict checkGradient(Gradient gradient) {
         int[] five = {NAVY, 0x0F8B8D, 0xF7F3E3, GOLD, 0xC62D1E};
-        Problem<Gradient> problem = Problem.solvedBy(Lesson06::gradient);
+        Problem<Gradient> problem = Problem.ofLesson(Lesson06::gradient);
         for (int[] stops : List.of(five, new int[] {Rgb.BLACK, GOLD}, new int[] {GOLD, NAVY, Rgb.WHITE})) {
             problem.tryOn(
                     List.of(0.6, 0.1, 0.0, 0.5, 0.95, 1.0),
@@ -210,10 +202,10 @@ public final class Lesson06 {
      */
     public static Verdict checkStops(Supplier<int[]> stops) {
         Require.given("your function", stops);
-        return Fault.verdictOf(() -> {
-            int[] own = Fault.resultOf("your stops", stops::get);
+        return EarlyVerdict.caughtFrom(() -> {
+            int[] own = EarlyVerdict.resultOf("your stops", stops::get);
             if (own.length < 2) {
-                throw Fault.named("A gradient needs stops to slide between. Give it at least three.");
+                throw EarlyVerdict.nearly("A gradient needs stops to slide between. Give it at least three.");
             }
             int[] seen = IntStream.of(own).map(Rgb::deuteranopia).toArray();
             Figure both = Gallery.of(
@@ -229,13 +221,12 @@ public final class Lesson06 {
                     .or(() -> Optional.of("That is a good start. Now add a third stop.")
                             .filter(words -> own.length < 3));
             if (Arrays.equals(own, RED_TO_GREEN)) {
-                throw new Fault(
-                        Verdict.Kind.NOT_STARTED, NotStarted.UNCHANGED + " " + fault.orElseThrow(), Optional.of(both));
+                return Verdict.notStarted(NotStarted.UNCHANGED + " " + fault.orElseThrow())
+                        .showing(both);
             }
-            return new Verdict(
-                    fault.isPresent() ? Verdict.Kind.NEARLY : Verdict.Kind.RIGHT,
-                    fault.orElse(lightnesses(own)),
-                    Optional.of(both));
+            return fault.map(Verdict::nearly)
+                    .orElse(Verdict.right(lightnesses(own)))
+                    .showing(both);
         });
     }
 
@@ -295,7 +286,7 @@ public final class Lesson06 {
     private static Picture colored(IntUnaryOperator rule) {
         return Fractal.mandelbrot()
                 .limit(30)
-                .render(Kit.HOME)
+                .render(Figures.HOME)
                 .color(Coloring.byCount(rule))
                 .caption("Your colouring")
                 .alt("The Mandelbrot set, in bands that slide from one colour to the next");

@@ -51,10 +51,10 @@ public final class Lesson07 {
      * @param click your function from {@code (view, point)} to a view of half the width, with that point as its centre
      */
     public static Verdict checkClick(BiFunction<View, Complex, View> click) {
-        Problem<BiFunction<View, Complex, View>> problem = Problem.solvedBy(Lesson07::click);
+        Problem<BiFunction<View, Complex, View>> problem = Problem.ofLesson(Lesson07::click);
         for (View view : List.of(View.of(Complex.of(-1, 0.5), 3).pixels(300, 200), START)) {
             problem.tryOn(
-                    Kit.points(2, "0.25+i"),
+                    TrialPoints.scattered(2, "0.25+i"),
                     point -> "a click on " + point + " in a view with " + described(view),
                     (f, point) -> described(f.apply(view, point)));
         }
@@ -71,7 +71,8 @@ public final class Lesson07 {
                 .mistake(
                         (view, point) -> View.of(point, view.width() / 2),
                         "View.of makes a view with a new number of pixels. Start from the view that you were given.")
-                .illustrated(f -> Gallery.of(Stream.iterate(Kit.HOME, view -> f.apply(view, Complex.of(-0.16, 1.03)))
+                .illustrated(f -> Gallery.of(Stream.iterate(
+                                        Figures.HOME, view -> f.apply(view, Complex.of(-0.16, 1.03)))
                                 .limit(3)
                                 .map(view ->
                                         Fractal.mandelbrot().draw(view).caption("Width " + Digits.of(view.width())))
@@ -87,8 +88,8 @@ public final class Lesson07 {
      *     recentres and halves the width
      */
     public static Verdict checkExplore(BiFunction<View, List<Complex>, Location> explore) {
-        List<Complex> four = Kit.points(0, "-0.12+0.75i", "0.5-0.25i", "0.25+0.5i", "-0.25+0.5i");
-        return Problem.solvedBy(exploring(1, 0))
+        List<Complex> four = TrialPoints.of("-0.12+0.75i", "0.5-0.25i", "0.25+0.5i", "-0.25+0.5i");
+        return Problem.ofLesson(exploring(1, 0))
                 .tryOn(
                         IntStream.of(0, 1, 3, 2, 4)
                                 .mapToObj(n -> four.subList(0, n))
@@ -150,31 +151,25 @@ public final class Lesson07 {
     public static Verdict checkDrag(Drag drag) {
         View view = View.of(Complex.of(-1, 0.5), 4).pixels(400, 200);
         List<Pixel> moves = List.of(new Pixel(100, 0), new Pixel(0, 100), new Pixel(-30, 70), new Pixel(0, 0));
-        return Problem.<Drag>solvedBy(
+        return Problem.<Drag>ofLesson(
                         (v, right, down) -> v.panPixels(-right, -down).center())
                 .tryOn(
                         moves,
                         m -> "right = " + m.x() + " and down = " + m.y() + " in the view with " + view,
                         (f, m) -> f.apply(view, m.x(), m.y()))
                 .tryOn(
-                        List.of(Kit.HOME),
+                        List.of(Figures.HOME),
                         v -> "right = 50 and down = 20 in the view with " + v,
                         (f, v) -> f.apply(v, 50, 20))
-                .mistake((v, right, down) -> v.panPixels(-right, down).center(), Kit.NOT_FLIPPED)
+                .mistake((v, right, down) -> v.panPixels(-right, down).center(), Wording.NOT_FLIPPED)
                 .mistake(
                         (v, right, down) -> v.panPixels(right, down).center(),
                         "That moves the window with the mouse. To move the picture with it, the window goes the other way.")
-                .mistake(
-                        (v, right, down) -> v.panPixels(right, -down).center(),
-                        "Up and down are right, but left and right are not. When the picture moves right, the window moves left.")
                 .mistake(
                         (v, right, down) -> v.center().plus(Complex.of(-right, down)),
                         "That moves by pixels as if they were units. One pixel is view.spacing() units.")
                 .mistake(
                         (v, right, down) -> v.center().plus(Complex.of(right, down)),
-                        "That moves by pixels as if they were units. One pixel is view.spacing() units.")
-                .mistake(
-                        (v, right, down) -> v.center().minus(Complex.of(right, down)),
                         "That moves by pixels as if they were units. One pixel is view.spacing() units.")
                 .mistake(
                         (v, right, down) ->
@@ -192,14 +187,13 @@ public final class Lesson07 {
                         (v, right, down) -> Complex.of(-right, down).times(v.spacing()),
                         "That is only the move. Add it to the old centre.")
                 .mistake((v, right, down) -> v.panPixels(-down, -right).center(), "right and down are swapped.")
-                .mistake((v, right, down) -> v.panPixels(down, right).center(), "right and down are swapped.")
                 .mistake(
                         (v, right, down) -> v.center(),
                         "The centre has not moved. plus returns a new number: is that what you return?")
                 .term("for the drag to the right", (v, right, down) -> Complex.of(-right * v.spacing(), 0))
                 .term("for the drag down", (v, right, down) -> Complex.of(0, down * v.spacing()))
                 .drawn(f -> Fractal.mandelbrot()
-                        .draw(Kit.HOME.center(f.apply(Kit.HOME, 50, 40)))
+                        .draw(Figures.HOME.center(f.apply(Figures.HOME, 50, 40)))
                         .caption("Dragged right and down by your code"))
                 .check(drag);
     }
@@ -211,9 +205,9 @@ public final class Lesson07 {
      *     the screen
      */
     public static Verdict checkZoomAbout(ZoomAbout zoomAbout) {
-        List<Kit.Pair> pairs = Kit.pairs(Kit.points(12, "5", "1", "0", "2i"));
+        List<TrialPoints.Pair> pairs = TrialPoints.pairs(6, "5 and 1", "0 and 2i");
         Complex bud = Complex.of(-0.12, 0.75);
-        return Problem.<ZoomAbout>solvedBy(
+        return Problem.<ZoomAbout>ofLesson(
                         (center, p, factor) -> p.plus(center.minus(p).dividedBy(factor)))
                 .tryOn(
                         pairs,
@@ -248,20 +242,11 @@ public final class Lesson07 {
                         (center, p, factor) -> p.plus(center.dividedBy(factor)),
                         "You shrink the centre itself. Shrink the arrow from p to the centre.")
                 .mistake(
-                        (center, p, factor) -> p.plus(center).minus(p.dividedBy(factor)),
-                        "Only p is divided. Divide the whole arrow: check your brackets.")
-                .mistake(
-                        (center, p, factor) -> p.plus(center.plus(p).dividedBy(factor)),
-                        "The arrow from p to the centre is a difference. You add the two.")
-                .mistake(
-                        (center, p, factor) -> p.plus(center).dividedBy(factor),
-                        "You divide the sum of the two points. Divide the arrow between them, and add that to p.")
-                .mistake(
                         (center, p, factor) -> p.plus(center).dividedBy(2),
                         "Half way is right only for a factor of 2. Use the parameter factor.")
                 .drawn(f -> Diagram.over(Fractal.mandelbrot()
-                                .draw(Kit.HOME
-                                        .center(f.apply(Kit.HOME.center(), bud, 4))
+                                .draw(Figures.HOME
+                                        .center(f.apply(Figures.HOME.center(), bud, 4))
                                         .width(0.9)))
                         .point(bud, "p")
                         .picture()

@@ -49,7 +49,7 @@ public final class Lesson08 {
      *     any order
      */
     public static Verdict checkContours(Function<Escapes, List<Pixel>> contours) {
-        return Problem.solvedBy(marking((left, above) -> left && above, 0))
+        return Problem.ofLesson(marking((left, above) -> left && above, 0))
                 .tryOn(
                         Stream.of("112 135 433", "1234 2341 3412", "12 31 24 45", "555 555")
                                 .map(rows -> List.of(rows.split(" ")))
@@ -76,7 +76,7 @@ public final class Lesson08 {
                                 .toList(),
                         "x and y are swapped. A Pixel takes x first.")
                 .drawn(f -> {
-                    Set<Pixel> found = Set.copyOf(f.apply(look(Kit.HOME.pixels(360, 240), 80)));
+                    Set<Pixel> found = Set.copyOf(f.apply(look(Figures.HOME.pixels(360, 240), 80)));
                     return Picture.ofPixels(360, 240, (x, y) -> found.contains(new Pixel(x, y)) ? Rgb.BLACK : Rgb.WHITE)
                             .caption("What your pilot sees")
                             .alt("Dots that crowd along the edge of the set, and dotted curves further out");
@@ -93,10 +93,10 @@ public final class Lesson08 {
     public static Verdict checkNextCenter(NextCenter steer) {
         Problem<NextCenter> problem =
                 Problem.showingItsWorking(working -> (view, target, density) -> steer(view, target, density, working));
-        for (View view : List.of(View.of(Complex.of(-1, 0.5), 4).pixels(200, 100), Kit.HOME.width(0.5))) {
+        for (View view : List.of(View.of(Complex.of(-1, 0.5), 4).pixels(200, 100), Figures.HOME.width(0.5))) {
             for (double density : List.of(0.1, 0.7, 0.49)) {
                 problem.tryOn(
-                        Kit.points(0, "-0.25+0.75i", "-2.5-0.25i", "-1+0.25i", "-0.75+0.5i"),
+                        TrialPoints.of("-0.25+0.75i", "-2.5-0.25i", "-1+0.25i", "-0.75+0.5i"),
                         target -> "the target " + target + " and density " + density + ", in a view with centre "
                                 + view.center() + ", width " + Digits.of(view.width()) + " and height "
                                 + Digits.of(view.height()),
@@ -104,7 +104,7 @@ public final class Lesson08 {
             }
         }
         return problem.illustrated(f -> {
-                    View view = Kit.SQUARE.pixels(320, 200);
+                    View view = Figures.SQUARE.pixels(320, 200);
                     return Diagram.of(view.width(0.2))
                             .arrow(f.apply(view, Complex.of(1, -1), 0.1), "density 0.1")
                             .arrow(f.apply(view, Complex.of(1, -1), 0.7), "density 0.7")
@@ -216,54 +216,30 @@ public final class Lesson08 {
                 List.of(new Pixel(150, 50)),
                 List.of(new Pixel(0, 0), new Pixel(100, 50)),
                 List.of(new Pixel(10, 20), new Pixel(15, 181), new Pixel(120, 40)));
-        return Problem.<BiFunction<List<Pixel>, View, Complex>>solvedBy(
+        return Problem.<BiFunction<List<Pixel>, View, Complex>>ofLesson(
                         (pixels, view) -> view.pointAt(mean(pixels, Pixel::x), mean(pixels, Pixel::y)))
                 .tryOn(
                         groups,
                         pixels -> "the pixels " + pixels + " of 200 × 200 at width 4",
-                        (f, pixels) -> f.apply(pixels, Kit.SQUARE))
+                        (f, pixels) -> f.apply(pixels, Figures.SQUARE))
                 .tryOn(
                         groups.subList(1, 2),
-                        pixels -> "the pixels " + pixels + " in the view with " + Kit.HOME,
-                        (f, pixels) -> f.apply(pixels, Kit.HOME))
+                        pixels -> "the pixels " + pixels + " in the view with " + Figures.HOME,
+                        (f, pixels) -> f.apply(pixels, Figures.HOME))
                 .mistake(
                         (pixels, view) -> view.pointAt((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)),
-                        Kit.INTEGER_DIVISION)
-                .mistake(
-                        (pixels, view) -> view.pointAt(mean(pixels, Pixel::x), view.rows() - mean(pixels, Pixel::y)),
-                        Kit.NOT_FLIPPED)
+                        Wording.INTEGER_DIVISION)
                 .mistake((pixels, view) -> Complex.of(mean(pixels, Pixel::x), mean(pixels, Pixel::y)), IN_PIXELS)
                 .mistake(
                         (pixels, view) -> Complex.of((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)),
-                        IN_PIXELS)
-                .mistake((pixels, view) -> Complex.of(mean(pixels, Pixel::x), -mean(pixels, Pixel::y)), IN_PIXELS)
-                .mistake(
-                        (pixels, view) -> Complex.of(
-                                mean(pixels, Pixel::x) - view.columns() / 2.0,
-                                mean(pixels, Pixel::y) - view.rows() / 2.0),
                         IN_PIXELS)
                 .mistake(
                         (pixels, view) -> view.pointAt(
                                 mean(pixels, Pixel::x) * pixels.size(), mean(pixels, Pixel::y) * pixels.size()),
                         "That is the sum. Divide it by the number of pixels.")
                 .mistake(
-                        (pixels, view) -> view.pointAt(mean(pixels, Pixel::x), mean(pixels, Pixel::y))
-                                .times(pixels.size()),
-                        "That is the sum. Divide it by the number of pixels.")
-                .mistake(
-                        (pixels, view) -> view.pointAt(
-                                mean(pixels, Pixel::x) * pixels.size() / 2, mean(pixels, Pixel::y) * pixels.size() / 2),
-                        "You divide by 2. Divide by the number of pixels.")
-                .mistake(
                         (pixels, view) -> view.pointAt(mean(pixels, Pixel::y), mean(pixels, Pixel::x)),
                         "x and y are swapped.")
-                .mistake(
-                        (pixels, view) -> view.pointAt(mean(pixels, Pixel::x), mean(pixels, Pixel::x)),
-                        "You use x for both directions.")
-                .mistake(
-                        (pixels, view) ->
-                                view.pointAt(pixels.get(0).x(), pixels.get(0).y()),
-                        "You use only the first pixel. Is the return inside the loop?")
                 .mistake(
                         (pixels, view) -> {
                             Pixel last = pixels.get(pixels.size() - 1);
@@ -275,11 +251,11 @@ public final class Lesson08 {
                                 mean(pixels, Pixel::x) - view.columns() / 2.0,
                                 mean(pixels, Pixel::y) - view.rows() / 2.0),
                         "view.pointAt wants a pixel, counted from the top left. You give it an offset from the middle.")
-                .illustrated(f -> Diagram.of(Kit.SQUARE.pixels(300, 300))
+                .illustrated(f -> Diagram.of(Figures.SQUARE.pixels(300, 300))
                         .points(groups.get(2).stream()
-                                .map(p -> Kit.SQUARE.pointAt(p.x(), p.y()))
+                                .map(p -> Figures.SQUARE.pointAt(p.x(), p.y()))
                                 .toList())
-                        .point(f.apply(groups.get(2), Kit.SQUARE), "centre")
+                        .point(f.apply(groups.get(2), Figures.SQUARE), "centre")
                         .caption("Three pixels, and where your code balances them")
                         .alt("Three dots, with a fourth among them"))
                 .check(centerOfGravity);

@@ -11,13 +11,13 @@ import argand.internal.work.Failures;
 import argand.internal.work.NotStarted;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -163,21 +163,16 @@ public final class Lesson09 {
      * @param step your function from {@code (z, c)} to z² + c
      */
     public static <T> Verdict checkNumber(Maker<T> make, BinaryOperator<T> step) {
-        return Fault.verdictOf(() -> {
-            Complex made = OwnNumbers.read(Fault.resultOf("the parts 3 and 4", () -> make.apply(3, 4)));
+        return EarlyVerdict.caughtFrom(() -> {
+            Complex made = OwnNumbers.read(EarlyVerdict.resultOf("the parts 3 and 4", () -> make.apply(3, 4)));
             if (!made.equals(Complex.of(3, 4))) {
-                throw Fault.named(
+                throw EarlyVerdict.nearly(
                         "A new number must keep the two parts that it is given. If a parameter has a field's name, write this.re = re."
                                 + " For the parts 3 and 4, your code gave " + made + ".");
             }
-            Problem<BinaryOperator<Complex>> problem = Problem.solvedBy(Loops::step);
-            Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(wrong.function(), wrong.message()));
-            return problem.tryOn(
-                            Kit.pairs(Kit.points(40, "3+2i", "1+5i")),
-                            p -> "z = " + p.a() + " and c = " + p.b() + " in z² + c",
-                            (f, p) -> f.apply(p.a(), p.b()))
+            return Loops.stepping(" in z² + c")
                     .drawn(f -> Picture.ofSet(
-                                    Kit.HOME,
+                                    Figures.HOME,
                                     c -> f.apply(f.apply(f.apply(c, c), c), c).abs() <= 2)
                             .caption("A first sketch: the points that your numbers keep within 2 for four iterations"))
                     .check((z, c) ->
@@ -192,26 +187,23 @@ public final class Lesson09 {
      * @param count your function from {@code (re, im, limit)} to the Mandelbrot count of that point
      */
     public static Verdict checkCount(Runnable tests, Lesson05.Count count) {
-        TracedRun run =
-                TracedRun.of(() -> new Prints().catching(Executors.callable(Require.given("your tests", tests))));
-        if (run.trouble().map(Throwable::getCause).orElse(null) instanceof AssertionError failure) {
-            return new Verdict(
-                    Verdict.Kind.NEARLY,
-                    Layout.paragraphs(
-                            "One of your own tests fails, so our check has not run yet.",
-                            Layout.verbatim(Failures.explain(failure).lines())),
-                    Optional.empty());
+        TracedRun run = TracedRun.quiet(Executors.callable(Require.given("your tests", tests)));
+        if (run.outcome().thrown().orElse(null) instanceof AssertionError failure) {
+            return Verdict.nearly("One of your own tests fails, so our check has not run yet.")
+                    .withNote(Layout.verbatim(Failures.explain(failure).lines()));
         }
         Verdict verdict = checkCount(count);
         if (verdict.kind() != Verdict.Kind.RIGHT || run.wasCutOff()) {
             return verdict;
+        } else if (!run.outcome().finished()) {
+            return Verdict.nearly("Your count is right. But in your tests, "
+                            + run.outcome().complaint())
+                    .showing(verdict.figure());
         }
-        return run.trouble()
-                .map(trouble -> "Your count is right. But in your tests, " + trouble.getMessage())
-                .or(() -> Optional.of("Your count is right, but your tests never call it.")
-                        .filter(words -> run.isSeen() && run.call().isEmpty()))
-                .map(words -> new Verdict(Verdict.Kind.NEARLY, words, verdict.figure()))
-                .orElse(verdict);
+        return TracedRun.isPossible() && run.call().isEmpty()
+                ? Verdict.nearly("Your count is right, but your tests never call it.")
+                        .showing(verdict.figure())
+                : verdict;
     }
 
     /**
@@ -221,10 +213,10 @@ public final class Lesson09 {
      */
     public static Verdict checkCount(Lesson05.Count count) {
         return Lesson05.counting()
-                .drawn(f -> Picture.ofSet(Kit.HOME, c -> f.apply(c.re(), c.im(), 60) == 60)
+                .drawn(f -> Picture.ofSet(Figures.HOME, c -> f.apply(Complex.ZERO, c, 60) == 60)
                         .caption("The points that last 60 iterations of your loop")
                         .alt("The Mandelbrot set in dark blue"))
-                .check(count);
+                .check(Lesson05.ignoringStart(count));
     }
 
     /**
@@ -233,24 +225,12 @@ public final class Lesson09 {
      * @param mapping your function from a pixel, and the picture that it is in, to its point
      */
     public static Verdict checkMapping(Mapping mapping) {
-        return Fault.verdictOf(() -> {
-            List<Picture> pictures = new ArrayList<>();
-            for (Scene scene : SCENES) {
-                OwnNumbers.requireUnchangedBy(
-                        Fault.resultOf("pixel (0, 0) of " + scene, () -> pointAt(mapping, scene, new Pixel(0, 0))));
-                List<Complex> points = Fault.resultOf(
-                        scene.toString(),
-                        () -> scene.pixels()
-                                .map(p -> OwnNumbers.readAgain(pointAt(mapping, scene, p)))
-                                .toList());
-                pictures.add(judgeMapping(scene, p -> points.get(p.y() * scene.columns() + p.x())));
-            }
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    "Every pixel has its point, on a wide picture and on a tall one.",
-                    Optional.of(pictures.get(0)
-                            .caption("The set through your mapping, with the centre at "
-                                    + SCENES.get(0).center())));
+        return EarlyVerdict.caughtFrom(() -> {
+            Picture wide = judgeMapping(mapping, SCENES.get(0));
+            var unused = judgeMapping(mapping, SCENES.get(1));
+            return Verdict.right("Every pixel has its point, on a wide picture and on a tall one.")
+                    .showing(wide.caption("The set through your mapping, with the centre at "
+                            + SCENES.get(0).center()));
         });
     }
 
@@ -260,7 +240,7 @@ public final class Lesson09 {
      * @param grid your function that gives the count of every pixel, as {@code [y][x]} or as {@code [x][y]}
      */
     public static Verdict checkGrid(Whole<int[][]> grid) {
-        return Fault.verdictOf(() -> Grids.checkTable(SCENES, scene -> ask(grid, scene)));
+        return EarlyVerdict.caughtFrom(() -> Grids.checkTable(SCENES, scene -> ask(grid, scene)));
     }
 
     /**
@@ -270,7 +250,7 @@ public final class Lesson09 {
      */
     public static Verdict checkColor(ColorOfCount color) {
         colors = Optional.of(color);
-        return Fault.verdictOf(() -> Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color));
+        return EarlyVerdict.caughtFrom(() -> Paintings.checkColor(new Scene(390, 260, HOME, 3.6, 100), color));
     }
 
     /**
@@ -280,18 +260,16 @@ public final class Lesson09 {
      */
     public static Verdict checkImage(Whole<BufferedImage> image) {
         images = Optional.empty();
-        return Fault.verdictOf(() -> {
+        return EarlyVerdict.caughtFrom(() -> {
             for (Scene scene : SCENES) {
                 Paintings.judgeImage(scene, asked -> ask(image, asked), colors);
             }
             Picture large =
-                    Picture.of(Fault.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
+                    Picture.of(EarlyVerdict.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
             images = Optional.of(image);
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    "Your image fits, when it is wide and when it is tall.",
-                    Optional.of(large.caption("Every pixel of this is your own work")
-                            .alt("The Mandelbrot set in your colours")));
+            return Verdict.right("Your image fits, when it is wide and when it is tall.")
+                    .showing(large.caption("Every pixel of this is your own work")
+                            .alt("The Mandelbrot set in your colours"));
         });
     }
 
@@ -312,7 +290,7 @@ public final class Lesson09 {
      * without Argand. The {@code mandelbrot.png} that it saves there must be the picture that it draws in the notebook.
      */
     public static Verdict checkProgram() {
-        return Fault.verdictOf(() -> Standalone.check(
+        return EarlyVerdict.caughtFrom(() -> Standalone.check(
                 Standalone.source(), "Your program ran by itself, with nothing of ours, and saved this."));
     }
 
@@ -326,18 +304,18 @@ public final class Lesson09 {
      */
     public static Verdict checkZoom(
             Click click, Supplier<?> center, DoubleSupplier width, Supplier<BufferedImage> draw) {
-        Supplier<Verdict> check = () -> Fault.verdictOf(() -> Paintings.checkZoom(click, center, width, draw));
+        Supplier<Verdict> check = () -> EarlyVerdict.caughtFrom(() -> ZoomClicks.check(click, center, width, draw));
         return OwnProgram.inKernel().map(program -> program.undoing(check)).orElseGet(check);
     }
 
     /** Checks the stage "The window", as {@link #checkProgram} does. Your {@code main} must also reach code that makes a frame. */
     public static Verdict checkWindow() {
-        return Fault.verdictOf(() -> {
+        return EarlyVerdict.caughtFrom(() -> {
             String source = Standalone.source();
             if (!Pattern.compile("(?m)^import java(x\\.swing\\.J|\\.awt\\.)Frame;")
                     .matcher(source)
                     .find()) {
-                throw new Fault(Verdict.Kind.NOT_STARTED, "Your main does not open a window yet.", Optional.empty());
+                throw new EarlyVerdict(Verdict.notStarted("Your main does not open a window yet."));
             }
             return Standalone.check(
                     source,
@@ -356,50 +334,45 @@ public final class Lesson09 {
         try {
             String source = Standalone.source();
             return Standalone.save(source, Path.of("my-work")).strip() + "\n\n" + source;
-        } catch (Fault fault) {
-            return fault.verdict();
+        } catch (EarlyVerdict early) {
+            return early.verdict;
         }
     }
 
     /** Returns the set as the mapping shows it. */
-    private static Picture judgeMapping(Scene scene, Function<Pixel, Complex> points) throws Fault {
-        Function<Function<Pixel, Complex>, Picture> setBy = mapping -> Picture.ofPixels(
-                        scene.columns(),
-                        scene.rows(),
-                        (x, y) -> Loops.loop(Loops::step, (z, c) -> !(z.abs() <= 2))
-                                                .apply(Complex.ZERO, mapping.apply(new Pixel(x, y)), 200)
-                                        == 200
-                                ? 0x14204A
-                                : 0xF4F1E8)
-                .alt("The Mandelbrot set in dark blue");
-        Function<Pixel, Complex> right = p -> Scene.RIGHT.pointAt(scene, p.x(), p.y());
+    private static Picture judgeMapping(Mapping mapping, Scene scene) throws EarlyVerdict {
+        Complex center = scene.center();
+        Function<Pixel, Object> own = p ->
+                mapping.apply(p.x(), p.y(), scene.columns(), scene.rows(), center.re(), center.im(), scene.width());
+        OwnNumbers.requireUnchangedBy(
+                EarlyVerdict.resultOf("pixel (0, 0) of " + scene, () -> own.apply(new Pixel(0, 0))));
+        List<Complex> points = EarlyVerdict.resultOf(
+                scene.toString(),
+                () -> scene.pixels().map(own).map(OwnNumbers::readAgain).toList());
+        Function<Pixel, Complex> given = p -> points.get(p.y() * scene.columns() + p.x());
+        Function<Pixel, Complex> right = p -> scene.pointAt(p.x(), p.y());
         Optional<Pixel> wrong = scene.pixels()
-                .filter(p -> !scene.isNear(points.apply(p), right.apply(p)))
+                .filter(p -> !scene.isNear(given.apply(p), right.apply(p)))
                 .findFirst();
-        if (wrong.isPresent()) {
-            throw Fault.of(
-                    Scene.wayThat(way -> scene.pixels()
-                            .allMatch(p -> scene.isNear(points.apply(p), way.pointAt(scene, p.x(), p.y())))),
-                    (scene.pixels().map(p -> points.apply(p).re()).distinct().count() <= 2
-                                    ? "The real part hardly changes across the picture. Are two ints divided? "
-                                    : "")
-                            + "For pixel " + wrong.get() + " of " + scene + ", your code gave "
-                            + Answers.show(points.apply(wrong.get()))
-                            + ", but the answer is " + Answers.show(right.apply(wrong.get())) + ".",
-                    Kit.beside(setBy.apply(points), setBy.apply(right)));
+        if (wrong.isEmpty()) {
+            return setThrough(given, scene);
         }
-        return setBy.apply(points);
+        Lesson02.Mapping measured = (x, y, columns, rows, middle, width) ->
+                OwnNumbers.readAgain(mapping.apply(x, y, columns, rows, middle.re(), middle.im(), width));
+        String example = "For pixel " + wrong.get() + " of " + scene + ", your code gave "
+                + Answers.show(given.apply(wrong.get())) + ", but the answer is "
+                + Answers.show(right.apply(wrong.get())) + ".";
+        throw new EarlyVerdict(Verdict.diagnosed(MappingFaults.in(measured, 1), example)
+                .showing(Figures.beside(setThrough(given, scene), setThrough(right, scene))));
     }
 
-    private static Object pointAt(Mapping mapping, Scene scene, Pixel pixel) {
-        return mapping.apply(
-                pixel.x(),
-                pixel.y(),
-                scene.columns(),
-                scene.rows(),
-                scene.center().re(),
-                scene.center().im(),
-                scene.width());
+    private static Picture setThrough(Function<Pixel, Complex> points, Scene scene) {
+        Predicate<Complex> staysIn = c -> Loops.loop(Loops::step).apply(Complex.ZERO, c, 200) == 200;
+        return Picture.ofPixels(
+                        scene.columns(),
+                        scene.rows(),
+                        (x, y) -> staysIn.test(points.apply(new Pixel(x, y))) ? 0x14204A : 0xF4F1E8)
+                .alt("The Mandelbrot set in dark blue");
     }
 
     private static <T> T ask(Whole<T> code, Scene scene) {

@@ -2,6 +2,7 @@ package argand.exercise;
 
 import argand.Complex;
 import argand.Fractal;
+import argand.Picture;
 import argand.Pixel;
 import argand.plot.Diagram;
 import java.util.List;
@@ -32,12 +33,8 @@ public final class Lesson10 {
      * @param cFor your function from a point z to the c that makes it a fixed point
      */
     public static Verdict checkFixedAt(UnaryOperator<Complex> cFor) {
-        return Problem.<UnaryOperator<Complex>>solvedBy(Lesson10::cFor)
-                .tryOn(Kit.points(60, "3", "i", "1 + 2i"), z -> "z = " + z, UnaryOperator::apply)
-                .mistake(z -> z.squared().minus(z), "That is z² − z. Take z² away from both sides of z² + c = z.")
-                .mistake(z -> z.squared().plus(z), "You add z². To move it to the other side, subtract it.")
-                .mistake(z -> z.squared().times(-1), "That c sends z to 0. It must send z back to z.")
-                .mistake(z -> z, "With c = z, the step gives z² + z. You must take the square away too.")
+        return Problem.<UnaryOperator<Complex>>ofLesson(Lesson10::cFor)
+                .tryOn(TrialPoints.scattered(60, "3", "i", "1 + 2i"), z -> "z = " + z, UnaryOperator::apply)
                 .mistake(
                         z -> Complex.ZERO,
                         "That is always 0. Is the square being multiplied after the subtraction, as in (z − z) × z?")
@@ -47,7 +44,7 @@ public final class Lesson10 {
                 .term("z²", z -> z.squared().times(-1))
                 .illustrated(f -> {
                     Complex z = Complex.of(-0.3, 0.3);
-                    return Diagram.of(Kit.SQUARE.width(1.6).pixels(260, 260))
+                    return Diagram.of(Figures.SQUARE.width(1.6).pixels(260, 260))
                             .arrow(z.squared(), "z²")
                             .arrow(z.squared(), z.squared().plus(f.apply(z)), "+ your c")
                             .point(z, "z")
@@ -62,26 +59,17 @@ public final class Lesson10 {
      * @param attracts your test of whether a fixed point z pulls its neighbours in
      */
     public static Verdict checkAttracts(Predicate<Complex> attracts) {
-        return Kit.set(
-                        z -> z.abs() < 0.5,
-                        "z",
-                        Kit.SQUARE.width(2.6),
-                        "0.25",
-                        "0.6",
-                        "-0.75",
-                        "0.4+0.4i",
-                        "0.3i",
-                        "-0.45",
-                        "0.5",
-                        "-0.5i")
+        List<Complex> points =
+                TrialPoints.scattered(400, "0.25", "0.6", "-0.75", "0.4+0.4i", "0.3i", "-0.45", "0.5", "-0.5i");
+        return Problem.<Predicate<Complex>>ofLesson(z -> z.abs() < 0.5)
+                .tryOn(points, z -> "z = " + z, Predicate::test, z -> z.abs() == 0.5)
                 .mistake(z -> z.abs() < 1, "That tests |z|. A nudge is multiplied by 2z.")
-                .mistake(
-                        z -> z.abs() > 0.5,
-                        "Those are the points that repel. A nudge shrinks when its factor is under 1.")
                 .mistake(z -> z.abs() < 2, "That takes in everything up to |z| = 2. It is |2z| that must be under 1.")
-                .mistake(z -> z.re() < 0.5, Kit.ONLY_RE)
+                .mistake(z -> z.re() < 0.5, Wording.ONLY_RE)
+                .mistake(z -> Math.abs(z.re()) < 0.5, Wording.ONLY_RE)
                 .mistake(z -> 2 * z.absSquared() < 1, "You use the square of the modulus. The factor is 2 × |z|.")
                 .ifWrongOnBoundary("With a factor of exactly 1, a nudge does not shrink, so that point does not count.")
+                .drawn(f -> Picture.ofSet(Figures.SQUARE.width(2.6), f).caption("Your set"))
                 .check(attracts);
     }
 
@@ -91,7 +79,7 @@ public final class Lesson10 {
      * @param rim your function from a share of a turn, from 0 to 1, to the c on the cardioid's outline
      */
     public static Verdict checkRim(DoubleFunction<Complex> rim) {
-        return Problem.<DoubleFunction<Complex>>solvedBy(share -> cFor(Complex.polar(0.5, TURN * share)))
+        return Problem.<DoubleFunction<Complex>>ofLesson(share -> cFor(Complex.polar(0.5, TURN * share)))
                 .tryOn(
                         List.of(0.0, 0.1, 0.25, 0.5, 0.37, 0.62, 0.85),
                         share -> "the share " + share,
@@ -102,12 +90,6 @@ public final class Lesson10 {
                 .mistake(
                         share -> cFor(Complex.polar(1, TURN * share)),
                         "Your z is on the unit circle. It is 2z that has modulus 1.")
-                .mistake(
-                        share -> cFor(Complex.polar(2, TURN * share)),
-                        "Your z has modulus 2. For |2z| to be 1, it must be a half.")
-                .mistake(
-                        share -> cFor(Complex.polar(0.25, TURN * share)),
-                        "Your z has modulus 1/4. For |2z| to be 1, it must be a half.")
                 .mistake(
                         share -> cFor(Complex.polar(0.5, share)),
                         "The share goes only up to 1. A whole turn is 2π radians.")
@@ -124,7 +106,7 @@ public final class Lesson10 {
                         share -> cFor(Complex.of(0.5, TURN * share)),
                         "Complex.of takes the two parts. For a modulus and an angle, use Complex.polar.")
                 .mistake(share -> Complex.ZERO, "Your answer is always 0. If you wrote 1 / 2, that is 0 in Java.")
-                .drawn(f -> Diagram.over(Fractal.mandelbrot().draw(Kit.HOME))
+                .drawn(f -> Diagram.over(Fractal.mandelbrot().draw(Figures.HOME))
                         .path(
                                 IntStream.rangeClosed(0, 200)
                                         .mapToObj(n -> f.apply(n / 200.0))
@@ -151,7 +133,7 @@ public final class Lesson10 {
                 new Boxes(curve, 1),
                 new Boxes(curve, 5),
                 new Boxes(curve, 16));
-        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>solvedBy((shape, size) ->
+        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>ofLesson((shape, size) ->
                         distinct(shape, p -> new Pixel(p.x() / size, p.y() / size)))
                 .tryOn(trials, Boxes::toString, (f, boxes) -> f.applyAsInt(boxes.shape, boxes.size))
                 .mistake(
@@ -175,11 +157,7 @@ public final class Lesson10 {
                 .mistake(
                         (shape, size) -> distinct(shape, p -> new Pixel(p.x() / 4, p.y() / 4)),
                         "Your boxes always have the side 4. Use the parameter.")
-                .mistake((shape, size) -> 0, "Your count is always 0. Is each box added to the set?")
-                .mistake(
-                        (shape, size) -> 1,
-                        "Your count is always 1. Is the return inside the loop, or is the same box added every time?")
-                .illustrated(f -> Kit.chart("side", "boxes", 1, 12, side -> f.applyAsInt(curve, side))
+                .illustrated(f -> Figures.chart("side", "boxes", 1, 12, side -> f.applyAsInt(curve, side))
                         .caption("Your count, for a wavy line"))
                 .check(boxCount);
     }

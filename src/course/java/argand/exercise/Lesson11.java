@@ -23,19 +23,19 @@ public final class Lesson11 {
      *     pixels
      */
     public static Verdict checkArea(ToDoubleBiFunction<Integer, View> area) {
-        return Problem.<ToDoubleBiFunction<Integer, View>>solvedBy(
+        return Problem.<ToDoubleBiFunction<Integer, View>>ofLesson(
                         (pixels, view) -> pixels * view.spacing() * view.spacing())
                 .tryOn(
-                        List.of(Kit.SQUARE.pixels(8, 8), Kit.SQUARE.pixels(40, 10), Kit.HOME),
+                        List.of(Figures.SQUARE.pixels(8, 8), Figures.SQUARE.pixels(40, 10), Figures.HOME),
                         view -> "12 pixels in the view with " + view,
                         (f, view) -> f.applyAsDouble(12, view))
                 .tryOn(
                         List.of(5),
-                        n -> n + " pixels in the view with " + Kit.SQUARE,
-                        (f, n) -> f.applyAsDouble(n, Kit.SQUARE))
+                        n -> n + " pixels in the view with " + Figures.SQUARE,
+                        (f, n) -> f.applyAsDouble(n, Figures.SQUARE))
                 .mistake(
                         (pixels, view) -> pixels * view.spacing(),
-                        "That is a modulus. A pixel's area is its side squared.")
+                        "That is a length. A pixel's area is its side squared.")
                 .mistake(
                         (pixels, view) -> pixels * view.spacing() * view.width() / view.rows(),
                         "Pixels are square: the view's height is not its width.")
@@ -60,7 +60,7 @@ public final class Lesson11 {
                 .mistake(
                         (pixels, view) -> (double) pixels / (view.columns() * view.rows()),
                         "That is their share of the picture, and not an area on the plane.")
-                .illustrated(f -> Kit.chart(
+                .illustrated(f -> Figures.chart(
                         "limit",
                         "area",
                         5,
@@ -68,9 +68,9 @@ public final class Lesson11 {
                         limit -> f.applyAsDouble(
                                 Fractal.mandelbrot()
                                         .limit(limit)
-                                        .render(Kit.HOME)
+                                        .render(Figures.HOME)
                                         .unescaped(),
-                                Kit.HOME)))
+                                Figures.HOME)))
                 .check(area);
     }
 
@@ -85,7 +85,7 @@ public final class Lesson11 {
                 List.of(new int[][] {{1, 5}, {3, 1}}, new int[][] {{2, 3, 10}, {4, 2, 1}}, new int[][] {
                     {4, 6, 7, 20}, {9, 5, 2, 1}
                 });
-        return Problem.<ToDoubleFunction<Table>>solvedBy(Lesson11::mean)
+        return Problem.<ToDoubleFunction<Table>>ofLesson(Lesson11::mean)
                 .tryOn(
                         histograms,
                         h -> "counts " + Arrays.toString(h[0]) + " with pixels " + Arrays.toString(h[1]),
@@ -94,7 +94,6 @@ public final class Lesson11 {
                 .mistake(
                         table -> table.intColumn("count").mean(),
                         "That gives every row the same say. A count should weigh as much as its pixels.")
-                .mistake(table -> Math.floor(mean(table)), Kit.INTEGER_DIVISION)
                 .mistake(
                         table -> table.intColumn("pixels").mean(),
                         "That is the mean of the pixels column. You need the mean count.")
@@ -114,15 +113,12 @@ public final class Lesson11 {
                                 / table.intColumn("pixels").sum(),
                         "You add each count once. It occurs as many times as it has pixels, so multiply first.")
                 .mistake(
-                        table -> table.intColumn("count").sum(),
-                        "That adds each count once. Multiply each row's two numbers, and only then add.")
-                .mistake(
                         table -> table.intColumn("count").getInt(table.rowCount() - 1),
                         "Only the last row counts. Add each row to the totals, with +=.")
                 .mistake(
                         table -> table.intColumn("count").getInt(0),
                         "Only the first row counts. Is the return inside the loop?")
-                .illustrated(f -> Kit.chart(
+                .illustrated(f -> Figures.chart(
                                 "n",
                                 "mean count at a width of 10⁻ⁿ",
                                 0,
@@ -140,10 +136,10 @@ public final class Lesson11 {
      * @param step your function from {@code (z, c)} to the next z of the Celtic fractal, as the exercise describes it
      */
     public static Verdict checkCeltic(BinaryOperator<Complex> step) {
-        return Problem.<BinaryOperator<Complex>>solvedBy(
+        return Problem.<BinaryOperator<Complex>>ofLesson(
                         (z, c) -> foldRe(z.squared()).plus(c))
                 .tryOn(
-                        Kit.pairs(Kit.points(60, "i", "0", "1-2i", "-4")),
+                        TrialPoints.pairs(30, "i and 0", "1-2i and -4"),
                         p -> "z = " + p.a() + " and c = " + p.b(),
                         (f, p) -> f.apply(p.a(), p.b()))
                 .mistake((z, c) -> foldRe(z).squared().plus(c), "You fold before squaring. This one squares first.")
@@ -151,9 +147,7 @@ public final class Lesson11 {
                         (z, c) -> foldRe(z.squared().plus(c)),
                         "You fold after adding c. Fold the square alone, and then add.")
                 .mistake(Loops::step, "That is still the Mandelbrot step. Make the real part of the square positive.")
-                .mistake((z, c) -> foldRe(z.squared()), "c is never added.")
                 .mistake((z, c) -> foldRe(z).plus(c), "z is never squared.")
-                .mistake((z, c) -> foldRe(z.squared()).minus(c), "You subtract c. The step adds it.")
                 .mistake(
                         (z, c) -> Complex.of(
                                         Math.abs(z.squared().re()),
@@ -179,12 +173,11 @@ public final class Lesson11 {
                         (z, c) -> Complex.of(Math.abs(z.re()), z.squared().im()).plus(c),
                         "Your real part comes from z. Take it from the square.")
                 .mistake(
-                        (z, c) -> Complex.of(Math.abs(z.squared().re()), 0).plus(c),
-                        "The square's imaginary part is lost.")
-                .mistake(
                         (z, c) -> foldRe(z.squared()).plus(c.conjugate()),
                         "You mirror c. That was only to turn the ship the right way up.")
-                .drawn(f -> Fractal.of(f).limit(60).draw(Kit.HOME.width(4.8)).caption("Your fractal"))
+                .term("c", (z, c) -> c)
+                .drawn(f ->
+                        Fractal.of(f).limit(60).draw(Figures.HOME.width(4.8)).caption("Your fractal"))
                 .check(step);
     }
 

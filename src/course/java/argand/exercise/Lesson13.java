@@ -34,7 +34,7 @@ public final class Lesson13 {
      *     than one pixel
      */
     public static Verdict checkPlacesNeeded(ToIntBiFunction<Double, Integer> placesNeeded) {
-        return Problem.<ToIntBiFunction<Double, Integer>>solvedBy((width, columns) -> places(width / columns))
+        return Problem.<ToIntBiFunction<Double, Integer>>ofLesson((width, columns) -> places(width / columns))
                 .tryOn(
                         List.of(4.0, 0.02, 1e-12, 3e-100),
                         width -> "width " + Digits.of(width) + " and 800 columns",
@@ -52,9 +52,6 @@ public final class Lesson13 {
                 .mistake((width, columns) -> (int) Math.ceil(-Math.log(width / columns)), NATURAL_LOG)
                 .mistake((width, columns) -> (int) -Math.log(width / columns), NATURAL_LOG)
                 .mistake(
-                        (width, columns) -> (int) Math.round(-Math.log10(width / columns)),
-                        "You round to the nearest. Round up, or neighbours could get the same number.")
-                .mistake(
                         (width, columns) -> 1 - places(width / columns),
                         "Your answer is negative. Either the pixel is upside down (it should be width ÷ columns), or its logarithm has kept its minus sign.")
                 .mistake(
@@ -66,7 +63,7 @@ public final class Lesson13 {
                 .mistake(
                         (width, columns) -> places(width / 800),
                         "That is right for 800 columns alone. Use the parameter columns.")
-                .illustrated(f -> Kit.chart(
+                .illustrated(f -> Figures.chart(
                                 "n", "places at a width of 10⁻ⁿ", 0, 30, n -> f.applyAsInt(Math.pow(10, -n), 800))
                         .level(16, "a double"))
                 .check(placesNeeded);
@@ -80,14 +77,6 @@ public final class Lesson13 {
      */
     public static Verdict checkNextDifference(Difference next) {
         return perturbing((big, z, c) -> big.times(2).plus(z).times(z).plus(c), Complex::squared, Complex.I)
-                .mistake(
-                        (big, z, c) -> big.plus(z).times(z).plus(c), "The term Zz appears twice when you multiply out.")
-                .mistake(
-                        (big, z, c) -> big.times(2).times(z).plus(c),
-                        "You have left out z². It is tiny at first, but not for ever.")
-                .mistake(
-                        (big, z, c) -> big.plus(z).times(2).times(z).plus(c),
-                        "You double z too. Only the term Zz appears twice.")
                 .mistake(
                         (big, z, c) -> big.times(2).plus(z.squared()).plus(c),
                         "The 2Z has lost its z. The term is 2 × Z × z.")
@@ -163,13 +152,13 @@ public final class Lesson13 {
 
     private static Problem<Difference> perturbing(Difference solution, UnaryOperator<Complex> power, Complex center) {
         List<List<Complex>> trials = List.of(
-                Kit.points(0, "3", "0.5", "0.25"),
-                Kit.points(0, "-0.8+0.3i", "0.4-0.7i", "-0.1+0.3i"),
-                Kit.points(0, "0.2-1.1i", "-0.6-0.2i", "0.3-0.4i"),
-                Kit.points(0, "1.3+0.6i", "0.3+0.9i", "-0.5-0.2i"),
-                Kit.points(0, "1+i", "0.1i", "0.2"),
-                Kit.points(0, "0.7-0.3i", "1e-30", "2e-30i"));
-        return Problem.solvedBy(solution)
+                TrialPoints.of("3", "0.5", "0.25"),
+                TrialPoints.of("-0.8+0.3i", "0.4-0.7i", "-0.1+0.3i"),
+                TrialPoints.of("0.2-1.1i", "-0.6-0.2i", "0.3-0.4i"),
+                TrialPoints.of("1.3+0.6i", "0.3+0.9i", "-0.5-0.2i"),
+                TrialPoints.of("1+i", "0.1i", "0.2"),
+                TrialPoints.of("0.7-0.3i", "1e-30", "2e-30i"));
+        return Problem.ofLesson(solution)
                 .tryOn(
                         trials,
                         t -> "Z = " + t.get(0) + ", z = " + t.get(1) + " and c = " + t.get(2),
@@ -195,7 +184,7 @@ public final class Lesson13 {
         List<Complex> orbit = Stream.iterate(Complex.ZERO, z -> power.apply(z).plus(center))
                 .limit(4)
                 .toList();
-        return Kit.counts(Kit.HOME.center(Complex.ZERO).width(1e-30), 200, c -> {
+        return Figures.counts(Figures.HOME.center(Complex.ZERO).width(1e-30), 200, c -> {
                     Complex z = Complex.ZERO;
                     int n = 0;
                     for (; n < 200 && orbit.get(n < 2 ? n : 2 + n % 2).plus(z).absSquared() <= 4; n++) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * A {@link Call} as a table in plain text, so that it reads anywhere. The kernel shows the same text as HTML; {@link Layout} has the signs that
@@ -20,7 +21,7 @@ import java.util.Set;
 final class LoopTable {
     private final Call call;
     private final Set<String> alwaysShown = new HashSet<>();
-    private final Map<String, Map<Integer, String>> beside = new LinkedHashMap<>();
+    private final Map<String, IntFunction<String>> beside = new LinkedHashMap<>();
     private final Set<String> markedColumns = new HashSet<>();
     private int markedRow = -1;
 
@@ -28,9 +29,9 @@ final class LoopTable {
         this.call = call;
     }
 
-    /** Adds a column, with the text for each row that has any. */
-    void addColumn(String heading, Map<Integer, String> byRow) {
-        beside.put(heading, byRow);
+    /** Adds a column, which has a text for each of the first so many rows. */
+    void addColumn(String heading, int rows, IntFunction<String> textOf) {
+        beside.put(heading, row -> row < rows ? textOf.apply(row) : "");
     }
 
     /** An input that never changes has no column, unless this is called. */
@@ -82,13 +83,14 @@ final class LoopTable {
         List<String> cells = new ArrayList<>(List.of(labelOf(row, severalLoops)));
         for (String column : columns) {
             Object value = row.values().get(column);
-            String text = value == null ? "" : Layout.plain(Row.text(value));
-            cells.add(index == markedRow && markedColumns.contains(column) ? Layout.MARK + text : text);
+            cells.add(cellOf(index, column, value == null ? "" : Row.text(value)));
         }
-        beside.forEach(
-                (heading, byRow) -> cells.add((index == markedRow && markedColumns.contains(heading) ? Layout.MARK : "")
-                        + Layout.plain(byRow.getOrDefault(index, ""))));
+        beside.forEach((heading, textOf) -> cells.add(cellOf(index, heading, textOf.apply(index))));
         return cells;
+    }
+
+    private String cellOf(int row, String column, String text) {
+        return (row == markedRow && markedColumns.contains(column) ? Layout.MARK : "") + Layout.plain(text);
     }
 
     private String labelOf(Row row, boolean severalLoops) {

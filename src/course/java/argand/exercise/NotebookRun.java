@@ -30,13 +30,10 @@ final class NotebookRun {
 
     /** {@code written} names what the program is known to write into its folder. It is empty if {@code image} does not appear. */
     static Optional<Picture> pictureOf(OwnProgram program, List<String> written, String image, Duration time) {
+        Callable<Optional<Picture>> main =
+                () -> program.undoing(() -> run(program.main().orElseThrow(), Path.of(image)));
         try {
-            return withFilesSetAside(
-                    written,
-                    () -> new Prints()
-                            .catching(() ->
-                                    program.undoing(() -> run(program.main().orElseThrow(), Path.of(image)))),
-                    time);
+            return withFilesSetAside(written, () -> new Prints().catching(main), time);
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "cannot try your program in the notebook's folder: " + SafeFile.reason(e), e);
@@ -58,9 +55,7 @@ final class NotebookRun {
             }
             isClear = true;
             System.setIn(InputStream.nullInputStream());
-            return Guard.call(code, time);
-        } catch (Guard.Trouble trouble) {
-            return Optional.empty();
+            return GuardedRun.of(code, time).result().flatMap(picture -> picture);
         } finally {
             System.setIn(keyboard);
             for (Path file : isClear ? files : List.<Path>of()) {

@@ -42,23 +42,17 @@ final class OrbitComparison {
     }
 
     /** Also puts the right orbit and the mark into the table. {@code result} is empty if the code did not finish. */
-    static Finding of(Call call, RightOrbit right, Optional<Object> result, LoopTable table) {
+    static LoopClue of(Call call, RightOrbit right, Optional<Object> result, LoopTable table) {
         Optional<OrbitComparison> comparison = OrbitVariables.in(call, right)
                 .filter(z -> !call.hasSeveralLoops())
                 .map(z -> new OrbitComparison(call, right, z, table));
         int head = comparison.map(found -> found.z.head()).orElse(0);
         int rowsWithOrbit =
                 comparison.map(found -> found.rows.size()).orElse(call.rows().size());
-        table.addColumn(
-                RightOrbit.HEADING,
-                IntStream.range(0, rowsWithOrbit)
-                        .boxed()
-                        .collect(Collectors.toMap(i -> i, i -> right.textAfter(i + head))));
+        table.addColumn(RightOrbit.HEADING, rowsWithOrbit, row -> right.textAfter(row + head));
         comparison.ifPresent(found -> table.show(found.z.columns()));
-        if (call.shape() == Call.Shape.ONE_TURN) {
-            return Finding.NONE;
-        } else if (call.rows().get(0).isEnd()) {
-            return Finding.of("Your method returned before it reached its loop.", Stream.of(call.returnLine()));
+        if (call.rows().get(0).isEnd()) {
+            return LoopClue.of("Your method returned before it reached its loop.", Stream.of(call.returnLine()));
         }
         return comparison
                 .flatMap(found -> found.wrongStep()
@@ -66,11 +60,9 @@ final class OrbitComparison {
                         .or(() -> found.wrongEnd(result.isPresent()))
                         .or(() -> result.map(found::wrongResult)))
                 .orElseGet(() -> call.leftOver().isEmpty()
-                        ? Finding.NONE
-                        : Finding.of(
-                                "Your method changes " + String.join(" and ", call.leftOver())
-                                        + ", declared outside it. So each call starts from what the last one left there.",
-                                Stream.empty()));
+                        ? LoopClue.NONE
+                        : LoopClue.of("Your method changes " + String.join(" and ", call.leftOver())
+                                + ", declared outside it. So each call starts from what the last one left there."));
     }
 
     private int steps() {
@@ -82,7 +74,7 @@ final class OrbitComparison {
         return Math.max(0, Math.min(rows.size() - 1, right.count() - z.head()));
     }
 
-    private Optional<Finding> wrongStep() {
+    private Optional<LoopClue> wrongStep() {
         for (int i = 0; i <= lastShared() && !(looksAhead && i == rows.size() - 1); i++) {
             Row row = rows.get(i);
             Complex expected = right.after(i + z.head());
@@ -95,14 +87,14 @@ final class OrbitComparison {
                         .collect(Collectors.joining("; and "));
                 return Optional.of(
                         i == 0
-                                ? Finding.of("At the start, " + values + ".", linesThatSet(row, wrong))
+                                ? LoopClue.of("At the start, " + values + ".", linesThatSet(row, wrong))
                                 : explainStep(i, wrong, "After " + iterations(i) + ", " + values + "."));
             }
         }
         return Optional.empty();
     }
 
-    private Finding explainStep(int index, List<String> wrong, String values) {
+    private LoopClue explainStep(int index, List<String> wrong, String values) {
         Row row = rows.get(index);
         List<String> stuck = wrong.stream()
                 .filter(column -> row.linesThatSet(column).isEmpty()
@@ -111,18 +103,18 @@ final class OrbitComparison {
                                 rows.get(index - 1).values().get(column)))
                 .toList();
         if (call.shape() == Call.Shape.RECURSION) {
-            return Finding.of(values, Stream.of(call.returnLine())).named(knownStep());
+            return LoopClue.of(values, Stream.of(call.returnLine())).named(knownStep());
         } else if (index > 1 && z.columns().stream().noneMatch(call::isCarried)) {
-            return Finding.of(
+            return LoopClue.of(
                     values
                             + " Nothing carries the orbit from one iteration to the next: a variable that is declared inside a loop starts afresh each time. Look inside this loop:",
                     Stream.of(row.loop()));
         } else if (stuck.isEmpty()) {
-            return Finding.of(values, linesThatSet(row, wrong)).named(knownStep());
+            return LoopClue.of(values, linesThatSet(row, wrong)).named(knownStep());
         }
         String names = String.join(" or ", stuck);
         if (stuck.stream().allMatch(call::changes)) {
-            return Finding.of(
+            return LoopClue.of(
                     values + " That iteration left out the step that changes " + names + ".", call.tests().stream());
         }
         Complex expected = right.after(index + z.head());
@@ -136,11 +128,11 @@ final class OrbitComparison {
                                         .anyMatch(part -> OrbitVariables.near(number, z.partOf(part, expected))))
                 .toList();
         return holders.isEmpty()
-                ? Finding.of(
+                ? LoopClue.of(
                         values + " Nothing inside the loop gives " + names
                                 + " a new value, for this input. Look inside this loop:",
                         Stream.of(row.loop()))
-                : Finding.of(
+                : LoopClue.of(
                         values + " The right value goes into " + String.join(" and ", holders) + ", but never into "
                                 + names + ".",
                         linesThatSet(row, holders));
@@ -157,7 +149,7 @@ final class OrbitComparison {
                 .filter(wrong -> IntStream.range(1, orbit.size())
                         .allMatch(i -> OrbitVariables.near(
                                 orbit.get(i), wrong.function().apply(orbit.get(i - 1), right.c()))))
-                .map(Problem.Mistake::message)
+                .map(Problem.WrongAnswer::message)
                 .distinct()
                 .toList();
         boolean isTelling = isOdd(right.c())
@@ -168,7 +160,7 @@ final class OrbitComparison {
         return isTelling && fitting.size() == 1 ? fitting.get(0) : "";
     }
 
-    private Optional<Finding> wrongCounter() {
+    private Optional<LoopClue> wrongCounter() {
         List<String> whole = call.columns().stream()
                 .filter(column ->
                         rows.get(0).values().get(column) instanceof Number number && number.doubleValue() % 1 == 0)
@@ -194,7 +186,7 @@ final class OrbitComparison {
                                 ? " is " + textOf(row, column) + " after " + iterations(counted + 1)
                                 : " stays at " + textOf(row, column)))
                 .collect(Collectors.joining(", and "));
-        return Optional.of(Finding.of(
+        return Optional.of(LoopClue.of(
                 "Your orbit is right, but no variable goes up by 1 at each iteration, to count them"
                         + (seen.isEmpty() ? "." : ": " + seen + ".")
                         + (lines.isEmpty() ? " Look inside this loop:" : ""),
@@ -212,12 +204,13 @@ final class OrbitComparison {
         return turns;
     }
 
-    private Optional<Finding> wrongEnd(boolean finished) {
+    private Optional<LoopClue> wrongEnd(boolean finished) {
         int count = right.count();
         if (steps() < count && finished) {
             table.mark(rows.size() - 1, List.of(RightOrbit.HEADING));
             Line exit = call.lastTest();
-            return Optional.of(Finding.of(
+            boolean isNextToTest = Math.abs(call.returnLine().number() - exit.number()) == 1;
+            return Optional.of(LoopClue.of(
                     "Your loop ends " + (steps() == 0 ? "before its first iteration" : "after " + iterations(steps()))
                             + ". It should go on: the modulus is only "
                             + Row.text(right.after(steps()).abs())
@@ -225,13 +218,8 @@ final class OrbitComparison {
                             + (steps() == 0 && exit.text().contains("while")
                                     ? " The test of a while says when to go on, not when to stop."
                                     : ""),
-                    Stream.concat(
-                            Stream.of(
-                                    exit,
-                                    Math.abs(call.returnLine().number() - exit.number()) == 1
-                                            ? call.returnLine()
-                                            : exit),
-                            startOfCounters(steps() + 1 >= right.limit()))));
+                    Stream.of(exit, isNextToTest ? call.returnLine() : exit),
+                    startOfCounters(steps() + 1 >= right.limit())));
         }
         // A loop may run on to the limit, so long as it takes no more steps.
         boolean rests =
@@ -246,7 +234,7 @@ final class OrbitComparison {
                         + Row.text(right.after(count).abs()) + ", so the orbit has escaped";
         boolean eitherWillDo =
                 call.tests().stream().anyMatch(line -> line.text().matches("[^!]*\\b(while|for)\\s*\\([^!{]*\\|\\|.*"));
-        return Optional.of(Finding.of(
+        return Optional.of(LoopClue.of(
                 reason + ", but your code goes on to another iteration."
                         + (eitherWillDo ? " It may go on only while both tests hold: that is &&, and not ||." : "")
                         + (looksAtChange(!right.escapes())
@@ -254,10 +242,10 @@ final class OrbitComparison {
                                 : right.escapes()
                                         ? " No test of yours looks at the newest z."
                                         : " No test of yours looks at the number of iterations so far."),
-                Stream.concat(
-                        Stream.concat(
-                                call.tests().stream(), Stream.of(rows.get(0).loop())),
-                        Stream.concat(startOfCounters(!right.escapes() && finished), startOfOrbit()))));
+                call.tests().stream(),
+                Stream.of(rows.get(0).loop()),
+                startOfCounters(!right.escapes() && finished),
+                startOfOrbit()));
     }
 
     /** Whether a test in the loop names a variable that changes: one that could be a counter, or else one that could follow the orbit. */
@@ -271,7 +259,7 @@ final class OrbitComparison {
                         .anyMatch(line -> List.of(line.text().split("\\W+")).contains(Row.variableOf(column))));
     }
 
-    private Finding wrongResult(Object result) {
+    private LoopClue wrongResult(Object result) {
         String name = call.returned();
         boolean isVariable = call.columns().contains(name) && call.shape() != Call.Shape.RECURSION;
         if (isVariable) {
@@ -281,7 +269,7 @@ final class OrbitComparison {
         String start = isVariable && !call.isInput(name) && rows.get(0).values().containsKey(name)
                 ? " It starts at " + textOf(rows.get(0), name) + (call.changes(name) ? "." : ", and never changes.")
                 : "";
-        return Finding.of(
+        return LoopClue.of(
                 "Your orbit is right, and it ends after " + iterations(right.count()) + ", as it should"
                         + (z.head() == 0 ? "" : " (the first of them comes before your loop)")
                         + ". But your method returns "
@@ -290,11 +278,9 @@ final class OrbitComparison {
                                 ? ""
                                 : " Start the orbit at " + right.start()
                                         + ", so that your loop counts every iteration."),
-                Stream.concat(
-                        Stream.concat(Stream.of(call.returnLine()), startOfOrbit()),
-                        isVariable
-                                ? call.rows().stream().flatMap(row -> row.linesThatSet(name).stream())
-                                : Stream.empty()));
+                Stream.of(call.returnLine()),
+                startOfOrbit(),
+                call.rows().stream().filter(row -> isVariable).flatMap(row -> row.linesThatSet(name).stream()));
     }
 
     /** A loop that meets its limit at the wrong time may have started its counter at the wrong number. */

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 /**
  * The variables in which a learner's loop keeps z, whatever they are called.
  *
- * @param columns one, for a {@code Complex} or an ordinary number, or else the real part's and the imaginary part's
+ * @param columns one, for a {@code Complex}, or else the real part's and the imaginary part's
  * @param head how many steps have been taken before the loop starts. It is 1 for a loop that starts at c
  */
 record OrbitVariables(List<String> columns, int head) {
-    static final Pattern REAL_NAME = Pattern.compile("(.*\\.)?(?i:(?!.*im).*re.*|[a-z]?[xr]\\d?|a)");
-    static final Pattern IMAGINARY_NAME = Pattern.compile("(.*\\.)?(?i:(?!limit).*im.*|[a-z]?[yi]\\d?|b)");
+    private static final Pattern REAL_NAME = Pattern.compile("(.*\\.)?(?i:(?!.*im).*re.*|[a-z]?[xr]\\d?|a)");
+    private static final Pattern IMAGINARY_NAME = Pattern.compile("(.*\\.)?(?i:(?!limit).*im.*|[a-z]?[yi]\\d?|b)");
 
     /** It allows for a learner's {@code float}s. */
     private static final double TOLERANCE = 1e-4;
@@ -41,6 +41,10 @@ record OrbitVariables(List<String> columns, int head) {
                 .max(Comparator.comparingDouble(candidate -> candidate.score(call, right)));
     }
 
+    static boolean areNamesOfParts(String re, String im) {
+        return REAL_NAME.matcher(re).matches() && IMAGINARY_NAME.matcher(im).matches();
+    }
+
     static boolean near(double given, double expected) {
         return Math.abs(given - expected) <= TOLERANCE * Math.max(0.01, Math.abs(expected));
     }
@@ -51,8 +55,9 @@ record OrbitVariables(List<String> columns, int head) {
 
     Optional<Complex> valueIn(Row row) {
         Object first = row.values().get(columns.get(0));
-        Object second = columns.size() == 2 ? row.values().get(columns.get(1)) : (Object) 0.0;
-        if (first instanceof Double re && second instanceof Double im) {
+        if (columns.size() == 2
+                && first instanceof Double re
+                && row.values().get(columns.get(1)) instanceof Double im) {
             return Optional.of(Complex.of(re, im));
         }
         return first instanceof Complex z ? Optional.of(z) : Optional.empty();
@@ -107,8 +112,7 @@ record OrbitVariables(List<String> columns, int head) {
         if (columns.size() == 1) {
             return score + 2;
         }
-        boolean hasNames = REAL_NAME.matcher(columns.get(0)).matches()
-                && IMAGINARY_NAME.matcher(columns.get(1)).matches();
+        boolean hasNames = areNamesOfParts(columns.get(0), columns.get(1));
         boolean areNeighbors =
                 call.columns().indexOf(columns.get(0)) + 1 == call.columns().indexOf(columns.get(1));
         return score + (hasNames ? 1 : 0) + (areNeighbors ? 1 : 0);

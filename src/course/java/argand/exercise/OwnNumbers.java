@@ -2,12 +2,11 @@ package argand.exercise;
 
 import argand.Complex;
 import argand.internal.progress.OwnProgram;
+import argand.internal.trace.InstanceFields;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,45 +15,36 @@ final class OwnNumbers {
     private OwnNumbers() {}
 
     /** The fields' names say which part is which. If they do not, the first is the real part. */
-    static Complex read(@Nullable Object number) throws Fault {
+    static Complex read(@Nullable Object number) throws EarlyVerdict {
         if (number instanceof Complex) {
-            throw Fault.named(
+            throw EarlyVerdict.nearly(
                     "That is the library's Complex. This program must run without the library, so it needs a class of your own.");
         } else if (number instanceof double[] parts && parts.length == 2) {
             return Complex.of(parts[0], parts[1]);
         } else if (number == null) {
-            throw Fault.named("Your code gave null, where there should be a number.");
+            throw EarlyVerdict.nearly("Your code gave null, where there should be a number.");
         }
-        List<Field> fields = Arrays.stream(number.getClass().getDeclaredFields())
-                .filter(field -> !Modifier.isStatic(field.getModifiers())
-                        && (field.getType() == double.class || field.getType() == Double.class))
-                .filter(Field::trySetAccessible)
+        Map<Field, @Nullable Object> values = InstanceFields.of(number);
+        List<Field> fields = values.keySet().stream()
+                .filter(field -> field.getType() == double.class || field.getType() == Double.class)
                 .toList();
         if (fields.size() < 2) {
-            throw Fault.named(
+            throw EarlyVerdict.nearly(
                     "Each " + number.getClass().getSimpleName()
                             + " needs two fields of its own, of type double, for its two parts. A static field does not count, since all the numbers would share it.");
         }
-        boolean isBackwards = OrbitVariables.IMAGINARY_NAME
-                        .matcher(fields.get(0).getName())
-                        .matches()
-                && OrbitVariables.REAL_NAME.matcher(fields.get(1).getName()).matches();
-        try {
-            return Complex.of(
-                    Objects.requireNonNullElse(
-                            (Double) fields.get(isBackwards ? 1 : 0).get(number), Double.NaN),
-                    Objects.requireNonNullElse(
-                            (Double) fields.get(isBackwards ? 0 : 1).get(number), Double.NaN));
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("cannot read " + number.getClass(), e);
-        }
+        double first = values.get(fields.get(0)) instanceof Double part ? part : Double.NaN;
+        double second = values.get(fields.get(1)) instanceof Double part ? part : Double.NaN;
+        boolean isBackwards = OrbitVariables.areNamesOfParts(
+                fields.get(1).getName(), fields.get(0).getName());
+        return isBackwards ? Complex.of(second, first) : Complex.of(first, second);
     }
 
     /**
      * The check line makes a new centre for every pixel, so it cannot show that the mapping changes it. This hands a number of theirs
      * to each method that the line calls, with any values for the rest, and looks at it afterwards.
      */
-    static void requireUnchangedBy(Object number) throws Fault {
+    static void requireUnchangedBy(Object number) throws EarlyVerdict {
         Complex before = read(number);
         Class<?> type = number.getClass();
         for (Method method :
@@ -67,13 +57,9 @@ final class OwnNumbers {
             Object[] values = IntStream.range(0, parameters.size())
                     .mapToObj(index -> parameters.get(index) == type ? number : (Object) (7 + 4 * index))
                     .toArray();
-            try {
-                var unused = Guard.quietly(() -> method.invoke(number, values));
-            } catch (Guard.Trouble notForTheseValues) {
-                continue;
-            }
-            if (!read(number).equals(before)) {
-                throw Fault.named(
+            if (GuardedRun.quiet(() -> method.invoke(number, values)).finished()
+                    && !read(number).equals(before)) {
+                throw EarlyVerdict.nearly(
                         "Your " + method.getName() + " changes the centre that it is given: it was "
                                 + Answers.show(before)
                                 + ", and after one call it is " + Answers.show(read(number))
@@ -86,8 +72,8 @@ final class OwnNumbers {
     static Complex readAgain(@Nullable Object number) {
         try {
             return read(number);
-        } catch (Fault fault) {
-            throw new IllegalArgumentException(fault.getMessage(), fault);
+        } catch (EarlyVerdict early) {
+            throw new IllegalArgumentException(early.getMessage(), early);
         }
     }
 }

@@ -10,31 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One number in an answer, such as its real part, on every trial: what was given, what is right, and how the two are related. */
-final class Part {
+@SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
+record Part(String name, double[] given, double[] right, double[] slack, boolean isWhole, Map<String, double[]> terms) {
     static final String WRONG_SIGN = "has the wrong sign.";
 
     /** A factor that is fitted to fewer trials than this could be chance. */
     private static final int MIN_WITNESSES = 3;
-
-    private final String name;
-    private final double[] given;
-    private final double[] right;
-    private final double[] slack;
-    private final boolean isWhole;
-    private final Map<String, double[]> terms;
-
-    Part(String name, double[] given, double[] right, double[] slack, boolean isWhole, Map<String, double[]> terms) {
-        this.name = name;
-        this.given = given;
-        this.right = right;
-        this.slack = slack;
-        this.isWhole = isWhole;
-        this.terms = terms;
-    }
-
-    String name() {
-        return name;
-    }
 
     boolean isRight() {
         return follows(i -> right[i]);

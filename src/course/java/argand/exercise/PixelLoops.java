@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 record PixelLoops(Optional<String> fault, boolean visitAll) {
     private static final int ROWS = 3;
+    private static final PixelLoops UNSEEN = new PixelLoops(Optional.empty(), false);
 
     /** Any other kind of loop leaves in the middle of its last turn, so its turns cannot be counted from its head. */
     private static final Pattern TESTS_FIRST = Pattern.compile(".*\\b(for\\s*\\((?!;\\s*;)|while\\s*\\((?!true)).*");
@@ -24,15 +25,15 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
     /** The tiny picture is square only if this one is. */
     static PixelLoops of(Scene like, Function<Scene, ?> code) {
         int columns = like.columns() == like.rows() ? ROWS : 5;
-        Scene tiny = new Scene(columns, ROWS, like.center(), like.width(), like.limit());
-        TracedRun run = TracedRun.of(() -> new Prints().catching(() -> code.apply(tiny)));
+
+        TracedRun run = TracedRun.quiet(() -> code.apply(like.sized(columns, ROWS)));
         List<Call.Tally> loops = run.call().map(Call::tallies).orElse(List.of());
-        if (run.trouble().isPresent()
+        if (!run.outcome().finished()
                 || loops.isEmpty()
                 || !loops.stream()
                         .allMatch(tally ->
                                 TESTS_FIRST.matcher(tally.loop().text()).matches())) {
-            return new PixelLoops(Optional.empty(), false);
+            return UNSEEN;
         }
         Call call = run.call().get();
         Call.Tally outer = loops.get(0);
@@ -45,10 +46,10 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
             return returnsEarly
                     ? fault(
                             "Your outer loop never reaches a second iteration, since the return is inside it.",
-                            call.returnLine())
-                    : new PixelLoops(Optional.empty(), false);
+                            Stream.of(call.returnLine()))
+                    : UNSEEN;
         } else if (inner.entries() != outer.turns() || inner.turns() > 4 * columns * ROWS) {
-            return new PixelLoops(Optional.empty(), false);
+            return UNSEEN;
         }
         String words = "On a picture of " + columns + " × " + ROWS + " pixels, your outer loop takes " + outer.turns()
                 + " iterations, and your inner loop ";
@@ -56,12 +57,11 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
                 ? fault(
                         words + "takes " + inner.turns()
                                 + " in the first of them, and none after that. Its counter must go back to its start each time.",
-                        inner.loop())
+                        Stream.of(inner.loop()))
                 : fault(
                         words + "takes " + inner.turns() + " in all, where there are " + columns * ROWS
                                 + " pixels. Where does each counter start, what moves it, and what ends each loop?",
-                        Stream.concat(call.tests().stream(), Stream.of(outer.loop(), inner.loop()))
-                                .toArray(Line[]::new));
+                        Stream.concat(call.tests().stream(), Stream.of(outer.loop(), inner.loop())));
     }
 
     /** The words for a wrong result that fits no known fault: where to look, if the loops are not to blame. */
@@ -69,7 +69,7 @@ record PixelLoops(Optional<String> fault, boolean visitAll) {
         return visitAll ? "Your loops do take one iteration for each pixel. " + ifAllAreVisited : ifUnseen;
     }
 
-    private static PixelLoops fault(String words, Line... lines) {
-        return new PixelLoops(Optional.of(Finding.of(words, Stream.of(lines)).text()), false);
+    private static PixelLoops fault(String words, Stream<Line> lines) {
+        return new PixelLoops(Optional.of(LoopClue.of(words, lines).text()), false);
     }
 }

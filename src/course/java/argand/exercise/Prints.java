@@ -45,6 +45,10 @@ final class Prints {
         }
     }
 
+    String forThatInput() {
+        return shownAfter("For that input, it printed:");
+    }
+
     /** The first lines under an introduction, or nothing if nothing was printed. */
     String shownAfter(String introduction) {
         List<String> lines = caught.toString(UTF_8).lines().toList();

@@ -4,9 +4,7 @@ import argand.Complex;
 import argand.Figure;
 import argand.Picture;
 import argand.internal.check.Require;
-import argand.internal.progress.Layout;
 import argand.internal.progress.RuledOut;
-import argand.internal.work.NotStarted;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -39,36 +34,46 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the type of the solution, of each mistake and of the learner's answer
  */
 public final class Problem<F> {
-    private record Trial<F>(String input, Input<?> value, Function<F, ?> call, boolean onBoundary) {}
+    record Trial<F>(String input, Input<?> value, Function<F, ?> call, boolean onBoundary) {
+        /** What one of the problem's own functions gives or throws. */
+        Object resultOf(F function) {
+            try {
+                return call.apply(function);
+            } catch (CancellationException stopped) {
+                throw stopped;
+            } catch (RuntimeException e) {
+                return e;
+            }
+        }
+    }
 
-    record Mistake<F>(F function, String message) {}
+    /** A function that a learner might write, and what to say to them. */
+    record WrongAnswer<F>(F function, String message) {}
 
-    private record Shortcut<F>(Predicate<F> isTaken, String message) {}
+    final F solution;
+    final Function<Map<String, Object>, F> solutionThatNotes;
+    final List<Trial<F>> trials = new ArrayList<>();
+    final List<WrongAnswer<F>> mistakes = new ArrayList<>();
+    final List<WrongAnswer<F>> sharedMistakes = new ArrayList<>();
+    final Map<String, F> terms = new LinkedHashMap<>();
+    String boundaryMessage = "Your code is wrong only on the boundary itself. Look at < against <=, and > against >=.";
 
-    static final String REPLACE_TODO = "Replace Exercise.todo() with your answer, and run the cell again.";
-    static final String PRINTED = "For that input, it printed:";
+    Optional<WrongAnswer<F>> starter = Optional.empty();
+    Optional<Function<F, ? extends Figure>> drawing = Optional.empty();
+    Optional<Function<Function<F, ?>, RightOrbit>> orbitOf = Optional.empty();
+    Optional<Function<F, Optional<String>>> ownDiagnosis = Optional.empty();
+    Function<List<Object>, Tolerance> toleranceFor = Tolerance::ofRounding;
+    boolean comparesPictures;
 
-    private final F solution;
-    private final Function<Map<String, Object>, F> solutionThatNotes;
-    private final List<Trial<F>> trials = new ArrayList<>();
-    private final List<Mistake<F>> mistakes = new ArrayList<>();
-    private final List<Mistake<F>> sharedMistakes = new ArrayList<>();
-    private final Map<String, F> terms = new LinkedHashMap<>();
-    private String boundaryMessage = Kit.ON_BOUNDARY;
-    private String endlessMessage = "";
-    private @Nullable Mistake<F> starter;
-    private @Nullable Shortcut<F> shortcut;
-    private @Nullable Function<F, ? extends Figure> drawing;
-    private Function<Function<F, ?>, Optional<RightOrbit>> orbitOf = call -> Optional.empty();
-    private Function<F, Optional<String>> ownDiagnosis = answer -> Optional.empty();
-    private boolean comparesPictures;
-    private boolean givesColors;
     private final List<RuledOut> ruledOut = new ArrayList<>();
-    private Function<List<Object>, Tolerance> toleranceFor = Tolerance::ofRounding;
-    private Tolerance tolerance = Tolerance.NONE;
+    /** A lesson's problem is made afresh for each check, and our tests have shown that its solution passes. */
+    private final boolean isOfLesson;
 
-    private Problem(Function<Map<String, Object>, F> solutionThatNotes) {
+    private boolean givesColors;
+
+    private Problem(Function<Map<String, Object>, F> solutionThatNotes, boolean isOfLesson) {
         this.solutionThatNotes = solutionThatNotes;
+        this.isOfLesson = isOfLesson;
         solution = solutionThatNotes.apply(new LinkedHashMap<>());
     }
 
@@ -90,17 +95,21 @@ public final class Problem<F> {
      */
     public static <F> Problem<F> solvedBy(F solution) {
         Require.given("the solution", solution);
-        return new Problem<>(working -> solution);
+        return new Problem<>(working -> solution, false);
+    }
+
+    static <F> Problem<F> ofLesson(F solution) {
+        return showingItsWorking(working -> solution);
     }
 
     /** The solution puts the values that the exercise names into a map, so that a verdict can point at the first line that differs. */
     static <F> Problem<F> showingItsWorking(Function<Map<String, Object>, F> solution) {
-        return new Problem<>(solution);
+        return new Problem<>(solution, true);
     }
 
     /** Inputs for a function of a complex number: 2, i and 1 + 2i, and then 200 others between −2 and 2, none of them round. */
     public static List<Complex> somePoints() {
-        return Kit.points(200, "2", "i", "1 + 2i");
+        return TrialPoints.scattered(200, "2", "i", "1 + 2i");
     }
 
     /**
@@ -117,26 +126,26 @@ public final class Problem<F> {
                 Require.given("the description", describe),
                 Require.given("the call", call),
                 input -> false);
-        requireSolutionToPass(trials.subList(trials.size() - inputs.size(), trials.size()));
+        if (!isOfLesson) {
+            trials.subList(trials.size() - inputs.size(), trials.size()).forEach(this::requireSolutionToPass);
+        }
         return this;
     }
 
-    private void requireSolutionToPass(List<Trial<F>> added) {
-        for (Trial<F> trial : added) {
-            Object first = rightResultOf(trial);
-            Object second = rightResultOf(trial);
-            requireInputUnchanged(List.of(trial));
-            if (!Tolerance.ofRounding(List.of(first)).accepts(second, first)) {
-                throw new IllegalStateException("the problem's own solution would not pass: for " + trial.input
-                        + ", two calls give results that are not equal, " + Answers.brief(first) + " and "
-                        + Answers.brief(second)
-                        + ". If a result is of a class of your own, make that a record, or give it an equals method");
-            }
+    private void requireSolutionToPass(Trial<F> trial) {
+        Object first = rightResultOf(trial);
+        Object second = rightResultOf(trial);
+        requireInputUnchanged(List.of(trial));
+        if (!Tolerance.ofRounding(List.of(first)).accepts(second, first)) {
+            throw new IllegalStateException("the problem's own solution would not pass: for " + trial.input
+                    + ", two calls give results that are not equal, " + Answers.brief(first) + " and "
+                    + Answers.brief(second)
+                    + ". If a result is of a class of your own, make that a record, or give it an equals method");
         }
     }
 
-    private Object rightResultOf(Trial<F> trial) {
-        Object result = resultOf(solution, trial);
+    Object rightResultOf(Trial<F> trial) {
+        Object result = trial.resultOf(solution);
         if (result instanceof RuntimeException e) {
             throw new IllegalStateException("the problem's own solution throws for " + trial.input + ": " + e, e);
         }
@@ -178,8 +187,13 @@ public final class Problem<F> {
                 throw new IllegalArgumentException(
                         "a method is named as in \"pow\" or \"Math.sqrt\", but this is \"" + method + "\"");
             }
-            ruledOut.add(new RuledOut(method, message));
         }
+        return ruleOutCode(message, code -> code.uses(methods));
+    }
+
+    /** The same, for a rule that takes more than a method's name. */
+    Problem<F> ruleOutCode(String message, Predicate<RuledOut.Code> isIn) {
+        ruledOut.add(new RuledOut(isIn, message));
         return this;
     }
 
@@ -215,13 +229,13 @@ public final class Problem<F> {
      * @param message what to tell the learner
      */
     public Problem<F> mistake(F function, String message) {
-        mistakes.add(new Mistake<>(Require.given("the mistake", function), Require.given("the message", message)));
+        mistakes.add(new WrongAnswer<>(Require.given("the mistake", function), Require.given("the message", message)));
         return this;
     }
 
     /** A mistake from a list for many exercises. It yields to this one's own, and may make no difference here. */
     Problem<F> sharedMistake(F function, String message) {
-        sharedMistakes.add(new Mistake<>(function, message));
+        sharedMistakes.add(new WrongAnswer<>(function, message));
         return this;
     }
 
@@ -238,7 +252,7 @@ public final class Problem<F> {
      * @param message what is wrong with it
      */
     public Problem<F> startsAs(F function, String message) {
-        starter = new Mistake<>(function, message);
+        starter = Optional.of(new WrongAnswer<>(function, message));
         return this;
     }
 
@@ -248,27 +262,15 @@ public final class Problem<F> {
         return this;
     }
 
-    /** The likeliest reason for an answer that never finishes. */
-    Problem<F> ifEndless(String message) {
-        endlessMessage = " " + message;
-        return this;
-    }
-
     /** For a loop that counts steps: from a trial's way of calling a function to the orbit that it should follow. */
     Problem<F> following(Function<Function<F, ?>, RightOrbit> orbit) {
-        orbitOf = orbit.andThen(Optional::of);
+        orbitOf = Optional.of(orbit);
         return this;
     }
 
     /** For an exercise whose faults can be measured, by calling a wrong answer again. */
     Problem<F> diagnosedBy(Function<F, Optional<String>> diagnosis) {
-        ownDiagnosis = diagnosis;
-        return this;
-    }
-
-    /** A way to the right results that the exercise rules out. */
-    Problem<F> without(Predicate<F> isTaken, String message) {
-        shortcut = new Shortcut<>(isTaken, message);
+        ownDiagnosis = Optional.of(diagnosis);
         return this;
     }
 
@@ -278,7 +280,7 @@ public final class Problem<F> {
      * @param figureOf from the learner's function to a picture, a diagram or a chart
      */
     public Problem<F> illustrated(Function<F, ? extends Figure> figureOf) {
-        drawing = figureOf;
+        drawing = Optional.of(Require.given("the function", figureOf));
         return this;
     }
 
@@ -301,23 +303,27 @@ public final class Problem<F> {
      */
     public Verdict check(F answer) {
         Require.given("your function", answer);
-        Optional<Verdict> spoilt = verdictOnChange("An earlier answer changed");
-        if (spoilt.isPresent()) {
-            return spoilt.get();
+        return verdictOnChange("An earlier answer changed").orElseGet(() -> examine(answer));
+    }
+
+    private Verdict examine(F answer) {
+        if (trials.size() < 2) {
+            throw new IllegalStateException("a problem needs at least two inputs, but this one has " + trials.size());
         }
-        List<Object> expected = expectedResults();
-        Verdict verdict = judge(answer, expected);
+        Examination<F> examination = new Examination<>(this, answer);
+        examination.requireMistakesToShow();
+        requireInputUnchanged(trials);
+        Verdict verdict = examination.verdict();
         RuledOut.BY_LAST_CHECK.set(List.copyOf(ruledOut));
         return verdictOnChange("Your code changed").orElse(verdict);
     }
 
     private Optional<Verdict> verdictOnChange(String who) {
         return changedInput(trials)
-                .map(input -> new Verdict(
-                        Verdict.Kind.WRONG,
-                        who + " " + input
-                                + ". An answer must leave that as it is. Run the cell that makes the problem again, and then your fixed answer.",
-                        Optional.empty()));
+                .map(
+                        input -> Verdict.wrong(
+                                who + " " + input
+                                        + ". An answer must leave that as it is. Run the cell that makes the problem again, and then your fixed answer."));
     }
 
     private Optional<String> changedInput(List<Trial<F>> tried) {
@@ -327,272 +333,7 @@ public final class Problem<F> {
                 .map(name -> "an input of the class " + name + ", which the problem cannot copy");
     }
 
-    private Verdict judge(F answer, List<Object> expected) {
-        assert unreachableMistakes().isEmpty() : "the trials cannot tell these apart: " + unreachableMistakes();
-        List<Object> results = new ArrayList<>();
-        List<Prints> prints = Stream.generate(Prints::new).limit(trials.size()).toList();
-        try {
-            Guard.call(() -> {
-                for (Trial<F> trial : trials) {
-                    results.add(prints.get(results.size()).catching(() -> trial.call.apply(answer)));
-                }
-                return results;
-            });
-            Shortcut<F> forbidden = shortcut;
-            if (forbidden != null && Guard.quietly(() -> forbidden.isTaken.test(answer))) {
-                return new Verdict(Verdict.Kind.NEARLY, forbidden.message, Optional.empty());
-            }
-        } catch (Guard.Trouble trouble) {
-            return verdictOn(trouble, answer, results, prints);
-        }
-        int[] failed = IntStream.range(0, trials.size())
-                .filter(i -> !agree(results.get(i), expected.get(i)))
-                .toArray();
-        if (failed.length == 0) {
-            String printed = prints.get(0)
-                    .shownAfter(
-                            "Take out any println before you go on, since a picture calls your code for every pixel. For "
-                                    + trials.get(0).input + ", it printed:");
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    Layout.paragraphs("It passed all " + trials.size() + " tries.", printed),
-                    figureOf(answer));
-        }
-        int first = failed[0];
-        String example = "For " + trials.get(first).input + ", your code gave " + Answers.brief(results.get(first))
-                + ", but the answer is " + Answers.brief(expected.get(first)) + "."
-                + (Answers.show(results.get(first)).contains("NaN")
-                        ? " (NaN means \"not a number\". It comes from 0.0 / 0, or from the root of a negative number.)"
-                        : "");
-        String printed = prints.get(first).shownAfter(PRINTED);
-        if (starter != null && behavesAs(starter.function, results, i -> true)) {
-            return new Verdict(
-                    Verdict.Kind.NOT_STARTED,
-                    Layout.paragraphs(NotStarted.UNCHANGED + " " + starter.message + " " + example, printed),
-                    comparison(answer));
-        }
-        if (IntStream.of(failed)
-                .allMatch(i -> Answers.same(results.get(i), expected.get(i))
-                        || Answers.differOnlyInCase(results.get(i), expected.get(i)))) {
-            String slip = mistakeLike(results, i -> true)
-                    .orElse(
-                            Answers.differOnlyInCase(results.get(first), expected.get(first))
-                                    ? "Only the capital and small letters are wrong."
-                                    : "It is very close, but this exercise wants more digits: " + results.get(first)
-                                            + " is not " + expected.get(first) + ".");
-            return new Verdict(
-                    Verdict.Kind.NEARLY, Layout.paragraphs(slip + " " + example, printed), comparison(answer));
-        }
-        Inspection inside = inspect(answer, first, Optional.of(results.get(first)));
-        boolean onlyOnBoundary = IntStream.of(failed).allMatch(i -> trials.get(i).onBoundary);
-        Optional<String> diagnosis = Optional.of(inside.name())
-                .filter(name -> !name.isEmpty()
-                        && mistakes.stream().noneMatch(own -> behavesAs(own.function, results, i -> true)))
-                .or(() -> measuredFault(answer))
-                .or(() -> fewCounts(results))
-                // A pattern in the counts is a guess, where a trace has seen the cause.
-                .or(() -> inside.foundCause()
-                        ? mistakeLike(results, i -> true)
-                        : diagnose(results, expected, onlyOnBoundary));
-        return new Verdict(
-                diagnosis.isPresent() ? Verdict.Kind.NEARLY : Verdict.Kind.WRONG,
-                Layout.paragraphs(
-                        diagnosis.map(words -> words + " ").orElseGet(() -> Patterns.clue(results, expected)) + example,
-                        inside.text(),
-                        printed),
-                comparison(answer));
-    }
-
-    private Optional<String> measuredFault(F answer) {
-        try {
-            return Guard.quietly(() -> ownDiagnosis.apply(answer));
-        } catch (Guard.Trouble trouble) {
-            return Optional.empty();
-        }
-    }
-
-    /** {@code results} are those of the trials before the one that gave trouble. */
-    private Verdict verdictOn(Guard.Trouble trouble, F answer, List<Object> results, List<Prints> prints) {
-        if (trouble.getCause() instanceof NotStarted) {
-            return new Verdict(Verdict.Kind.NOT_STARTED, REPLACE_TODO, Optional.empty());
-        }
-        int failed = Math.min(results.size(), trials.size() - 1);
-        String example = "For " + trials.get(failed).input + ", " + trouble.getMessage()
-                + (trouble.isEndless() ? endlessMessage : "");
-        Optional<String> named = trouble.getCause() instanceof RuntimeException thrown
-                ? mistakeLike(Stream.concat(results.stream(), Stream.of(thrown)).toList(), i -> i <= failed)
-                : Optional.empty();
-        return new Verdict(
-                named.isPresent() ? Verdict.Kind.NEARLY : Verdict.Kind.WRONG,
-                Layout.paragraphs(
-                        named.map(message -> message + " ").orElse("") + example,
-                        inspect(answer, failed, Optional.empty()).text(),
-                        prints.get(failed).shownAfter(PRINTED)),
-                Optional.empty());
-    }
-
-    private Inspection inspect(F answer, int trial, Optional<Object> result) {
-        Function<F, ?> call = trials.get(trial).call;
-        Map<String, Object> working = new LinkedHashMap<>();
-        var unused = call.apply(solutionThatNotes.apply(working));
-        return Inspection.of(
-                () -> call.apply(answer), result, () -> call.apply(solution), orbitOf.apply(call), working);
-    }
-
-    /**
-     * Many different faults leave a counting loop with next to no range of results. So this says what was seen, and names none of them.
-     * Nearly all trials have the first one's limit, so they show nothing about any other.
-     */
-    private Optional<String> fewCounts(List<Object> results) {
-        return limitOf(0).flatMap(limit -> {
-            List<Object> counts = only(i -> limitOf(i).equals(Optional.of(limit)), results);
-            List<String> seen = counts.stream()
-                    .map(count -> count.equals(limit)
-                            ? "the limit"
-                            : count.equals(limit + 1) ? "the limit + 1" : Answers.show(count))
-                    .distinct()
-                    .sorted()
-                    .toList();
-            return Optional.of("In the " + counts.size() + " tries with limit " + limit + ", your code only ever gave "
-                            + String.join(" or ", seen) + ".")
-                    .filter(words -> seen.size() <= 3);
-        });
-    }
-
-    private Optional<Integer> limitOf(int trial) {
-        return orbitOf.apply(trials.get(trial).call).map(RightOrbit::limit);
-    }
-
-    private List<Object> expectedResults() {
-        if (trials.size() < 2) {
-            throw new IllegalStateException("a problem needs at least two inputs, but this one has " + trials.size());
-        }
-        List<Object> expected = trials.stream().map(this::rightResultOf).toList();
-        tolerance = toleranceFor.apply(expected);
-        for (Mistake<F> mistake : mistakes) {
-            if (behavesAs(mistake.function, expected, i -> true)) {
-                throw new IllegalStateException(
-                        "the mistake \"" + mistake.message + "\" is right on every input; add one that shows it up"
-                                + (resultsOf(mistake.function).equals(expected) ? "" : ", or compare with exactly()"));
-            }
-        }
-        requireInputUnchanged(trials);
-        return expected;
-    }
-
     private Object comparable(@Nullable Object result) {
         return givesColors && result instanceof Integer rgb ? new Answers.Shade(rgb) : Answers.comparable(result);
-    }
-
-    /** What one of the problem's own functions gives or throws. */
-    private static <F> Object resultOf(F function, Trial<F> trial) {
-        try {
-            return trial.call.apply(function);
-        } catch (CancellationException stopped) {
-            throw stopped;
-        } catch (RuntimeException e) {
-            return e;
-        }
-    }
-
-    private Optional<String> diagnose(List<Object> results, List<Object> expected, boolean onlyOnBoundary) {
-        Optional<String> named = mistakeLike(results, i -> true);
-        if (named.isPresent() || onlyOnBoundary) {
-            return named.or(() -> Optional.of(boundaryMessage));
-        }
-        // A learner who has made a mistake may well have chosen the other side for the boundary too.
-        IntPredicate inside = i -> !trials.get(i).onBoundary;
-        return mistakeLike(results, inside)
-                .or(() -> patternIn(results, expected, inside)
-                        .map(words -> patternIn(results, expected, i -> true).equals(Optional.of(words))
-                                ? words
-                                : "A few special cases aside, this is what the tries show. " + words))
-                .or(() -> mistakeLike(conjugated(results), inside)
-                        .map(message -> message + " Also, the imaginary part has the wrong sign."));
-    }
-
-    private Optional<String> patternIn(List<Object> results, List<Object> expected, IntPredicate counted) {
-        Map<String, List<Object>> termValues = new LinkedHashMap<>();
-        terms.forEach((name, term) -> termValues.put(name, only(counted, resultsOf(term))));
-        return Patterns.in(only(counted, results), only(counted, expected), termValues);
-    }
-
-    private Optional<String> mistakeLike(List<Object> results, IntPredicate counted) {
-        return Stream.concat(mistakes.stream(), sharedMistakes.stream())
-                .filter(mistake -> behavesAs(mistake.function, results, counted))
-                .map(Mistake::message)
-                .findFirst();
-    }
-
-    private boolean behavesAs(F function, List<Object> results, IntPredicate counted) {
-        return IntStream.range(0, trials.size())
-                .filter(counted)
-                .allMatch(i -> agree(results.get(i), resultOf(function, trials.get(i))));
-    }
-
-    private boolean agree(Object result, Object other) {
-        if (result instanceof RuntimeException) {
-            return result.getClass() == other.getClass();
-        }
-        return tolerance.accepts(result, other);
-    }
-
-    private List<Object> resultsOf(F function) {
-        return trials.stream().map(trial -> resultOf(function, trial)).toList();
-    }
-
-    /** A missing flip is so common that it often comes on top of another mistake. */
-    private static List<Object> conjugated(List<Object> results) {
-        return results.stream()
-                .map(result -> result instanceof Complex z ? z.conjugate() : result)
-                .toList();
-    }
-
-    private static List<Object> only(IntPredicate kept, List<Object> values) {
-        return IntStream.range(0, values.size())
-                .filter(kept)
-                .mapToObj(values::get)
-                .toList();
-    }
-
-    /** The messages that no answer can get, since their mistake passes every trial or looks like an earlier one. */
-    private List<String> unreachableMistakes() {
-        return mistakes.stream()
-                .filter(mistake -> {
-                    List<Object> results = resultsOf(mistake.function);
-                    return behavesAs(solution, results, i -> true)
-                            || (starter != null && behavesAs(starter.function, results, i -> true))
-                            || !mistakeLike(results, i -> true).equals(Optional.of(mistake.message));
-                })
-                .map(Mistake::message)
-                .toList();
-    }
-
-    /** Code that is wrong enough may not draw at all; the words are then the whole verdict. */
-    private Optional<Figure> figureOf(F function) {
-        Function<F, ? extends Figure> draw = drawing;
-        if (draw == null) {
-            return Optional.empty();
-        }
-        try {
-            // A picture's own warning would blame its view or its limit.
-            return Optional.<Figure>of(Guard.quietly(() -> draw.apply(function)))
-                    .map(figure -> figure instanceof Picture picture ? picture.warning("") : figure);
-        } catch (Guard.Trouble trouble) {
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Figure> comparison(F answer) {
-        if (!comparesPictures) {
-            return Optional.empty();
-        }
-        Picture target = figureOf(solution)
-                .orElseThrow(() -> new IllegalStateException("the problem's own solution could not be drawn"))
-                .picture();
-        return figureOf(answer)
-                .map(Figure::picture)
-                .filter(theirs -> theirs.columns() == target.columns() && theirs.rows() == target.rows())
-                .map(theirs -> Kit.beside(theirs, target));
     }
 }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts the loop of a teacher's solution beside the learner's. The two may be written differently, so it claims only that values differ. */
@@ -20,7 +18,7 @@ final class SolutionComparison {
     private SolutionComparison() {}
 
     /** Also puts the solution's variables and the mark into the table. */
-    static Finding of(Call call, Call solution, boolean finished, LoopTable table) {
+    static LoopClue of(Call call, Call solution, boolean finished, LoopTable table) {
         List<String> compared = solution.columns().stream()
                 .filter(column -> solution.isCarried(column) && solution.changes(column))
                 .sorted(Comparator.comparing(column -> !column.equals(solution.returned())))
@@ -31,18 +29,11 @@ final class SolutionComparison {
                 .toList();
         // Loops that have nothing in common do the job in different ways.
         if (pairs.stream().allMatch(pair -> pair.agreeing == 0) && turnsOf(call) != turnsOf(solution)) {
-            return Finding.NONE;
+            return LoopClue.NONE;
         }
         int shared = Math.min(call.rows().size(), solution.rows().size());
         for (String column : compared) {
-            table.addColumn(
-                    headingOf(column),
-                    IntStream.range(0, shared)
-                            .boxed()
-                            .collect(Collectors.toMap(
-                                    i -> i,
-                                    i -> Row.text(
-                                            solution.rows().get(i).values().getOrDefault(column, "")))));
+            table.addColumn(headingOf(column), shared, row -> Row.text(valueOf(solution, row, column)));
         }
         Optional<Pair> first = pairs.stream()
                 .filter(pair -> pair.agreeing < shared
@@ -54,7 +45,7 @@ final class SolutionComparison {
             Row row = call.rows().get(pair.agreeing);
             table.show(List.of(pair.theirs));
             table.mark(pair.agreeing, List.of(pair.theirs, headingOf(pair.solutions)));
-            return Finding.of(
+            return LoopClue.of(
                     "The marked row is the first in which your " + pair.theirs + " differs from the solution's "
                             + pair.solutions + ".",
                     Stream.concat(
@@ -68,11 +59,11 @@ final class SolutionComparison {
                 || (!finished && turns < turnsOf(solution))
                 || call.hasSeveralLoops()
                 || solution.hasSeveralLoops()) {
-            return Finding.NONE;
+            return LoopClue.NONE;
         }
         table.mark(
                 shared - 1, compared.stream().map(SolutionComparison::headingOf).toList());
-        return Finding.of(
+        return LoopClue.of(
                 "The solution's loop ends after iteration " + turnsOf(solution) + ", but yours "
                         + (finished ? "after iteration " + turns : "goes on") + ".",
                 call.tests().stream());

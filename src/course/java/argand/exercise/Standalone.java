@@ -47,60 +47,55 @@ final class Standalone {
 
     private Standalone() {}
 
-    static String source() throws Fault {
+    static String source() throws EarlyVerdict {
         try {
             return inKernel()
                     .source()
-                    .orElseThrow(() ->
-                            new Fault(Verdict.Kind.NOT_STARTED, "You have not written a main yet.", Optional.empty()));
+                    .orElseThrow(() -> new EarlyVerdict(Verdict.notStarted("You have not written a main yet.")));
         } catch (OwnProgram.OutOfDate e) {
-            throw new Fault(Verdict.Kind.WRONG, String.valueOf(e.getMessage()), Optional.empty());
+            throw new EarlyVerdict(Verdict.wrong(String.valueOf(e.getMessage())));
         }
     }
 
-    private static OwnProgram inKernel() throws Fault {
+    private static OwnProgram inKernel() throws EarlyVerdict {
         return OwnProgram.inKernel()
-                .orElseThrow(() -> new Fault(
-                        Verdict.Kind.NOT_STARTED,
-                        "Only the Java (Argand) kernel can gather your cells into a file. Here, copy them into one yourself.",
-                        Optional.empty()));
+                .orElseThrow(
+                        () -> new EarlyVerdict(
+                                Verdict.notStarted(
+                                        "Only the Java (Argand) kernel can gather your cells into a file. Here, copy them into one yourself.")));
     }
 
     /** It is right only if it saves the picture that the same {@code main} saves in the notebook. */
-    static Verdict check(String source, String praise) throws Fault {
+    static Verdict check(String source, String praise) throws EarlyVerdict {
         OwnProgram program = inKernel();
         Output alone = inScratchFolder(folder -> run(source, folder));
         Optional<Picture> inNotebook =
                 NotebookRun.pictureOf(program, alone.files, IMAGE, Duration.ofSeconds(SECONDS_ALLOWED));
-        Picture shown = Paintings.fitted(alone.picture, WIDEST)
+        Picture shown = Figures.fitted(alone.picture, WIDEST)
                 .caption(IMAGE + ", " + alone.picture.columns() + " × " + alone.picture.rows() + " pixels"
                         + (alone.picture.columns() > WIDEST ? ", shown smaller" : ""))
                 .alt("The picture that your program saved");
         if (inNotebook.equals(Optional.of(alone.picture))) {
-            return new Verdict(Verdict.Kind.RIGHT, praise, Optional.of(shown));
+            return Verdict.right(praise).showing(shown);
         } else if (inNotebook.isEmpty()) {
-            return new Verdict(
-                    Verdict.Kind.NEARLY,
-                    "Your program saves this by itself, but here in the notebook the same main saves no picture. "
-                            + RUN_ALL,
-                    Optional.of(shown));
+            return Verdict.nearly(
+                            "Your program saves this by itself, but here in the notebook the same main saves no picture. "
+                                    + RUN_ALL)
+                    .showing(shown);
         } else if (!inScratchFolder(folder -> run(source, folder)).picture.equals(alone.picture)) {
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    praise + " It is different at each run, so it cannot be compared with the notebook's.",
-                    Optional.of(shown));
+            return Verdict.right(praise + " It is different at each run, so it cannot be compared with the notebook's.")
+                    .showing(shown);
         }
-        return new Verdict(
-                Verdict.Kind.NEARLY,
-                "Your program runs by itself, but its picture is not the one that it draws in the notebook. A file starts afresh,"
-                        + " while a notebook's variables remember all that you have run. " + RUN_ALL
-                        + " If they still differ, put the lines that set up your variables into a method, and call it at the start of main.",
-                Optional.of(Gallery.of(
-                        Paintings.fitted(alone.picture, WIDEST / 2).caption("By itself"),
-                        Paintings.fitted(inNotebook.get(), WIDEST / 2).caption("In the notebook"))));
+        return Verdict.nearly(
+                        "Your program runs by itself, but its picture is not the one that it draws in the notebook. A file starts afresh,"
+                                + " while a notebook's variables remember all that you have run. " + RUN_ALL
+                                + " If they still differ, put the lines that set up your variables into a method, and call it at the start of main.")
+                .showing(Gallery.of(
+                        Figures.fitted(alone.picture, WIDEST / 2).caption("By itself"),
+                        Figures.fitted(inNotebook.get(), WIDEST / 2).caption("In the notebook")));
     }
 
-    private static Output run(String source, Path folder) throws IOException, Fault {
+    private static Output run(String source, Path folder) throws IOException, EarlyVerdict {
         compile(source, folder);
         Path log = folder.resolve(LOG);
         Process java = new ProcessBuilder(
@@ -120,7 +115,7 @@ final class Standalone {
     }
 
     /** An earlier file moves into {@code earlier}, unless a copy is there already. */
-    static String save(String source, Path myWork) throws Fault {
+    static String save(String source, Path myWork) throws EarlyVerdict {
         var unused = inScratchFolder(folder -> compile(source, folder));
         Path file = myWork.resolve(SOURCE);
         byte[] text = source.getBytes(UTF_8);
@@ -138,7 +133,7 @@ final class Standalone {
         }
     }
 
-    private static Path compile(String source, Path folder) throws IOException, Fault {
+    private static Path compile(String source, Path folder) throws IOException, EarlyVerdict {
         Path file = Files.writeString(folder.resolve(SOURCE), source);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
@@ -153,26 +148,19 @@ final class Standalone {
                         .skip(Math.max(0, error.getLineNumber() - 1))
                         .findFirst()
                         .orElse("");
-                throw new Fault(
-                        Verdict.Kind.WRONG,
-                        Layout.paragraphs(
-                                "Your program does not compile by itself."
-                                        + (NEEDS_A_CLASS
-                                                        .matcher(error.getMessage(Locale.ROOT))
-                                                        .find()
-                                                ? " Outside the notebook it has only Java's own classes and what you declared."
-                                                : "")
-                                        + " Java stops at this line:",
-                                Layout.verbatim(Stream.concat(
-                                        Stream.of(line.strip()),
-                                        error.getMessage(Locale.ROOT).lines()))),
-                        Optional.empty());
+                String message = error.getMessage(Locale.ROOT);
+                String why = NEEDS_A_CLASS.matcher(message).find()
+                        ? " Outside the notebook it has only Java's own classes and what you declared."
+                        : "";
+                throw new EarlyVerdict(
+                        Verdict.wrong("Your program does not compile by itself." + why + " Java stops at this line:")
+                                .withNote(Layout.verbatim(Stream.concat(Stream.of(line.strip()), message.lines()))));
             }
         }
         return file;
     }
 
-    private static void waitFor(Process java, Path log) throws IOException, Fault {
+    private static void waitFor(Process java, Path log) throws IOException, EarlyVerdict {
         try {
             for (int tenths = 0; !java.waitFor(100, TimeUnit.MILLISECONDS); tenths++) {
                 if (tenths > 10 * SECONDS_ALLOWED || Files.size(log) > 20_000_000) {
@@ -189,7 +177,7 @@ final class Standalone {
         }
     }
 
-    private static Output outputIn(Path folder, int status, Path log) throws IOException, Fault {
+    private static Output outputIn(Path folder, int status, Path log) throws IOException, EarlyVerdict {
         if (status != 0) {
             throw failed(
                     "Your program compiles, but stops with an error when it is run by itself, with no screen.", log);
@@ -209,34 +197,31 @@ final class Standalone {
                                     : " It wrote " + String.join(" and ", written) + "."),
                     log);
         } else if (!PngText.isPng(folder.resolve(IMAGE))) {
-            throw Fault.named("Your " + IMAGE + " is not a PNG inside. Give ImageIO.write the format \"png\".");
+            throw EarlyVerdict.nearly("Your " + IMAGE + " is not a PNG inside. Give ImageIO.write the format \"png\".");
         }
         Picture picture = Picture.read(folder.resolve(IMAGE));
         if (picture.equals(Picture.ofPixels(picture.columns(), picture.rows(), (x, y) -> picture.rgb(0, 0)))) {
-            throw new Fault(
-                    Verdict.Kind.NEARLY,
-                    "Your program saves a picture that is all one colour. Look at the centre, the span and the limit that main uses.",
-                    Optional.of(picture.caption("Yours")));
+            throw EarlyVerdict.nearly(
+                    "Your program saves a picture that is all one colour. Look at the centre, the width and the limit that main uses.",
+                    picture.caption("Yours"));
         }
         return new Output(picture, written);
     }
 
-    private static Fault failed(String words, Path log) throws IOException {
+    private static EarlyVerdict failed(String words, Path log) throws IOException {
         try (InputStream output = Files.newInputStream(log)) {
             String start = Layout.verbatim(
                     new String(output.readNBytes(2000), UTF_8).lines().limit(LINES_OF_OUTPUT));
-            return new Fault(
-                    Verdict.Kind.WRONG,
-                    Layout.paragraphs(words + (start.isEmpty() ? "" : " It printed:"), start),
-                    Optional.empty());
+            return new EarlyVerdict(Verdict.wrong(words + (start.isEmpty() ? "" : " It printed:"))
+                    .withNote(start));
         }
     }
 
     private interface Work<T> {
-        T in(Path folder) throws IOException, Fault;
+        T in(Path folder) throws IOException, EarlyVerdict;
     }
 
-    private static <T> T inScratchFolder(Work<T> work) throws Fault {
+    private static <T> T inScratchFolder(Work<T> work) throws EarlyVerdict {
         try {
             Path folder = Files.createTempDirectory("argand-program");
             try {

@@ -7,20 +7,18 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
  * How near each number in a result must be to the right one, at any depth. Results are as {@link Answers#comparable} makes them.
  *
  * @param relative a fraction of the right number's size
- * @param floor from a place in a result, such as a record's field, to the difference that is allowed there whatever the size
+ * @param floor from a right number, and the path of the fields that lead to it, to a difference that is allowed as well
  */
-record Tolerance(double relative, ToDoubleFunction<Place> floor) {
-    /** {@code path} names the fields that lead to a number, and {@code size} is the right one's. */
-    record Place(String path, double size) {}
+record Tolerance(double relative, ToDoubleBiFunction<Object, String> floor) {
 
-    static final Tolerance NONE = new Tolerance(0, place -> 0);
+    static final Tolerance NONE = new Tolerance(0, (right, path) -> 0);
 
     /** About a thousand times the gap between neighbouring doubles. */
     private static final double ROUNDING = 2e-13;
@@ -39,15 +37,18 @@ record Tolerance(double relative, ToDoubleFunction<Place> floor) {
     private static final BigDecimal OF_A_VIEWS_WIDTH = new BigDecimal("1e-6");
 
     static Tolerance within(double fraction) {
-        return new Tolerance(fraction, place -> place.size == 0 ? NEARLY_ZERO : 0);
+        return new Tolerance(fraction, (right, path) -> sizeOf(right) == 0 ? NEARLY_ZERO : 0);
     }
 
     /** For rounding alone. The largest number at each place in the right results stands for the size of the working. */
     static Tolerance ofRounding(List<Object> expected) {
         Map<String, Double> largest = new HashMap<>();
         expected.forEach(result -> measure(result, "", largest));
-        return new Tolerance(
-                ROUNDING, place -> Math.min(LARGEST_FLOOR, CANCELLATION * largest.getOrDefault(place.path, 0.0)));
+        return new Tolerance(ROUNDING, (right, path) -> {
+            double floor = Math.min(LARGEST_FLOOR, CANCELLATION * largest.getOrDefault(path, 0.0));
+            // A float's errors are larger in the same proportion, both near 0 and away from it.
+            return right instanceof Float ? FLOAT_ROUNDING * Math.max(sizeOf(right), floor / CANCELLATION) : floor;
+        });
     }
 
     private static void measure(Object result, String path, Map<String, Double> largest) {
@@ -70,18 +71,9 @@ record Tolerance(double relative, ToDoubleFunction<Place> floor) {
         return accepts(given, expected, "");
     }
 
-    /** How far a result that is one number may be from the right one. */
-    double slack(Object expected) {
-        return slack(expected, "");
-    }
-
-    private double slack(Object expected, String path) {
-        double size = sizeOf(expected);
-        double usual = Math.max(relative * size, floor.applyAsDouble(new Place(path, size)));
-        // A float's errors are larger in the same proportion, both near 0 and away from it.
-        return expected instanceof Float && relative == ROUNDING
-                ? Math.max(FLOAT_ROUNDING * size, usual / CANCELLATION * FLOAT_ROUNDING)
-                : usual;
+    /** How far a number may be from the right one. */
+    double slack(Object expected, String path) {
+        return Math.max(relative * sizeOf(expected), floor.applyAsDouble(expected, path));
     }
 
     private boolean accepts(Object given, Object expected, String path) {
@@ -112,8 +104,7 @@ record Tolerance(double relative, ToDoubleFunction<Place> floor) {
 
     private boolean isNear(Object given, Object expected, String path) {
         if (given instanceof Answers.Shade a && expected instanceof Answers.Shade b) {
-            return IntStream.of(0, 8, 16)
-                    .allMatch(shift -> Math.abs((a.rgb() >> shift & 0xFF) - (b.rgb() >> shift & 0xFF)) <= 1);
+            return Answers.Shade.match(a.rgb(), b.rgb());
         } else if (given instanceof BigDecimal a && expected instanceof BigDecimal b) {
             return a.compareTo(b) == 0;
         } else if (given instanceof View a && expected instanceof View b) {

@@ -41,7 +41,7 @@ public final class Trace {
             "FunctionalInterfaceClash") // A lambda with a value chooses this one, as with ExecutorService.submit.
     public static Trace of(Supplier<?> code) {
         TracedRun run = TracedRun.of(Require.given("the lambda", code)::get);
-        Object result = Answers.comparable(run.result());
+        Object result = Answers.comparable(run.outcome().result().orElse(null));
         return of(run, "It returned " + Layout.plain(Answers.brief(result)) + ".");
     }
 
@@ -56,20 +56,23 @@ public final class Trace {
     }
 
     private static Trace of(TracedRun run, String ifFinished) {
-        if (run.trouble().map(Throwable::getCause).orElse(null) instanceof NotStarted gap) {
+        if (run.outcome().thrown().orElse(null) instanceof NotStarted gap) {
             throw gap;
         }
         String ending = run.wasCutOff()
                 ? "It was still going after " + Digits.grouped(TracedRun.MAX_TURNS) + " iterations, so it was stopped."
-                : run.trouble().map(trouble -> "Then " + trouble.getMessage()).orElse(ifFinished);
+                : run.outcome().finished()
+                        ? ifFinished
+                        : "Then " + run.outcome().complaint();
         if (run.call().isEmpty() && !run.formulas().isEmpty()) {
             return new Trace(Layout.paragraphs(
                     new FormulaLines(run.formulas()).text("No loop of yours ran. These lines did:", Optional.empty()),
                     ending));
         } else if (run.call().isEmpty()) {
-            return new Trace(
-                    (run.isSeen() ? "No loop of yours ran. " : "Only the Java (Argand) kernel can see inside a loop. ")
-                            + ending);
+            return new Trace((TracedRun.isPossible()
+                            ? "No loop of yours ran. "
+                            : "Only the Java (Argand) kernel can see inside a loop. ")
+                    + ending);
         }
         Call call = run.call().get();
         return new Trace(Layout.paragraphs(constantInputs(call), new LoopTable(call).text(MOST_ROWS), ending));

@@ -1,6 +1,7 @@
 package argand.exercise;
 
 import argand.Figure;
+import argand.internal.progress.Layout;
 import argand.internal.progress.Outputs;
 import java.util.Optional;
 
@@ -34,6 +35,41 @@ public record Verdict(Kind kind, String message, Optional<Figure> figure) {
         public String heading() {
             return heading;
         }
+    }
+
+    static final Verdict TO_DO = notStarted("Replace Exercise.todo() with your answer, and run the cell again.");
+
+    static Verdict notStarted(String message) {
+        return new Verdict(Kind.NOT_STARTED, message, Optional.empty());
+    }
+
+    static Verdict right(String message) {
+        return new Verdict(Kind.RIGHT, message, Optional.empty());
+    }
+
+    static Verdict nearly(String message) {
+        return new Verdict(Kind.NEARLY, message, Optional.empty());
+    }
+
+    static Verdict wrong(String message) {
+        return new Verdict(Kind.WRONG, message, Optional.empty());
+    }
+
+    /** "Nearly" if the fault has been named, and otherwise "Not yet". */
+    static Verdict diagnosed(Optional<String> fault, String example) {
+        return fault.map(words -> nearly(words + " " + example)).orElseGet(() -> wrong(example));
+    }
+
+    Verdict withNote(String paragraph) {
+        return new Verdict(kind, Layout.paragraphs(message, paragraph), figure);
+    }
+
+    Verdict showing(Figure shown) {
+        return showing(Optional.of(shown));
+    }
+
+    Verdict showing(Optional<Figure> shown) {
+        return new Verdict(kind, message, shown);
     }
 
     /**

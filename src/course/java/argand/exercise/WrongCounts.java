@@ -11,7 +11,7 @@ import argand.internal.work.NotStarted;
 import argand.plot.Diagram;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class WrongCounts {
     /** The clue says where the count is wrong, and leaves why to the learner. */
     private record Bug(Lesson04.Count count, String clue) {}
 
-    private static final Lesson04.Count RIGHT = Loops.loop(Loops::step, WrongCounts::hasEscaped);
+    private static final Lesson04.Count RIGHT = Loops.loop(Loops::step);
     private static final List<Bug> BUGS = List.of(
             new Bug(
                     Loops.loop(Loops::step, (z, c) -> z.absSquared() > 2),
@@ -33,7 +33,7 @@ final class WrongCounts {
                     Loops.loop(Loops::step, (z, c) -> z.absSquared() >= 4),
                     "Its picture looks right, since it is wrong only for orbits that land exactly on the circle."),
             new Bug(
-                    Loops.loop(Lesson05::overwriting, WrongCounts::hasEscaped),
+                    Loops.loop(Loops::overwriting),
                     "It is right for every real c, and by luck for some others, such as i and 1 + i. Choose a c that is dark in the right-hand picture."),
             new Bug(
                     Loops.loop(Loops::step, (z, c) -> z.abs() > 4),
@@ -50,67 +50,52 @@ final class WrongCounts {
 
     static Verdict triedWith(Consumer<Lesson05.Counter> tests) {
         List<RightOrbit> asked = new ArrayList<>();
-        Optional<Guard.Trouble> trouble = troubleIn(tests, (z, c, limit) -> {
-            asked.add(new RightOrbit(z, c, limit, WrongCounts::hasEscaped));
+        GuardedRun<?> run = run(tests, (z, c, limit) -> {
+            asked.add(new RightOrbit(z, c, limit, Loops::hasEscaped));
             return RIGHT.apply(z, c, limit);
         });
-        if (trouble.isPresent()) {
-            return verdictOnRightCount(trouble.get(), asked);
+        if (!run.finished()) {
+            return verdictOnRightCount(run, asked);
         } else if (asked.isEmpty()) {
-            return new Verdict(
-                    Verdict.Kind.WRONG,
-                    "Your tests never call count.of, so they cannot tell one count from another.",
-                    Optional.empty());
+            return Verdict.wrong("Your tests never call count.of, so they cannot tell one count from another.");
         }
-        List<Bug> missed = BUGS.stream()
-                .filter(bug -> troubleIn(tests, bug.count).isEmpty())
-                .toList();
+        List<Bug> missed =
+                BUGS.stream().filter(bug -> run(tests, bug.count).finished()).toList();
         if (missed.isEmpty()) {
-            return new Verdict(
-                    Verdict.Kind.RIGHT,
-                    "Your tests pass the right count, and catch all " + BUGS.size() + " bugs.",
-                    Optional.of(Gallery.of(BUGS.stream()
+            return Verdict.right("Your tests pass the right count, and catch all " + BUGS.size() + " bugs.")
+                    .showing(Gallery.of(BUGS.stream()
                                     .map(bug ->
                                             drawn(bug, VIEW.pixels(140, 120)).caption("Caught"))
                                     .toList())
-                            .caption("Some of these bugs can hardly be seen. That is why we test.")));
+                            .caption("Some of these bugs can hardly be seen. That is why we test."));
         }
+        String words = "Your tests catch " + (BUGS.size() - missed.size()) + " of the " + BUGS.size()
+                + " bugs. Here is one that gets through. " + missed.get(0).clue;
         boolean isAsGiven = asked.size() == 1 && asked.get(0).c().equals(GIVEN);
-        return new Verdict(
-                isAsGiven ? Verdict.Kind.NOT_STARTED : Verdict.Kind.NEARLY,
-                (isAsGiven ? NotStarted.UNCHANGED + " " : "") + "Your tests catch " + (BUGS.size() - missed.size())
-                        + " of the " + BUGS.size() + " bugs. Here is one that gets through. " + missed.get(0).clue,
-                Optional.of(shown(missed.get(0))));
+        return (isAsGiven ? Verdict.notStarted(NotStarted.UNCHANGED + " " + words) : Verdict.nearly(words))
+                .showing(shown(missed.get(0)));
     }
 
-    private static Verdict verdictOnRightCount(Guard.Trouble trouble, List<RightOrbit> asked) {
-        if (trouble.getCause() instanceof NotStarted) {
-            return new Verdict(Verdict.Kind.NOT_STARTED, Problem.REPLACE_TODO, Optional.empty());
-        } else if (!(trouble.getCause() instanceof AssertionError failure)) {
-            return new Verdict(Verdict.Kind.WRONG, "With a right count, " + trouble.getMessage(), Optional.empty());
-        } else {
-            RightOrbit last = asked.isEmpty() ? null : asked.get(asked.size() - 1);
-            return new Verdict(
-                    Verdict.Kind.NEARLY,
-                    Layout.paragraphs(
-                            "One of your tests fails a count that is right, so look at what it expects. A count is a number of iterations.",
-                            Layout.verbatim(Failures.explain(failure).lines()),
-                            last == null ? "" : "The last c that you asked about was " + last.c() + ":",
-                            last == null ? "" : last.table()),
-                    Optional.empty());
+    private static Verdict verdictOnRightCount(GuardedRun<?> run, List<RightOrbit> asked) {
+        if (!(run.thrown().orElse(null) instanceof AssertionError failure)) {
+            return run.threw(NotStarted.class)
+                    ? Verdict.TO_DO
+                    : Verdict.wrong("With a right count, " + run.complaint());
         }
+        Verdict verdict = Verdict.nearly(
+                        "One of your tests fails a count that is right, so look at what it expects. A count is a number of iterations.")
+                .withNote(Layout.verbatim(Failures.explain(failure).lines()));
+        if (asked.isEmpty()) {
+            return verdict;
+        }
+        RightOrbit last = asked.get(asked.size() - 1);
+        return verdict.withNote("The last c that you asked about was " + last.c() + ":")
+                .withNote(last.table());
     }
 
-    private static Optional<Guard.Trouble> troubleIn(Consumer<Lesson05.Counter> tests, Lesson04.Count count) {
-        try {
-            var unused = Guard.quietly(() -> {
-                tests.accept((c, limit) -> count.apply(Complex.ZERO, c, limit));
-                return tests;
-            });
-            return Optional.empty();
-        } catch (Guard.Trouble trouble) {
-            return Optional.of(trouble);
-        }
+    private static GuardedRun<?> run(Consumer<Lesson05.Counter> tests, Lesson04.Count count) {
+        return GuardedRun.quiet(
+                Executors.callable(() -> tests.accept((c, limit) -> count.apply(Complex.ZERO, c, limit))));
     }
 
     private static Figure shown(Bug bug) {
@@ -128,11 +113,7 @@ final class WrongCounts {
     }
 
     private static Picture drawn(Bug bug, View view) {
-        return Kit.counts(view, LIMIT, c -> bug.count.apply(Complex.ZERO, c, LIMIT))
+        return Figures.counts(view, LIMIT, c -> bug.count.apply(Complex.ZERO, c, LIMIT))
                 .alt("A wrong count. " + bug.clue);
-    }
-
-    private static boolean hasEscaped(Complex z, Complex c) {
-        return z.absSquared() > 4;
     }
 }

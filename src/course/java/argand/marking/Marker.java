@@ -4,6 +4,7 @@ import argand.exercise.Verdict;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Layout;
 import argand.internal.progress.OwnProgram;
+import argand.internal.progress.RuledOut;
 import argand.internal.work.NotStarted;
 import argand.shell.CellFailure;
 import argand.shell.CoursePlugin;
@@ -47,13 +48,14 @@ final class Marker implements CoursePlugin.Examiner {
     @Override
     public Optional<Object> insteadOf(Piece check, List<Piece> cell, boolean checkIsRefused) {
         program.running(check);
+        RuledOut.BY_LAST_CHECK.set(List.of());
         if (!isCheck(check)) {
             return Optional.empty();
         } else if (checkIsRefused && nameOf(check).startsWith("Lesson09.")) {
             return insteadOfStage(check, cell);
         }
         return (checkIsRefused ? missingAnswer(check, cell) : outOfDate(check))
-                .map(message -> new Verdict(Verdict.Kind.WRONG, message, Optional.empty()));
+                .map(message -> verdict(Verdict.Kind.WRONG, message));
     }
 
     /** For a check line that does not compile, if that is for want of the method that the exercise asks for. */
@@ -98,22 +100,19 @@ final class Marker implements CoursePlugin.Examiner {
     /** Lesson 9 starts from empty cells, and its learners may choose their own names, and change the check line to fit. */
     private Optional<Object> insteadOfStage(Piece check, List<Piece> cell) {
         if (cell.size() == 1) {
-            return Optional.of(new Verdict(
-                    Verdict.Kind.NOT_STARTED,
-                    "Write your code above the last line, and run the cell again.",
-                    Optional.empty()));
+            return Optional.of(
+                    verdict(Verdict.Kind.NOT_STARTED, "Write your code above the last line, and run the cell again."));
         }
         Set<String> declared = snippets.declarations().map(Snippets::nameOf).collect(Collectors.toSet());
         return check.freeNames().stream()
                 .map(name -> name.replace("(", ""))
                 .filter(name -> !declared.contains(name) && !name.equals("Lesson09") && isInShippedCheck(name, check))
                 .findFirst()
-                .map(name -> new Verdict(
+                .map(name -> verdict(
                         Verdict.Kind.WRONG,
                         "The last line uses " + name
                                 + ", and nothing that you have run declares that name. Any name will do:"
-                                + " change the last line so that it calls your code, or else use " + name + ".",
-                        Optional.empty()));
+                                + " change the last line so that it calls your code, or else use " + name + "."));
     }
 
     private boolean isInShippedCheck(String name, Piece check) {
@@ -124,10 +123,9 @@ final class Marker implements CoursePlugin.Examiner {
 
     @Override
     public Object cannotRun(String answer, String reason) {
-        return new Verdict(
+        return verdict(
                 Verdict.Kind.WRONG,
-                "Your " + answer + " cannot run yet. " + reason + " The note below shows where, and what to do.",
-                Optional.empty());
+                "Your " + answer + " cannot run yet. " + reason + " The note below shows where, and what to do.");
     }
 
     @Override
@@ -162,7 +160,7 @@ final class Marker implements CoursePlugin.Examiner {
                         earlier -> "Your answer uses " + earlier
                                 + ", which has not passed its own check. Go back and finish that, or copy its solution in. Then run this cell again.")
                 .map(words -> verdict.kind() == Verdict.Kind.NOT_STARTED
-                        ? new Verdict(Verdict.Kind.WRONG, words, Optional.empty())
+                        ? verdict(Verdict.Kind.WRONG, words)
                         : new Verdict(verdict.kind(), Layout.paragraphs(words, verdict.message()), verdict.figure()))
                 .orElse(verdict);
     }
@@ -170,14 +168,18 @@ final class Marker implements CoursePlugin.Examiner {
     /** A check sees only results. The code can show a forbidden call, or an edit that made no difference. */
     private Verdict seeingTheCode(Verdict verdict, Piece check) {
         if (verdict.kind() == Verdict.Kind.RIGHT) {
-            List<Piece> methods =
-                    snippets.reachedFrom(check).stream().map(snippets::pieceOf).toList();
-            return Shortcuts.takenBy(snippets, methods, check, nameOf(check)).orElse(verdict);
+            return Shortcuts.takenBy(check, snippets)
+                    .map(words -> verdict(Verdict.Kind.NEARLY, words))
+                    .orElse(verdict);
         }
         boolean edited = !nameOf(check).isEmpty()
                 && verdict.message().startsWith(NotStarted.UNCHANGED)
                 && !isAsShipped(check.cell());
         return edited ? new Verdict(Verdict.Kind.NEARLY, verdict.message(), verdict.figure()) : verdict;
+    }
+
+    private static Verdict verdict(Verdict.Kind kind, String message) {
+        return new Verdict(kind, message, Optional.empty());
     }
 
     private boolean isAsShipped(Cell cell) {
@@ -221,9 +223,8 @@ final class Marker implements CoursePlugin.Examiner {
     /** No verdict of the kernel's own may pass a test cell, where nbgrader gives full marks unless there is an error. */
     private void enforceIfRequired(@Nullable Object value, Piece check) throws CellFailure {
         if (isCheck(check) && check.mentions("requireRight")) {
-            Verdict verdict = value instanceof Verdict given
-                    ? given
-                    : seeingTheCode(new Verdict(Verdict.Kind.RIGHT, "", Optional.empty()), check);
+            Verdict verdict =
+                    value instanceof Verdict given ? given : seeingTheCode(verdict(Verdict.Kind.RIGHT, ""), check);
             if (verdict.kind() != Verdict.Kind.RIGHT) {
                 throw new CellFailure(Report.of(verdict.toString()));
             }
@@ -259,18 +260,14 @@ final class Marker implements CoursePlugin.Examiner {
     }
 
     private static String nameOf(Piece check) {
-        return checksIn(check)
+        String code = check.cell()
+                .masked()
+                .substring(check.span().start(), check.span().end());
+        return CheckLine.in(code).stream()
                 .filter(call -> call.isOfALesson() && check.last().is(")", "}", ";"))
                 .map(CheckLine::name)
                 .findFirst()
                 .orElse("");
-    }
-
-    private static Stream<CheckLine> checksIn(Piece piece) {
-        return CheckLine.in(piece.cell()
-                        .masked()
-                        .substring(piece.span().start(), piece.span().end()))
-                .stream();
     }
 
     private Stream<Printed> printed() {

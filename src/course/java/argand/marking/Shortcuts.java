@@ -1,82 +1,50 @@
 package argand.marking;
 
-import argand.exercise.Verdict;
 import argand.internal.progress.RuledOut;
+import argand.shell.Snippets;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Scope;
 import argand.tutor.source.Piece;
 import com.sun.source.tree.Tree;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Calls that an exercise rules out. They give the right results, so only the code can show them, and a check cannot see that. */
+/** Looks in an answer's code for what its check has ruled out. That gives the right results, so the check itself cannot see it. */
 final class Shortcuts {
-    /** {@code call} tests a method's name where it is called, or referred to with {@code ::}. */
-    private record Forbidden(Predicate<Node> call, String message) {}
-
-    private static final Forbidden NO_ROOT = new Forbidden(
-            name -> isOfComplex(name, "abs", "sqrt")
-                    || isOf(name, "Math", "sqrt", "hypot")
-                    || (isOf(name, "Math", "pow") && name.parent().text().matches("(?s).*,\\s*0?\\.50*\\s*\\)")),
-            "The results are right, but your code still takes a square root. Compare the square of the modulus instead.");
-    private static final Forbidden BY_HAND = new Forbidden(
-            Shortcuts::multiplies,
-            "The results are right, but the library has done the multiplying. Work out the two parts yourself.");
-    private static final Map<String, List<Forbidden>> BY_CHECK = Map.of(
-            "Lesson01.checkProduct", List.of(BY_HAND),
-            "Lesson01.checkLength",
-                    List.of(
-                            new Forbidden(
-                                    name -> isOfComplex(name, "abs"),
-                                    "The results are right, but abs() is the library's answer. Work it out from the two parts.")),
-            "Lesson12.checkInBigBud", List.of(NO_ROOT));
-
-    private static final Set<String> ASKING_FOR_A_LOOP = Set.of(
-            "Lesson04.checkCount", "Lesson05.checkJuliaCount", "Lesson05.checkMandelbrotCount", "Lesson05.checkCount");
-
     private Shortcuts() {}
 
-    static Optional<Verdict> takenBy(Scope scope, List<Piece> methods, Piece checkLine, String check) {
-        List<Piece> written = methods.stream()
-                .filter(piece -> piece.kind() != Piece.Kind.VARIABLE)
-                .toList();
-        if (ASKING_FOR_A_LOOP.contains(check) && !written.isEmpty()) {
-            boolean isBorrowed =
-                    written.stream().anyMatch(piece -> piece.mentions("countByRecursion") || piece.mentions("Fractal"));
-            if (isBorrowed || written.stream().noneMatch(piece -> piece.mentions("while") || piece.mentions("for"))) {
-                return Optional.of(new Verdict(
-                        Verdict.Kind.NEARLY,
-                        "The results are right, but "
-                                + (isBorrowed ? "ready-made code has done the counting" : "your code has no loop")
-                                + ". This exercise is to write the loop yourself, with while or for.",
-                        Optional.empty()));
-            }
-        }
-        List<Forbidden> forbiddenCalls = Stream.concat(
-                        BY_CHECK.getOrDefault(check, List.of()).stream(),
-                        RuledOut.BY_LAST_CHECK.getAndSet(List.of()).stream()
-                                .map(call -> forbidding(call, written, checkLine)))
-                .toList();
-        if (forbiddenCalls.isEmpty()) {
+    /** The message for the first one that was taken. */
+    static Optional<String> takenBy(Piece check, Snippets snippets) {
+        List<RuledOut> ruledOut = RuledOut.BY_LAST_CHECK.getAndSet(List.of());
+        if (ruledOut.isEmpty()) {
             return Optional.empty();
         }
-        List<Node> called = Stream.concat(
-                        // A problem holds its own solution, which may call anything.
-                        methods.stream()
-                                .filter(piece -> piece.kind() != Piece.Kind.VARIABLE || !piece.mentions("Problem"))
-                                .flatMap(piece -> new Analysis(scope, List.of(piece)).nodes().stream()),
-                        new Analysis(scope, List.of(checkLine)).nodes().stream().filter(Shortcuts::isGivenToCheck))
-                .filter(node -> node.isCalled() || node.is(Tree.Kind.MEMBER_REFERENCE))
+        RuledOut.Code code = codeOf(check, snippets);
+        return ruledOut.stream()
+                .filter(way -> way.isIn().test(code))
+                .map(RuledOut::message)
+                .findFirst();
+    }
+
+    private static RuledOut.Code codeOf(Piece check, Snippets snippets) {
+        List<Piece> used = snippets.reachedFrom(check).stream()
+                .map(snippets::pieceOf)
+                // A problem holds its own solution, which may call anything.
+                .filter(piece -> piece.kind() != Piece.Kind.VARIABLE || !piece.mentions("Problem"))
                 .toList();
-        return forbiddenCalls.stream()
-                .filter(forbidden -> called.stream().anyMatch(forbidden.call))
-                .findFirst()
-                .map(forbidden -> new Verdict(Verdict.Kind.NEARLY, forbidden.message, Optional.empty()));
+        List<RuledOut.Call> calls = Stream.concat(
+                        used.stream().flatMap(piece -> new Analysis(snippets, List.of(piece)).nodes().stream()),
+                        new Analysis(snippets, List.of(check)).nodes().stream().filter(Shortcuts::isGivenToCheck))
+                .filter(name -> name.isCalled() || name.is(Tree.Kind.MEMBER_REFERENCE))
+                .filter(name -> !(name.is(Tree.Kind.IDENTIFIER) && isBesideAnswer(name.name(), used, check)))
+                .flatMap(name -> callAt(name).stream())
+                .toList();
+        boolean hasLoop = Stream.concat(
+                        Stream.of(check),
+                        snippets.reachedFrom(check, true).stream().map(snippets::pieceOf))
+                .anyMatch(piece -> piece.mentions("while") || piece.mentions("for"));
+        return new RuledOut.Code(calls, hasLoop);
     }
 
     private static boolean isGivenToCheck(Node node) {
@@ -86,47 +54,25 @@ final class Shortcuts {
                         && !part.isCalled());
     }
 
-    /** The learner may write a method of the same name beside their answer, and call that. One in another cell may be the teacher's. */
-    private static Forbidden forbidding(RuledOut call, List<Piece> written, Piece checkLine) {
-        int dot = call.method().lastIndexOf('.');
-        String method = call.method().substring(dot + 1);
-        boolean hasOwn = written.stream()
-                .anyMatch(piece -> piece.name().is(method)
-                        && written.stream()
-                                .anyMatch(answer -> answer.cell().equals(piece.cell())
-                                        && checkLine.mentions(answer.name().text())));
-        return new Forbidden(
-                name -> isOf(name, call.method().substring(0, Math.max(0, dot)), method)
-                        && !(hasOwn && name.is(Tree.Kind.IDENTIFIER)),
-                call.message());
+    /** The learner may write a method of a forbidden name beside their answer, and call that. One in another cell may be the teacher's. */
+    private static boolean isBesideAnswer(String method, List<Piece> used, Piece check) {
+        return used.stream()
+                .filter(answer -> answer.kind() != Piece.Kind.VARIABLE
+                        && check.mentions(answer.name().text()))
+                .anyMatch(answer -> used.stream()
+                        .anyMatch(own -> own.name().is(method) && own.cell().equals(answer.cell())));
     }
 
-    /** Scaling by a real number, or by i alone, is how a + bi is put together by hand. */
-    private static boolean multiplies(Node name) {
-        if (!isOfComplex(name, "times", "dividedBy")) {
-            return isOfComplex(name, "squared", "pow", "exp");
-        }
-        return !name.isCalled()
-                || Stream.concat(name.receiver().stream(), name.parent().arguments().stream())
-                        .allMatch(factor -> factor.isComplex() && !isOnAnAxis(factor));
-    }
-
-    private static boolean isOnAnAxis(Node factor) {
-        return factor.withoutParentheses()
-                .text()
-                .replaceAll("\\s", "")
-                .matches("(Complex\\.)?(I|ONE)|Complex\\.of\\((0(\\.0)?,[^,]*|[^,]*,0(\\.0)?)\\)");
-    }
-
-    private static boolean isOfComplex(Node name, String... methods) {
-        return isOf(name, Node.COMPLEX, methods);
-    }
-
-    private static boolean isOf(Node name, String typeEnding, String... methods) {
+    private static Optional<RuledOut.Call> callAt(Node name) {
+        List<RuledOut.Operand> operands = Stream.concat(name.receiver().stream(), name.parent().arguments().stream())
+                .filter(operand -> name.isCalled())
+                .map(operand -> new RuledOut.Operand(
+                        operand.withoutParentheses().text().replaceAll("\\s", ""), operand.isComplex()))
+                .toList();
         return name.element()
-                .filter(method ->
-                        List.of(methods).contains(method.getSimpleName().toString()))
-                .filter(method -> String.valueOf(method.getEnclosingElement()).endsWith(typeEnding))
-                .isPresent();
+                .map(method -> new RuledOut.Call(
+                        String.valueOf(method.getEnclosingElement()),
+                        method.getSimpleName().toString(),
+                        operands));
     }
 }

@@ -24,14 +24,18 @@ import org.junit.jupiter.api.io.TempDir;
 class AnswersTest {
     record Row(String check, String words, String code) {}
 
-    @TestFactory
-    Stream<DynamicTest> eachAnswerGetsItsVerdict(@TempDir Path folder)
-            throws IOException, ReflectiveOperationException {
-        List<Row> rows = Files.readAllLines(Path.of("src/test/resources/answers.tsv")).stream()
+    static List<Row> rows() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/answers.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split("\t", 3))
                 .map(parts -> new Row(parts[0], parts[1], parts[2]))
                 .toList();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachAnswerGetsItsVerdict(@TempDir Path folder)
+            throws IOException, ReflectiveOperationException {
+        List<Row> rows = rows();
         assertThat(rows.stream().map(Row::check))
                 // Lesson 9's stages build on each other, so WholeProgramIT has their answers.
                 .containsAll(Printed.inLessons().keySet().stream()

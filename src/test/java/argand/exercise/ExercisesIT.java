@@ -58,6 +58,22 @@ class ExercisesIT {
                 }));
     }
 
+    /** AnswersTest has no kernel, so it cannot see a call that is ruled out. */
+    @TestFactory
+    @Slow
+    Stream<DynamicTest> eachRightAnswerOfAnswersTestIsRightHereToo() throws IOException {
+        return AnswersTest.rows().stream()
+                .filter(row -> row.words().equals("Right!"))
+                .map(row -> DynamicTest.dynamicTest(row.check(), () -> {
+                    Printed exercise = Objects.requireNonNull(PRINTED.get(row.check()));
+                    kernel.runCell("before", exercise.before());
+                    assertThat(kernel.runCell("answer", exercise.answeredWith(row.code()))
+                                    .text())
+                            .as(row.code())
+                            .startsWith("Right!");
+                }));
+    }
+
     @Test
     void anEditThatChangesNothingHasStillBeenStarted() {
         Printed exercise = Objects.requireNonNull(PRINTED.get("Lesson04.checkBrightness"));
@@ -73,6 +89,9 @@ class ExercisesIT {
                 "Lesson12.checkInBigBud | double far(Complex c) { return c.plus(Complex.ONE).abs(); } boolean inBigBud(Complex c) { return far(c) < 0.25; } | Nearly. The results are right, but your code still takes a square root",
                 "Lesson12.checkInBigBud | boolean inBigBud(Complex c) { /* no Math.sqrt(x) */ double x = Math.abs(c.re() + 1); return x * x + c.im() * c.im() < 0.0625; } | Right!",
                 "Lesson01.checkProduct | Complex product(double a, double b, double c, double d) { return Complex.of(a, b).times(Complex.of(c, d)); } | Nearly. The results are right, but the library has done",
+                "Lesson05.checkCount | Lesson05.checkCount((re, im, limit) -> Fractal.mandelbrot().limit(limit).count(Complex.of(re, im))) | Nearly. The results are right, but ready-made code",
+                "Lesson05.checkCount | int myCount(double re, double im, int limit) { return Fractal.mandelbrot().limit(limit).count(Complex.of(re, im)); } | Nearly. The results are right, but ready-made code",
+                "Lesson04.checkCount | int juliaCount(Complex z, Complex c, int limit) { if (z.abs() > 2) return 0; return limit == 0 ? 0 : 1 + juliaCount(z.times(z).plus(c), c, limit - 1); } | Nearly. The results are right, but your code has no loop",
                 "Lesson01.checkLength | double distanceFromZero(Complex z) { return z.abs(); } | Nearly. The results are right, but abs()"
             })
     void aCallThatTheExerciseRulesOutDoesNotPass(String check, String answer, String verdict) {
@@ -113,7 +132,7 @@ class ExercisesIT {
                 .startsWith("Right!");
         assertThat(
                         kernel.eval(
-                                "Lesson05.checkCount((re, im, limit) -> Fractal.mandelbrot().limit(limit).count(Complex.of(re, im)))"))
+                                "Lesson05.checkCount((re, im, limit) -> { Complex z = Complex.ZERO; int n = 0; for (; n < limit && z.abs() <= 2; n++) z = z.pow(2).plus(Complex.of(re, im)); return n; })"))
                 .startsWith("Right!");
     }
 

@@ -32,7 +32,7 @@ class PatternsTest {
 
     private static Verdict check(Function<Complex, Object> solution, Function<Complex, Object> answer) {
         return Problem.solvedBy(solution)
-                .tryOn(Kit.points(30, "1"), String::valueOf, Function::apply, z -> z.re() == 1)
+                .tryOn(TrialPoints.scattered(30, "1"), String::valueOf, Function::apply, z -> z.re() == 1)
                 .illustrated(f -> Palette.FIRE)
                 .check(answer);
     }

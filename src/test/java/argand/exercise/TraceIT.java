@@ -195,6 +195,18 @@ class TraceIT {
                 .contains("write the loop yourself");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            steps < limit # steps < 100 # stops at a fixed number of iterations
+            return steps # return steps == limit ? -1 : steps # But your method returns -1
+            return steps # return steps % limit # But your method returns 0
+            b + cIm # b + cRe # 6 | b = 2 * a * b + cRe;
+            b + cRe # b + cIm # 5 | double next = a * a - b * b + cIm;
+            """)
+    void aFaultIsFoundFromTheLoopsValues(String right, String wrong, String words) {
+        assertThat(kernel.eval(LOOP.replace(right, wrong) + CHECK)).contains(words);
+    }
+
     @Test
     void aTestOfTheWrongThingIsNamed() {
         assertThat(kernel.eval(LOOP.replace("steps < limit", "a < limit") + CHECK))

@@ -5,13 +5,10 @@ import argand.Pixel;
 import argand.View;
 import argand.internal.text.Digits;
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,11 +25,11 @@ final class Snapshot {
 
     /** Adds numbers, truth values and {@code Complex} as they are, and anything else as text. */
     static void add(String name, @Nullable Object value, Map<String, Object> columns) {
-        List<Field> fields = value == null ? List.of() : fieldsOf(value);
+        Map<String, @Nullable Object> fields = fieldsOf(value);
         if (fields.isEmpty() && !name.equals("this")) {
             columns.put(name, frozen(value, 0));
         }
-        fields.forEach(field -> columns.put(name + "." + field.getName(), frozen(read(field, value), 1)));
+        fields.forEach((field, part) -> columns.put(name + "." + field, frozen(part, 1)));
     }
 
     private static Object frozen(@Nullable Object value, int depth) {
@@ -55,8 +52,8 @@ final class Snapshot {
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
         } else if (isLearners(value)) {
-            List<Field> fields = depth < 2 ? fieldsOf(value) : List.of();
-            return listed("(", fields.stream().map(field -> read(field, value)), fields.size(), ")", depth, value);
+            Map<String, @Nullable Object> fields = fieldsOf(depth < 2 ? value : null);
+            return fields.isEmpty() ? kindOf(value) : listed("(", fields.values().stream(), fields.size(), ")", depth);
         } else if (value instanceof CharSequence text) {
             return '"'
                     + (text.length() > MAX_CHARACTERS ? text.subSequence(0, MAX_CHARACTERS) + "…" : text.toString())
@@ -66,25 +63,20 @@ final class Snapshot {
             if (length > MAX_ELEMENTS && value.getClass().getComponentType().isArray()) {
                 return "(" + length + " arrays)";
             }
-            return listed(
-                    "[", IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, "]", depth, value);
+            return listed("[", IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, "]", depth);
         } else if (value instanceof Collection<?> items) {
-            return listed("[", items.stream(), items.size(), "]", depth, value);
+            return listed("[", items.stream(), items.size(), "]", depth);
         } else if (value instanceof Map<?, ?> map) {
-            return listed("{", map.entrySet().stream(), map.size(), "}", depth, value);
+            return listed("{", map.entrySet().stream(), map.size(), "}", depth);
         } else if (value instanceof Map.Entry<?, ?> entry) {
             return frozen(entry.getKey(), depth + 1) + "=" + frozen(entry.getValue(), depth + 1);
-        }
-        if (value instanceof View view) {
+        } else if (value instanceof View view) {
             return "centre " + Row.text(view.center()) + ", width " + Digits.rounded(view.exactWidth(), 4);
         }
         return value instanceof Pixel ? value.toString() : kindOf(value);
     }
 
-    private static String listed(String open, Stream<?> items, int size, String close, int depth, Object whole) {
-        if (size == 0 && open.equals("(")) {
-            return kindOf(whole);
-        }
+    private static String listed(String open, Stream<?> items, int size, String close, int depth) {
         int most = depth == 0 ? MAX_ELEMENTS : depth == 1 ? MAX_ELEMENTS / 2 : 0;
         return Stream.concat(
                         items.limit(most).map(item -> Row.text(frozen(item, depth + 1))),
@@ -98,25 +90,20 @@ final class Snapshot {
                 : "(" + value.getClass().getSimpleName() + ")";
     }
 
-    private static List<Field> fieldsOf(Object value) {
-        return !isLearners(value) || value instanceof Enum
-                ? List.of()
-                : Arrays.stream(value.getClass().getDeclaredFields())
-                        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-                        .filter(field -> !value.getClass().isSynthetic() && field.trySetAccessible())
-                        .limit(MAX_FIELDS)
-                        .toList();
+    private static Map<String, @Nullable Object> fieldsOf(@Nullable Object value) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        if (value != null
+                && isLearners(value)
+                && !(value instanceof Enum)
+                && !value.getClass().isSynthetic()) {
+            InstanceFields.of(value).entrySet().stream()
+                    .limit(MAX_FIELDS)
+                    .forEach(field -> fields.put(field.getKey().getName(), field.getValue()));
+        }
+        return fields;
     }
 
     private static boolean isLearners(Object value) {
         return value.getClass().getName().startsWith("REPL.");
-    }
-
-    private static @Nullable Object read(Field field, @Nullable Object owner) {
-        try {
-            return field.get(owner);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("cannot read " + field, e);
-        }
     }
 }

@@ -1,0 +1,84 @@
+package argand.exercise;
+
+import argand.internal.work.Allowance;
+import argand.internal.work.Failures;
+import argand.internal.work.Halt;
+import argand.internal.work.Workers;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/**
+ * One run of a learner's code, on a thread of its own, so that neither a throw nor an endless loop takes the cell with it.
+ *
+ * @param result empty if the code gave null, or did not finish
+ * @param complaint why it did not finish, in words for the learner, or empty
+ */
+record GuardedRun<T>(Optional<T> result, Optional<Throwable> thrown, String complaint) {
+    static final String ENDLESS = "your code did not finish. Does every loop move towards its end?";
+
+    private static final Duration MAX_CPU_TIME = Duration.ofSeconds(3);
+
+    static <T> GuardedRun<T> of(Callable<T> code) {
+        return of(code, MAX_CPU_TIME);
+    }
+
+    /** The same, but what it prints is not shown. */
+    static <T> GuardedRun<T> quiet(Callable<T> code) {
+        return of(() -> new Prints().catching(code));
+    }
+
+    static <T> GuardedRun<T> of(Callable<T> code, Duration cpuTime) {
+        FutureTask<T> task = new FutureTask<>(code);
+        Thread thread = Workers.daemon("argand-exercise", task);
+        Runnable restore = Prints.divert();
+        try {
+            thread.start();
+            Allowance allowance = new Allowance(thread, cpuTime);
+            while (!task.isDone() && !allowance.isSpent()) {
+                thread.join(50);
+            }
+            if (task.isDone()) {
+                return new GuardedRun<>(Optional.ofNullable(task.get()), Optional.empty(), "");
+            }
+            String ifStuck = Halt.end(thread, Halt.STREAM_HELPERS)
+                    ? ""
+                    : " It is still running; Kernel > Restart Kernel will free that core.";
+            return new GuardedRun<>(Optional.empty(), Optional.empty(), ENDLESS + ifStuck);
+        } catch (ExecutionException e) {
+            Throwable thrown = Objects.requireNonNullElse(e.getCause(), e);
+            return new GuardedRun<>(Optional.empty(), Optional.of(thrown), explain(thrown));
+        } catch (InterruptedException e) {
+            Halt.end(thread, Halt.STREAM_HELPERS);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("stopped");
+        } finally {
+            restore.run();
+        }
+    }
+
+    boolean finished() {
+        return complaint.isEmpty();
+    }
+
+    boolean threw(Class<? extends Throwable> type) {
+        return thrown.filter(type::isInstance).isPresent();
+    }
+
+    boolean isEndless() {
+        return complaint.startsWith(ENDLESS) || threw(StackOverflowError.class);
+    }
+
+    private static String explain(Throwable thrown) {
+        if (thrown instanceof StackOverflowError) {
+            return "your method called itself without end. Does it always reach its base case?";
+        } else if (thrown instanceof OutOfMemoryError) {
+            return "your code ran out of memory. Does every loop move towards its end?";
+        }
+        return (Failures.isUnknownName(thrown) ? "" : "your code threw ") + Failures.describe(thrown);
+    }
+}
