@@ -72,11 +72,11 @@ final class ClassSources {
         StringBuilder code = new StringBuilder(type.code());
         Cell cell = type.cell();
         type.tokens().stream()
-                .filter(token -> cell.before(type.name().start()).is("record")
+                .filter(token -> cell.before(type.name()).is("record")
                         && token.depth() == 1
                         && token.is(type.name().text())
-                        && cell.before(token.start()).is("{", "}", ";")
-                        && cell.after(token.end()).is("{", "("))
+                        && cell.before(token).is("{", "}", ";")
+                        && cell.after(token).is("{", "("))
                 .sorted(Comparator.comparingInt(token -> -token.start()))
                 .forEach(token -> code.insert(token.start() - type.span().start(), "public "));
         return code.toString();

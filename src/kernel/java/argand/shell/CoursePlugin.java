@@ -76,7 +76,7 @@ public interface CoursePlugin {
     }
 
     /** Hints for a compile error. */
-    default List<Advice> advise(CompileError slip) {
+    default List<Advice> advise(CompileError error) {
         return List.of();
     }
 

@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
@@ -320,15 +319,13 @@ public final class Evaluator {
 
     /** {@code System.out.printf} returns its stream and {@code display} an id, which nobody wants to see. */
     private static boolean isShown(Snippet snippet, Piece piece, @Nullable Object value) {
-        return Set.of(
-                                Snippet.SubKind.VAR_VALUE_SUBKIND,
-                                Snippet.SubKind.OTHER_EXPRESSION_SUBKIND,
-                                Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
-                        .contains(snippet.subKind())
-                && !(value instanceof Flushable
-                        && piece.mentions("(")
-                        && !piece.tokens().get(0).is("new"))
-                && !(piece.tokens().get(0).is("display") && value instanceof String id && id.matches("[0-9a-f-]{36}"));
+        boolean isValue = snippet.kind() == Snippet.Kind.EXPRESSION
+                ? snippet.subKind() != Snippet.SubKind.ASSIGNMENT_SUBKIND
+                : snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND;
+        Token first = piece.tokens().get(0);
+        return isValue
+                && !(value instanceof Flushable && piece.mentions("(") && !first.is("new"))
+                && !(first.is("display") && value instanceof String id && id.matches("[0-9a-f-]{36}"));
     }
 
     private @Nullable Object valueOf(Callable<@Nullable Object> code, Piece piece) throws CellFailure {
@@ -398,22 +395,18 @@ public final class Evaluator {
     }
 
     private Tutor.Refusal refusalOf(Snippet snippet) {
-        return shell().diagnostics(snippet)
-                .filter(Diag::isError)
-                .findFirst()
-                .map(error -> new Tutor.Refusal(
-                        error.getCode(),
-                        new Span(
-                                (int) error.getStartPosition() - Snippets.paddingOf(snippet),
-                                (int) error.getEndPosition() - Snippets.paddingOf(snippet)),
-                        error.getMessage(Locale.ROOT)))
-                .orElseGet(() -> new Tutor.Refusal(
-                        "",
-                        new Span(0, snippet.source().length()),
-                        snippet instanceof DeclarationSnippet declaration
-                                ? StackTraces.unknownNames(shell(), declaration)
-                                        .collect(Collectors.joining(", ", "cannot find ", ""))
-                                : ""));
+        Optional<Diag> first =
+                shell().diagnostics(snippet).filter(Diag::isError).findFirst();
+        if (first.isPresent()) {
+            Diag error = first.get();
+            int padding = Snippets.paddingOf(snippet);
+            Span span = new Span((int) error.getStartPosition() - padding, (int) error.getEndPosition() - padding);
+            return new Tutor.Refusal(error.getCode(), span, error.getMessage(Locale.ROOT));
+        }
+        String message = snippet instanceof DeclarationSnippet declaration
+                ? "cannot find " + StackTraces.unknownNames(shell(), declaration)
+                : "";
+        return new Tutor.Refusal("", new Span(0, snippet.source().length()), message);
     }
 
     /** The learner's code has called {@code System.exit}. */

@@ -6,7 +6,6 @@ import argand.tutor.advice.Report;
 import argand.tutor.source.Piece;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +52,7 @@ final class Keeper {
         Map<String, Member> before = methodsAndClasses;
         methodsAndClasses = Stream.concat(
                         snippets.shell().methods().flatMap(method -> snippets.membersOf(method).stream()),
-                        snippets.shell()
-                                .types()
+                        snippets.types()
                                 .filter(snippets::isDefined)
                                 .flatMap(type ->
                                         Member.classAround(snippets.classOf(type) + "$" + type.name()).stream()))
@@ -136,7 +134,7 @@ final class Keeper {
         if (!reset.isEmpty()) {
             boolean one = reset.size() == 1;
             notes.add(Report.of(
-                    listed(reset) + (one ? " was" : " were") + " reset, because " + (one ? "its" : "their")
+                    Report.listed(reset) + (one ? " was" : " were") + " reset, because " + (one ? "its" : "their")
                             + " class has changed or gone, and Java cannot keep objects of the old one.",
                     "Run the " + (one ? "cell that makes it" : "cells that make them") + " again."));
         }
@@ -144,7 +142,7 @@ final class Keeper {
         if (!leftBehind.isEmpty()) {
             notes.add(Report.of(
                     "A lambda or live picture made earlier still uses the old "
-                            + listed(new TreeSet<>(leftBehind.keySet()))
+                            + Report.listed(new TreeSet<>(leftBehind.keySet()))
                             + ", since Java has no new one that fits in its place.",
                     "Run its cell again to bring it up to date."));
         }
@@ -234,12 +232,5 @@ final class Keeper {
         } catch (IllegalAccessException | IllegalArgumentException e) {
             // A number holds no memory.
         }
-    }
-
-    static String listed(Collection<String> names) {
-        return names.stream()
-                .map(name -> "`" + name + "`")
-                .collect(Collectors.joining(", "))
-                .replaceFirst(", (?=[^,]*$)", " and ");
     }
 }

@@ -24,7 +24,7 @@ final class Leftovers {
      */
     static void forgetNames(JShell shell) {
         ifReachable(() -> {
-            Set<Object> keys = declarations(shell)
+            Set<Object> keys = Snippets.declaredIn(shell)
                     .map(snippet -> Private.get(snippet, "key"))
                     .collect(Collectors.toSet());
             for (String kind : List.of("classMap", "methodMap", "varMap")) {
@@ -38,7 +38,7 @@ final class Leftovers {
         forgetNames(shell);
         ifReachable(() -> {
             Set<Snippet> kept =
-                    Stream.concat(declarations(shell), shell.imports()).collect(Collectors.toSet());
+                    Stream.concat(Snippets.declaredIn(shell), shell.imports()).collect(Collectors.toSet());
             Object maps = Private.get(shell, "maps");
             ((Collection<?>) Private.get(maps, "snippets")).retainAll(kept);
             List<?> byIndex = (List<?>) Private.get(maps, "keyIndexToSnippet");
@@ -57,10 +57,6 @@ final class Leftovers {
     /** JShell uses its compilers again and again, and they remember the name of every class. A new one costs the next cell a moment. */
     static void forgetCompilers(JShell shell) {
         ifReachable(() -> Private.call(Private.get(shell, "taskFactory"), "initTaskPool"));
-    }
-
-    private static Stream<Snippet> declarations(JShell shell) {
-        return Stream.of(shell.variables(), shell.methods(), shell.types()).flatMap(some -> some);
     }
 
     private static Map<?, ?> map(Object owner, String name) {

@@ -1,15 +1,17 @@
 package argand.shell;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A top-level variable, method or class: a static member of a class that JShell has wrapped around a snippet.
@@ -21,27 +23,20 @@ record Member(String owner, String name, String descriptor, String key) {
     private static final String WRAPPER = "REPL/\\$JShell\\$[^$]+";
 
     static List<Member> of(ClassNode type) {
-        return !isWrapper(type.name)
-                ? List.of()
-                : Stream.concat(
-                                type.fields.stream()
-                                        .filter(field -> isDeclared(field.access))
-                                        .map(field -> new Member(
-                                                type.name,
-                                                field.name,
-                                                field.desc,
-                                                field.name + ":"
-                                                        + Objects.requireNonNullElse(field.signature, field.desc))),
-                                type.methods.stream()
-                                        .filter(method ->
-                                                isDeclared(method.access) && !method.name.startsWith("do_it$"))
-                                        .map(method -> new Member(
-                                                type.name,
-                                                method.name,
-                                                method.desc,
-                                                method.name
-                                                        + Objects.requireNonNullElse(method.signature, method.desc))))
-                        .toList();
+        List<Member> members = new ArrayList<>();
+        for (FieldNode field : type.fields) {
+            if (isDeclared(field.access)) {
+                String key = field.name + ":" + Objects.requireNonNullElse(field.signature, field.desc);
+                members.add(new Member(type.name, field.name, field.desc, key));
+            }
+        }
+        for (MethodNode method : type.methods) {
+            if (isDeclared(method.access) && !method.name.startsWith("do_it$")) {
+                String key = method.name + Objects.requireNonNullElse(method.signature, method.desc);
+                members.add(new Member(type.name, method.name, method.desc, key));
+            }
+        }
+        return isWrapper(type.name) ? members : List.of();
     }
 
     /** The wrapper that a class is, or is nested in. It takes either form of name, and gives the internal one. */

@@ -58,7 +58,7 @@ final class Memory {
         return !isHalfFull()
                 ? place
                 : place.say("So is anything that it added to them, and " + megabytes(used) + " are still in use."
-                                + (variables.isEmpty() ? "" : " This code uses " + Keeper.listed(variables) + "."))
+                                + (variables.isEmpty() ? "" : " This code uses " + Report.listed(variables) + "."))
                         .say("To free a variable's memory, run the line that makes it again, or set it to `null`."
                                 + " Kernel > Restart Kernel frees it all.");
     }

@@ -44,7 +44,7 @@ final class Namesakes {
                     .say("Choose another, such as `My" + name + "`."));
         }
         return switch (piece.kind()) {
-            case IMPORT -> name.equals("*") ? importAll(piece) : importOne(piece);
+            case IMPORT -> isRepeated(piece) ? List.of() : name.equals("*") ? importAll(piece) : importOne(piece);
             case METHOD -> overloads.declare(piece, later);
             case TYPE, VARIABLE -> declare(piece);
             case STATEMENT, VALUE -> plain(piece);
@@ -55,12 +55,11 @@ final class Namesakes {
         if (piece.kind() != Piece.Kind.TYPE) {
             return snippets.compile(piece.code(), piece);
         }
-        List<Piece> earlier = snippets.shell().types().map(snippets::pieceOf).toList();
+        List<Piece> earlier = snippets.types().map(snippets::pieceOf).toList();
         List<Piece> inCell = snippets.split(piece.cell()).stream()
                 .filter(other -> other.kind() == Piece.Kind.TYPE)
                 .toList();
-        Set<String> defined = snippets.shell()
-                .types()
+        Set<String> defined = snippets.types()
                 .filter(snippets::isDefined)
                 .map(TypeDeclSnippet::name)
                 .collect(Collectors.toSet());
@@ -82,11 +81,9 @@ final class Namesakes {
         String name = piece.name().text();
         boolean isType = piece.kind() == Piece.Kind.TYPE;
         Optional<String> hidden = isType ? ourClassNamed(name) : Optional.empty();
-        snippets.shell()
-                .imports()
-                .filter(single -> single.name().equals(name)
-                        && (isType || single.isStatic())
-                        && (isType || name.matches("[A-Z_]+")))
+        snippets.imports()
+                .filter(single -> single.name().equals(name))
+                .filter(single -> isType || (single.isStatic() && name.matches("[A-Z_]+")))
                 .toList()
                 .forEach(snippets::drop);
         List<Snippet> fresh = plain(piece);
@@ -100,19 +97,18 @@ final class Namesakes {
         return retyped.map(source -> snippets.compile(source, piece)).orElse(fresh);
     }
 
+    /** For the same import once more, JShell would compile every declaration again. */
+    private boolean isRepeated(Piece piece) {
+        return snippets.imports()
+                .anyMatch(old -> snippets.pieceOf(old).compact().equals(piece.compact()));
+    }
+
     /** The newer of an import and a class wins. */
     private List<Snippet> importOne(Piece piece) {
         String name = piece.name().text();
-        Optional<TypeDeclSnippet> own = snippets.shell()
-                .types()
-                .filter(type -> type.name().equals(name))
-                .findFirst();
-        boolean isImported = snippets.shell()
-                .imports()
-                .anyMatch(old -> snippets.pieceOf(old).compact().equals(piece.compact()));
-        if (isImported) {
-            return List.of();
-        }
+        Optional<TypeDeclSnippet> own =
+                snippets.types().filter(type -> type.name().equals(name)).findFirst();
+
         own.ifPresent(snippets::drop);
         List<Snippet> fresh = plain(piece);
         if (own.isPresent() && fresh.stream().allMatch(snippets::isDefined)) {
@@ -126,12 +122,6 @@ final class Namesakes {
     }
 
     private List<Snippet> importAll(Piece piece) {
-        // JShell would compile every declaration again.
-        if (snippets.shell()
-                .imports()
-                .anyMatch(old -> snippets.pieceOf(old).compact().equals(piece.compact()))) {
-            return List.of();
-        }
         String folder = piece.compact().replaceAll("^import|\\.\\*;?$", "");
         // After "import java.awt.*", List would be ambiguous, and all that uses it would stop compiling.
         snippets.declarations()
@@ -146,8 +136,7 @@ final class Namesakes {
                         .limit(1))
                 .toList()
                 .forEach(meaning -> snippets.compile("import " + meaning + ";", piece));
-        snippets.shell()
-                .types()
+        snippets.types()
                 .filter(type -> folder.startsWith("argand") && isPublicClass(folder + "." + type.name()))
                 .forEach(type -> notes.accept(hides(new Report(), type.name(), folder + "." + type.name())));
         return plain(piece);
@@ -155,7 +144,7 @@ final class Namesakes {
 
     private Optional<String> ourClassNamed(String name) {
         Stream<String> imported =
-                snippets.shell().imports().map(ImportSnippet::fullname).map(full -> full.replace("*", name));
+                snippets.imports().map(ImportSnippet::fullname).map(full -> full.replace("*", name));
         return ESSENTIAL.contains(name)
                 ? Optional.of("java.lang." + name)
                 : imported.filter(
@@ -164,13 +153,12 @@ final class Namesakes {
     }
 
     private boolean isTaken(String name) {
-        return snippets.shell().types().anyMatch(type -> type.name().equals(name))
-                || snippets.shell().imports().anyMatch(single -> single.name().equals(name));
+        return snippets.types().anyMatch(type -> type.name().equals(name))
+                || snippets.imports().anyMatch(single -> single.name().equals(name));
     }
 
     private Stream<String> starImports() {
-        return snippets.shell()
-                .imports()
+        return snippets.imports()
                 .filter(each -> !each.isStatic() && each.fullname().endsWith(".*"))
                 .map(each -> each.fullname().replace(".*", ""));
     }

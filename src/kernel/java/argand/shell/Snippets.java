@@ -27,6 +27,7 @@ import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.TypeDeclSnippet;
 import org.jspecify.annotations.Nullable;
 
 /** JShell, and for each of its snippets the piece of a cell that it came from. */
@@ -123,7 +124,7 @@ public final class Snippets implements Scope {
         }
         pieces.keySet().removeIf(snippet -> !snippet.kind().isPersistent() || !isActive(snippet));
         page.forgetReplaced(declarations().map(this::pieceOf).collect(Collectors.toSet())::contains);
-        Leftovers.forgetCode(shell, engine.keepOnly(all().map(this::classOf)));
+        Leftovers.forgetCode(shell, engine.keepOnly(declaredIn(shell).map(this::classOf)));
     }
 
     private boolean needsPadding(Piece piece) {
@@ -173,12 +174,18 @@ public final class Snippets implements Scope {
 
     /** The variables, methods and classes that have not been replaced, including those that do not compile just now. */
     public Stream<DeclarationSnippet> declarations() {
-        return all().filter(snippet ->
-                pieces.containsKey(snippet) && snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND);
+        return declaredIn(shell)
+                .filter(snippet -> pieces.containsKey(snippet)
+                        && snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND);
     }
 
-    private Stream<DeclarationSnippet> all() {
+    /** These include unnamed results, and what stands for nothing of the learner's. */
+    static Stream<DeclarationSnippet> declaredIn(JShell shell) {
         return Stream.of(shell.variables(), shell.methods(), shell.types()).flatMap(some -> some);
+    }
+
+    Stream<TypeDeclSnippet> types() {
+        return shell.types();
     }
 
     public Stream<ImportSnippet> imports() {
@@ -310,7 +317,7 @@ public final class Snippets implements Scope {
         boolean hasBody = rest.kind() == Piece.Kind.METHOD || rest.kind() == Piece.Kind.TYPE;
         return rest.tokens().stream()
                 .filter(token -> token.depth() == 0 && token.is(hasBody ? "}" : ";"))
-                .filter(token -> !rest.cell().after(token.end()).is("else", "while"))
+                .filter(token -> !rest.cell().after(token).is("else", "while"))
                 .findFirst()
                 .map(Token::end)
                 .orElse(rest.span().end());

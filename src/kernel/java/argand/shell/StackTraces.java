@@ -38,15 +38,16 @@ public final class StackTraces implements Failures.Witness {
 
     /** The names that kept a method from running, for an exception of which {@link Failures#isUnknownName} is true. */
     public static String unknownNames(JShell shell, Throwable thrown) {
-        return unfinished(shell, thrown).stream()
-                .flatMap(snippet -> unknownNames(shell, snippet))
-                .collect(Collectors.joining(", "));
+        return unfinished(shell, thrown)
+                .map(snippet -> unknownNames(shell, snippet))
+                .orElse("");
     }
 
-    static Stream<String> unknownNames(JShell shell, DeclarationSnippet snippet) {
+    static String unknownNames(JShell shell, DeclarationSnippet snippet) {
         return shell.unresolvedDependencies(snippet)
                 .map(name -> name.replaceAll("^\\w+ |\\(.*", ""))
-                .distinct();
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** The method or class that was used while it did not compile. */

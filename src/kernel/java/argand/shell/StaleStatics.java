@@ -25,8 +25,7 @@ final class StaleStatics {
         if (piece.kind() == Piece.Kind.IMPORT || piece.name().is("")) {
             return;
         }
-        snippets.shell()
-                .types()
+        snippets.types()
                 .filter(type -> snippets.isDefined(type) && !piece.name().is(type.name()))
                 .filter(type -> snippets.engine().hasSetStatics(snippets.classOf(type)))
                 .forEach(type -> snippets.reachedFrom(snippets.pieceOf(type), true).stream()

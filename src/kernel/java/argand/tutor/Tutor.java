@@ -27,14 +27,14 @@ import argand.tutor.syntax.Powers;
 import argand.tutor.syntax.Quotations;
 import argand.tutor.syntax.StraySymbols;
 import argand.tutor.syntax.Typos;
-import argand.tutor.types.OtherErrors;
+import argand.tutor.types.BrokenRules;
 import argand.tutor.types.WrongArguments;
+import argand.tutor.types.WrongDeclarations;
 import argand.tutor.types.WrongLambdas;
 import argand.tutor.types.WrongOperands;
 import argand.tutor.types.WrongTypes;
 import argand.tutor.warnings.Warnings;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
+import com.sun.source.tree.Tree.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -43,7 +43,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import javax.lang.model.element.Element;
 
 /**
  * Explains why a cell does not compile. Each hint looks at the first error and offers advice, likeliest first. The advice
@@ -68,35 +67,42 @@ public final class Tutor {
 
     private static final int MAX_REPAIRS_IN_A_LINE = 4;
 
+    private static final List<Function<CompileError, List<Advice>>> SYNTAX_HINTS = List.of(
+            NewerJava::advise,
+            Powers::advise,
+            BadStructure::foreign,
+            ForeignHabits::advise,
+            BadStructure::advise,
+            Typos::advise,
+            MissingValues::name,
+            WrongDeclarations::advise,
+            BrokenRules::advise,
+            MissingValues::advise);
+
     private final Scope scope;
     private final OtherCells otherCells;
     private final GoneNames goneNames;
-    private final List<Function<CompileError, List<Advice>>> hints;
+    private final List<Function<CompileError, List<Advice>>> hintsOnceParsed;
 
     public Tutor(Scope scope, OtherCells otherCells, Function<CompileError, List<Advice>> ofTheCourse) {
         this.otherCells = otherCells;
         this.scope = scope;
         goneNames = new GoneNames(otherCells);
-        hints = List.of(
+        hintsOnceParsed = List.of(
                 goneNames::advise,
                 ofTheCourse,
                 NewerJava::advise,
                 WrongMembers::hiddenClass,
                 Powers::advise,
-                BadStructure::foreign,
-                ForeignHabits::percentage,
                 ForeignHabits::advise,
-                BadStructure::advise,
-                Typos::advise,
                 WrongLambdas::missingBrackets,
-                new UnknownNames(otherCells)::advise,
+                error -> UnknownNames.advise(error, otherCells),
                 WrongMembers::advise,
                 WrongOperands::advise,
                 WrongArguments::advise,
                 WrongTypes::advise,
-                MissingValues::name,
-                OtherErrors::advise,
-                MissingValues::advise);
+                WrongDeclarations::advise,
+                BrokenRules::advise);
     }
 
     /** Finds what spoils a whole cell, so that none of it need run: a stray symbol, or an unclosed quotation or bracket. */
@@ -114,9 +120,9 @@ public final class Tutor {
                     .map(CompileError::message)
                     .findFirst()
                     .orElse("");
-            CompileError slip = new CompileError(whole, "", mark, mark.start(), message, List.of(), true);
+            CompileError error = new CompileError(whole, "", mark, mark.start(), message, List.of(), true);
             Advice best =
-                    best(advice, slip).map(Trial::advice).orElse(advice.get(0).withoutEdits());
+                    best(advice, error).map(Trial::advice).orElse(advice.get(0).withoutEdits());
             return Optional.of(Report.of(cell, best).quoting("Java says", message));
         });
     }
@@ -129,30 +135,18 @@ public final class Tutor {
         return guarded(() -> firstError(new Analysis(scope, List.of(piece))).map(this::report));
     }
 
-    private Optional<CompileError> firstError(Analysis analysis) {
+    private static Optional<CompileError> firstError(Analysis analysis) {
         return analysis.errors().stream()
-                .filter(slip -> {
-                    Piece piece = analysis.pieceAt(slip.point());
-                    return !mightBeDeclaredLater(slip, piece) && !mixesOldAndNewClass(slip, piece);
-                })
+                .filter(error -> !mightBeDeclaredLater(error) && !mixesOldAndNewClass(error))
                 .findFirst();
     }
 
     /** Explains the first error in a piece. */
     public Report explain(Piece piece, Refusal refusal) {
-        return guarded(() -> {
-                    Analysis analysis = new Analysis(scope, List.of(piece));
-                    return Optional.of(report(analysis.errors().stream()
-                            .filter(error -> !refusal.code.startsWith("jdk.eval"))
-                            .findFirst()
-                            .orElseGet(() -> slipOf(refusal, piece, analysis))));
-                })
-                .orElseGet(() -> new Report()
-                        .mark(
-                                piece.cell(),
-                                piece.tokens().get(0).span().to(piece.last().span()))
-                        .say("Java cannot compile this.")
-                        .quoting("Java says", refusal.message));
+        Span whole = piece.tokens().get(0).span().to(piece.last().span());
+        Report bare = new Report().mark(piece.cell(), whole).say("Java cannot compile this.");
+        return guarded(() -> Optional.of(report(errorFor(refusal, piece))))
+                .orElseGet(() -> bare.quoting("Java says", refusal.message));
     }
 
     /** What the compiler makes of a whole cell, with all that has been declared so far. */
@@ -160,32 +154,28 @@ public final class Tutor {
         if (pieces.stream().allMatch(piece -> piece.kind() == Piece.Kind.IMPORT)) {
             return UNSEEN;
         }
-        Cell cell = pieces.get(0).cell();
-        return guarded(() -> {
-                    Analysis analysis = new Analysis(scope, pieces);
-                    Optional<CompileError> error = firstError(analysis);
-                    List<Report> warnings = Warnings.in(analysis).stream()
-                            // A warning would give away the answer to a lesson's puzzle.
-                            .filter(advice -> otherCells.lessonCells().stream()
-                                    .noneMatch(shipped ->
-                                            shipped.isPuzzle() && shipped.text().equals(cell.text())))
-                            .map(advice -> Report.of(cell, advice))
-                            .toList();
-                    return Optional.of(new Preview(
-                            error.isEmpty(),
-                            error.filter(slip -> slip.is("cant.access")
-                                            && slip.reason().is("wrong.version"))
-                                    .map(this::report),
-                            warnings));
-                })
-                .orElse(UNSEEN);
+        return guarded(() -> Optional.of(preview(new Analysis(scope, pieces)))).orElse(UNSEEN);
     }
 
-    private Report report(CompileError slip) {
-        Trial first = advise(slip);
+    private Preview preview(Analysis analysis) {
+        Cell cell = analysis.cell();
+        Optional<CompileError> first = firstError(analysis);
+        List<Report> warnings = Warnings.in(analysis).stream()
+                // A warning would give away the answer to a lesson's puzzle.
+                .filter(advice -> otherCells.lessonCells().stream()
+                        .noneMatch(
+                                shipped -> shipped.isPuzzle() && shipped.text().equals(cell.text())))
+                .map(advice -> Report.of(cell, advice))
+                .toList();
+        return new Preview(
+                first.isEmpty(), first.filter(NewerJava::isClassTooNew).map(this::report), warnings);
+    }
+
+    private Report report(CompileError error) {
+        Trial first = advise(error);
         Report report = new Report()
                 .from(first.advice().id())
-                .mark(slip.cell(), first.advice().mark())
+                .mark(error.cell(), first.advice().mark())
                 .say(first.advice().problem());
         // A line may hold several mistakes. It is shown mended only if it then has none.
         List<Trial> repairs = new ArrayList<>(List.of(first));
@@ -205,9 +195,9 @@ public final class Tutor {
                     + later.advice().repair());
         }
         sentences.forEach(report::say);
-        return report.mended(slip.cell(), isMended ? last.mended() : slip.cell())
-                .say(goneNames.otherForm(slip))
-                .quoting("Java says", slip.message());
+        return report.mended(error.cell(), isMended ? last.mended() : error.cell())
+                .say(goneNames.otherForm(error))
+                .quoting("Java says", error.message());
     }
 
     /** The same for two problems that differ only in their names. */
@@ -215,29 +205,28 @@ public final class Tutor {
         return advice.problem().replaceAll("`[^`]*`", "");
     }
 
-    private Trial advise(CompileError slip) {
-        Iterator<Trial> offers = hints.stream()
-                .map(hint -> guarded(() -> best(hint.apply(slip), slip)))
-                .filter(Optional::isPresent)
-                .map(Optional::get)
-                .iterator();
-        Trial first = offers.hasNext() ? offers.next() : Trial.of(OtherErrors.lastResort(slip), slip);
+    private Trial advise(CompileError error) {
+        Iterator<Trial> offers = (error.isSyntax() ? SYNTAX_HINTS : hintsOnceParsed)
+                .stream()
+                        .flatMap(hint -> guarded(() -> best(hint.apply(error), error)).stream())
+                        .iterator();
+        Trial first = offers.hasNext() ? offers.next() : Trial.of(BrokenRules.lastResort(error), error);
         // Many an edit gets the parser further, so one that leaves the line broken gives way to one that mends it.
-        if (slip.isSyntax() && first.left().isPresent() && offers.hasNext()) {
+        if (error.isSyntax() && first.left().isPresent() && offers.hasNext()) {
             Trial second = offers.next();
             return second.result().compareTo(Trial.Result.MENDS_LINE) >= 0 ? second : first;
         }
         return first;
     }
 
-    private static Optional<Trial> best(List<Advice> offers, CompileError slip) {
+    private static Optional<Trial> best(List<Advice> offers, CompileError error) {
         Optional<Trial> best = Optional.empty();
         int trials = 0;
         for (Advice advice : offers) {
             if (!advice.edits().isEmpty() && ++trials > MAX_TRIALS_FOR_A_HINT) {
                 continue;
             }
-            Trial trial = Trial.of(advice, slip);
+            Trial trial = Trial.of(advice, error);
             if (trial.result() == Trial.Result.MENDS) {
                 return Optional.of(trial);
             } else if (trial.result().compareTo(best.map(Trial::result).orElse(Trial.Result.FAILS)) > 0) {
@@ -247,39 +236,39 @@ public final class Tutor {
         return best;
     }
 
-    private static boolean mightBeDeclaredLater(CompileError slip, Piece piece) {
-        if (piece.kind() == Piece.Kind.VARIABLE || !slip.is("cant.resolve", "cant.apply.symbol")) {
+    private static boolean mightBeDeclaredLater(CompileError error) {
+        Piece piece = error.piece();
+        if (piece.kind() == Piece.Kind.VARIABLE || !error.is("cant.resolve", "cant.apply.symbol")) {
             return false;
         }
-        Node node = slip.node();
-        if (slip.isUnknownName() && piece.isFollowedByDeclarationOf(node.name())) {
+        Node node = error.node();
+        if (error.isUnknownName() && piece.isFollowedByDeclarationOf(node.name())) {
             return true;
         }
         boolean inBody = node.outwards()
-                .anyMatch(outer -> outer.is(Tree.Kind.BLOCK) && outer.parent().tree() instanceof MethodTree);
+                .anyMatch(outer -> outer.is(Kind.BLOCK) && outer.parent().is(Kind.METHOD));
+        boolean inField = piece.kind() == Piece.Kind.TYPE
+                && error.isUnknownName()
+                && !error.argument(0).equals("class");
         boolean inLearnersOwn = node.receiver()
                 .map(receiver -> receiver.typeName().startsWith(Javac.PACKAGE + ".$JShell"))
-                .orElseGet(() -> !node.is(Tree.Kind.NEW_CLASS) || isLearners(node.element()));
-        return inLearnersOwn && (inBody || (piece.kind() == Piece.Kind.TYPE && slip.isUnknownName() && !isType(slip)));
-    }
-
-    private static boolean isType(CompileError slip) {
-        return slip.argument(0).equals("class");
-    }
-
-    private static boolean isLearners(Optional<Element> element) {
-        return element.filter(found -> VisibleNames.classAround(found).startsWith(Javac.PACKAGE))
-                .isPresent();
+                .orElseGet(() -> !node.is(Kind.NEW_CLASS)
+                        || node.element().filter(VisibleNames::isLearners).isPresent());
+        return inLearnersOwn && (inBody || inField);
     }
 
     /** Earlier methods still take the old class here, whereas JShell will compile them again for the new one. */
-    private static boolean mixesOldAndNewClass(CompileError slip, Piece piece) {
-        return piece.kind() == Piece.Kind.TYPE
-                && slip.message()
-                        .matches("(?s).*\\$JShell\\$\\w+\\.\\Q" + piece.name().text() + "\\E\\b.*");
+    private static boolean mixesOldAndNewClass(CompileError error) {
+        String oldClass = "(?s).*\\$JShell\\$\\w+\\.\\Q" + error.piece().name().text() + "\\E\\b.*";
+        return error.piece().kind() == Piece.Kind.TYPE && error.message().matches(oldClass);
     }
 
-    private static CompileError slipOf(Refusal refusal, Piece piece, Analysis analysis) {
+    /** The compiler's own first error, unless it has none or the refusal is by a rule of JShell's. */
+    private CompileError errorFor(Refusal refusal, Piece piece) {
+        Analysis analysis = new Analysis(scope, List.of(piece));
+        if (!refusal.code.startsWith("jdk.eval") && !analysis.errors().isEmpty()) {
+            return analysis.errors().get(0);
+        }
         int first = piece.tokens().get(0).start();
         int start = Math.max(first, Math.min(piece.last().end(), piece.span().start() + refusal.span.start()));
         int end = Math.max(start, Math.min(piece.last().end(), piece.span().start() + refusal.span.end()));

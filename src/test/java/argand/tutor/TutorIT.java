@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -89,8 +88,8 @@ class TutorIT {
 
     @Test
     void everyHintHasARow() throws IOException {
-        Pattern id = Pattern.compile(
-                "(?:Advice|advice|habit|sign|entry|Way|Cause|Feature)\\(\\s*\"([a-z-]+\\.[a-z0-9-]+)\",");
+        Pattern id =
+                Pattern.compile("(?:Advice|advice|rewrite|habit|Sign|Rule|Cause)\\(\\s*\"([a-z-]+\\.[a-z0-9-]+)\",");
         Set<String> ids = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
             for (Path file : files.filter(each -> each.toString().matches("src.(kernel|course).*\\.java"))
@@ -107,14 +106,11 @@ class TutorIT {
                 .hasSameElementsAs(ids);
     }
 
-    /** A hint's later rows are slow repeats. */
     @TestFactory
     Stream<DynamicTest> eachSlipIsPointedAtAndMended() throws IOException {
         Notebook.ofCode("double above = 1;", "above + below", "double below = 2;")
                 .write(folder.resolve("rows.ipynb"));
-        Set<String> seen = new HashSet<>();
-        return rows().filter(row -> seen.add(row.get(0)) || row.get(0).isEmpty() || Boolean.getBoolean("slow"))
-                .filter(row -> !row.get(0).startsWith("newer-java")
+        return rows().filter(row -> !row.get(0).startsWith("newer-java")
                         || Runtime.version().feature() == 17)
                 .map(row -> DynamicTest.dynamicTest(
                         row.get(2),

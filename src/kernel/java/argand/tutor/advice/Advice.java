@@ -55,11 +55,6 @@ public record Advice(String id, Span mark, String problem, String repair, List<E
         return replace(Span.at(position), text);
     }
 
-    /** Adds a sentence to the repair. */
-    public Advice and(String sentence) {
-        return new Advice(id, mark, problem, repair + " " + sentence, edits, confidence);
-    }
-
     public Advice sure() {
         return new Advice(id, mark, problem, repair, edits, Confidence.SURE);
     }

@@ -6,6 +6,7 @@ import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -55,6 +56,19 @@ public final class Report {
                 .say(advice.problem())
                 .say(advice.repair())
                 .mended(cell, advice.appliedTo(cell));
+    }
+
+    /** For quoting code or a message, which may be of any length. */
+    public static String shortened(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest - 1) + "…" : text;
+    }
+
+    /** For example "`a`, `b` and `c`". */
+    public static String listed(Collection<String> names) {
+        return names.stream()
+                .map(name -> "`" + name + "`")
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
     }
 
     public Report say(String sentence) {
@@ -132,7 +146,7 @@ public final class Report {
                 .filter(line -> !line.matches("\\s*location: class .*\\$(Cell|JShell[^.]*)|\\s*location: class\\s*"))
                 .map(line -> TypeNames.unwrapped(line.replaceAll(" in class \\S*\\$(Cell|JShell[^. ]*)(?= |$)", "")))
                 .map(line -> line.replace(Draft.METHOD + "()", "this cell"))
-                .map(line -> line.length() > LONGEST_QUOTED_LINE ? line.substring(0, LONGEST_QUOTED_LINE) + "…" : line)
+                .map(line -> shortened(line, LONGEST_QUOTED_LINE))
                 .limit(MAX_QUOTED_LINES)
                 .toList();
         if (!quoted.isEmpty()) {

@@ -27,36 +27,36 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
         MENDS
     }
 
-    public static Trial of(Advice advice, CompileError slip) {
+    public static Trial of(Advice advice, CompileError error) {
         if (advice.edits().isEmpty()) {
-            return new Trial(advice, slip.cell(), Result.UNTRIED, Optional.empty());
+            return new Trial(advice, error.cell(), Result.UNTRIED, Optional.empty());
         }
-        Cell mended = advice.appliedTo(slip.cell());
+        Cell mended = advice.appliedTo(error.cell());
         Span edited = advice.edits()
                 .get(0)
                 .span()
                 .to(advice.edits().get(advice.edits().size() - 1).span());
         int from =
-                Math.min(edited.start(), slip.analysis().pieces().get(0).span().start());
-        int upTo = mended.lineAt(Math.min(mended.text().length(), advice.moved(Math.max(edited.end(), slip.point()))))
+                Math.min(edited.start(), error.analysis().pieces().get(0).span().start());
+        int upTo = mended.lineAt(Math.min(mended.text().length(), advice.moved(Math.max(edited.end(), error.point()))))
                 .end();
-        List<Piece> pieces = slip.analysis().scope().split(mended).stream()
+        List<Piece> pieces = error.analysis().scope().split(mended).stream()
                 .filter(piece ->
                         piece.span().end() > from && piece.tokens().get(0).start() <= upTo)
                 .toList();
         if (pieces.isEmpty()) {
             return new Trial(advice, mended, Result.MENDS, Optional.empty());
         }
-        Analysis analysis = new Analysis(slip.analysis().scope(), pieces);
-        int firstLine = mended.lineAt(Math.min(edited.start(), advice.moved(slip.point())))
+        Analysis analysis = new Analysis(error.analysis().scope(), pieces);
+        int firstLine = mended.lineAt(Math.min(edited.start(), advice.moved(error.point())))
                 .start();
         List<CompileError> left = analysis.errors().stream()
-                .filter(error -> error.point() <= upTo
-                        && (error.isSyntax()
-                                || error.point() >= firstLine
-                                || (slip.isSyntax() && error.reason().is("missing.ret.val"))))
+                .filter(other -> other.point() <= upTo
+                        && (other.isSyntax()
+                                || other.point() >= firstLine
+                                || (error.isSyntax() && other.reason().is("missing.ret.val"))))
                 .toList();
-        Result result = judge(advice, slip, analysis, left);
+        Result result = judge(advice, error, analysis, left);
         return new Trial(
                 advice,
                 mended,
@@ -64,7 +64,7 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
                 left.stream().findFirst());
     }
 
-    private static Result judge(Advice advice, CompileError slip, Analysis analysis, List<CompileError> left) {
+    private static Result judge(Advice advice, CompileError error, Analysis analysis, List<CompileError> left) {
         if (advice.confidence() == Advice.Confidence.FAR_REACHING) {
             return analysis.errors().isEmpty() ? Result.MENDS : Result.FAILS;
         } else if (!analysis.syntaxErrors().isEmpty()) {
@@ -73,10 +73,10 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
             boolean sameCause = next.is("premature.eof")
                     || next.point() >= analysis.cell().before(Integer.MAX_VALUE).end();
             boolean getsFurther = advice.confidence() != Advice.Confidence.GUESS
-                    && next.point() > advice.moved(slip.point())
-                    && !isAtTheSameToken(slip, next)
+                    && next.point() > advice.moved(error.point())
+                    && !isAtTheSameToken(error, next)
                     && next.point() > advice.moved(advice.edits().get(0).span().start()) + 1;
-            return slip.isSyntax() && !sameCause && (left.isEmpty() || getsFurther) ? Result.HELPS : Result.FAILS;
+            return error.isSyntax() && !sameCause && (left.isEmpty() || getsFurther) ? Result.HELPS : Result.FAILS;
         } else if (left.isEmpty()) {
             return analysis.errors().isEmpty() ? Result.MENDS : Result.MENDS_LINE;
         } else if (advice.confidence() == Advice.Confidence.GUESS) {
@@ -84,21 +84,21 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
         }
         // Mending the syntax may uncover a misspelt name that was there all along.
         boolean inSamePlace = left.stream()
-                .filter(error -> !(slip.isSyntax() && error.isUnknownName()))
-                .anyMatch(error -> (!slip.isSyntax() && error.point() == advice.moved(slip.point()))
-                        || advice.edits().stream().anyMatch(edit -> isWithin(error, edit, advice)));
+                .filter(other -> !(error.isSyntax() && other.isUnknownName()))
+                .anyMatch(other -> (!error.isSyntax() && other.point() == advice.moved(error.point()))
+                        || advice.edits().stream().anyMatch(edit -> isWithin(other, edit, advice)));
         return inSamePlace ? Result.FAILS : Result.HELPS;
     }
 
     /** An edit that only puts brackets round the place moves the error along, and mends nothing. */
     private static boolean isAtTheSameToken(CompileError before, CompileError after) {
         Function<CompileError, String> rest =
-                slip -> slip.cell().text().substring(slip.point()).replaceAll("[\\s()]", "");
+                error -> error.cell().text().substring(error.point()).replaceAll("[\\s()]", "");
         return before.code().equals(after.code()) && rest.apply(before).equals(rest.apply(after));
     }
 
-    private static boolean isWithin(CompileError error, Advice.Edit edit, Advice advice) {
+    private static boolean isWithin(CompileError other, Advice.Edit edit, Advice advice) {
         int end = advice.moved(edit.span().end());
-        return new Span(end - edit.text().length(), end).holds(error.point());
+        return new Span(end - edit.text().length(), end).holds(other.point());
     }
 }

@@ -3,9 +3,7 @@ package argand.tutor.compiler;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
@@ -49,9 +47,9 @@ public final class Analysis {
             throw new UncheckedIOException(e);
         }
         syntaxErrors = diagnostics.stream()
-                .map(diagnostic -> slipOf(diagnostic, true))
+                .map(diagnostic -> errorOf(diagnostic, true))
                 .sorted(Comparator.comparingInt(
-                        slip -> pieceAt(slip.point()).span().start()))
+                        error -> pieceAt(error.point()).span().start()))
                 .toList();
     }
 
@@ -79,10 +77,10 @@ public final class Analysis {
         typedTrees();
         return List.copyOf(diagnostics).stream()
                 .filter(diagnostic -> draft.inCell(diagnostic.getPosition()) >= 0)
-                .map(diagnostic -> slipOf(diagnostic, false))
-                .filter(slip -> !isOnlyTheDrafts(slip))
-                .sorted(Comparator.comparingInt((CompileError slip) -> cell().lineNumberAt(slip.point()))
-                        .thenComparing(slip -> !slip.isUnknownName()))
+                .map(diagnostic -> errorOf(diagnostic, false))
+                .filter(error -> !isOnlyTheDrafts(error))
+                .sorted(Comparator.comparingInt((CompileError error) -> cell().lineNumberAt(error.point()))
+                        .thenComparing(error -> !error.isUnknownName()))
                 .toList();
     }
 
@@ -161,10 +159,8 @@ public final class Analysis {
 
     /** Whether a node is a whole piece, as against a part of one. */
     public static boolean isTopLevel(Node node) {
-        Node parent = node.parent();
-        return (parent.tree() instanceof ClassTree type && type.getSimpleName().contentEquals(Draft.CLASS))
-                || (parent.parent().tree() instanceof MethodTree method
-                        && method.getName().contentEquals(Draft.METHOD));
+        return node.parent().declaredName().equals(Draft.CLASS)
+                || node.parent().parent().declaredName().equals(Draft.METHOD);
     }
 
     public Piece pieceAt(int position) {
@@ -175,20 +171,17 @@ public final class Analysis {
     }
 
     /** JShell compiles each piece by itself, and runs a variable's initialiser in a method, so it allows these. */
-    private static boolean isOnlyTheDrafts(CompileError slip) {
-        if (slip.is("already.defined", "unreachable.stmt")) {
-            return isTopLevel(slip.node());
+    private static boolean isOnlyTheDrafts(CompileError error) {
+        if (error.is("already.defined", "unreachable.stmt")) {
+            return isTopLevel(error.node());
         }
-        boolean inField = slip.is("unreported.exception")
-                && slip.node().outwards().noneMatch(node -> node.is(Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.METHOD));
-        boolean returnsFromCell = slip.reason().is("unexpected.ret.val")
-                && slip.node()
-                        .outwards()
-                        .noneMatch(node -> node.is(Tree.Kind.METHOD, Tree.Kind.LAMBDA_EXPRESSION) && node.isWritten());
-        return inField || returnsFromCell || slip.is("illegal.self.ref", "illegal.forward.ref");
+        boolean needsAMethod =
+                error.is("unreported.exception") || error.reason().is("unexpected.ret.val");
+        return (needsAMethod && error.node().function().isEmpty())
+                || error.is("illegal.self.ref", "illegal.forward.ref");
     }
 
-    private CompileError slipOf(Diagnostic<?> diagnostic, boolean isSyntax) {
+    private CompileError errorOf(Diagnostic<?> diagnostic, boolean isSyntax) {
         int point = draft.nearestInCell(diagnostic.getPosition());
         int start = draft.inCell(diagnostic.getStartPosition()) < 0
                 ? cell().after(pieceAt(point).span().start()).start()

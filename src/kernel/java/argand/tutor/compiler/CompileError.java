@@ -1,10 +1,13 @@
 package argand.tutor.compiler;
 
 import argand.tutor.source.Cell;
+import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 
 /**
@@ -27,6 +30,10 @@ public record CompileError(
         return analysis.cell();
     }
 
+    public Piece piece() {
+        return analysis.pieceAt(point);
+    }
+
     public boolean is(String... codePrefixes) {
         return List.of(codePrefixes).stream().anyMatch(code::startsWith);
     }
@@ -37,6 +44,16 @@ public record CompileError(
 
     public Node node() {
         return analysis.nodeAt(span);
+    }
+
+    /** The name that is unknown. In {@code system.out.println}, the compiler takes it for a package, and marks more. */
+    public Node unknownName() {
+        return is("doesnt.exist") ? node().startOfChain() : node();
+    }
+
+    /** The matches on its line. */
+    public Stream<MatchResult> find(Pattern pattern) {
+        return cell().find(pattern, cell().lineAt(point));
     }
 
     /** The token that the compiler's mark is on, or else the one before. */
@@ -57,19 +74,14 @@ public record CompileError(
 
     /** The innermost reason that the compiler gives, such as {@code possible.loss.of.precision}. */
     public CompileError reason() {
-        Optional<Diagnostic<?>> inner = arguments.stream()
-                .filter(Diagnostic.class::isInstance)
-                .<Diagnostic<?>>map(argument -> (Diagnostic<?>) argument)
-                .reduce((first, second) -> second);
-        return inner.map(reason -> new CompileError(
-                                analysis,
-                                reason.getCode().replace("compiler.misc.", ""),
-                                span,
-                                point,
-                                message,
-                                Javac.argumentsOf(reason),
-                                isSyntax)
-                        .reason())
-                .orElse(this);
+        CompileError reason = this;
+        for (Object argument : arguments) {
+            if (argument instanceof Diagnostic<?> inner) {
+                String innerCode = inner.getCode().replace("compiler.misc.", "");
+                reason = new CompileError(analysis, innerCode, span, point, message, Javac.argumentsOf(inner), isSyntax)
+                        .reason();
+            }
+        }
+        return reason;
     }
 }

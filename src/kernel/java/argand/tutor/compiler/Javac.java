@@ -9,7 +9,9 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.ForwardingJavaFileManager;
@@ -49,12 +51,10 @@ public final class Javac {
             Object own = diagnostic.getClass().getSimpleName().equals("DiagnosticSourceUnwrapper")
                     ? diagnostic.getClass().getField("d").get(diagnostic)
                     : diagnostic;
-            List<Object> arguments = new ArrayList<>();
-            for (Object argument :
-                    (Object[]) own.getClass().getMethod("getArgs").invoke(own)) {
-                arguments.add(argument == null ? "" : argument);
-            }
-            return arguments;
+            Object[] arguments = (Object[]) own.getClass().getMethod("getArgs").invoke(own);
+            return Stream.of(arguments)
+                    .map(each -> Objects.requireNonNullElse(each, ""))
+                    .toList();
         } catch (ReflectiveOperationException closed) {
             return List.of();
         }

@@ -1,7 +1,11 @@
 package argand.tutor.compiler;
 
+import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
+import argand.tutor.source.Token;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -12,11 +16,12 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.ErrorType;
@@ -26,18 +31,10 @@ import javax.lang.model.type.TypeMirror;
 /** A node of the compiler's tree, which knows its text in the cell and its type. */
 public record Node(Analysis analysis, TreePath path) {
     public static final String COMPLEX = "argand.Complex";
-    static final String STRING = "java.lang.String";
 
-    private static final Set<String> NUMBERS = Set.of(
-            "byte",
-            "short",
-            "int",
-            "long",
-            "float",
-            "double",
-            "java.lang.Integer",
-            "java.lang.Long",
-            "java.lang.Double");
+    public Cell cell() {
+        return analysis.cell();
+    }
 
     public Tree tree() {
         return path.getLeaf();
@@ -73,6 +70,45 @@ public record Node(Analysis analysis, TreePath path) {
         return analysis.nodesUnder(path).stream();
     }
 
+    public boolean isInside(Tree.Kind... kinds) {
+        return outwards().anyMatch(outer -> outer.is(kinds));
+    }
+
+    public boolean contains(Tree.Kind... kinds) {
+        return inwards().anyMatch(inner -> inner.is(kinds));
+    }
+
+    /** The nearest of the learner's methods or lambdas around it, which is what a {@code return} there would leave. */
+    public Optional<Node> function() {
+        return outwards()
+                .filter(outer -> outer.is(Tree.Kind.METHOD, Tree.Kind.LAMBDA_EXPRESSION) && outer.isWritten())
+                .findFirst();
+    }
+
+    /** What takes its value: the nearest node around it that is not just parentheses. */
+    public Node user() {
+        return parent().is(Tree.Kind.PARENTHESIZED) ? parent().user() : parent();
+    }
+
+    /** For the name in a call, the call; otherwise itself. */
+    public Node withArguments() {
+        return isCalled() ? parent() : this;
+    }
+
+    /** A binary operator's first operand. */
+    public Node left() {
+        return child(((BinaryTree) tree()).getLeftOperand());
+    }
+
+    public Node right() {
+        return child(((BinaryTree) tree()).getRightOperand());
+    }
+
+    /** The symbol of a binary operator or an assignment. */
+    public Token sign() {
+        return cell().after(changed().orElseGet(this::left).span().end());
+    }
+
     public Node withoutParentheses() {
         return tree() instanceof ParenthesizedTree brackets
                 ? child(brackets.getExpression()).withoutParentheses()
@@ -89,7 +125,11 @@ public record Node(Analysis analysis, TreePath path) {
     }
 
     public String text() {
-        return analysis.cell().text(span());
+        return cell().text(span());
+    }
+
+    public static String joined(List<Node> nodes, String separator) {
+        return nodes.stream().map(Node::text).collect(Collectors.joining(separator));
     }
 
     /** Its text, in brackets if a dot or a cast could otherwise take only a part of it. */
@@ -133,6 +173,17 @@ public record Node(Analysis analysis, TreePath path) {
                 : Optional.empty();
     }
 
+    /** For {@code a.b().c()}: itself, {@code a.b()} and {@code a}. */
+    public List<Node> chain() {
+        return Stream.iterate(this, Objects::nonNull, link -> link.receiver().orElse(null))
+                .toList();
+    }
+
+    /** The {@code a} of {@code a.b().c()}. */
+    public Node startOfChain() {
+        return receiver().map(Node::startOfChain).orElse(this);
+    }
+
     /** Whether it is the name in a call. */
     public boolean isCalled() {
         return parent().tree() instanceof MethodInvocationTree call && tree().equals(call.getMethodSelect());
@@ -154,8 +205,35 @@ public record Node(Analysis analysis, TreePath path) {
                 : Optional.empty();
     }
 
-    public boolean declares(String methodName) {
-        return tree() instanceof MethodTree method && method.getName().contentEquals(methodName);
+    /** Whether it is what an assignment, {@code +=} or {@code ++} changes. */
+    public boolean isChanged() {
+        return parent().changed().filter(target -> target.tree().equals(tree())).isPresent();
+    }
+
+    /** Where this cell declares the variable or method that it names. */
+    public Optional<Node> declaration() {
+        return analysis.nodes().stream()
+                .filter(node -> node.is(Tree.Kind.VARIABLE, Tree.Kind.METHOD)
+                        && node.element().equals(element()))
+                .findFirst();
+    }
+
+    /** The name that it declares, if it is a variable, a method or a class; otherwise empty. */
+    public String declaredName() {
+        if (tree() instanceof MethodTree method) {
+            return method.getName().toString();
+        } else if (tree() instanceof VariableTree variable) {
+            return variable.getName().toString();
+        }
+        return tree() instanceof ClassTree type ? type.getSimpleName().toString() : "";
+    }
+
+    /** The type that is written before the name of a variable or a method. */
+    public Optional<Node> declaredType() {
+        Tree type = tree() instanceof MethodTree method
+                ? method.getReturnType()
+                : tree() instanceof VariableTree variable ? variable.getType() : null;
+        return Optional.ofNullable(type).map(this::child).filter(Node::isWritten);
     }
 
     /** Whether it names a parameter or a local variable. */
@@ -187,10 +265,10 @@ public record Node(Analysis analysis, TreePath path) {
     }
 
     public boolean isNumber() {
-        return NUMBERS.contains(typeName());
+        return typeName().matches("byte|short|int|long|float|double|java\\.lang\\.(Integer|Long|Double)");
     }
 
     public boolean isString() {
-        return typeName().equals(STRING);
+        return typeName().equals("java.lang.String");
     }
 }

@@ -21,6 +21,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 
 /** The names that can be written at a place, in the order in which a learner is likely to want them. */
 public final class VisibleNames {
@@ -74,9 +75,16 @@ public final class VisibleNames {
                 .flatMap(VisibleNames::classOf)
                 .map(type -> ordered(receiver.analysis().elements().getAllMembers(type).stream()
                         .filter(member -> member.getModifiers().contains(Modifier.PUBLIC)
-                                || (ownerOf(member) == Owner.LEARNER
-                                        && !member.getModifiers().contains(Modifier.PRIVATE)))))
+                                || (isLearners(member) && !member.getModifiers().contains(Modifier.PRIVATE)))))
                 .orElse(List.of());
+    }
+
+    /** Those that {@code new} can call. */
+    public static List<ExecutableElement> constructorsOf(Node type) {
+        return type.element().stream()
+                .flatMap(element -> ElementFilter.constructorsIn(element.getEnclosedElements()).stream())
+                .filter(form -> !form.getModifiers().contains(Modifier.PRIVATE))
+                .toList();
     }
 
     public static boolean isClassName(Node node) {
@@ -103,17 +111,35 @@ public final class VisibleNames {
         return element.getSimpleName().toString();
     }
 
+    public static List<String> namesOf(List<? extends Element> elements) {
+        return elements.stream().map(VisibleNames::of).toList();
+    }
+
+    public static List<Element> named(List<? extends Element> elements, String name) {
+        return elements.stream()
+                .filter(element -> of(element).equals(name))
+                .map(Element.class::cast)
+                .toList();
+    }
+
+    /** Those of some classes that have a member of this name. */
+    public static Stream<TypeElement> classesWith(Node name, String... classes) {
+        return Stream.of(classes)
+                .flatMap(type -> Stream.ofNullable(name.analysis().elements().getTypeElement(type)))
+                .filter(type -> namesOf(type.getEnclosedElements()).contains(name.name()));
+    }
+
+    public static boolean isLearners(Element element) {
+        return ownerOf(element) == Owner.LEARNER;
+    }
+
     /** The full name of the class that a member belongs to. */
     public static String classAround(Element member) {
         return String.valueOf(member.getEnclosingElement());
     }
 
     public static List<ExecutableElement> methods(List<Element> elements, String name) {
-        return elements.stream()
-                .filter(element ->
-                        element.getKind() == ElementKind.METHOD && of(element).equals(name))
-                .map(ExecutableElement.class::cast)
-                .toList();
+        return ElementFilter.methodsIn(named(elements, name));
     }
 
     public static Owner ownerOf(Element element) {
@@ -145,9 +171,9 @@ public final class VisibleNames {
                 .toList();
     }
 
-    private static List<Element> visible(Element holder) {
+    public static List<Element> visible(Element holder) {
         return holder.getEnclosedElements().stream()
-                .filter(member -> member.getModifiers().contains(Modifier.PUBLIC) || ownerOf(member) == Owner.LEARNER)
+                .filter(member -> member.getModifiers().contains(Modifier.PUBLIC) || isLearners(member))
                 .map(Element.class::cast)
                 .toList();
     }

@@ -8,9 +8,7 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,13 +78,15 @@ public final class Cursor {
 
     /** About the name at the cursor, or else the method whose brackets it is in. */
     public Optional<Help> help() {
-        Token bracket = cell.openerAround(position);
-        Stream<Token> calls = Stream.iterate(bracket, open -> !open.is(""), open -> cell.openerAround(open.start()))
+
+        Stream<Token> calls = openersAround(position)
                 .takeWhile(open -> !open.is("{"))
                 .filter(open -> open.is("("))
-                .map(open -> cell.before(open.start()));
+                .map(open -> cell.before(open));
         Token last = cell.before(position);
-        Stream<Token> justClosed = last.is(")") && last.end() == position && bracket.is("", "{")
+        Stream<Token> justClosed = last.is(")")
+                        && last.end() == position
+                        && cell.openerAround(position).is("", "{")
                 ? Stream.of(cell.before(cell.openerAround(last.start()).start()))
                 : Stream.empty();
         return Stream.of(wordAt(position).stream(), calls, justClosed)
@@ -97,13 +97,10 @@ public final class Cursor {
     }
 
     private Optional<Help> helpOn(Token name) {
-        boolean called =
-                cell.after(name.end()).is("(") && !cell.before(name.start()).is("new");
-        List<Element> found = namesAt(name.start()).stream()
-                .filter(element -> VisibleNames.of(element).equals(name.text()))
-                .toList();
+
+        List<Element> found = VisibleNames.named(namesAt(name.start()), name.text());
         List<Element> likely = found.stream()
-                .filter(element -> element instanceof ExecutableElement == called)
+                .filter(element -> element instanceof ExecutableElement == cell.isCalled(name))
                 .toList();
         List<Element> shown = likely.isEmpty() ? found : likely;
         return shown.isEmpty()
@@ -122,8 +119,9 @@ public final class Cursor {
     private List<Element> namesAt(int start) {
         Token before = cell.before(start);
         String upTo = cell.text().substring(0, before.is("new") ? before.start() : start);
+        String closers = openersAround(start).map(this::closerOf).collect(Collectors.joining());
         return Failsafe.guarded(() -> {
-                    List<Piece> pieces = scope.split(new Cell("", upTo + PROBE + "()" + closers(start)));
+                    List<Piece> pieces = scope.split(new Cell("", upTo + PROBE + "()" + closers + ";"));
                     // An earlier line that does not parse would hide all the types.
                     return Stream.of(pieces, pieces.subList(pieces.size() - 1, pieces.size()))
                             .map(some -> new Analysis(scope, some))
@@ -138,16 +136,13 @@ public final class Cursor {
                 .orElse(List.of());
     }
 
-    private String closers(int start) {
-        Deque<Token> open = new ArrayDeque<>();
-        for (Token token = cell.openerAround(start); !token.is(""); token = cell.openerAround(token.start())) {
-            open.add(token);
-        }
-        return open.stream().map(this::closerOf).collect(Collectors.joining()) + ";";
+    /** The brackets that are open at a place, from the inside out. */
+    private Stream<Token> openersAround(int place) {
+        return Stream.iterate(cell.openerAround(place), open -> !open.is(""), open -> cell.openerAround(open.start()));
     }
 
     private String closerOf(Token opener) {
-        Token before = cell.before(opener.start());
+        Token before = cell.before(opener);
         if (opener.is("{")) {
             return before.is("=", "]", ",") ? "}" : ";}";
         } else if (before.is("for")) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,29 +25,31 @@ public final class Crashes {
      * The groups of {@code sign}, which is sought in the exception's name and message, are {@code $1} and so on in the
      * sentences. {@code $last} is one less than {@code $2}. {@code culprit} finds the part of the line to mark.
      */
-    public record Cause(String id, String sign, String culprit, String problem, String repair) {}
+    public record Cause(String id, String sign, String culprit, String problem, String repair) {
+        /** The call that threw is marked. */
+        Cause(String id, String sign, String problem, String repair) {
+            this(id, sign, "", problem, repair);
+        }
+    }
 
     private static final String INDEX = "\\w+\\[[^]]+]|\\.(?:get|set|remove|charAt|substring)\\([^;]*?\\)";
-    private static final String FORMAT = "\\b(?:printf|format|formatted)\\b";
     private static final int MAX_PLACES = 5;
     private static final int LONGEST_MESSAGE = 10_000;
 
     /** Follows an exception's name in a summary, if it was thrown in code that the learner did not write. */
     private static final String IN_A_LIBRARY = " in a library";
 
-    private static final Cause NO_SCREEN = new Cause("run.headless", "", "", NoWindows.NONE, NoWindows.INSTEAD);
+    private static final Cause NO_SCREEN = new Cause("run.headless", "", NoWindows.NONE, NoWindows.INSTEAD);
 
     private static final List<Cause> CAUSES = List.of(
             new Cause(
                     "run.stack-overflow",
                     "StackOverflowError",
-                    "",
                     "A method called itself too many times.",
                     "Does the recursion always reach its base case? Each call must come nearer to it."),
             new Cause(
                     "run.unknown-magic",
                     "UndefinedMagicException",
-                    "",
                     "A line that begins with `%` is a command for the kernel, and it has no such command.",
                     "Delete the line. For a comment, begin it with `//`."),
             new Cause(
@@ -64,7 +67,6 @@ public final class Crashes {
             new Cause(
                     "newer-java.class-at-run-time",
                     "UnsupportedClassVersionError",
-                    "",
                     "That class was compiled by a newer Java than this one.",
                     "Compile it again with `javac --release "
                             + Runtime.version().feature() + "`, or start Argand with the newer Java."),
@@ -107,34 +109,24 @@ public final class Crashes {
             new Cause(
                     "run.null-in-library",
                     "^NullPointerException" + IN_A_LIBRARY,
-                    "",
                     "Code that you called, and did not write, met a `null` where it needed an object.",
                     "Check whether anything that you gave it is `null`, or holds one. If not, the `null` is that code's own: it may not be able to do what you asked."),
             new Cause(
                     "run.null-of-window",
                     "Cannot invoke \"javax?\\.(awt|swing)\\.(Graphics|Image\\.getGraphics|image\\.BufferStrategy|Window\\.|JRootPane)"
                             + "|return value of \"javax\\.swing\\.SwingUtilities",
-                    "",
                     "Something on this line is `null`. If it came from a panel or a frame, as with `getGraphics()`, this is why:",
                     NoWindows.NONE + " " + NoWindows.INSTEAD),
             new Cause(
-                    "run.null-result",
-                    "NullPointerException.*because the return value of \"[^\"(]*?([^\"(.]+)\\(",
-                    "",
-                    "`$1` gave back `null`, and this line needs an object.",
-                    "Find out when it gives `null`, and test its result with `!= null` before you use it."),
-            new Cause(
                     "run.named-null",
                     "NullPointerException.*because \"(?:[^\"<]*\\.)?([^\"<.]+)\" is null",
-                    "",
                     "`$1` is `null`: it has not been given an object yet.",
-                    "Give it a value with `=`, or run the cell that does. (A new array of objects is all `null` too.)"),
+                    "Give it a value with `=`, or run the cell that does."),
             new Cause(
                     "run.null",
                     "NullPointerException",
-                    "",
-                    "Something on this line is `null`: it has not been given an object yet.",
-                    "Give it a value with `=` first. A new array of objects is all `null`."),
+                    "Something on this line is `null`, where an object is needed. Java's own message often names it.",
+                    "Test a method's result with `!= null`; and remember that a new array of objects is all `null`."),
             new Cause(
                     "run.number-format",
                     "NumberFormatException: For input string",
@@ -142,27 +134,14 @@ public final class Crashes {
                     "That text is not a number of the kind that was asked for.",
                     "`Integer.parseInt` takes only digits; for a fraction, use `Double.parseDouble`."),
             new Cause(
-                    "run.format-type",
-                    "IllegalFormatConversionException: (\\w) != (?:\\w+\\.)*(\\w+)",
-                    FORMAT,
-                    "One `%$1` in the format is given a `$2`, which it cannot show.",
-                    "Use `%d` for a whole number, `%f` for a `double`, and `%s` for anything."),
-            new Cause(
-                    "run.format-missing",
-                    "MissingFormatArgumentException",
-                    FORMAT,
-                    "The format has more `%` places than there are values.",
-                    "Give one value for each, with commas between them."),
-            new Cause(
-                    "run.format-code",
-                    "UnknownFormatConversionException|FormatFlags|IllegalFormatPrecision",
-                    FORMAT,
-                    "A `%` in the format is not followed by a code that fits.",
-                    "Use `%d`, `%.2f`, `%s` or `%n`. A per cent sign is `%%`."),
+                    "run.format",
+                    "^(IllegalFormat|MissingFormat|UnknownFormat|FormatFlags)",
+                    "\\b(?:printf|format|formatted)\\b",
+                    "The `%` codes in the format do not fit the values: each needs one value, of its own type.",
+                    "Use `%d` for a whole number, `%f` or `%.2f` for a `double`, and `%s` for anything. A per cent sign is `%%`."),
             new Cause(
                     "run.changed-in-loop",
                     "ConcurrentModificationException",
-                    "",
                     "The list was changed while a loop was going through it.",
                     "Add your results to a different list. To remove items, use `list.removeIf(x -> …)`, or loop over a copy: `new ArrayList<>(list)`."),
             new Cause(
@@ -172,39 +151,28 @@ public final class Crashes {
                     "Something on this line does not allow that. Some lists, sets and maps cannot be changed once they are made.",
                     "To change such a list, make a copy first, as in `new ArrayList<>(List.of(1, 2))`."),
             new Cause(
-                    "run.pixel-before-first",
-                    "\\b([xy]) must be between 0 and \\d+, but was -",
-                    "",
-                    "That pixel is outside the picture: `$1` cannot be negative.",
-                    "If you look at the neighbour at `$1 - 1`, start `$1` at 1."),
-            new Cause(
                     "run.pixel",
                     "\\b([xy]) must be between 0 and (\\d+)",
-                    "",
                     "That pixel is outside the picture: `$1` runs only from 0 to $2.",
-                    "Keep `x` below `columns()` and `y` below `rows()`. Look for a `<=`, a `+ 1`, or `x` and `y` swapped."),
+                    "Look for a `<=`, a neighbour at `$1 - 1` or `$1 + 1` beyond the edge, or `x` and `y` swapped."),
             new Cause(
                     "run.negative-size",
                     "NegativeArraySizeException",
-                    "",
                     "An array cannot have a negative size.",
                     "Check the size; a product of two large `int`s can overflow and turn negative."),
             new Cause(
                     "run.old-class",
                     "ClassCastException: class \\S+\\$(\\w+) cannot be cast to class \\S+\\$\\1\\b",
-                    "",
                     "This object was made before the class `$1` was changed, so it is of the old class.",
                     "Run the cell that makes it again."),
             new Cause(
                     "run.cast-in-library",
                     "^ClassCastException" + IN_A_LIBRARY,
-                    "",
                     "Code that you called, and did not write, met a value of a type that it cannot use.",
                     "Check the types of what you gave it. To be sorted, values must be `Comparable`, or come with a `Comparator`."),
             new Cause(
                     "run.cast",
                     "ClassCastException",
-                    "",
                     "A value is not of the type that it was taken for.",
                     "Test it with `instanceof` before you cast."),
             new Cause(
@@ -216,25 +184,21 @@ public final class Crashes {
             new Cause(
                     "run.no-next",
                     "NoSuchElementException",
-                    "",
                     "There was no next value to take.",
                     "Check first, with `hasNext()`, `isEmpty()` or `isPresent()`."),
             new Cause(
                     "run.stream-reused",
                     "stream has already been operated",
-                    "",
                     "A stream can be used only once.",
                     "Make it again, or keep its values with `.toList()`."),
             new Cause(
                     "run.no-file",
                     "NoSuchFileException|FileNotFoundException",
-                    "",
                     "There is no such file or folder.",
                     "A name with no folder means a file beside this notebook. Check its spelling in the file browser."),
             new Cause(
                     "run.initializer-failed",
                     "NoClassDefFoundError: Could not initialize",
-                    "",
                     "A `static` field of this class failed when the class was first used.",
                     "Fix that field and run the class's cell again, or restart the kernel."));
 
@@ -247,7 +211,7 @@ public final class Crashes {
     /** The places run from where it was thrown outwards. */
     public Report explain(Throwable thrown, List<Place> places, Cell running) {
         String name = TypeNames.unwrapped(thrown.getClass().getName()).replaceAll(".*[.$]", "");
-        String all = summaryOf(thrown);
+
         Optional<Cause> cause = causeOf(thrown);
         Report report = new Report();
         // A refusal of the library's says what to do, and in a cell of one line there is no doubt where.
@@ -255,18 +219,12 @@ public final class Crashes {
                 && (cause.isPresent()
                         || places.size() > 1
                         || running.text().strip().contains("\n"))) {
+            String culprit = cause.map(Cause::culprit).orElse("");
             report.mark(
-                    places.get(0).cell(),
-                    markOf(
-                            places.get(0),
-                            cause.map(Cause::culprit)
-                                    .filter(pattern -> !pattern.isEmpty())
-                                    .orElseGet(() -> callThatThrew(thrown))));
+                    places.get(0).cell(), markOf(places.get(0), culprit.isEmpty() ? callThatThrew(thrown) : culprit));
         }
-        cause.ifPresent(found -> report.from(found.id)
-                .say(filled(found.problem, found, all))
-                .say(filled(found.repair, found, all))
-                .verbatim(""));
+        cause.ifPresent(found ->
+                report.from(found.id).say(found.problem).say(found.repair).verbatim(""));
         report.heading(name, messageOf(thrown));
         places.stream()
                 .filter(place -> !place.method.isEmpty() || !place.equals(places.get(0)))
@@ -279,10 +237,10 @@ public final class Crashes {
 
     /** In one line. {@code where} is empty if it was not thrown in a method of the learner's. */
     public String inBrief(Throwable thrown, String where) {
-        String all = summaryOf(thrown);
+
         String advice = causeOf(thrown)
                 .filter(cause -> !where.isEmpty() || cause.repair.contains(NoWindows.INSTEAD))
-                .map(cause -> " " + filled(cause.problem, cause, all) + " " + filled(cause.repair, cause, all))
+                .map(cause -> " " + cause.problem + " " + cause.repair)
                 .orElse("");
         return thrown.getClass().getSimpleName()
                 + messageOf(thrown)
@@ -302,7 +260,7 @@ public final class Crashes {
         if (message.isEmpty() || needsAScreen(thrown)) {
             return "";
         }
-        return ": " + (message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message);
+        return ": " + Report.shortened(message, LONGEST_MESSAGE);
     }
 
     /** The names and messages of an exception and its causes, and which of them a library threw, a line each. */
@@ -328,11 +286,24 @@ public final class Crashes {
         return withCauses(thrown).anyMatch(NoWindows::explains);
     }
 
+    /** The first that fits, with its sentences filled in. */
     private Optional<Cause> causeOf(Throwable thrown) {
+        if (needsAScreen(thrown)) {
+            return Optional.of(NO_SCREEN);
+        }
         String summary = summaryOf(thrown);
-        return needsAScreen(thrown)
-                ? Optional.of(NO_SCREEN)
-                : causes.stream().filter(each -> matcher(each, summary).find()).findFirst();
+        for (Cause cause : causes) {
+            Matcher match = Pattern.compile(cause.sign, Pattern.MULTILINE).matcher(summary);
+            if (match.find()) {
+                return Optional.of(new Cause(
+                        cause.id,
+                        cause.sign,
+                        cause.culprit,
+                        filled(cause.problem, match),
+                        filled(cause.repair, match)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A pattern for the name of the library's or the JDK's method that the learner's line had called. */
@@ -356,28 +327,18 @@ public final class Crashes {
             return Span.at(place.position);
         }
         Span code = tokens.get(0).span().to(tokens.get(tokens.size() - 1).span());
-        List<Span> found = Pattern.compile(culprit)
-                .matcher(place.cell.masked())
-                .region(code.start(), code.end())
-                .results()
-                .map(match -> new Span(match.start(), match.end()))
-                .toList();
-        return found.size() == 1 && !culprit.isEmpty() ? found.get(0) : code;
+        List<MatchResult> found =
+                place.cell.find(Pattern.compile(culprit), code).toList();
+        return found.size() == 1 && !culprit.isEmpty() ? Span.of(found.get(0), 0) : code;
     }
 
-    private static Matcher matcher(Cause cause, String text) {
-        return Pattern.compile(cause.sign, Pattern.MULTILINE).matcher(text);
-    }
-
-    private static String filled(String template, Cause cause, String text) {
-        Matcher match = matcher(cause, text);
+    private static String filled(String template, Matcher match) {
         String sentence = template;
-        for (int group = match.find() ? match.groupCount() : 0; group > 0; group--) {
+        for (int group = match.groupCount(); group > 0; group--) {
             sentence = sentence.replace("$" + group, match.group(group));
         }
-        if (sentence.contains("$last")) {
-            sentence = sentence.replace("$last", String.valueOf(Long.parseLong(match.group(2)) - 1));
-        }
-        return sentence;
+        return sentence.contains("$last")
+                ? sentence.replace("$last", String.valueOf(Long.parseLong(match.group(2)) - 1))
+                : sentence;
     }
 }

@@ -1,7 +1,12 @@
 package argand.tutor.source;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The text of a notebook cell at one run, with its tokens and lines. */
 public final class Cell {
@@ -51,6 +56,11 @@ public final class Cell {
         return tokens.stream().filter(token -> span.holds(token.start())).toList();
     }
 
+    /** The tokens before a position, the nearest first. */
+    public Stream<Token> tokensBack(int position) {
+        return Stream.iterate(before(position), token -> !token.is(""), this::before);
+    }
+
     /** Whether both are runs of one cell of the notebook. */
     public boolean isSameCellAs(Cell other) {
         return !id.isEmpty() && id.equals(other.id);
@@ -60,6 +70,14 @@ public final class Cell {
     public Token before(int position) {
         int index = countStartingBefore(position) - 1;
         return token(token(index).end() > position ? index - 1 : index);
+    }
+
+    public Token before(Token token) {
+        return before(token.start());
+    }
+
+    public Token after(Token token) {
+        return after(token.end());
     }
 
     /** The first token that starts at or after a position. */
@@ -99,6 +117,11 @@ public final class Cell {
         return new String(masked);
     }
 
+    /** The matches in a part of the {@link #masked} text. */
+    public Stream<MatchResult> find(Pattern pattern, Span span) {
+        return pattern.matcher(masked()).region(span.start(), span.end()).results();
+    }
+
     /** The line that holds a position, without its line break. */
     public Span lineAt(int position) {
         int end = text.indexOf('\n', position);
@@ -121,6 +144,11 @@ public final class Cell {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 
+    /** Whether a name is used as a method's. */
+    public boolean isCalled(Token name) {
+        return after(name).is("(") && !before(name).is("new");
+    }
+
     public boolean beginsLine(Token token) {
         return text(new Span(lineAt(token.start()).start(), token.start())).isBlank();
     }
@@ -135,16 +163,9 @@ public final class Cell {
     }
 
     private int countStartingBefore(int position) {
-        int low = 0;
-        for (int high = tokens.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (tokens.get(middle).start() < position) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        Token probe = new Token(Token.Kind.SYMBOL, "", position, 0);
+        int found = Collections.binarySearch(tokens, probe, Comparator.comparingInt(Token::start));
+        return found < 0 ? -found - 1 : found;
     }
 
     public String firstLine() {

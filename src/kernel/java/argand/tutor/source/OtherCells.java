@@ -2,6 +2,7 @@ package argand.tutor.source;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -9,8 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The other cells of the learner's notebook. A kernel is sent only the cell that runs, so they are read from the notebook as it
@@ -105,27 +106,28 @@ public final class OtherCells {
     }
 
     public Optional<Origin> originOf(String name, Cell running) {
-        for (Cell failed : failures) {
-            Optional<Token> declared = declarationIn(failed, name)
-                    .filter(token ->
-                            !failed.isSameCellAs(running) && !failed.text().equals(running.text()));
-            if (declared.isPresent()) {
-                return Optional.of(new Origin(Side.FAILED, failed, declared.get()));
+        Predicate<Cell> isRunning = cell -> cell.isSameCellAs(running)
+                || cell.text().strip().equals(running.text().strip());
+        List<Origin> origins = new ArrayList<>();
+        failures.stream()
+                .filter(isRunning.negate())
+                .forEach(cell -> origins.addAll(originsIn(cell, name, Side.FAILED)));
+        List<Cell> cells = cells();
+        Side side = cells.stream().anyMatch(isRunning) ? Side.ABOVE : Side.UNKNOWN;
+        for (Cell cell : cells) {
+            if (isRunning.test(cell)) {
+                side = Side.BELOW;
+            } else if (!deleted.contains(cell.id())) {
+                origins.addAll(originsIn(cell, name, side));
             }
         }
-        List<Cell> cells = cells();
-        int here = IntStream.range(0, cells.size())
-                .filter(i -> cells.get(i).isSameCellAs(running)
-                        || cells.get(i).text().strip().equals(running.text().strip()))
-                .findFirst()
-                .orElse(-1);
-        return IntStream.range(0, cells.size())
-                .filter(i -> i != here && !deleted.contains(cells.get(i).id()))
-                .boxed()
-                .flatMap(i -> declarationIn(cells.get(i), name).stream()
-                        .map(token -> new Origin(
-                                here < 0 ? Side.UNKNOWN : i < here ? Side.ABOVE : Side.BELOW, cells.get(i), token)))
-                .findFirst();
+        return origins.stream().findFirst();
+    }
+
+    private static List<Origin> originsIn(Cell cell, String name, Side side) {
+        return Declaration.topLevel(cell, name)
+                .map(token -> new Origin(side, cell, token))
+                .toList();
     }
 
     /** The lesson's cell that declares a name, if the learner's copy of that cell is missing or no longer does. An exercise is theirs to write. */
@@ -137,7 +139,7 @@ public final class OtherCells {
                 .flatMap(List::stream)
                 .takeWhile(given -> !given.isSameCellAs(running))
                 .filter(given -> !saved.isEmpty()
-                        && declarationIn(given, name).isPresent()
+                        && Declaration.topLevel(given, name).findAny().isPresent()
                         && !given.masked().contains(".check"))
                 .findFirst();
     }
@@ -155,14 +157,6 @@ public final class OtherCells {
         return code.stream().noneMatch(text -> text.contains("import argand.*"))
                 && code.stream().anyMatch(text -> text.contains("import argand."))
                 && code.stream().anyMatch(text -> text.contains("new " + className + "("));
-    }
-
-    private static Optional<Token> declarationIn(Cell cell, String name) {
-        return Declaration.in(cell).stream()
-                .filter(declaration ->
-                        declaration.isTopLevel() && declaration.name().is(name))
-                .map(Declaration::name)
-                .findFirst();
     }
 
     private Optional<List<Cell>> likeliest(List<List<Cell>> notebooks) {

@@ -101,15 +101,12 @@ public final class Piece {
         return tokens.stream()
                 .anyMatch(token -> token.is(word)
                         && token.depth() == 0
-                        && cell.before(token.start()).is(","));
+                        && cell.before(token).is(","));
     }
 
     /** Whether the rest of the cell declares a name. */
     public boolean isFollowedByDeclarationOf(String word) {
-        return Declaration.in(cell).stream()
-                .anyMatch(later -> later.isTopLevel()
-                        && later.name().is(word)
-                        && later.name().start() >= span.end());
+        return Declaration.topLevel(cell, word).anyMatch(later -> later.start() >= span.end());
     }
 
     /** The names that it takes from outside itself, as far as tokens can tell. A method's name ends in "(". */
@@ -120,22 +117,17 @@ public final class Piece {
                 .map(declared -> declared.name().text())
                 .collect(Collectors.toCollection(HashSet::new));
         for (Token arrow : tokens) {
-            Token before = arrow.is("->") ? cell.before(arrow.start()) : Token.NONE;
-            cell.tokens(
-                            before.is(")")
-                                    ? cell.openerAround(before.start()).span().to(before.span())
-                                    : before.span())
-                    .forEach(parameter -> own.add(parameter.text()));
+            if (arrow.is("->")) {
+                Token last = cell.before(arrow);
+                Token first = last.is(")") ? cell.openerAround(last.start()) : last;
+                cell.tokens(first.span().to(last.span())).forEach(parameter -> own.add(parameter.text()));
+            }
         }
         return tokens.stream()
                 .filter(token -> token.isName()
                         && !token.equals(name)
-                        && !cell.before(token.start()).is(".", "::"))
-                .map(token -> token.text()
-                        + (cell.after(token.end()).is("(")
-                                        && !cell.before(token.start()).is("new")
-                                ? "("
-                                : ""))
+                        && !cell.before(token).is(".", "::"))
+                .map(token -> token.text() + (cell.isCalled(token) ? "(" : ""))
                 .filter(word -> !own.contains(word))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -164,7 +156,7 @@ public final class Piece {
 
     /** The text between a method's brackets, such as {@code int x, int y}. */
     public String parameters() {
-        Token open = cell.after(name.end());
+        Token open = cell.after(name);
         Token close = cell.before(afterCall(tokens.indexOf(open)).start());
         return close.start() < open.end()
                 ? ""

@@ -1,15 +1,20 @@
 package argand.tutor.source;
 
+import java.util.regex.MatchResult;
+
 /** The characters of a cell from {@code start} up to, but not including, {@code end}. */
 public record Span(int start, int end) {
+    public static Span of(MatchResult match, int group) {
+        return new Span(match.start(group), match.end(group));
+    }
+
     public static Span at(int position) {
         return new Span(position, position);
     }
 
     /** The gap from this one's end to the start of a later one. */
     public Span upTo(Span later) {
-        int from = end;
-        return new Span(from, Math.max(from, later.start));
+        return new Span(end, Math.max(end, later.start));
     }
 
     public Span to(Span last) {

@@ -2,10 +2,10 @@ package argand.tutor.source;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Finds the known names that an unknown one was probably meant to be. */
 public final class Spelling {
@@ -60,13 +60,9 @@ public final class Spelling {
             null none nil
             """;
 
-    private static final Map<String, List<String>> OTHER_NAMES = new HashMap<>();
-
-    static {
-        SYNONYMS.lines()
-                .map(line -> List.of(line.split(" ")))
-                .forEach(words -> OTHER_NAMES.put(words.get(0), words.subList(1, words.size())));
-    }
+    private static final Map<String, List<String>> OTHER_NAMES = SYNONYMS.lines()
+            .map(line -> List.of(line.split(" ")))
+            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
 
     private static final int FAR = 100;
 
@@ -80,11 +76,6 @@ public final class Spelling {
                 .sorted(Comparator.comparingInt((String candidate) -> remoteness(name, candidate))
                         .thenComparing(candidate -> candidate.charAt(0) != name.charAt(0)))
                 .toList();
-    }
-
-    public static String didYouMean(String name, String meant) {
-        return "Did you mean `" + meant + "`?"
-                + (name.equalsIgnoreCase(meant) ? " Capital letters matter in Java." : "");
     }
 
     public static String capitalised(String word) {

@@ -1,6 +1,7 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Diagnosis;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
@@ -13,9 +14,6 @@ import java.util.Optional;
 
 /** Finds the bracket that has no partner. For braces, the indentation tells which one the learner left open. */
 public final class Brackets {
-    private static final String OPENERS = "([{";
-    private static final String CLOSERS = ")]}";
-
     /** How many earlier runs of closing brackets to try taking one from. */
     private static final int MAX_RUNS = 8;
 
@@ -34,17 +32,13 @@ public final class Brackets {
 
     /** Puts braces around a statement and the lines below it that are indented as far. */
     public static Advice aroundIndented(Cell cell, Token first, Span mark, String problem) {
-        Token heading = cell.before(first.start());
+        Token heading = cell.before(first);
         Token last = endOfBlock(cell, first, cell.indentAt(heading.start()));
         String close = cell.beginsLine(first) ? "\n" + cell.indentAt(heading.start()) + "}" : " }";
         int from = cell.lineNumberAt(first.start());
         int to = cell.lineNumberAt(last.start());
-        return new Advice(
-                        "syntax.braces-needed",
-                        mark,
-                        problem,
-                        "Put `{ }` around "
-                                + (from == to ? "all that belongs to it." : "lines " + from + " to " + to + "."))
+        String body = from == to ? "all that belongs to it." : "lines " + from + " to " + to + ".";
+        return new Advice("syntax.braces-needed", mark, problem, "Put `{ }` around " + body)
                 .insert(heading.end(), " {")
                 .insert(last.end(), close);
     }
@@ -52,11 +46,9 @@ public final class Brackets {
     /** The last token before a line that is indented no further than this. */
     private static Token endOfBlock(Cell cell, Token first, String indent) {
         return cell.tokens(new Span(first.start(), cell.text().length())).stream()
-                .filter(token -> cell.endsLine(token)
-                        && (cell.after(token.end()).is("")
-                                || cell.indentAt(cell.after(token.end()).start())
-                                                .length()
-                                        <= indent.length()))
+                .filter(cell::endsLine)
+                .filter(token -> cell.after(token).is("")
+                        || cell.indentAt(cell.after(token).start()).length() <= indent.length())
                 .findFirst()
                 .orElse(first);
     }
@@ -80,28 +72,26 @@ public final class Brackets {
     }
 
     private List<Advice> mismatched(Token opener, Token closer) {
-        boolean tooManyOpen = surplus(opener.text()) > 0;
-        boolean tooManyClosed = surplus(partnerOf(closer)) < 0;
+        boolean tooManyOpen = surplus(opener) > 0;
+        boolean tooManyClosed = surplus(closer) > 0;
         if (tooManyOpen != tooManyClosed) {
             return tooManyOpen ? unclosed(opener) : unopened(closer);
         }
-        String problem = "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open"
-                + (cell.lineAt(opener.start()).holds(closer.start())
-                        ? "."
-                        : " from line " + cell.lineNumberAt(opener.start()) + ".");
-        Advice close = new Advice(
-                "brackets.wrong-closer", closer.span(), problem, "Close that with `" + partnerOf(opener) + "`.");
-        Token next = cell.after(closer.end());
+        String where = cell.lineAt(opener.start()).holds(closer.start())
+                ? ""
+                : " from line " + cell.lineNumberAt(opener.start());
+        Diagnosis mismatch = new Diagnosis(
+                closer.span(),
+                "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open" + where
+                        + ".");
+        Advice close = mismatch.advice("brackets.wrong-closer", "Close that with `" + partnerOf(opener) + "`.");
+        Advice open = mismatch.advice("brackets.wrong-opener", "Open with `" + partnerOf(closer) + "` instead.");
+        Token next = cell.after(closer);
         return List.of(
                 next.is(partnerOf(opener)) && !tooManyOpen
                         ? close.with(next.text()).replace(next.span(), closer.text())
                         : close.with(partnerOf(opener)),
-                new Advice(
-                                "brackets.wrong-opener",
-                                closer.span(),
-                                problem,
-                                "Open with `" + partnerOf(closer) + "` instead.")
-                        .replace(opener.span(), partnerOf(closer)),
+                open.replace(opener.span(), partnerOf(closer)),
                 close);
     }
 
@@ -112,35 +102,27 @@ public final class Brackets {
         String closer = partnerOf(leftOver);
         List<Token> ends = new ArrayList<>();
         for (Token token : cell.tokens(new Span(leftOver.start(), cell.text().length()))) {
+            boolean canEnd =
+                    token.kind() != Token.Kind.SYMBOL || token.opens() || token.closes() || token.is("++", "--");
             // The bracket that is left over is the outermost, but the one that was forgotten may be any inside it.
-            if (cell.openerAround(token.end()).is(leftOver.text())
-                    && (!token.is(";") || leftOver.is("{"))
-                    && (token.kind() != Token.Kind.SYMBOL
-                            || token.opens()
-                            || token.closes()
-                            || token.is(";", "++", "--"))) {
+            if (cell.openerAround(token.end()).is(leftOver.text()) && (token.is(";") ? leftOver.is("{") : canEnd)) {
                 ends.add(token);
             }
             if (token.is(";") && token.depth() == leftOver.depth() + 1 && cell.endsLine(token)) {
                 break;
             }
         }
+        ends.sort(Comparator.comparing((Token token) -> !cell.after(token).is(";", "{", ""))
+                .thenComparing(token -> !cell.endsLine(token))
+                .thenComparing(token -> !(cell.after(token).is(".", ",") && !token.isName()))
+                .thenComparing(token -> -token.start()));
         List<Advice> all = new ArrayList<>();
-        ends.stream()
-                .sorted(Comparator.comparing(
-                                (Token token) -> !cell.after(token.end()).is(";", "{", ""))
-                        .thenComparing(token -> !cell.endsLine(token))
-                        .thenComparing(token -> !(cell.after(token.end()).is(".", ",") && !token.isName()))
-                        .thenComparing(token -> -token.start()))
-                .forEach(token ->
-                        all.add(neverClosed(cell.openerAround(token.end()), "Add the `" + closer + "` that ends it.")
-                                .insert(token.end(), token.is(";") ? " " + closer : closer)
-                                .guess()));
-        all.add(
-                neverClosed(
-                        leftOver,
-                        "A `" + closer
-                                + "` is missing somewhere after it. Put the cursor beside each bracket to see its partner light up."));
+        for (Token end : ends) {
+            Advice add = neverClosed(cell.openerAround(end.end()), "Add the `" + closer + "` that ends it.");
+            all.add(add.insert(end.end(), end.is(";") ? " " + closer : closer).guess());
+        }
+        String search = "Put the cursor beside each bracket to see its partner light up.";
+        all.add(neverClosed(leftOver, "A `" + closer + "` is missing somewhere after it. " + search));
         return all;
     }
 
@@ -153,11 +135,8 @@ public final class Brackets {
         String indent = cell.indentAt(brace.start());
         Token last = endOfBlock(cell, brace, indent);
         Advice advice = neverClosed(brace, "Add a `}` where its block ends.");
-        Advice placed = new Advice(
-                "brackets.brace-never-closed",
-                brace.span(),
-                advice.problem(),
-                "Add a `}` after line " + cell.lineNumberAt(last.start()) + ", where its block ends.");
+        Advice placed = neverClosed(
+                brace, "Add a `}` after line " + cell.lineNumberAt(last.start()) + ", where its block ends.");
         return last.equals(brace)
                 ? List.of(advice)
                 : List.of(placed.insert(cell.lineAt(last.end()).end(), "\n" + indent + "}"), advice);
@@ -166,42 +145,24 @@ public final class Brackets {
     private List<Advice> unopened(Token leftOver) {
         Token closer = leftOver.is("}") ? misaligned(1).map(Pair::close).orElse(leftOver) : leftOver;
         String opener = partnerOf(closer);
-        String problem = "This `" + closer.text() + "` closes nothing: there is no `" + opener + "` for it.";
-        Advice delete = new Advice(
-                "brackets.never-opened",
-                closer.span(),
-                problem,
-                "Delete it, or add the `" + opener + "` that is missing.");
-        Advice add = new Advice(
-                "brackets.opener-missing", closer.span(), problem, "Add the `" + opener + "` that is missing.");
+        Diagnosis unopened = new Diagnosis(
+                closer.span(), "This `" + closer.text() + "` closes nothing: there is no `" + opener + "` for it.");
+        Advice delete =
+                unopened.advice("brackets.never-opened", "Delete it, or add the `" + opener + "` that is missing.");
+        Advice add = unopened.advice("brackets.opener-missing", "Add the `" + opener + "` that is missing.");
         List<Advice> all = new ArrayList<>();
-        if (closer.is("}")) {
-            cell.tokens(new Span(0, closer.start())).stream()
-                    .filter(token -> cell.endsLine(token)
-                            && !token.is(";", "{", "}", ",")
-                            && cell.indentAt(token.start()).equals(cell.indentAt(closer.start())))
-                    .reduce((first, second) -> second)
-                    .ifPresent(header -> all.add(new Advice(
-                                    "brackets.brace-missing",
-                                    closer.span(),
-                                    problem,
-                                    "Add a `{` at the end of line " + cell.lineNumberAt(header.start()) + ".")
-                            .insert(header.end(), " {")));
-        }
+        cell.tokensBack(closer.start())
+                .filter(token -> closer.is("}") && cell.endsLine(token) && !token.is(";", "{", "}", ","))
+                .filter(token -> cell.indentAt(token.start()).equals(cell.indentAt(closer.start())))
+                .findFirst()
+                .ifPresent(heading -> all.add(add.insert(heading.end(), " {")));
         all.add(delete.with("").guess());
-        cell.tokens(new Span(0, closer.start())).stream()
-                .filter(token -> token.is(closer.text())
-                        && cell.after(token.end()).is(closer.text())
-                        && !cell.after(token.end()).equals(closer))
-                .sorted(Comparator.comparingInt(token -> -token.start()))
+        String surplus = "There is one `" + closer.text() + "` too many here.";
+        cell.tokensBack(cell.before(closer).start())
+                .filter(token -> token.is(closer.text()) && cell.after(token).is(closer.text()))
                 .limit(MAX_RUNS)
-                .forEach(token -> all.add(new Advice(
-                                "brackets.one-too-many",
-                                token.span(),
-                                "There is one `" + closer.text() + "` too many here.",
-                                "Delete it.")
-                        .with("")
-                        .guess()));
+                .map(token -> new Advice("brackets.one-too-many", token.span(), surplus, "Delete it."))
+                .forEach(advice -> all.add(advice.with("").guess()));
         cell.tokens(new Span(cell.lineAt(closer.start()).start(), closer.start() + 1)).stream()
                 .skip(1)
                 .forEach(token -> all.add(add.insert(token.start(), opener).guess()));
@@ -220,14 +181,14 @@ public final class Brackets {
                 .findFirst();
     }
 
-    private long surplus(String opener) {
-        String closer = String.valueOf(CLOSERS.charAt(OPENERS.indexOf(opener)));
+    /** How many more the cell has of this bracket than of its partner. */
+    private int surplus(Token bracket) {
         return cell.tokens().stream()
-                .mapToInt(token -> token.is(opener) ? 1 : token.is(closer) ? -1 : 0)
+                .mapToInt(token -> token.is(bracket.text()) ? 1 : token.is(partnerOf(bracket)) ? -1 : 0)
                 .sum();
     }
 
     private static String partnerOf(Token bracket) {
-        return String.valueOf((CLOSERS + OPENERS).charAt((OPENERS + CLOSERS).indexOf(bracket.text())));
+        return String.valueOf(")]}([{".charAt("([{)]}".indexOf(bracket.text())));
     }
 }

@@ -12,38 +12,28 @@ public final class MissingValues {
 
     private MissingValues() {}
 
-    public static List<Advice> advise(CompileError slip) {
-        if (!slip.isSyntax() || !slip.is("expected", "illegal.start", "premature.eof")) {
+    public static List<Advice> advise(CompileError error) {
+        Token before = error.cell().before(error.point());
+        Token next = error.cell().after(error.point());
+        if (!error.is("expected", "illegal.start", "premature.eof")) {
             return List.of();
-        }
-        Token before = slip.cell().before(slip.point());
-        Token next = slip.cell().after(slip.point());
-        Span gap = Span.at(before.end());
-        if (before.is(".")) {
+        } else if (before.is(".") || (before.is("new") && !next.beginsType())) {
             return List.of(new Advice(
-                    "syntax.nothing-after-dot",
+                    "syntax.name-must-follow",
                     before.span(),
-                    "A name must follow this dot.",
+                    "A name must follow this " + (before.is(".") ? "dot." : "`new`."),
                     "Put the cursor after it and press Tab to see what can come next."));
-        } else if (before.is("new") && !next.beginsType()) {
-            return List.of(new Advice(
-                    "syntax.nothing-after-new",
-                    before.span(),
-                    "`new` must be followed by the name of a class.",
-                    "Put it there, as in `new Pixel(1, 2)`."));
         } else if (next.is(".")) {
-            return List.of(
-                    new Advice(
-                            "syntax.nothing-before-dot",
-                            next.span(),
-                            "There is nothing before this dot for it to belong to.",
-                            "Put a variable or a class there. To go on from an earlier cell, keep that cell's value in a variable."));
+            String problem = "There is nothing before this dot for it to belong to.";
+            String repair =
+                    "Put a variable or a class there. To go on from an earlier cell, keep that cell's value in a variable.";
+            return List.of(new Advice("syntax.nothing-before-dot", next.span(), problem, repair));
         } else if (before.text().matches(NEEDS_A_VALUE_NEXT)
                 && next.kind() == Token.Kind.SYMBOL
                 && !next.is("(", "{")) {
             return List.of(new Advice(
                     "syntax.no-value",
-                    gap,
+                    Span.at(before.end()),
                     "A value is missing after this `" + before.text() + "`.",
                     "Put a number, a variable or a call there."));
         }
@@ -51,18 +41,16 @@ public final class MissingValues {
     }
 
     /** The parser takes a type with no name after it for a value, and then finds that it is no statement. */
-    public static List<Advice> name(CompileError slip) {
-        Token next = slip.cell().after(slip.is("not.stmt") ? slip.span().end() : slip.point());
-        Token before = slip.cell().before(next.start());
-        boolean isAfterType = slip.is("not.stmt")
-                ? slip.cell().text(slip.span()).matches("[\\w.]+(<.*>)?(\\[])*")
+    public static List<Advice> name(CompileError error) {
+        Token next = error.cell().after(error.is("not.stmt") ? error.span().end() : error.point());
+        Token before = error.cell().before(next);
+        boolean isAfterType = error.is("not.stmt")
+                ? error.cell().text(error.span()).matches("[\\w.]+(<.*>)?(\\[])*")
                 : before.beginsType() || before.is(",", ">", "]");
-        return slip.isSyntax() && next.is("=") && isAfterType
-                ? List.of(new Advice(
-                        "syntax.no-name",
-                        Span.at(before.end()),
-                        "The variable has no name.",
-                        "Put one before the `=`."))
-                : List.of();
+        return next.is("=") && isAfterType ? List.of(noName(before.end())) : List.of();
+    }
+
+    public static Advice noName(int afterType) {
+        return new Advice("syntax.no-name", Span.at(afterType), "The variable has no name.", "Put one before the `=`.");
     }
 }

@@ -3,8 +3,8 @@ package argand.tutor.syntax;
 import static java.util.Map.entry;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Diagnosis;
 import argand.tutor.source.Cell;
-import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.text.Normalizer;
 import java.util.List;
@@ -34,89 +34,73 @@ public final class StraySymbols {
     private StraySymbols() {}
 
     public static List<Advice> advise(Cell cell) {
+        // After an unclosed quotation, text and code have changed places.
         List<Token> strays = cell.tokens().stream()
+                .takeWhile(token -> token.kind() != Token.Kind.UNCLOSED)
                 .filter(token -> token.kind() == Token.Kind.STRAY)
                 .toList();
-        boolean quotationFirst = cell.tokens().stream()
-                .anyMatch(token -> token.kind() == Token.Kind.UNCLOSED
-                        && !strays.isEmpty()
-                        && token.start() < strays.get(0).start());
-        if (strays.isEmpty() || quotationFirst) {
+        if (strays.isEmpty()) {
             return List.of();
         }
         Token stray = strays.get(0);
-        Span mark = stray.span();
-        if (stray.is("²", "³")) {
-            return Powers.superscripts(cell, stray);
-        } else if (stray.is("√")) {
-            return root(cell, stray);
-        } else if (stray.is("#") && cell.text().substring(stray.end()).matches("(?s)\\p{XDigit}{6}\\b.*")) {
-            return List.of(new Advice(
-                            "symbols.hash-color", mark, "Java does not write a colour with `#`.", "Begin it with `0x`.")
-                    .with("0x")
-                    .sure());
-        } else if (stray.is("#")) {
-            return List.of(new Advice(
-                            "symbols.hash-comment",
-                            mark,
-                            "A comment in Java does not begin with `#`.",
-                            "Begin it with `//`.")
-                    .with("//")
-                    .sure());
-        } else if (stray.is("`")) {
-            return List.of(
-                    new Advice(
-                            "symbols.backticks",
-                            mark,
-                            "Backticks are not Java: web pages put them around code.",
-                            "Delete them, and the word java after the first three. Text goes in double quotes, `\"like this\"`."));
-        } else if (stray.is("\\")) {
-            return List.of(
-                    new Advice(
-                                    "symbols.backslash-divide",
-                                    mark,
-                                    "A backslash means something only inside quotes.",
-                                    "To divide, use `/`.")
-                            .with("/"),
-                    new Advice(
-                            "symbols.backslash",
-                            mark,
-                            "A backslash means something only inside quotes.",
-                            "A line break is `\"\\n\"`, and a comment begins with `//`."));
-        }
-        Advice advice = describe(stray, strays.size());
+        Advice all = pasted(stray, strays.size());
         for (Token each : strays) {
-            advice = each.is("²", "³", "√", "#", "`", "\\") ? advice : advice.replace(each.span(), typed(each));
+            all = ownAdvice(cell, each).isEmpty() ? all.replace(each.span(), typed(each)) : all;
         }
-        return List.of(advice.sure());
+        List<Advice> own = ownAdvice(cell, stray);
+        return own.isEmpty() ? List.of(all.sure()) : own;
     }
 
-    private static Advice describe(Token stray, int count) {
+    /** For the characters that need more than another in their place. */
+    private static List<Advice> ownAdvice(Cell cell, Token stray) {
+        Diagnosis unknown =
+                new Diagnosis(stray.span(), "Outside quotes, `" + stray.text() + "` means nothing to Java.");
+        Token next = cell.after(stray);
+        return switch (stray.text()) {
+            case "²", "³" -> Powers.onLine(cell, stray.start());
+            case "√" -> {
+                Advice root = unknown.advice("symbols.root", "The square root of `x` is `Math.sqrt(x)`.");
+                yield List.of(
+                        next.is("(", "")
+                                ? root.with("Math.sqrt")
+                                : root.with("Math.sqrt(").insert(next.end(), ")"),
+                        root);
+            }
+            case "#" -> {
+                Advice hash = unknown.advice("symbols.hash", "A comment begins with `//`, and a colour with `0x`.");
+                boolean isColor = cell.text().substring(stray.end()).matches("(?s)\\p{XDigit}{6}\\b.*");
+                yield List.of(hash.with(isColor ? "0x" : "//").sure());
+            }
+            case "\\" -> {
+                Advice slash = unknown.advice(
+                        "symbols.backslash",
+                        "To divide, use `/`. A line break is `\"\\n\"`, and a comment begins with `//`.");
+                yield List.of(slash.with("/"), slash);
+            }
+            case "`" ->
+                List.of(
+                        new Advice(
+                                "symbols.backticks",
+                                stray.span(),
+                                "Backticks are not Java: web pages put them around code.",
+                                "Delete them, and the word java after the first three. Text goes in double quotes, `\"like this\"`."));
+            default -> List.of();
+        };
+    }
+
+    private static Advice pasted(Token stray, int count) {
+        String name = Objects.requireNonNullElse(Character.getName(stray.text().codePointAt(0)), "unknown");
+        String shown = stray.text().matches("[\\p{Z}\\p{C}]") ? "An invisible character" : "`" + stray.text() + "`";
         String typed = typed(stray);
-        String others = count > 1 ? " This cell has " + count + " such characters." : "";
-        int character = stray.text().codePointAt(0);
-        String name = Objects.requireNonNullElse(Character.getName(character), "unknown")
-                .toLowerCase(Locale.ROOT);
-        if (isInvisible(stray)) {
-            return new Advice(
-                    "symbols.invisible",
-                    stray.span(),
-                    "There is an invisible character here (" + name + "), which comes from pasting from a web page.",
-                    "Delete it, and type an ordinary space if you need one." + others);
-        }
+        String repair = typed.isBlank()
+                ? "Delete it, and type an ordinary space if you need one."
+                : "Type `" + typed + "` on the keyboard in its place.";
         return new Advice(
                 "symbols.pasted",
                 stray.span(),
-                "`" + stray.text() + "` (" + name
+                shown + " (" + name.toLowerCase(Locale.ROOT)
                         + ") is not a symbol that Java knows; it may have been pasted from a web page.",
-                (typed.isEmpty()
-                                ? "Delete it, or put it inside quotes."
-                                : "Type `" + typed + "` on the keyboard in its place.")
-                        + others);
-    }
-
-    private static boolean isInvisible(Token stray) {
-        return stray.text().matches("[\\p{Z}\\p{C}]");
+                repair + (count > 1 ? " This cell has " + count + " such characters." : ""));
     }
 
     private static String typed(Token stray) {
@@ -126,16 +110,5 @@ public final class StraySymbols {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(plain.matches("[ -~]+") ? plain : "");
-    }
-
-    private static List<Advice> root(Cell cell, Token sign) {
-        Token next = cell.after(sign.end());
-        Advice advice = new Advice(
-                "symbols.root", sign.span(), "Java has no `√` sign.", "The square root of `x` is `Math.sqrt(x)`.");
-        return List.of(
-                next.is("(") || next.is("")
-                        ? advice.with("Math.sqrt")
-                        : advice.with("Math.sqrt(").insert(next.end(), ")"),
-                advice);
     }
 }

@@ -1,21 +1,37 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Diagnosis;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.source.Cell;
+import argand.tutor.compiler.TypeNames;
+import argand.tutor.compiler.VisibleNames;
+import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree.Kind;
-import com.sun.source.tree.VariableTree;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
-/** A lambda that lacks its arrow, its brackets or its {@code return}. */
+/** A lambda that lacks its arrow, its brackets, a parameter or its {@code return}. */
 public final class WrongLambdas {
     private static final int MAX_TRIES = 4;
+
+    private static final Pattern BARE_PAIR = Pattern.compile("(?<=[(,]\\s?)\\p{L}\\w?,\\s*\\w+(?=\\s*->)");
 
     private WrongLambdas() {}
 
@@ -23,67 +39,52 @@ public final class WrongLambdas {
     public static List<Advice> missingArrow(Node inside) {
         return inside.outwards()
                 .takeWhile(node -> !node.is(Kind.LAMBDA_EXPRESSION, Kind.BLOCK) && node.isWritten())
-                .filter(node -> node.parent().is(Kind.RETURN, Kind.VARIABLE)
-                        || node.parent().arguments().stream()
-                                .anyMatch(argument -> argument.tree().equals(node.tree())))
-                .flatMap(body -> parameterLists(body)
-                        .map(parameters -> new Advice(
-                                        "lambdas.arrow-missing",
-                                        body.span(),
-                                        "A lambda is needed here: a rule for any `" + parameters
-                                                + "`, and not one value.",
-                                        "Put `" + parameters + " ->` before it.")
-                                .insert(body.span().start(), parameters + " -> ")
-                                .guess()))
+                .filter(node ->
+                        node.parent().is(Kind.RETURN, Kind.VARIABLE, Kind.METHOD_INVOCATION) && !node.isCalled())
+                .flatMap(body -> parameterLists(body).map(parameters -> withArrow(body, parameters)))
                 .limit(MAX_TRIES)
                 .toList();
     }
 
-    /** For {@code Fractal.of(z, c -> …)}, which parses as two arguments. */
-    public static List<Advice> missingBrackets(CompileError slip) {
-        return slip.isSyntax()
-                ? List.of()
-                : slip.node()
-                        .outwards()
-                        .flatMap(call -> call.arguments().stream())
-                        .filter(argument -> argument.is(Kind.LAMBDA_EXPRESSION)
-                                && !argument.text().startsWith("("))
-                        .flatMap(lambda -> {
-                            Cell cell = slip.cell();
-                            Token comma = cell.before(lambda.span().start());
-                            Token first = cell.before(comma.start());
-                            return Stream.of(new Advice(
-                                                    "lambdas.brackets-missing",
-                                                    first.span(),
-                                                    "A lambda's parameters go in brackets when there are several.",
-                                                    "Put `( )` around them.")
-                                            .insert(first.start(), "(")
-                                            .insert(
-                                                    cell.after(lambda.span().start())
-                                                            .end(),
-                                                    ")")
-                                            .guess())
-                                    .filter(advice -> comma.is(",")
-                                            && first.isName()
-                                            && first.text().length() <= 2);
-                        })
-                        .limit(MAX_TRIES)
-                        .toList();
+    private static Advice withArrow(Node body, String parameters) {
+        String problem = "A lambda is needed here: a rule for any `" + parameters + "`, and not one value.";
+        return new Advice("lambdas.arrow-missing", body.span(), problem, "Put `" + parameters + " ->` before it.")
+                .insert(body.span().start(), parameters + " -> ")
+                .guess();
     }
 
-    /** For {@code z -> …} where {@code (z, c) -> …} is needed. */
-    static List<Advice> secondParameter(Node lambda, String problem) {
-        Token first = lambda.analysis().cell().after(lambda.span().start());
-        String both = "(" + first.text() + ", " + (first.is("x") ? "y" : "c") + ")";
-        return first.is("x", "z")
-                ? List.of(new Advice(
-                                "lambdas.second-parameter",
-                                first.span(),
-                                problem,
-                                "The lambda is given two values: write `" + both + " ->`.")
-                        .with(both)
+    /** For {@code Fractal.of(z, c -> …)}, which parses as two arguments. */
+    public static List<Advice> missingBrackets(CompileError error) {
+        String problem = "A lambda's parameters go in brackets when there are several.";
+        return error.node()
+                .outwards()
+                .filter(call -> call.is(Kind.METHOD_INVOCATION))
+                .flatMap(call -> error.cell().find(BARE_PAIR, call.span()))
+                .map(pair -> Span.of(pair, 0))
+                .map(pair -> new Advice("lambdas.brackets-missing", pair, problem, "Put `( )` around them.")
+                        .with("(" + error.cell().text(pair) + ")")
                         .guess())
-                : List.of();
+                .limit(MAX_TRIES)
+                .toList();
+    }
+
+    /** For a lambda that a call refuses: it may lack a {@code return}, or be {@code z -> …} for {@code (z, c) -> …}. */
+    static List<Advice> asArgument(Node argument, Diagnosis wrong) {
+        if (!(argument.tree() instanceof LambdaExpressionTree lambda)) {
+            return List.of();
+        }
+        List<Advice> advice = new ArrayList<>();
+        Token first = argument.cell().after(argument.span().start());
+        if (first.is("x", "z")) {
+            String both = first.is("x") ? "(x, y)" : "(z, c)";
+            advice.add(
+                    wrong.advice("lambdas.second-parameter", "The lambda is given two values: write `" + both + " ->`.")
+                            .replace(first.span(), both)
+                            .guess());
+        }
+        advice.addAll(missingReturn(
+                argument.child(lambda.getBody()), "A lambda with `{ }` must give its result back with `return`."));
+        return advice;
     }
 
     /** For a block whose last statement works out the answer but does not give it back. */
@@ -92,46 +93,63 @@ public final class WrongLambdas {
             return List.of();
         }
         Node last = block.child(body.getStatements().get(body.getStatements().size() - 1));
-        Cell cell = block.analysis().cell();
-        if (last.tree() instanceof ExpressionStatementTree statement
-                && last.child(statement.getExpression()).is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS)) {
-            Node call = last.child(statement.getExpression());
-            boolean prints = call.name().startsWith("print") && call.arguments().size() == 1;
-            return List.of(
-                    prints
-                            ? new Advice(
-                                            "lambdas.print-for-return",
-                                            last.span(),
-                                            problem,
-                                            "Printing a value does not give it back: use `return`.")
-                                    .replace(
-                                            call,
-                                            "return " + call.arguments().get(0).text())
-                                    .guess()
-                            : new Advice(
-                                            "lambdas.return-before-last",
-                                            last.span(),
-                                            problem,
-                                            "Put `return` before its last statement.")
-                                    .insert(last.span().start(), "return ")
-                                    .guess());
+        Diagnosis kept = new Diagnosis(last.span(), problem);
+        if (last.is(Kind.VARIABLE)) {
+            String statement = "return " + last.declaredName() + ";";
+            int end = last.span().end();
+            String gap = last.cell().endsLine(last.cell().before(end))
+                    ? "\n" + last.cell().indentAt(last.span().start())
+                    : " ";
+            return List.of(kept.advice("lambdas.return-variable", "Add `" + statement + "` after this line.")
+                    .insert(end, gap + statement)
+                    .guess());
         }
-        return last.tree() instanceof VariableTree variable
-                ? List.of(new Advice(
-                                "lambdas.return-variable",
-                                cell.before(block.span().end()).span(),
-                                problem,
-                                "Add `return " + variable.getName() + ";` before the `}`.")
-                        .insert(
-                                last.span().end(),
-                                (cell.endsLine(cell.before(last.span().end()))
-                                                ? "\n"
-                                                        + cell.indentAt(
-                                                                last.span().start())
-                                                : " ")
-                                        + "return " + variable.getName() + ";")
-                        .guess())
-                : List.of();
+        if (!(last.tree() instanceof ExpressionStatementTree statement)) {
+            return List.of();
+        }
+        Node call = last.child(statement.getExpression());
+        Advice advice = call.name().startsWith("print") && call.arguments().size() == 1
+                ? kept.advice("lambdas.print-for-return", "Printing a value does not give it back: use `return`.")
+                        .replace(call, "return " + call.arguments().get(0).text())
+                : kept.advice("lambdas.return-before-last", "Put `return` before its last statement.")
+                        .insert(last.span().start(), "return ");
+        return call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS) ? List.of(advice.guess()) : List.of();
+    }
+
+    /** What to give for a parameter, if that takes a lambda. Its result is blamed only if the call's other arguments fit. */
+    static Optional<String> wanted(Node argument, TypeMirror parameter, boolean othersFit) {
+        Elements elements = argument.analysis().elements();
+        Optional<ExecutableElement> function = VisibleNames.classOf(parameter).stream()
+                .filter(elements::isFunctionalInterface)
+                .flatMap(type -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream())
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                .findFirst();
+        if (function.isEmpty() || !(parameter instanceof DeclaredType type)) {
+            return Optional.empty();
+        }
+        int count = function.get().getParameters().size();
+        if (!(argument.tree() instanceof LambdaExpressionTree lambda)
+                || lambda.getParameters().size() != count) {
+            String like = count == 1
+                    ? "z"
+                    : "(" + String.join(", ", List.of("a", "b", "c", "d").subList(0, Math.min(4, count))) + ")";
+            String parts = count == 1 && type.toString().contains(Node.COMPLEX)
+                    ? " The point's parts are `z.re()` and `z.im()`."
+                    : "";
+            return Optional.of("Give it " + described(count) + ", like `" + like + " -> …`." + parts);
+        }
+        ExecutableType exact = (ExecutableType) argument.analysis().types().asMemberOf(type, function.get());
+        return Optional.of("Make the lambda return " + result(exact.getReturnType()) + ".")
+                .filter(repair -> othersFit);
+    }
+
+    static String described(int parameters) {
+        return "a lambda with " + parameters + (parameters == 1 ? " parameter" : " parameters");
+    }
+
+    /** A learner does not know {@code Figure} by name. */
+    static String result(Object type) {
+        return TypeNames.simple(type).equals("Figure") ? "a picture, as from `.draw(view)`" : TypeNames.a(type);
     }
 
     /** The short names in an expression are the likeliest parameters. */
@@ -143,14 +161,10 @@ public final class WrongLambdas {
                 .map(Node::name)
                 .distinct()
                 .toList();
-        List<String> pair = names.stream()
+        String pair = names.stream()
                 .limit(2)
-                .sorted((a, b) -> "zxcy".indexOf(a) - "zxcy".indexOf(b))
-                .toList();
-        return Stream.concat(
-                names.stream().limit(1),
-                pair.size() == 2
-                        ? Stream.of(pair.stream().collect(Collectors.joining(", ", "(", ")")))
-                        : Stream.empty());
+                .sorted(Comparator.comparingInt("zxcy"::indexOf))
+                .collect(Collectors.joining(", ", "(", ")"));
+        return names.size() < 2 ? names.stream() : Stream.of(names.get(0), pair);
     }
 }

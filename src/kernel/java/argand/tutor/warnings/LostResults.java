@@ -3,17 +3,19 @@ package argand.tutor.warnings;
 import argand.tutor.advice.Advice;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Node;
+import argand.tutor.compiler.Scope;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Piece;
-import com.sun.source.tree.ExpressionStatementTree;
+import argand.tutor.source.Token;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
 
 /** Warnings about work that compiles and then goes to waste: a result that nothing keeps, or a method that nothing calls. */
 final class LostResults {
@@ -23,117 +25,125 @@ final class LostResults {
 
     private LostResults() {}
 
-    static Optional<Advice> ignored(Node statement) {
-        if (!(statement.tree() instanceof ExpressionStatementTree expression)
-                || !statement.child(expression.getExpression()).is(Kind.METHOD_INVOCATION)) {
+    static Optional<Advice> ignored(Node call) {
+        Node statement = call.parent();
+        boolean shown = Analysis.isTopLevel(statement)
+                && call.cell().after(statement.span().end()).is("");
+        if (!statement.is(Kind.EXPRESSION_STATEMENT)
+                || shown
+                || call.name().matches("print.*|save.*|add|put|display|parse.*")
+                || call.typeName().equals("void")
+                || !(call.element().orElse(null) instanceof ExecutableElement method)
+                || !isPure(method, call)
+                || isTimed(call)) {
             return Optional.empty();
         }
-        Node call = statement.child(expression.getExpression());
-        boolean topLevel = Analysis.isTopLevel(statement);
-        boolean shown = topLevel
-                && statement.analysis().cell().after(statement.span().end()).is("");
-        if (shown || call.name().matches("print.*|save.*|add|put|display|parse.*")) {
-            return Optional.empty();
-        }
-        Optional<ExecutableElement> method =
-                call.element().filter(ExecutableElement.class::isInstance).map(ExecutableElement.class::cast);
-        if (method.isEmpty()
-                || method.get().getReturnType().getKind() == TypeKind.VOID
-                || !isPure(method.get(), call)
-                || isTimed(statement)) {
-            return Optional.empty();
-        }
-        Optional<Node> variable = startOfChain(call)
-                .filter(receiver -> receiver.is(Kind.IDENTIFIER)
-                        && !VisibleNames.isClassName(receiver)
-                        && receiver.typeName().equals(call.typeName()));
-        if (variable.isPresent()) {
-            String name = variable.get().text();
-            return Optional.of(new Advice(
-                            "warnings.new-value-lost",
-                            call.span(),
-                            "`" + call.name() + "` does not change `" + name + "`: it returns a new " + "`"
-                                    + TypeNames.simple(call.typeName()) + "`, which is thrown away here.",
-                            "Keep the result.")
-                    .insert(call.span().start(), name + " = "));
-        }
-        Optional<Node> updated = call.arguments().stream()
-                .limit(1)
-                .filter(first -> first.is(Kind.IDENTIFIER) && first.typeName().equals(call.typeName()))
+        String lost = "returns " + TypeNames.a(method.getReturnType()) + ", which is thrown away here.";
+        Optional<String> variable = Stream.concat(
+                        call.receiver().map(Node::startOfChain).stream(),
+                        call.arguments().stream().limit(1))
+                .filter(given -> given.is(Kind.IDENTIFIER) && !VisibleNames.isClassName(given))
+                .filter(given -> given.typeName().equals(call.typeName()))
+                .map(Node::text)
                 .findFirst();
-        if (updated.isPresent()) {
-            return Optional.of(new Advice(
-                            "warnings.result-lost",
-                            call.span(),
-                            "`" + call.name() + "` does not change `"
-                                    + updated.get().text() + "`: it returns its result, which is thrown away here.",
-                            "Keep the result.")
-                    .insert(call.span().start(), updated.get().text() + " = "));
+        if (variable.isPresent()) {
+            String problem = "`" + call.name() + "` does not change `" + variable.get() + "`: it " + lost;
+            Advice keep = new Advice("warnings.new-value-lost", call.span(), problem, "Keep the result.");
+            return Optional.of(keep.insert(call.span().start(), variable.get() + " = "));
         }
-        TypeElement figure = call.analysis().elements().getTypeElement("argand.Figure");
-        if (call.type()
-                .filter(type -> call.analysis().types().isAssignable(type, figure.asType()))
-                .isPresent()) {
-            return Optional.of(new Advice(
-                    "warnings.picture-not-shown",
-                    call.span(),
-                    "This picture is made but never shown: only a cell's last value shows itself.",
-                    "To show it here, put `display(…)` around it."));
-        }
-        return Optional.of(new Advice(
-                "warnings.own-result-lost",
-                call.span(),
-                "`" + call.name() + "` returns " + TypeNames.a(method.get().getReturnType())
-                        + ", which is thrown away here.",
-                "Store it in a variable, print it or `return` it."));
+        TypeMirror figure =
+                call.analysis().elements().getTypeElement("argand.Figure").asType();
+        String repair = call.analysis().types().isAssignable(method.getReturnType(), figure)
+                ? "Only a cell's last value shows itself. To show this one, put `display(…)` around it."
+                : "Store it in a variable, print it or `return` it.";
+        return Optional.of(new Advice("warnings.result-lost", call.span(), "`" + call.name() + "` " + lost, repair));
     }
 
-    /** The z of {@code z.times(z).plus(c)}. */
-    private static Optional<Node> startOfChain(Node call) {
-        return call.receiver()
-                .flatMap(receiver ->
-                        receiver.is(Kind.METHOD_INVOCATION) ? startOfChain(receiver) : Optional.of(receiver));
+    /** A method that the learner expects something else to call: {@code main}, a test, or one meant for a constructor. */
+    static Optional<Advice> uncalled(Node method) {
+        String name = method.declaredName();
+        Optional<Node> type = method.declaredType();
+        List<Token> mains = method.cell().tokens().stream()
+                .filter(token -> token.is("main"))
+                .toList();
+        if (type.isPresent() && name.equals(method.parent().declaredName())) {
+            return Optional.of(new Advice(
+                    "warnings.constructor-with-type",
+                    type.get().span(),
+                    "With a type before it, `" + name + "` is an ordinary method, and `new` does not call it.",
+                    "A constructor has no type: delete `" + type.get().text() + "`."));
+        } else if (name.equals("main")
+                && mains.size() == 1
+                && method.analysis().errors().isEmpty()) {
+            return Optional.of(new Advice(
+                    "warnings.main",
+                    mains.get(0).span(),
+                    "A notebook does not start `main` by itself, so nothing has run yet.",
+                    "To run it, add the line `" + callOf(method)
+                            + "` at the end of the cell. (Here, statements need no class or `main` around them.)"));
+        } else if (!isUncalledTest(method)) {
+            return Optional.empty();
+        }
+        // A test that is silent because nothing ran it looks just like one that has passed.
+        List<String> calls = method.analysis().nodes().stream()
+                .filter(LostResults::isUncalledTest)
+                .map(LostResults::callOf)
+                .toList();
+        return Optional.of(new Advice(
+                "warnings.test-not-run",
+                method.cell().after(method.span().start()).span(),
+                "A notebook does not run a `@Test` method by itself, so "
+                        + (calls.size() == 1 ? "this test has" : calls.size() + " tests here have") + " not been run.",
+                "Call each one at the end of the cell: `" + String.join(" ", calls) + "`"));
+    }
+
+    private static boolean isUncalledTest(Node node) {
+        return node.tree() instanceof MethodTree method
+                && method.getModifiers().getAnnotations().stream()
+                        .anyMatch(mark -> mark.getAnnotationType().toString().matches("(.*\\.)?(Repeated)?Test"))
+                && node.analysis().nodes().stream()
+                        .noneMatch(other -> other.isCalled() && method.getName().contentEquals(other.name()));
+    }
+
+    private static String callOf(Node node) {
+        MethodTree method = (MethodTree) node.tree();
+        String type = node.parent().declaredName();
+        String owner = method.getModifiers().getFlags().contains(Modifier.STATIC) ? type + "." : "new " + type + "().";
+        boolean takesWords =
+                node.declaredName().equals("main") && !method.getParameters().isEmpty();
+        return (Analysis.isTopLevel(node) ? "" : owner) + method.getName() + (takesWords ? "(new String[0]);" : "();");
     }
 
     /** A benchmark runs code only to see how long it takes. */
-    private static boolean isTimed(Node statement) {
-        return statement.analysis().cell().tokens().stream()
-                        .anyMatch(token -> token.is("nanoTime", "currentTimeMillis"))
-                || statement.outwards().anyMatch(outer -> outer.is(Kind.TRY));
+    private static boolean isTimed(Node call) {
+        return call.isInside(Kind.TRY)
+                || call.cell().tokens().stream().anyMatch(token -> token.is("nanoTime", "currentTimeMillis"));
     }
 
     private static boolean isPure(ExecutableElement method, Node call) {
-        if (VisibleNames.ownerOf(method) != VisibleNames.Owner.LEARNER) {
+        if (!VisibleNames.isLearners(method)) {
             return VisibleNames.classAround(method).matches(PURE)
-                    && call.arguments().stream()
-                            .noneMatch(argument ->
-                                    argument.inwards().anyMatch(inner -> inner.is(Kind.EXPRESSION_STATEMENT)));
+                    && call.arguments().stream().noneMatch(argument -> argument.contains(Kind.EXPRESSION_STATEMENT));
         }
-        Analysis here = call.analysis();
-        List<Piece> earlier = here.scope().methodsNamed(call.name());
-        Optional<Node> declaration = here.nodes().stream()
-                .filter(node -> node.is(Kind.METHOD)
-                        && node.element().filter(method::equals).isPresent())
-                .findFirst()
-                .or(() -> earlier.size() == 1 && call.receiver().isEmpty()
-                        ? new Analysis(here.scope(), earlier)
-                                .nodes().stream()
-                                        .filter(node -> node.is(Kind.METHOD))
-                                        .findFirst()
-                        : Optional.empty());
+        Scope scope = call.analysis().scope();
+        List<Piece> earlier = call.receiver().isEmpty() ? scope.methodsNamed(call.name()) : List.of();
+        Optional<Node> declaration = call.declaration();
+        if (declaration.isEmpty() && earlier.size() == 1) {
+            declaration = new Analysis(scope, earlier)
+                    .nodes().stream().filter(node -> node.is(Kind.METHOD)).findFirst();
+        }
         return declaration
-                .filter(found -> ((MethodTree) found.tree()).getBody() != null
-                        && found.inwards().noneMatch(inner -> hasEffect(inner, method)))
+                .filter(found ->
+                        found.contains(Kind.BLOCK) && found.inwards().noneMatch(inner -> hasEffect(inner, method)))
                 .isPresent();
     }
 
     private static boolean hasEffect(Node node, ExecutableElement within) {
         if (node.is(Kind.METHOD_INVOCATION)) {
+            boolean isPure =
+                    node.element().map(VisibleNames::classAround).orElse("").matches(PURE);
             return !node.name().equals(VisibleNames.of(within))
-                    && node.element()
-                            .filter(called -> VisibleNames.classAround(called).matches(PURE)
-                                    && !node.name().startsWith("save"))
-                            .isEmpty();
+                    && (!isPure || node.name().startsWith("save"));
         }
         return node.is(Kind.THROW)
                 || node.changed().filter(target -> !target.isLocal()).isPresent();
