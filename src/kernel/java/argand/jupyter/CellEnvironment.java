@@ -2,7 +2,6 @@ package argand.jupyter;
 
 import argand.live.Session;
 import argand.shell.Private;
-import argand.tutor.advice.Report;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.channels.StdinChannel;
@@ -12,7 +11,7 @@ import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageType;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishError;
-import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import io.github.spencerpark.jupyter.messages.publish.PublishStream.StreamType;
 import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
 import io.github.spencerpark.jupyter.messages.reply.InputReply;
 import io.github.spencerpark.jupyter.messages.request.InputRequest;
@@ -43,23 +42,7 @@ final class CellEnvironment extends ShellReplyEnvironment {
         super((ShellChannel) usual.getShell(), stdin, usual.getIopub(), usual.getContext());
         this.stdin = stdin;
         this.silent = silent;
-        outbox = new Outbox(new Outbox.Sink() {
-            @Override
-            public void print(boolean isError, String text) {
-                publishNow(
-                        new PublishStream(isError ? PublishStream.StreamType.ERR : PublishStream.StreamType.OUT, text));
-            }
-
-            @Override
-            public void note(Report note) {
-                publishNow(new PublishDisplayData(IJavaHost.dataOf(NoteDisplay.bundle(note))));
-            }
-
-            @Override
-            public void stop(String reason) {
-                stop.accept(reason);
-            }
-        });
+        outbox = new Outbox(this, stop);
     }
 
     <T extends ContentType<T>> void publishNow(T content) {
@@ -135,12 +118,12 @@ final class CellEnvironment extends ShellReplyEnvironment {
 
     @Override
     public void writeToStdOut(String text) {
-        print(false, text);
+        print(StreamType.OUT, text);
     }
 
     @Override
     public void writeToStdErr(String text) {
-        print(true, text);
+        print(StreamType.ERR, text);
     }
 
     /** Polls, since IJava's own wait for the learner to type cannot be stopped. */
@@ -185,9 +168,9 @@ final class CellEnvironment extends ShellReplyEnvironment {
     }
 
     /** What a live picture prints belongs to no cell. */
-    private void print(boolean isError, String text) {
+    private void print(StreamType stream, String text) {
         if (!silent && !Thread.currentThread().getName().equals(Session.THREAD_NAME)) {
-            outbox.print(isError, text);
+            outbox.print(stream, text);
         }
     }
 }

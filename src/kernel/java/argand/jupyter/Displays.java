@@ -111,14 +111,9 @@ final class Displays {
         } else if (value == null || !isWordless(value)) {
             return String.valueOf(value);
         } else if (value.getClass().isArray()) {
-            return depth > MAX_DEPTH
-                    ? "[…]"
-                    : "["
-                            + shortened(
-                                    IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)),
-                                    Array.getLength(value),
-                                    depth)
-                            + "]";
+            int length = Array.getLength(value);
+            Stream<?> elements = IntStream.range(0, length).mapToObj(i -> Array.get(value, i));
+            return "[" + (depth > MAX_DEPTH ? "…" : shortened(elements, length, depth)) + "]";
         }
         return value.getClass().isSynthetic()
                 ? "a lambda"

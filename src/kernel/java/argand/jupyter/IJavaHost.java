@@ -1,16 +1,15 @@
 package argand.jupyter;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
-import io.github.spencerpark.jupyter.kernel.comm.CommManager;
+import io.github.spencerpark.jupyter.kernel.comm.Comm;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.comm.CommCloseCommand;
 import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The adapter for IJava. */
@@ -36,73 +35,54 @@ record IJavaHost(BaseKernel kernel) implements Host {
     }
 
     @Override
-    public void accept(String target, BiConsumer<Comm, Map<?, ?>> onMessage) {
-        kernel.getCommManager()
-                .registerTarget(
-                        target, (manager, id, name, opening) -> new WidgetComm(manager, id, name, onMessage, () -> {}));
+    public void accept(String target, Listener listener) {
+        kernel.getCommManager().registerTarget(target, (manager, id, name, opening) -> comm(id, name, listener));
     }
 
     @Override
-    public Comm openWidget(
-            Function<String, Map<String, Object>> dataForId, BiConsumer<Comm, Map<?, ?>> onMessage, Runnable onClose) {
-        return kernel.getCommManager().openComm("jupyter.widget", (manager, id, target, opening) -> {
+    public String openWidget(Function<String, Map<String, Object>> dataForComm, Listener listener) {
+        Comm opened = kernel.getCommManager().openComm("jupyter.widget", (manager, id, target, opening) -> {
             opening.getNonNullMetadata().put("version", "2.1.0");
-            json(dataForId.apply(id))
-                    .entrySet()
-                    .forEach(entry -> opening.getContent().getData().add(entry.getKey(), entry.getValue()));
-            return new WidgetComm(manager, id, target, onMessage, onClose);
+            dataForComm
+                    .apply(id)
+                    .forEach((key, value) -> opening.getContent().getData().add(key, GSON.toJsonTree(value)));
+            return comm(id, target, listener);
         });
+        return opened.getID();
+    }
+
+    @Override
+    public void send(String comm, Map<String, Object> data, List<byte[]> buffers) {
+        // An empty list of buffers would leave the message unterminated.
+        kernel.getCommManager()
+                .messageComm(comm, GSON.toJsonTree(data).getAsJsonObject(), null, buffers.isEmpty() ? null : buffers);
+    }
+
+    @Override
+    public void close(String comm) {
+        Optional.ofNullable(kernel.getCommManager().getCommByID(comm)).ifPresent(Comm::close);
+    }
+
+    private Comm comm(String id, String target, Listener listener) {
+        return new Comm(kernel.getCommManager(), id, target) {
+            @Override
+            protected void onMessage(Message<CommMsgCommand> message) {
+                // The front end accepts a state only as the reply to its own request.
+                kernel.getCommManager().setMessageContext(message);
+                Map<?, ?> data = GSON.fromJson(message.getContent().getData(), Map.class);
+                listener.received(id, data == null ? Map.of() : data);
+            }
+
+            @Override
+            protected void onClose(Message<CommCloseCommand> message, boolean sending) {
+                listener.closed();
+            }
+        };
     }
 
     static DisplayData dataOf(Map<String, Object> bundle) {
         DisplayData data = new DisplayData();
         bundle.forEach(data::putData);
         return data;
-    }
-
-    private static JsonObject json(Map<String, Object> data) {
-        return GSON.toJsonTree(data).getAsJsonObject();
-    }
-
-    private static final class WidgetComm extends io.github.spencerpark.jupyter.kernel.comm.Comm implements Comm {
-        private final CommManager manager;
-        private final BiConsumer<Comm, Map<?, ?>> onMessage;
-        private final Runnable onClose;
-
-        WidgetComm(
-                CommManager manager,
-                String id,
-                String target,
-                BiConsumer<Comm, Map<?, ?>> onMessage,
-                Runnable onClose) {
-            super(manager, id, target);
-            this.manager = manager;
-            this.onMessage = onMessage;
-            this.onClose = onClose;
-        }
-
-        @Override
-        public String id() {
-            return getID();
-        }
-
-        @Override
-        public void send(Map<String, Object> data, List<byte[]> buffers) {
-            // An empty list of buffers would leave the message unterminated.
-            send(json(data), null, buffers.isEmpty() ? null : buffers);
-        }
-
-        @Override
-        protected void onMessage(Message<CommMsgCommand> message) {
-            // The front end accepts a state only as the reply to its own request.
-            manager.setMessageContext(message);
-            Map<?, ?> data = GSON.fromJson(message.getContent().getData(), Map.class);
-            onMessage.accept(this, data == null ? Map.of() : data);
-        }
-
-        @Override
-        protected void onClose(Message<CommCloseCommand> message, boolean sending) {
-            onClose.run();
-        }
     }
 }

@@ -125,16 +125,11 @@ public final class IJavaKernel extends JavaKernel {
                 }
                 prepare();
                 Object value = cells.run(cell);
-                Object result = silent ? null : value;
+                if (silent || value == null) {
+                    return null;
+                }
                 // Drawing a result can be as slow, and can fail in as many ways, as working it out.
-                return (DisplayData)
-                        (result == null || result instanceof DisplayData
-                                ? result
-                                : cells.call(
-                                        cell,
-                                        () -> Displays.isWordless(result)
-                                                ? IJavaHost.dataOf(Displays.bundle(result))
-                                                : getRenderer().render(result)));
+                return (DisplayData) (value instanceof DisplayData ? value : cells.call(cell, () -> drawn(value)));
             });
         } catch (Error e) {
             // IJava reports only exceptions.
@@ -143,6 +138,12 @@ public final class IJavaKernel extends JavaKernel {
             getIO().out.flush();
             getIO().err.flush();
         }
+    }
+
+    private DisplayData drawn(Object value) {
+        return Displays.isWordless(value)
+                ? IJavaHost.dataOf(Displays.bundle(value))
+                : getRenderer().render(value);
     }
 
     @Override
@@ -174,16 +175,11 @@ public final class IJavaKernel extends JavaKernel {
                     && !expressions.isEmpty()
                     && environment instanceof CellEnvironment cell
                     && !cell.hasFailed()) {
-                cell.reply(Protocol.message(
-                        request,
-                        MessageType.EXECUTE_REPLY,
-                        Map.of(
-                                "status",
-                                "ok",
-                                "execution_count",
-                                history.lastLine(),
-                                "user_expressions",
-                                valuesOf(expressions))));
+                Map<String, Object> values = new HashMap<>();
+                expressions.forEach((name, code) -> values.put(name, userExpression(code)));
+                Object reply =
+                        Map.of("status", "ok", "execution_count", history.lastLine(), "user_expressions", values);
+                cell.reply(Protocol.message(request, MessageType.EXECUTE_REPLY, reply));
             }
         });
         connection.setHandler(MessageType.HISTORY_REQUEST, (environment, request) -> {
@@ -193,37 +189,20 @@ public final class IJavaKernel extends JavaKernel {
         });
     }
 
-    /** A request's {@code user_expressions}. */
-    private Map<String, Object> valuesOf(Map<String, String> expressions) {
+    /** The answer to one of a request's {@code user_expressions}. */
+    private Map<String, Object> userExpression(String code) {
         cellId = "";
         silent = false;
-        Map<String, Object> values = new HashMap<>();
-        expressions.forEach((name, code) -> {
-            try {
-                values.put(
-                        name,
-                        Map.of(
-                                "status",
-                                "ok",
-                                "data",
-                                Private.get(DisplayData.emptyIfNull(eval(code)), "data"),
-                                "metadata",
-                                Map.of()));
-            } catch (Exception e) {
-                values.put(
-                        name,
-                        Map.of(
-                                "status",
-                                "error",
-                                "ename",
-                                e.getClass().getSimpleName(),
-                                "evalue",
-                                String.valueOf(e.getMessage()),
-                                "traceback",
-                                formatError(e)));
-            }
-        });
-        return values;
+        try {
+            Object data = Private.get(DisplayData.emptyIfNull(eval(code)), "data");
+            return Map.of("status", "ok", "data", data, "metadata", Map.of());
+        } catch (Exception e) {
+            return Map.of(
+                    "status", "error",
+                    "ename", e.getClass().getSimpleName(),
+                    "evalue", String.valueOf(e.getMessage()),
+                    "traceback", formatError(e));
+        }
     }
 
     @Override
@@ -277,15 +256,11 @@ public final class IJavaKernel extends JavaKernel {
         }
         Indexing.finish();
         int[] start = new int[1];
-        List<String> names =
-                cells
-                        .shell()
-                        .sourceCodeAnalysis()
-                        .completionSuggestions(code.substring(line, at), at - line, start)
-                        .stream()
-                        .map(SourceCodeAnalysis.Suggestion::continuation)
-                        .distinct()
-                        .toList();
+        SourceCodeAnalysis analysis = cells.shell().sourceCodeAnalysis();
+        List<String> names = analysis.completionSuggestions(code.substring(line, at), at - line, start).stream()
+                .map(SourceCodeAnalysis.Suggestion::continuation)
+                .distinct()
+                .toList();
         return names.isEmpty()
                 ? null
                 : new ReplacementOptions(names, code.codePointCount(0, line + start[0]), codePoints);

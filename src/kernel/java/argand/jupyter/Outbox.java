@@ -2,6 +2,9 @@ package argand.jupyter;
 
 import argand.internal.work.Workers;
 import argand.tutor.advice.Report;
+import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
+import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import io.github.spencerpark.jupyter.messages.publish.PublishStream.StreamType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -9,22 +12,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /**
  * The output of one cell, on its way to Jupyter. Jupyter Server throws away whatever passes 1,000 messages or 1 MB of text a
  * second, averaged over three seconds. So printed text is gathered, messages are paced, and endless output is cut off.
  */
 final class Outbox {
-    /** Where the output goes. */
-    interface Sink {
-        void print(boolean isError, String text);
-
-        void note(Report note);
-
-        /** Ends the cell. */
-        void stop(String reason);
-    }
-
     private static final long GATHER_MILLIS = 40;
     private static final long NANOS_PER_MESSAGE = 2_000_000;
     private static final long BURST_NANOS = 100 * NANOS_PER_MESSAGE;
@@ -39,22 +33,27 @@ final class Outbox {
     /** Past this many changes between standard output and error in one gathering, their order is given up. */
     private static final int MAX_RUNS = 12;
 
+    private static final String MAY_BE_ENDLESS = "If it is still running, a loop may have no end: press ■ to stop it.";
+
     /** The only thread that writes. Java closes a socket that a thread uses as it is interrupted, and a learner's may be. */
     private static final ScheduledExecutorService SENDER =
             Executors.newSingleThreadScheduledExecutor(work -> Workers.daemon("argand-output", work));
 
     private static long nextFree = System.nanoTime();
 
-    private record Run(boolean isError, StringBuilder text) {}
+    private record Run(StreamType stream, StringBuilder text) {}
 
-    private final Sink sink;
+    private final CellEnvironment cell;
+    private final Consumer<String> stop;
     private List<Run> gathered = new ArrayList<>();
     private long textCost;
     private long shownCost;
     private int displays;
 
-    Outbox(Sink sink) {
-        this.sink = sink;
+    /** {@code stop} ends the cell, with a reason. */
+    Outbox(CellEnvironment cell, Consumer<String> stop) {
+        this.cell = cell;
+        this.stop = stop;
     }
 
     /** As much of a result's or a display's text as fits. Printing has a separate allowance, so a result still shows after a flood. */
@@ -69,15 +68,14 @@ final class Outbox {
             isFirstCut = hadRoom && fitting < text.length();
         }
         if (isFirstCut) {
-            send(() -> sink.note(
-                    Report.of("This cell has shown more text than a page can hold, so the rest is cut off.")));
+            note("This cell has shown more text than a page can hold, so the rest is cut off.");
         }
         return fitting == text.length()
                 ? text
                 : text.substring(0, fitting).replaceFirst("[\\uD800-\\uDBFF]$", "") + "…";
     }
 
-    void print(boolean isError, String text) {
+    void print(StreamType stream, String text) {
         long before;
         long after;
         synchronized (this) {
@@ -89,13 +87,13 @@ final class Outbox {
             }
             after = textCost;
             if (fitting > 0) {
-                runFor(isError).append(text, 0, fitting);
+                runFor(stream).append(text, 0, fitting);
             }
         }
         if (before <= MAX_TEXT && after > MAX_TEXT) {
-            cutOff("This cell has printed more than a page can hold, so the rest is cut off.");
+            note("This cell has printed more than a page can hold, so the rest is cut off.", MAY_BE_ENDLESS);
         } else if (before <= ENDLESS * MAX_TEXT && after > ENDLESS * MAX_TEXT) {
-            sink.stop("The cell seemed to print for ever. Does every loop move towards its end?");
+            stop.accept("The cell seemed to print for ever. Does every loop move towards its end?");
         }
     }
 
@@ -108,7 +106,7 @@ final class Outbox {
         if (count <= MAX_DISPLAYS) {
             send(sending);
         } else if (count == MAX_DISPLAYS + 1) {
-            cutOff("This cell has shown more outputs than a page can hold, so the rest are cut off.");
+            note("This cell has shown more outputs than a page can hold, so the rest are cut off.", MAY_BE_ENDLESS);
         }
     }
 
@@ -123,22 +121,21 @@ final class Outbox {
                 .join();
     }
 
-    private void cutOff(String sentence) {
-        send(() ->
-                sink.note(Report.of(sentence, "If it is still running, a loop may have no end: press ■ to stop it.")));
+    private void note(String... sentences) {
+        send(() -> cell.publishNow(new PublishDisplayData(IJavaHost.dataOf(NoteDisplay.bundle(Report.of(sentences))))));
     }
 
-    private StringBuilder runFor(boolean isError) {
+    private StringBuilder runFor(StreamType stream) {
         if (gathered.isEmpty()) {
             var unused = SENDER.schedule(this::flush, GATHER_MILLIS, TimeUnit.MILLISECONDS);
         }
         int last = gathered.size() - 1;
-        if (last >= 0 && gathered.get(last).isError == isError) {
+        if (last >= 0 && gathered.get(last).stream == stream) {
             return gathered.get(last).text;
         } else if (gathered.size() >= MAX_RUNS) {
             return gathered.get(last - 1).text;
         }
-        gathered.add(new Run(isError, new StringBuilder()));
+        gathered.add(new Run(stream, new StringBuilder()));
         return gathered.get(last + 1).text;
     }
 
@@ -148,7 +145,7 @@ final class Outbox {
             runs = gathered;
             gathered = new ArrayList<>();
         }
-        runs.forEach(run -> paced(() -> sink.print(run.isError, run.text.toString())));
+        runs.forEach(run -> paced(() -> cell.publishNow(new PublishStream(run.stream, run.text.toString()))));
     }
 
     private static void paced(Runnable sending) {

@@ -8,7 +8,6 @@ import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
 import io.github.spencerpark.jupyter.channels.ShellHandler;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
-import io.github.spencerpark.jupyter.channels.StdinChannel;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageContext;
 import io.github.spencerpark.jupyter.messages.MessageType;
@@ -30,15 +29,11 @@ final class Protocol {
                 .put(ExecuteRequest.class, type -> new ExecuteRequest("", false, true, Map.of(), false, true));
     }
 
-    /** The same handler, with the {@code status} that every reply must have. */
+    /** The same handler, with the {@code status} that every reply must have. It cannot ask the learner for input. */
     static <T> ShellHandler<T> withStatus(ShellHandler<T> handler) {
         return (usual, request) -> {
             ShellReplyEnvironment mending =
-                    new ShellReplyEnvironment(
-                            (ShellChannel) usual.getShell(),
-                            (StdinChannel) Private.get(usual, "stdin"),
-                            usual.getIopub(),
-                            request) {
+                    new ShellReplyEnvironment((ShellChannel) usual.getShell(), null, usual.getIopub(), request) {
                         @Override
                         public void reply(Message<?> reply) {
                             JsonObject content =

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows live pictures through Jupyter's widget protocol, with anywidget as the front end.
@@ -49,26 +48,23 @@ final class Widgets {
     }
 
     /** A reloaded page asks for this. Without it, JupyterLab does not find IJava's widgets again. */
-    private void sendAllStates(Host.Comm control, Map<?, ?> request) {
+    private void sendAllStates(String control, Map<?, ?> request) {
         if ("request_states".equals(request.get("method"))) {
             Map<String, Object> states = new HashMap<>();
             for (Widget widget : open) {
-                Host.Comm comm = widget.comm;
-                if (comm != null) {
-                    states.put(
-                            comm.id(),
-                            Map.of(
-                                    "model_name",
-                                    "AnyModel",
-                                    "model_module",
-                                    "anywidget",
-                                    "model_module_version",
-                                    ANYWIDGET_VERSIONS,
-                                    "state",
-                                    state(widget.stillId, comm.id())));
-                }
+                Map<String, Object> model = Map.of(
+                        "model_name",
+                        "AnyModel",
+                        "model_module",
+                        "anywidget",
+                        "model_module_version",
+                        ANYWIDGET_VERSIONS,
+                        "state",
+                        widget.state(widget.comm));
+                states.put(widget.comm, model);
             }
-            control.send(Map.of("method", "update_states", "states", states, "buffer_paths", List.of()), List.of());
+            host.send(
+                    control, Map.of("method", "update_states", "states", states, "buffer_paths", List.of()), List.of());
         }
     }
 
@@ -89,12 +85,12 @@ final class Widgets {
             return Displays.bundle(new NotStarted());
         }
         host.display(still(first, error.toString(), widget.stillId), widget.stillId, false);
-        Host.Comm comm = widget.open();
+        widget.comm = host.openWidget(id -> Map.of("state", widget.state(id), "buffer_paths", List.of()), widget);
         open.add(widget);
         closeOldOnes();
         return Map.of(
                 "application/vnd.jupyter.widget-view+json",
-                Map.of("version_major", 2, "version_minor", 1, "model_id", comm.id()),
+                Map.of("version_major", 2, "version_minor", 1, "model_id", widget.comm),
                 "text/html",
                 "<span></span>",
                 "text/plain",
@@ -131,28 +127,13 @@ final class Widgets {
         }
     }
 
-    private static Map<String, Object> state(String stillId, String modelId) {
-        return Map.ofEntries(
-                Map.entry("id", modelId),
-                Map.entry("still", stillId),
-                Map.entry("_model_module", "anywidget"),
-                Map.entry("_model_name", "AnyModel"),
-                Map.entry("_model_module_version", ANYWIDGET_VERSIONS),
-                Map.entry("_view_module", "anywidget"),
-                Map.entry("_view_name", "AnyView"),
-                Map.entry("_view_module_version", ANYWIDGET_VERSIONS),
-                Map.entry("_anywidget_id", "argand.live"),
-                Map.entry("_esm", SCRIPT),
-                Map.entry("_css", Resources.text("live/widget.css")));
-    }
-
-    private final class Widget {
+    private final class Widget implements Host.Listener {
         /** The same for each run of its cell, or else empty. */
         final String place;
 
         final Session session;
         final String stillId = UUID.randomUUID().toString();
-        private volatile Host.@Nullable Comm comm;
+        volatile String comm = "";
 
         Widget(Live live, String place) {
             this.place = place;
@@ -160,41 +141,44 @@ final class Widgets {
                     live, (message, buffers) -> send(Map.of("method", "custom", "content", message), buffers));
         }
 
-        Host.Comm open() {
-            Host.Comm opened = host.openWidget(
-                    id -> Map.of("state", state(stillId, id), "buffer_paths", List.of()), this::receive, this::closed);
-            comm = opened;
-            return opened;
+        Map<String, Object> state(String modelId) {
+            return Map.ofEntries(
+                    Map.entry("id", modelId),
+                    Map.entry("still", stillId),
+                    Map.entry("_model_module", "anywidget"),
+                    Map.entry("_model_name", "AnyModel"),
+                    Map.entry("_model_module_version", ANYWIDGET_VERSIONS),
+                    Map.entry("_view_module", "anywidget"),
+                    Map.entry("_view_name", "AnyView"),
+                    Map.entry("_view_module_version", ANYWIDGET_VERSIONS),
+                    Map.entry("_anywidget_id", "argand.live"),
+                    Map.entry("_esm", SCRIPT),
+                    Map.entry("_css", Resources.text("live/widget.css")));
         }
 
         void close() {
-            Host.Comm closing = comm;
             closed();
-            if (closing != null) {
-                closing.close();
-            }
+            host.close(comm);
         }
 
-        private void closed() {
-            comm = null;
-            session.stop();
+        @Override
+        public void closed() {
             open.remove(this);
+            session.stop();
         }
 
-        private void receive(Host.Comm from, Map<?, ?> data) {
+        @Override
+        public void received(String from, Map<?, ?> data) {
             if ("request_state".equals(data.get("method"))) {
-                send(
-                        Map.of("method", "update", "state", state(stillId, from.id()), "buffer_paths", List.of()),
-                        List.of());
+                send(Map.of("method", "update", "state", state(from), "buffer_paths", List.of()), List.of());
             } else if ("custom".equals(data.get("method"))) {
                 session.receive(data.get("content"));
             }
         }
 
         private void send(Map<String, Object> data, List<byte[]> buffers) {
-            Host.Comm current = comm;
-            if (current != null) {
-                current.send(data, buffers);
+            if (open.contains(this)) {
+                host.send(comm, data, buffers);
             }
         }
     }

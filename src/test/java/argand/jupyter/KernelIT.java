@@ -31,6 +31,16 @@ class KernelIT {
     static void start(@TempDir Path folder) throws IOException {
         kernel = Kernel.start(folder, "--heap", "200m");
         kernel.eval("import argand.*; View view = View.of(Complex.ZERO, 4).pixels(200, 200); int kept = 42;");
+        kernel.eval("""
+                void sayWhenUnderWay() {
+                    Thread cell = Thread.currentThread();
+                    var clock = java.lang.management.ManagementFactory.getThreadMXBean();
+                    long busy = clock.getThreadCpuTime(cell.getId()) + 200_000_000;
+                    new Thread(() -> {
+                        while (!cell.getState().name().endsWith("WAITING") && clock.getThreadCpuTime(cell.getId()) < busy) Thread.yield();
+                        System.out.println("under way");
+                    }).start();
+                }""");
     }
 
     @AfterAll
@@ -38,12 +48,12 @@ class KernelIT {
         kernel.close();
     }
 
-    private static String stopped(String code) throws InterruptedException {
-        String request = kernel.submit("{ System.out.println(\"started\"); System.out.flush(); " + code + " }");
+    /** Presses the stop button once the code is blocked, or has done some work. */
+    private static String stopped(String code) {
+        String request = kernel.submit("{ sayWhenUnderWay(); " + code + " }");
         while (!kernel.next(60_000).orElseThrow().type().equals("stream")) {
             Thread.onSpinWait();
         }
-        Thread.sleep(300);
         kernel.interrupt();
         return kernel.await(request).error();
     }
@@ -85,7 +95,7 @@ class KernelIT {
     }
 
     @Test
-    void stopEndsARenderAndKeepsVariables() throws InterruptedException {
+    void stopEndsARenderAndKeepsVariables() {
         assertThat(stopped("Fractal.mandelbrot().limit(100_000_000).render(View.of(Complex.of(-0.75, 0), 1e-7));"))
                 .isEqualTo("Stopped. Your variables are still here.");
         assertThat(kernel.eval("kept")).isEqualTo("42");
@@ -105,7 +115,7 @@ class KernelIT {
                 "Fractal.of((z, c) -> { while (true) {} }).parallel().render(view);",
                 "argand.exercise.Lesson02.checkGreen(n -> { while (true) {} });"
             })
-    void stopEndsTheLearnersOwnCode(String code) throws InterruptedException {
+    void stopEndsTheLearnersOwnCode(String code) {
         assertThat(stopped(code)).isEqualTo("Stopped. Your variables are still here.");
         assertThat(kernel.runsLearnersCode()).isFalse();
         assertThat(kernel.eval("java.util.stream.IntStream.range(0, 99).parallel().map(n -> kept).max().getAsInt()"))
@@ -113,7 +123,7 @@ class KernelIT {
     }
 
     @Test
-    void stopSaysWhenCodeThatItCannotReachGoesOn() throws InterruptedException {
+    void stopSaysWhenCodeThatItCannotReachGoesOn() {
         kernel.eval("var gate = new Semaphore(0);");
         assertThat(stopped("gate.acquireUninterruptibly();")).contains("still running", "Restart Kernel");
         kernel.eval("gate.release();");

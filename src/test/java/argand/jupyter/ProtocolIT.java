@@ -83,9 +83,14 @@ class ProtocolIT {
     }
 
     @Test
-    void theStopButtonDropsTheWaitingCellsAndWithNoneItStopsNoLaterOne() throws InterruptedException {
-        List<String> cells = List.of(kernel.submit(ENDLESS), kernel.submit(ENDLESS), kernel.submit("1"));
-        Thread.sleep(300);
+    void theStopButtonDropsTheWaitingCellsAndWithNoneItStopsNoLaterOne() {
+        String announced = "{ System.out.println(\"begun\"); " + ENDLESS + " }";
+        List<String> cells = List.of(kernel.submit(announced), kernel.submit(ENDLESS), kernel.submit("1"));
+        // Requests are read in order, so its answer shows that all three have arrived.
+        kernel.ask("kernel_info_request", Map.of());
+        while (!kernel.next(60_000).orElseThrow().content().toString().contains("\"text\":\"begun")) {
+            Thread.onSpinWait();
+        }
         kernel.interrupt();
         assertThat(cells.stream().map(ProtocolIT::statusOf)).containsExactly("error", "aborted", "aborted");
         kernel.await(cells.get(2));
