@@ -1,9 +1,9 @@
 package argand.exercise;
 
 import argand.Picture;
+import argand.internal.files.FileTrees;
 import argand.internal.files.SafeFile;
 import argand.internal.progress.OwnProgram;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 
 /** Runs the learner's {@code main} inside the notebook, and leaves their variables and their folder as they were. */
 final class NotebookRun {
@@ -59,7 +57,7 @@ final class NotebookRun {
         } finally {
             System.setIn(keyboard);
             for (Path file : isClear ? files : List.<Path>of()) {
-                delete(file);
+                FileTrees.deleteIfPossible(file);
             }
             for (Map.Entry<Path, Path> kept : setAside.entrySet()) {
                 Files.move(kept.getValue(), kept.getKey());
@@ -83,14 +81,5 @@ final class NotebookRun {
             }
         }
         return Optional.empty();
-    }
-
-    /** A file, or a folder with all that is in it. */
-    static void delete(Path path) throws IOException {
-        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> all = Files.walk(path)) {
-                all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
-        }
     }
 }

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import argand.Gallery;
 import argand.Picture;
 import argand.internal.files.Earlier;
+import argand.internal.files.FileTrees;
 import argand.internal.files.SafeFile;
 import argand.internal.image.PngText;
 import argand.internal.progress.Layout;
 import argand.internal.progress.OwnProgram;
+import argand.internal.work.ChildProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,8 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -98,7 +98,7 @@ final class Standalone {
     private static Output run(String source, Path folder) throws IOException, EarlyVerdict {
         compile(source, folder);
         Path log = folder.resolve(LOG);
-        Process java = new ProcessBuilder(
+        ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Djava.awt.headless=true",
                         "-Xmx400m",
@@ -106,12 +106,18 @@ final class Standalone {
                         ".",
                         OwnProgram.CLASS)
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        java.getOutputStream().close();
-        waitFor(java, log);
-        return outputIn(folder, java.exitValue(), log);
+                .redirectOutput(log.toFile());
+        try (ChildProcess java = ChildProcess.start(command)) {
+            java.process().getOutputStream().close();
+            for (int tenths = 0; java.isStillRunning(); tenths++) {
+                if (tenths > 10 * SECONDS_ALLOWED || Files.size(log) > 20_000_000) {
+                    throw failed(
+                            "Your program ran or printed for so long that it was stopped. Does every loop end? Is a println left in one?",
+                            log);
+                }
+            }
+            return outputIn(folder, java.await(), log);
+        }
     }
 
     /** An earlier file moves into {@code earlier}, unless a copy is there already. */
@@ -158,23 +164,6 @@ final class Standalone {
             }
         }
         return file;
-    }
-
-    private static void waitFor(Process java, Path log) throws IOException, EarlyVerdict {
-        try {
-            for (int tenths = 0; !java.waitFor(100, TimeUnit.MILLISECONDS); tenths++) {
-                if (tenths > 10 * SECONDS_ALLOWED || Files.size(log) > 20_000_000) {
-                    throw failed(
-                            "Your program ran or printed for so long that it was stopped. Does every loop end? Is a println left in one?",
-                            log);
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("stopped");
-        } finally {
-            java.destroyForcibly().onExit().join();
-        }
     }
 
     private static Output outputIn(Path folder, int status, Path log) throws IOException, EarlyVerdict {
@@ -227,7 +216,7 @@ final class Standalone {
             try {
                 return work.in(folder);
             } finally {
-                NotebookRun.delete(folder);
+                FileTrees.deleteIfPossible(folder);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot try your program in a temporary folder: " + SafeFile.reason(e), e);

@@ -36,7 +36,7 @@ class NotebooksIT {
         if (REFRESH) {
             for (Map.Entry<Path, Notebook> renewed :
                     ExerciseNumbers.renewed(Course.notebooks()).entrySet()) {
-                renewed.getValue().write(renewed.getKey());
+                LessonTextTest.write(renewed.getValue().write(renewed.getKey()));
             }
         }
     }
@@ -125,7 +125,8 @@ class NotebooksIT {
             // A saved program's message names its folder.
             JsonArray outputs = JsonParser.parseString(StoredOutputs.of(fresh.get(i))
                             .toString()
-                            .replaceAll("Its folder is .*?my-work", "Its folder is …/my-work"))
+                            .replaceAll("Its folder is .*?my-work", "Its folder is …/my-work")
+                            .replace("my-work\\\\", "my-work/"))
                     .getAsJsonArray();
             String text = String.join("", wordsOf(outputs));
             boolean fits = Notebook.hasTag(cell, "exercise")
@@ -166,6 +167,7 @@ class NotebooksIT {
         assertThat(faults).isEmpty();
         if (REFRESH) {
             committed.write(lesson);
+            LessonTextTest.write(lesson);
         }
         assertThat(Files.size(lesson))
                 .as("the size of %s", lesson.getFileName())

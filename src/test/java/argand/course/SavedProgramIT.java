@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The file that lesson 9's solutions make, run as the lesson says, with nothing of ours on the class path. */
@@ -97,6 +99,7 @@ class SavedProgramIT {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void aClickInItsWindowZooms() throws IOException {
         assumeTrue(
                 Files.exists(XVFB) || (Boolean.getBoolean("argand.requireBrowser") && Boolean.getBoolean("slow")),

@@ -3,6 +3,7 @@ package argand.launch.install;
 import argand.course.Course;
 import argand.course.Run;
 import argand.course.Tools;
+import argand.internal.files.FileTrees;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -69,7 +70,7 @@ public final class Bundles {
     static Path build(Target target) throws IOException {
         Path bundle = FOLDER.resolve(target.folderName());
         Path runtime = bundle.resolve("runtime");
-        OwnFolder.delete(bundle);
+        FileTrees.delete(bundle);
         Files.createDirectories(bundle);
         createWithConda(target, runtime);
         install(
@@ -84,16 +85,16 @@ public final class Bundles {
             Files.move(
                     target.packagesIn(bundle).resolve(data).resolve("jupyter"),
                     Files.createDirectories(runtime.resolve(data)).resolve("jupyter"));
-            OwnFolder.delete(target.packagesIn(bundle).resolve(data));
+            FileTrees.delete(target.packagesIn(bundle).resolve(data));
         }
         if (target == Target.WINDOWS) {
             // Conda adds pip unasked, and puts it where Linux would have it.
-            OwnFolder.delete(runtime.resolve("lib"));
+            FileTrees.delete(runtime.resolve("lib"));
         }
         gatherLicences(target, bundle);
         for (Path path : under(runtime)) {
             if (runtime.relativize(path).toString().matches(UNUSED)) {
-                OwnFolder.delete(path);
+                FileTrees.delete(path);
             }
         }
         replaceLinks(runtime);
@@ -110,7 +111,7 @@ public final class Bundles {
                                 .toList())
                         .directory(FOLDER.toFile()))
                 .orFail();
-        OwnFolder.delete(bundle);
+        FileTrees.delete(bundle);
         return archive;
     }
 

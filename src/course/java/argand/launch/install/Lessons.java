@@ -1,5 +1,6 @@
 package argand.launch.install;
 
+import argand.internal.files.FileTrees;
 import argand.internal.files.Resources;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
@@ -169,7 +170,7 @@ public record Lessons(Path folder) {
         // The logbook reads this copy, which is there when the course's drive is not.
         Path copy = folder.resolve(ShippedLessons.OF_A_FOLDER);
         if (course.folder().isEmpty()) {
-            OwnFolder.delete(copy);
+            FileTrees.delete(copy);
             return;
         }
         try (WrittenFiles written = WrittenFiles.in(copy)) {

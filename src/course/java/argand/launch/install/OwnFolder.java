@@ -1,7 +1,5 @@
 package argand.launch.install;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -32,13 +30,6 @@ public final class OwnFolder {
             if (inside.findAny().isPresent()) {
                 throw new LaunchException(folder + " is not Argand's, so it has been left alone. " + cure);
             }
-        }
-    }
-
-    /** Links are removed, and never followed. */
-    static void delete(Path path) throws IOException {
-        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            MoreFiles.deleteRecursively(path.toAbsolutePath(), RecursiveDeleteOption.ALLOW_INSECURE);
         }
     }
 }

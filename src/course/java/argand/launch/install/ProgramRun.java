@@ -2,10 +2,10 @@ package argand.launch.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import argand.internal.work.ChildProcess;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /** A finished run of another program. No shell is involved, so spaces and quotes in a path are just text. */
 public record ProgramRun(int status, String output) {
@@ -17,11 +17,11 @@ public record ProgramRun(int status, String output) {
 
     public static ProgramRun run(ProcessBuilder builder) {
         try {
-            Process process = builder.redirectErrorStream(true).start();
-            process.getOutputStream().close();
-            Thread cleanUp = endWithThisJvm(process, () -> {});
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new ProgramRun(await(process, cleanUp), output.strip());
+            ChildProcess program = ChildProcess.start(builder);
+            program.process().getOutputStream().close();
+            Thread cleanUp = endWithThisJvm(program, () -> {});
+            String output = new String(program.process().getInputStream().readAllBytes(), UTF_8);
+            return new ProgramRun(await(program, cleanUp), output.strip());
         } catch (IOException e) {
             return new ProgramRun(NOT_STARTED, String.valueOf(e.getMessage()));
         }
@@ -38,8 +38,8 @@ public record ProgramRun(int status, String output) {
                 .stripTrailing();
     }
 
-    static int await(Process process, Thread cleanUp) {
-        int status = process.onExit().join().exitValue();
+    static int await(ChildProcess program, Thread cleanUp) {
+        int status = program.await();
         try {
             Runtime.getRuntime().removeShutdownHook(cleanUp);
         } catch (IllegalStateException alreadyShuttingDown) {
@@ -49,15 +49,9 @@ public record ProgramRun(int status, String output) {
         return status;
     }
 
-    static Thread endWithThisJvm(Process process, Runnable afterwards) {
+    static Thread endWithThisJvm(ChildProcess program, Runnable afterwards) {
         Thread hook = new Thread(() -> {
-            List<ProcessHandle> family = process.descendants().toList();
-            process.destroy();
-            process.onExit()
-                    .completeOnTimeout(process, 8, TimeUnit.SECONDS)
-                    .join()
-                    .destroyForcibly();
-            family.forEach(ProcessHandle::destroyForcibly);
+            program.askToEnd();
             afterwards.run();
         });
         Runtime.getRuntime().addShutdownHook(hook);

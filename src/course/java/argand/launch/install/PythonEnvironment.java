@@ -1,5 +1,6 @@
 package argand.launch.install;
 
+import argand.internal.files.FileTrees;
 import argand.internal.files.SafeFile;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -132,7 +133,7 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
 
     private void clear() throws IOException {
         for (String name : MADE) {
-            OwnFolder.delete(folder.resolve(name));
+            FileTrees.delete(folder.resolve(name));
         }
     }
 

@@ -1,5 +1,6 @@
 package argand.launch.install;
 
+import argand.internal.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,6 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            OwnFolder.delete(folder);
-        } catch (IOException inUse) {
-            // The system clears its temporary files in the end.
-        }
+        FileTrees.deleteIfPossible(folder);
     }
 }

@@ -3,6 +3,7 @@ package argand.launch.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
+import argand.internal.work.ChildProcess;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.File;
@@ -13,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Runs JupyterLab with its log in a file, and prints only its address. */
@@ -40,13 +39,11 @@ public final class Server {
                         scratch.folder().toString(),
                         (theirs, ours) -> theirs + File.pathSeparator + ours);
         List<Path> earlier = serverFiles(runtime);
-        Process process =
-                jupyter.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        process.getOutputStream().close();
-        Thread cleanUp = ProgramRun.endWithThisJvm(process, scratch::close);
+        ChildProcess server = ChildProcess.start(jupyter.redirectOutput(log.toFile()));
+        server.process().getOutputStream().close();
+        Thread cleanUp = ProgramRun.endWithThisJvm(server, scratch::close);
         Optional<String> address = Optional.empty();
-        while (address.isEmpty() && process.isAlive()) {
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+        while (address.isEmpty() && server.isStillRunning()) {
             address = serverFiles(runtime).stream()
                     .filter(file -> !earlier.contains(file))
                     .flatMap(file -> addressIn(file, page).stream())
@@ -54,7 +51,7 @@ public final class Server {
         }
         address.ifPresent(url ->
                 out.println("JupyterLab is running at\n  " + url + "\nIts log is in " + log + "\n" + HOW_TO_END));
-        int status = ProgramRun.await(process, cleanUp);
+        int status = ProgramRun.await(server, cleanUp);
         scratch.close();
         ProgramRun ended = new ProgramRun(status, new String(Files.readAllBytes(log), UTF_8));
         if (!ended.succeeded()) {

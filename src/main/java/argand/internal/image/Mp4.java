@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.check.Require;
 import argand.internal.files.Ffmpeg;
+import argand.internal.work.ChildProcess;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -63,24 +64,14 @@ public final class Mp4 {
         command.add("file:" + file);
         // A pipe that nobody reads could fill, and stall the encoder.
         Path log = Files.createTempFile("argand-ffmpeg-", ".log");
-        try {
-            Process ffmpeg = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            try {
-                boolean fed = feed(first, frames, columns, rows, ffmpeg.getOutputStream());
-                if (ffmpeg.waitFor() != 0 || !fed) {
-                    throw new IOException("the encoder failed: " + new String(Files.readAllBytes(log), UTF_8).strip());
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new IOException("it was stopped", e);
-            } finally {
-                ffmpeg.destroyForcibly().onExit().join();
+        try (ChildProcess ffmpeg = ChildProcess.start(new ProcessBuilder(command).redirectOutput(log.toFile()))) {
+            boolean fed = feed(first, frames, columns, rows, ffmpeg.process().getOutputStream());
+            if (ffmpeg.await() != 0 || !fed) {
+                throw new IOException("the encoder failed: " + new String(Files.readAllBytes(log), UTF_8).strip());
             }
         } finally {
-            Files.deleteIfExists(log);
+            // Windows may hold it for a moment longer, which is no reason to lose the film.
+            var unused = log.toFile().delete();
         }
     }
 
