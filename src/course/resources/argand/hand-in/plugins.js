@@ -1,8 +1,21 @@
-/** @import { App, Load, Palette } from "../slides/jupyter.js" */
+/** @import { App, Load, Output, Palette } from "../slides/jupyter.js" */
 import { download, element } from "../live/dom.js";
+import { joined } from "../slides/cells.js";
 import { Report } from "./report.js";
 
 const AUTHOR = "argand-author";
+
+/**
+ * A notebook keeps only a live picture's first frame.
+ * @param {Output[]} outputs
+ * @param {string[]} photographs
+ */
+function renewStills(outputs, photographs) {
+  for (const output of outputs) {
+    const opening = joined(output.data?.["text/html"]).match(/^<div class="argand-still".*?<\/style>/s)?.[0];
+    if (opening && photographs.length) output.data = { "text/plain": joined(output.data?.["text/plain"]), "text/html": `${opening}${photographs.shift()}<div></div></div>` };
+  }
+}
 
 /**
  * JupyterLab's own exports need LaTeX, a second browser or a network. This one needs only the page that is open.
@@ -38,7 +51,8 @@ export async function plugins(load, styles) {
     const { author, choice } = await ask(report.warnings);
     const name = context.path.replace(/^.*\/|\.ipynb$/g, "");
     if (choice === "Notebook") {
-      const notebook = context.model.toJSON();
+      const notebook = structuredClone(context.model.toJSON());
+      content.widgets.forEach((cell, i) => renewStills(notebook.cells[i]?.outputs ?? [], report.photographs.get(cell) ?? []));
       const text = JSON.stringify({ ...notebook, metadata: { ...notebook.metadata, argand_author: author } }, null, 1);
       download(new Blob([text], { type: "application/x-ipynb+json" }), `${author} - ${name}.ipynb`);
       Notification.success("Your notebook is among your browser's downloads. Send that file to your teacher.", { autoClose: 10_000 });

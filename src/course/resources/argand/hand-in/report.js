@@ -47,6 +47,8 @@ export class Report {
   body = element("main", "");
   /** What the learner should know before handing it in. @type {string[]} */
   warnings = [];
+  /** The HTML of each cell's live pictures, as they stand. @type {Map<Cell, string[]>} */
+  photographs = new Map();
   #rendermime;
   #desk;
 
@@ -94,6 +96,7 @@ export class Report {
   /** @param {Cell} cell */
   async #outputs(cell) {
     const lives = [...cell.node.querySelectorAll(".argand-live.argand-ready")];
+    this.photographs.set(cell, lives.map((live) => photographOf(live).outerHTML));
     const stale = cell.model.getMetadata("argand_stale");
     /** @type {(Node | string)[]} */
     const nodes = stale ? [element("p", "argand-missing", STALE[stale])] : [];

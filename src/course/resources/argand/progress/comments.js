@@ -9,8 +9,8 @@ let saved = "";
 
 save?.addEventListener("click", () => {
   saved = written();
-  const name = `comments-${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}-${document.title.replace(/[^A-Za-z\d]+/g, "-")}.txt`;
+  const name = `comments-${new Date().toISOString().replace(/\D/g, "").slice(0, 14)}-${document.title.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")}.txt`;
   if (saved) download(new Blob([`${save.dataset.firstLine}\n\n${saved}`], { type: "text/plain" }), name);
-  news?.replaceChildren(saved ? "Saved among your downloads. To deliver them, run progress again, with --comments and that folder." : "Write a comment in a box first.");
+  news?.replaceChildren(saved ? `Saved among your downloads. ${save.dataset.next}` : "Write a comment in a box first.");
 });
 addEventListener("beforeunload", (event) => written() === saved || event.preventDefault());

@@ -49,7 +49,7 @@ export interface Kernel {
 }
 
 export interface Panel {
-  context: { path: string; model: { toJSON(): { metadata: object } } };
+  context: { path: string; model: { toJSON(): { metadata: object; cells: { outputs?: Output[] }[] } } };
   content: { node: HTMLElement; widgets: Cell[]; activeCellIndex: number; rendermime: RenderMime; activate(): void; scrollToItem(index: number): unknown };
   sessionContext: {
     ready: Promise<void>;

@@ -40,7 +40,9 @@ function beforeTheAnswerOf(cell) {
   if (!isJudged && !hasTag(cell, "exercise") && !/^\w+\.check\(/m.test(code)) return undefined;
   if (start !== undefined) return start.trim() === code.trim() ? undefined : start;
   const isUntouched = !isJudged && (hasVerdict(cell, "Not started") || code.includes("Exercise.todo()"));
-  return isUntouched ? undefined : (code.match(/^\w[^=;{]*\{/gm) ?? []).map((heading) => `${heading} … }`).join("\n");
+  const check = code.slice(code.search(/^\w+\.check/m));
+  const asked = [...code.matchAll(/^\w[^=;{]*?(\w+)\([^=;{]*\{/gm)].filter(([, name]) => check.split(/\W+/).includes(name ?? ""));
+  return isUntouched ? undefined : asked.map(([heading]) => `${heading} … }`).join("\n");
 }
 
 /** @param {Block} block */

@@ -102,7 +102,10 @@ class HomeworkIT {
                             "tuck shop",
                             "How many different bars",
                             "Copy and complete",
-                            "Figure 2: rows")
+                            "Figure 2: rows",
+                            "Y12 Homework 7",
+                            "Part C",
+                            "How did you find it?")
                     .doesNotContain(
                             "next[0]",
                             "getOrDefault",
@@ -214,8 +217,13 @@ class HomeworkIT {
                         .toString())) {
             int shade = ben.cellWith("String shade(");
             ben.write(shade, "String shade(int[] row) { return \"<img src=x>\"; }\nshading.check(row -> shade(row))");
+            ben.write(ben.cellWith("Here are rows"), "My own words.");
+            int figure = ben.cellWith("Picture.ofPixels");
+            ben.write(figure, "argand.live.Live.slider(\"n\", 1, 9, n -> Palette.FIRE.picture().alt(\"at \" + n))");
             ben.clickMarginOf(0);
-            ben.runThrough(shade);
+            ben.runThrough(figure);
+            ben.settle(figure, () -> ben.picture(figure).locator("input").fill("7"));
+            assertThat(ben.picture(figure).locator("canvas")).hasAttribute("aria-label", "at 7");
             ben.cell(ben.cellWith("Question 4")).locator("button[value=A]").click();
             Download handedIn = ben.handIn("Ben O'Neil", "Notebook");
             assertThat(handedIn.suggestedFilename()).isEqualTo("Ben O'Neil - bens.ipynb");
@@ -233,7 +241,9 @@ class HomeworkIT {
                     .doesNotContain("\\", "$");
             page.locator("tr:has-text('Ben') td a:text('◐')").click();
             assertThat(page.locator(":target")).containsText("your code gave \"<img src=x>\"");
-            assertThat(page.innerText("main")).doesNotContain("fire.png");
+            page.getByText("renamed by the school").click();
+            assertThat(page.innerText("main")).contains("My own words.").doesNotContain("fire.png");
+            assertThat(page.locator("img[alt='at 7']")).hasCount(1);
             page.goBack();
             page.locator("th a:text('ada')").click();
             assertThat(page.evaluate(IMAGES_SHOW)).isEqualTo(List.of(true, true));

@@ -344,7 +344,10 @@ class HandoutIT {
                 .hasSizeGreaterThan(6);
         assertThat(folder.resolve("web/site/week-2.html"))
                 .content(UTF_8)
-                .contains("href=\"week-10.html\"><span", "<img src=\"" + PLAN, "<a download href=\"" + PLAN);
+                .contains(
+                        "href=\"week-10.html\"><span",
+                        "<img src=\"" + PLAN,
+                        "<a download=\"my plan.png\" href=\"" + PLAN);
         edit("mine/" + ARITHMETIC, lesson -> solve(lesson, "Lesson01.checkProduct", "int trial;\n"));
         run("paper", "mine").orFail();
         assertThat(folder.resolve("mine/paper/test.html")).content(UTF_8).doesNotContain("trial");

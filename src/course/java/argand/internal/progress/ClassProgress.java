@@ -183,7 +183,7 @@ public record ClassProgress(
         List<Question> answered = new ArrayList<>();
         LearnerPage page = new LearnerPage(home);
         int notebooks = 0;
-        for (Path file : home.notebooks(passedOver)) {
+        for (Path file : home.notebooks()) {
             try {
                 List<SavedCell> cells = NotebookFiles.open(file, source -> !given.contains(source))
                         .cells();
@@ -193,8 +193,7 @@ public record ClassProgress(
                 page.addOwnCells(
                         file,
                         cells.stream()
-                                .filter(cell -> cell.isCode()
-                                        && !given.contains(cell.source())
+                                .filter(cell -> !given.contains(cell.source())
                                         && attempts.stream()
                                                 .noneMatch(attempt ->
                                                         attempt.cell().equals(cell)))

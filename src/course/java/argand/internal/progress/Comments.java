@@ -51,8 +51,7 @@ public final class Comments {
             List<String> checks = commentsIn(text).map(Map.Entry::getKey).toList();
             List<Path> folders = homes.stream()
                     .filter(home -> text.lines().limit(1).anyMatch(firstLineFor(home)::equals))
-                    .flatMap(home -> home.notebooks(new ArrayList<>()).stream()
-                            .filter(notebook -> !home.handedIn().contains(notebook)))
+                    .flatMap(home -> home.own().stream())
                     .filter(notebook -> Attempt.in(
                                     "", NotebookFiles.read(notebook).orElse(List.of()))
                             .stream()

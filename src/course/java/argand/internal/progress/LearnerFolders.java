@@ -3,6 +3,7 @@ package argand.internal.progress;
 import argand.internal.files.Earlier;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -11,7 +12,10 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,12 +32,14 @@ final class LearnerFolders {
      * Where one learner's work is.
      *
      * @param place their folder, or if they have none, the first notebook that they handed in
+     * @param own the notebooks in their folder
+     * @param handedIn those that lie among other people's
      */
-    record Work(String name, Path place, List<Path> handedIn) {
-        List<Path> notebooks(List<String> passedOver) {
-            return Stream.concat(
-                            handedIn.stream(),
-                            Files.isDirectory(place) ? notebooksIn(place, passedOver).stream() : Stream.empty())
+    record Work(String name, Path place, List<Path> own, List<Path> handedIn) {
+        /** The newest first, so that it wins a tie. */
+        List<Path> notebooks() {
+            return Stream.concat(handedIn.stream(), own.stream())
+                    .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .toList();
         }
     }
@@ -43,33 +49,50 @@ final class LearnerFolders {
         try (Stream<Path> entries = Files.list(folder)) {
             shown = entries.filter(LearnerFolders::mayBeWork).sorted().toList();
         }
-        List<Work> homes = new ArrayList<>();
-        shown.stream()
-                .filter(Files::isDirectory)
-                .forEach(home -> homes.add(new Work(nameOf(home), home, new ArrayList<>())));
-        for (Path file : shown) {
-            if (Files.isDirectory(file) || !nameOf(file).matches("(?is).*\\.(ipynb(\\.json|\\.txt)?|zip)")) {
-                continue;
-            }
-            try {
-                String author = nameOf(file).endsWith(".zip")
-                        ? ""
-                        : NotebookFiles.open(file, source -> false).author();
-                if (author.isEmpty()) {
-                    throw new IOException("it is not in a learner's folder, and Hand In did not make it");
+        List<Work> all = new ArrayList<>();
+        Map<Path, String> handedIn = new LinkedHashMap<>();
+        for (Path entry : shown) {
+            if (Files.isDirectory(entry)) {
+                List<Path> own = notebooksIn(entry, passedOver);
+                Map<Path, String> signed =
+                        authorsOf(own.stream().filter(file -> nameOf(file).contains(" - ")));
+                // A folder such as "late" is nobody's.
+                boolean isShared = Set.copyOf(signed.values()).size() > 1;
+                if (isShared) {
+                    handedIn.putAll(signed);
+                    own.removeAll(signed.keySet());
                 }
-                if (homes.stream().noneMatch(home -> home.name.equalsIgnoreCase(author))) {
-                    homes.add(new Work(author, file, new ArrayList<>()));
+                if (!isShared || !own.isEmpty()) {
+                    all.add(new Work(nameOf(entry), entry, own, new ArrayList<>()));
                 }
-                homes.stream()
-                        .filter(home -> home.name.equalsIgnoreCase(author))
-                        .limit(1)
-                        .forEach(home -> home.handedIn.add(file));
-            } catch (IOException e) {
-                passedOver.add(nameOf(file) + ": " + SafeFile.reason(e) + ".");
+            } else if (nameOf(entry).matches("(?is).*\\.(ipynb(\\.json|\\.txt)?|zip)|.* - .*\\.html")) {
+                handedIn.putAll(authorsOf(Stream.of(entry)));
+                if (!handedIn.containsKey(entry)) {
+                    passedOver.add(nameOf(entry)
+                            + ": it is not in a learner's folder, and is not a whole notebook from Hand In.");
+                }
             }
         }
-        return homes;
+        handedIn.forEach((file, author) -> {
+            Work work = all.stream()
+                    .filter(known -> known.name.equalsIgnoreCase(author))
+                    .findFirst()
+                    .orElse(new Work(author, file, List.of(), new ArrayList<>()));
+            if (!all.contains(work)) {
+                all.add(work);
+            }
+            work.handedIn.add(file);
+        });
+        return all;
+    }
+
+    private static Map<Path, String> authorsOf(Stream<Path> files) {
+        Map<Path, String> authors = new LinkedHashMap<>();
+        files.forEach(file -> NotebookFiles.skim(file)
+                .map(NotebookJson::author)
+                .filter(author -> !author.isEmpty())
+                .ifPresent(author -> authors.put(file, author)));
+        return authors;
     }
 
     private static List<Path> notebooksIn(Path home, List<String> passedOver) {

@@ -27,8 +27,11 @@ public final class LearnerPage {
     /** The folder of these pages is named for the class's page, with this ending. */
     public static final String FOLDER_ENDING = "-learners";
 
-    private static final Pattern PICTURE =
-            Pattern.compile("<img src=\"(data:image/[^\"]*+)\"(?: alt=\"([^\"]*+)\")?(?: width=\"(\\d++)\")?");
+    private static final Pattern PICTURE = Pattern.compile(
+            "<img (?:class=\"\" )?src=\"(data:image/[^\"]*+)\"(?: alt=\"([^\"]*+)\")?(?: width=\"(\\d++)\")?");
+    private static final String SEND_IT = "Send them that file, to put beside their notebook.";
+    private static final String DELIVER_IT = "To deliver them, run progress again, with --comments and that folder.";
+    private static final int MOST_OPEN_CELLS = 20;
     private static final int MOST_SAVED_PICTURES = 12;
     private static final int LARGEST_SAVED_PICTURE = 2_000_000;
 
@@ -59,7 +62,11 @@ public final class LearnerPage {
                 .filter(cell -> !cell.source().isBlank())
                 .map(LearnerPage::work)
                 .collect(Collectors.joining());
-        ownCells.append(shown.isEmpty() ? "" : "<h3>" + attribute(LearnerFolders.nameOf(notebook)) + "</h3>" + shown);
+        ownCells.append(
+                shown.isEmpty()
+                        ? ""
+                        : "<details" + (cells.size() > MOST_OPEN_CELLS ? ">" : " open>") + "<summary>"
+                                + attribute(LearnerFolders.nameOf(notebook)) + "</summary>" + shown + "</details>");
         Path folder = notebook.resolveSibling("");
         // What lies beside a notebook that was handed in is the whole class's.
         if (!home.handedIn().contains(notebook) && folders.add(folder)) {
@@ -93,8 +100,9 @@ public final class LearnerPage {
                 + "<title>" + name + "</title><style>" + Resources.text("progress/page.css") + "</style>\n"
                 + "<main class=\"learner\"><header><h1>" + name
                 + "</h1><span role=\"status\"></span><button data-first-line=\""
-                + attribute(Comments.firstLineFor(home)) + "\">Save the comments</button></header>"
-                + part("Exercises", begun) + part("Their other code", ownCells) + part("In my-work", savedPictures)
+                + attribute(Comments.firstLineFor(home)) + "\" data-next=\""
+                + (home.own().isEmpty() ? SEND_IT : DELIVER_IT) + "\">Save the comments</button></header>"
+                + part("Exercises", begun) + part("Their other cells", ownCells) + part("In my-work", savedPictures)
                 + (notBegun.isEmpty()
                         ? ""
                         : "<details><summary>Exercises that are not started</summary>" + notBegun + "</details>")
@@ -107,6 +115,9 @@ public final class LearnerPage {
     }
 
     private static String work(SavedCell cell) {
+        if (!cell.isCode()) {
+            return "<p class=\"words\">" + attribute(cell.source()) + "</p>";
+        }
         String pictures = cell.html().stream()
                 .flatMap(html -> PICTURE.matcher(html).results())
                 .map(found ->

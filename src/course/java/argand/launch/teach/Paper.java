@@ -61,12 +61,13 @@ public final class Paper {
             if (file.getValue().cells().stream().anyMatch(cell -> cell.hasTag("paper"))) {
                 new Starters(ours.cells(), out).restoreKeepingSolutions(file.getValue(), file.getKey());
             }
-            new Pictures(notebooks.folders(), out).writeInto(file.getValue(), file.getKey());
+            new SphinxText(notebooks.folders(), out).prepare(file.getValue(), file.getKey());
             ours.lendOutputs(file.getValue());
             ours.lendSolutions(file.getValue());
             List<SavedCell> cells = file.getValue().cells();
             boolean isLesson =
                     cells.stream().anyMatch(cell -> ours.originalOf(cell).isPresent());
+            String title = file.getValue().title(name);
             String top = isLesson ? NAME + CALCULATOR : takeTopFrom(cells);
             List<PaperTask> tasks;
             try {
@@ -75,7 +76,7 @@ public final class Paper {
                 throw new LaunchException(file.getKey() + ": " + e.getMessage());
             }
             if (!tasks.isEmpty()) {
-                writeBoth(name, file.getValue().title(name), top, tasks, false);
+                writeBoth(name, title, top, tasks, false);
                 if (notebooks.course().notebooks().containsKey(file.getKey())) {
                     tasks.stream().filter(PaperTask::isInTest).forEach(test::add);
                 } else {
@@ -110,6 +111,10 @@ public final class Paper {
         StringBuilder key = new StringBuilder("# Key: " + title + "\n\n");
         for (int n = 1; n <= tasks.size(); n++) {
             PaperTask task = tasks.get(n - 1);
+            if (task.marks() == 0) {
+                sheet.append("<div class=\"ending\">\n\n" + task.asked() + "\n\n</div>\n");
+                continue;
+            }
             String heading = "**" + n + "**"
                     + (hasMarks ? " (" + task.marks() + (task.marks() == 1 ? " mark)" : " marks)") : "");
             sheet.append(boxed(heading, task.asked()));

@@ -27,7 +27,11 @@ final class PaperCells {
             // A verdict's picture may show the answer.
             return CheckLine.in(cell.source()).isEmpty() ? tableOf(cell) + picturesOf(cell) : "";
         }
-        return forPaper(HEADING.matcher(cell.source()).replaceAll("**$1**\n")) + "\n\n";
+        return withHeadings(cell.source());
+    }
+
+    static String withHeadings(String markdown) {
+        return forPaper(HEADING.matcher(markdown).replaceAll("**$1**\n")) + "\n\n";
     }
 
     /** A folded cell stands for its table or its pictures, and any other for its code. */
@@ -84,7 +88,8 @@ final class PaperCells {
 
     /** Without headings, folds, links, and the words in a span of the class screen, which are for the screen alone. */
     static String forPaper(String markdown) {
-        return markdown.replaceAll("(?s) ?<span class=\"screen\">.*?</span>|<details.*?</details>|(?m:^#+ [^\\n]*)", "")
+        return markdown.replaceAll(
+                        "(?s) ?<span class=\"screen\">.*?</span>|<details.*?</details>|(?m:^(?:#+|Next:) [^\\n]*)", "")
                 .replaceAll("(?<![!\\w`])\\[([^]\\n]+)]\\([^)\\s]+\\)", "$1")
                 .strip();
     }

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One thing to do on paper, made from a notebook's cells as docs/homework.md describes. The texts are Markdown. */
+/** One thing to do on paper, made from a notebook's cells as docs/homework.md describes. The texts are Markdown. One with no marks is the words after the last task. */
 record PaperTask(String asked, String answer, int marks, boolean isInTest) {
     private static final int MOST_ROWS = 7;
     private static final String ROOM = "\n\n<div class=\"room\" style=\"height:%dem\"></div>";
@@ -72,6 +72,10 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 own += PaperCells.ownPartOf(cell);
             }
         }
+        if (!own.isBlank() && !tasks.isEmpty()) {
+            // It may be a question to answer in words.
+            tasks.add(new PaperTask(own + ROOM.formatted(6), "", 0, false));
+        }
         return tasks;
     }
 
@@ -90,7 +94,7 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
     }
 
     private static PaperTask question(Question.Parts parts, String code) {
-        String asked = forPaper(parts.preface() + "\n\n" + parts.asked());
+        String asked = (PaperCells.withHeadings(parts.preface()) + forPaper(parts.asked())).strip();
         String[] wordsAndChoices = asked.split("(?=\\n[-*+] +\\*\\*A[.:]?\\*\\*)", 2);
         List<String> replies = Stream.of(forPaper(parts.replies()).split("(?m)^[-*+] +"))
                 .map(String::strip)

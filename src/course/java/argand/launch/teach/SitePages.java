@@ -45,7 +45,7 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
                 dropEverySolution(notebook, name, ours);
             }
             ours.lendOutputs(notebook);
-            new Pictures(notebooks.folders(), out).writeInto(notebook, name);
+            new SphinxText(notebooks.folders(), out).prepare(notebook, name);
             Stamps.removeFrom(notebook);
             SafeFile.write(
                     source.resolve(pages.get(name) + ".ipynb"),

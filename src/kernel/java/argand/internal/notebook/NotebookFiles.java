@@ -50,10 +50,12 @@ public final class NotebookFiles {
 
     /** Empty if the file is missing, cut off, huge or not a notebook. */
     public static Optional<List<SavedCell>> read(Path file) {
+        return skim(file).map(NotebookJson::cells);
+    }
+
+    public static Optional<NotebookJson> skim(Path file) {
         try {
-            return Files.isRegularFile(file)
-                    ? Optional.of(open(file, source -> false).cells())
-                    : Optional.empty();
+            return Files.isRegularFile(file) ? Optional.of(open(file, source -> false)) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import argand.course.Course;
+import argand.internal.files.SafeFile;
 import argand.launch.install.Arguments;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,30 @@ class ProgressCommandTest {
                 .contains("What does it print? (2)")
                 .containsOnlyOnce("1 right in the end")
                 .containsPattern("(?s)0 right in the end.*0 right in the end");
+    }
+
+    private void handIn(String file, String author, String code, long time) throws IOException {
+        Path path = SafeFile.write(folder.resolve("class").resolve(file), """
+                {"metadata": {"argand_author": "%s"}, "cells": [{"cell_type": "code", "source": "%s\\ncubing.check(z -> cube(z))",
+                 "outputs": [{"data": {"text/plain": "Right!"}}]}]}""".formatted(author, code));
+        Files.setLastModifiedTime(path, FileTime.fromMillis(time));
+    }
+
+    @Test
+    void eachAuthorsNewestWorkIsTheirs() throws IOException {
+        handIn("Cy - hw.ipynb", "Cy", "int first;", 1000);
+        handIn("late/Cy - hw (2).ipynb", "Cy", "int second;", 9000);
+        handIn("late/Di - hw.ipynb", "Di", "int hers;", 5000);
+        reportWith("ada");
+        assertThat(Files.readString(folder.resolve("marks.csv")))
+                .contains("\"Cy\",2,1,", "\"Di\",1,1,")
+                .doesNotContain("\"late\"");
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(folder.resolve("page-learners"), "Cy-*")) {
+            assertThat(pages.iterator().next())
+                    .content()
+                    .contains("int second;")
+                    .doesNotContain("int first;", "int hers;");
+        }
     }
 
     @Test

@@ -12,29 +12,42 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Writes the pictures that a notebook links to, or has attached, into its text. Sphinx knows no attachments, and passes over many links.
+ * Makes a notebook's text fit for Sphinx, which knows no attachments, passes over many links, and wants formulas between dollars. Pictures and linked files are written into it.
  *
  * @param folders where to look, in turn
  */
-record Pictures(List<Path> folders, PrintStream out) {
-    private static final String FILE = "((?!\\w++://|data:)[^\"'<>\\n]*?\\.(png|jpe?g|gif|svg|webp|bmp|mp4))";
+record SphinxText(List<Path> folders, PrintStream out) {
+    private static final String FILE =
+            "((?!(?!attachment)\\w++:)(?:(?!\\)\\s)[^\"'<>#\\]\\n])*?\\.(?!ipynb)(\\w{1,5}))";
+    private static final Pattern BRACKETED_FORMULA =
+            Pattern.compile("(?s)(`++).*?\\1|\\\\{2}\\((.+?)\\\\{2}\\)|\\\\{2}\\[(.+?)\\\\{2}]");
+    private static final Map<String, String> TYPES =
+            Map.of("svg", "image/svg+xml", "mp4", "video/mp4", "jpg", "image/jpeg");
     /** Code is matched whole, so that an example in it is left alone. */
     private static final Pattern PICTURE = Pattern.compile("(?is)(`++).*?\\1"
             + "|!?\\[([^]\\[]*+)]\\(\\s*+<?" + FILE + ">?(?:\\s++\"[^\"]*+\")?\\s*+\\)"
             + "|(\\bsrc=[\"']|(?m:^\\[[^]]++]: ++))" + FILE + "(?=[\"'\\s]|\\z)");
 
-    void writeInto(NotebookJson notebook, String name) {
+    void prepare(NotebookJson notebook, String name) {
         for (SavedCell cell : notebook.textCells()) {
-            cell.setSource(PICTURE.matcher(cell.source())
+            cell.setSource(PICTURE.matcher(withDollars(cell.source()))
                     .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, name))));
             cell.json().remove("attachments");
         }
+    }
+
+    private static String withDollars(String markdown) {
+        return BRACKETED_FORMULA
+                .matcher(markdown)
+                .replaceAll(found ->
+                        found.group(1) != null ? "$0" : found.group(2) != null ? "\\$$2\\$" : "\n\n\\$\\$$3\\$\\$\n\n");
     }
 
     private String inlined(MatchResult found, SavedCell cell, String notebook) {
@@ -47,19 +60,21 @@ record Pictures(List<Path> folders, PrintStream out) {
         Optional<String> address = attached(cell, file)
                 .or(() -> linked(file))
                 .map(bytes -> Html.dataUrl(
-                        kind.equals("mp4")
-                                ? "video/mp4"
-                                : "image/" + kind.replace("jpg", "jpeg").replace("svg", "svg+xml"),
+                        TYPES.getOrDefault(
+                                kind,
+                                kind.matches("png|jpeg|gif|webp|bmp") ? "image/" + kind : "application/octet-stream"),
                         bytes));
         if (address.isEmpty()) {
-            out.println("The picture " + file + " in " + notebook + " cannot be found, and is missing.");
+            out.println("The file " + file + " in " + notebook + " cannot be found, and is missing.");
         }
         if (!isMarkdown) {
             return found.group(5) + address.orElse("");
         }
         return found.group().startsWith("!")
                 ? "<img src=\"" + address.orElse("") + "\" alt=\"" + Html.attribute(found.group(2)) + "\">"
-                : "<a download href=\"" + address.orElse("") + "\">" + found.group(2) + "</a>";
+                : address.map(data -> "<a download=\"" + Html.attribute(file.replaceFirst(".*/", "")) + "\" href=\""
+                                + data + "\">" + found.group(2) + "</a>")
+                        .orElse(found.group(2));
     }
 
     private static Optional<byte[]> attached(SavedCell cell, String file) {
