@@ -383,9 +383,10 @@ class LiveIT {
     @Slow
     @Test
     void aLambdaThatNeverReturnsIsEnded() {
-        lab.eval("var spins = new java.util.concurrent.atomic.AtomicInteger();");
+        lab.eval(
+                "var spins = new java.util.concurrent.atomic.AtomicInteger(); var began = new java.util.concurrent.atomic.AtomicLong();");
         lab.show(
-                "Live.pointer(Complex.I, p -> { if (p.re() < -1) { spins.incrementAndGet(); try { while (true) {} } finally { spins.decrementAndGet(); } }"
+                "Live.pointer(Complex.I, p -> { if (p.re() < -1) { began.set(System.nanoTime()); spins.incrementAndGet(); try { while (true) {} } finally { spins.decrementAndGet(); } }"
                         + " return Picture.paint(square, z -> 0).caption(\"c = \" + p.rounded(1)); })");
         Runnable spin = () -> {
             lab.moveTo(20, 200);
@@ -403,10 +404,9 @@ class LiveIT {
 
         spin.run();
         // The button spares a frame for its first half second.
-        page.waitForCondition(() -> {
-            lab.command("notebook:interrupt-kernel");
-            return lab.find(".argand-failure").isVisible();
-        });
+        page.waitForCondition(
+                () -> lab.eval("System.nanoTime() - began.get() > 6e8").equals("true"));
+        lab.command("notebook:interrupt-kernel");
         assertThat(lab.find(".argand-failure")).containsText("did not finish");
         recover.run();
 
