@@ -288,14 +288,11 @@ class ReadingIT {
             learner.page().locator("[data-command='argand:slides']").click();
             Locator slide = learner.page().locator(".argand-slides[data-step]");
             learner.page().waitForCondition(() -> {
-                // Code and its picture take turns.
-                String step = slide.getAttribute("data-step");
-                if (step.matches(".*[024]")) {
+                // Code and its picture take turns. A press does nothing until there is a next step.
+                if (slide.getAttribute("data-step").matches(".*[024]")) {
                     learner.page().keyboard().press("ArrowRight");
-                    learner.page()
-                            .locator(".argand-slides:not([data-step='" + step + "'])")
-                            .waitFor();
                 }
+                learner.awaitStill();
                 return slide.locator(".argand-ready").first().isVisible();
             });
             learner.page().keyboard().press("Escape");
