@@ -19,6 +19,7 @@
     <all.jar>${project.build.directory}/argand-all.jar</all.jar>
     <java.command>${java.home}/bin/java</java.command>
     <notices>${project.build.directory}/notices</notices>
+    <notices.phase>prepare-package</notices.phase>
     <license.plugin>2.7.1</license.plugin>
     <jmh.version>1.37</jmh.version>
     <junit.minor>14.4</junit.minor>
@@ -231,7 +232,7 @@
         <executions>
           <!-- The template must be beside the licence texts that it includes. -->
           <execution>
-            <id>notices</id><phase>prepare-package</phase>
+            <id>notices</id><phase>${notices.phase}</phase>
             <goals><goal>copy-resources</goal></goals>
             <configuration>
               <resources><resource><directory>src/build/notices</directory></resource></resources>
@@ -283,7 +284,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>standard-licences</id><phase>prepare-package</phase>
+            <id>standard-licences</id><phase>${notices.phase}</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
               <artifactItems>
@@ -296,7 +297,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>libraries-licences</id><phase>prepare-package</phase>
+            <id>libraries-licences</id><phase>${notices.phase}</phase>
             <goals><goal>unpack-dependencies</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
@@ -313,7 +314,7 @@
         <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>${license.plugin}</version>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>${notices.phase}</phase>
             <goals><goal>add-third-party</goal></goals>
             <configuration>
               <includedScopes>compile,runtime</includedScopes>
@@ -545,7 +546,10 @@
 
     <profile>
       <id>lab</id>
-      <properties><maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut></properties>
+      <!-- This jar is not for handing out, so a learner is spared the download of what writes its notices. -->
+      <properties>
+        <maven.test.skip>true</maven.test.skip><test.leftOut>*</test.leftOut><notices.phase>none</notices.phase>
+      </properties>
       <build><defaultGoal>package exec:exec@lab</defaultGoal></build>
     </profile>
 
