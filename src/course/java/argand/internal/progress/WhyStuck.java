@@ -35,7 +35,7 @@ record WhyStuck(String words, String general) {
             return inVerdict(verdict.get(), cell);
         }
         // The tutor words this in several ways, by where the gap is.
-        if (cell.error().contains("semicolon") && cell.error().contains("Java says: ';' expected")) {
+        if (cell.error().matches("(?s).*(semicolon|Add `;`).*") && cell.error().contains("Java says: ';' expected")) {
             return plain("An error: A semicolon is missing.");
         }
         return cell.error()
