@@ -29,7 +29,7 @@ class NotebooksIT {
     private static final int FIRST_HEAVY_LESSON = 7;
     /** Without the slow tests, the light lessons stand for all. */
     private static final String WANTED =
-            System.getProperty("argand.lessons", REFRESH || Boolean.getBoolean("slow") ? ".*" : "0[0-6]");
+            System.getProperty("argand.lessons", REFRESH || Boolean.getBoolean("slow") ? ".*" : "0[0-4]");
 
     @BeforeAll
     static void numberTheExercises() throws IOException {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -106,11 +107,14 @@ class TutorIT {
                 .hasSameElementsAs(ids);
     }
 
+    /** A hint's later rows are slow repeats. */
     @TestFactory
     Stream<DynamicTest> eachSlipIsPointedAtAndMended() throws IOException {
         Notebook.ofCode("double above = 1;", "above + below", "double below = 2;")
                 .write(folder.resolve("rows.ipynb"));
-        return rows().filter(row -> !row.get(0).startsWith("newer-java")
+        Set<String> seen = new HashSet<>();
+        return rows().filter(row -> seen.add(row.get(0)) || row.get(0).isEmpty() || Boolean.getBoolean("slow"))
+                .filter(row -> !row.get(0).startsWith("newer-java")
                         || Runtime.version().feature() == 17)
                 .map(row -> DynamicTest.dynamicTest(
                         row.get(2),
