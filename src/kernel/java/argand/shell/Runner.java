@@ -67,6 +67,11 @@ final class Runner {
         try {
             Reserve.hold();
             return await(task);
+        } catch (OutOfMemoryError whileWatching) {
+            // This thread may be the one that finds no room.
+            Reserve.release();
+            end(task);
+            return new Outcome(null, outOfMemoryAt(task.thrown));
         } finally {
             Reserve.release();
         }
