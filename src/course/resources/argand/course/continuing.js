@@ -1,24 +1,14 @@
 /** @import { App, Cell, NotebookPackage, Panel } from "../notebook/jupyter.js" */
-/** @import { Notice, SavedCell } from "./course.js" */
-import { textOf } from "../notebook/cells.js";
+/** @import { Notice } from "./course.js" */
 import { cellsRunIn, noteRun } from "../notebook/prompts.js";
 import { stopWatcher } from "../notebook/queue.js";
-import { verdictsOf } from "./states.js";
+import { hasTag, hasVerdict, mentions, outputsOf, textOf } from "../notebook/reading.js";
 
 const SAVES = /\bMyWork\b|\.(save|write)\w*\(/;
 const DECLARED = /(\w+)\s*(?:=(?!=)|\([^()]*\)[\w\s,]*\{)/g;
 
 /** @param {Cell} cell */
-const outputsOf = (cell) => /** @type {NonNullable<SavedCell["outputs"]>} */ (cell.model.outputs?.toJSON() ?? []);
-
-/** @param {Cell} cell */
 const errorOf = (cell) => outputsOf(cell).flatMap(({ traceback }) => traceback ?? []).join();
-
-/** @param {Cell} cell */
-const verdictOf = (cell) => verdictsOf({ outputs: outputsOf(cell) })[0] ?? "";
-
-/** @param {Cell} cell @param {string[]} names */
-const mentions = (cell, names) => textOf(cell).split(/\W+/).some((word) => names.includes(word));
 
 /** The code cells above the selected one that this kernel has yet to run. @param {Panel} panel */
 export function cellsToCatchUp(panel) {
@@ -57,9 +47,8 @@ export function catchingUp(app, actions) {
       if (isStopped() || panel.isDisposed) return undefined;
       if (cell.isDisposed) continue;
       notice.show(`Running the cells above: ${i + 1} of ${cells.length}. To stop, press ■.`);
-      const before = { outputs: outputsOf(cell), count: cell.model.executionCount ?? null, error: errorOf(cell), verdict: verdictOf(cell) };
-      const isExercise = cell.model.getMetadata("tags")?.includes("exercise");
-      if (!isExercise && (SAVES.test(textOf(cell)) || mentions(cell, savingMethods))) {
+      const before = { outputs: outputsOf(cell), count: cell.model.executionCount ?? null, error: errorOf(cell), isRight: hasVerdict(cell, "Right!") };
+      if (!hasTag(cell, "exercise") && (SAVES.test(textOf(cell)) || mentions(cell, savingMethods))) {
         savingMethods.push(...[...textOf(cell).matchAll(/(\w+)\s*\([^()]*\)[\w\s,]*\{/g)].map(([, name = ""]) => name).filter((name) => !/^(for|if|while|switch|catch|try)$/.test(name)));
         await rehearse(panel, cell);
         continue;
@@ -68,14 +57,14 @@ export function catchingUp(app, actions) {
       if (/Stopped\.|Out of memory\./.test(before.error)) continue;
       await actions.runCells(panel.content, [cell], panel.sessionContext).catch(() => {});
       if (panel.isDisposed || cell.isDisposed) continue;
-      const isWorse = (errorOf(cell) && !before.error) || (before.verdict.startsWith("Right!") && !verdictOf(cell).startsWith("Right!"));
+      const isWorse = (errorOf(cell) && !before.error) || (before.isRight && !hasVerdict(cell, "Right!"));
       if (isWorse && (broken || isStopped()) && before.count) {
         // The fault is further up, and is no reason to lose this result.
         cell.model.outputs?.fromJSON(before.outputs);
         cell.model.executionCount = before.count;
         noteRun(panel, cell, false);
         hasKeptResults = true;
-      } else if (errorOf(cell) || /^N/.test(verdictOf(cell))) {
+      } else if (errorOf(cell) || hasVerdict(cell, "Not") || hasVerdict(cell, "Nearly")) {
         broken = errorOf(cell) && !(broken && errorOf(broken)) ? cell : (broken ?? cell);
       }
     }

@@ -1,5 +1,5 @@
 /** What the course panel reads, and the little more of JupyterLab that it uses. */
-import type { NotebookPackage, NotebookStamp, Notifications, Signal } from "../notebook/jupyter.js";
+import type { NotebookPackage, NotebookStamp, Notifications, Output, Signal } from "../notebook/jupyter.js";
 
 export type State = "not started" | "tried" | "done";
 
@@ -28,7 +28,7 @@ export interface SavedCell {
   cell_type: string;
   source: string | string[];
   metadata?: { tags?: string[] };
-  outputs?: { data?: Record<string, string | string[]>; traceback?: string[] }[];
+  outputs?: Output[];
 }
 
 export interface SavedNotebook {

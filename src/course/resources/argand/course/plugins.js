@@ -1,15 +1,15 @@
 /** @import { App, Load, Panel, Tracker } from "../notebook/jupyter.js" */
-/** @import { Notice, Outline, Packages, SavedCell } from "./course.js" */
+/** @import { Notice, Outline, Packages } from "./course.js" */
 import { element, setText } from "../live/dom.js";
 import { goToCell, isHandedOut } from "../notebook/cells.js";
 import { commentsIn } from "../notebook/comments.js";
 import { cellsRunIn } from "../notebook/prompts.js";
+import { hasTag, outputsOf, verdictsIn } from "../notebook/reading.js";
 import { catchingUp, cellsToCatchUp } from "./continuing.js";
 import { LessonFolder } from "./folder.js";
 import { keepWhatIsOverwritten } from "./overwriting.js";
 import { CoursePanel } from "./panel.js";
 import { askingOtherTabs, keepPlace, startKernelWhenSeen, stayCleanUntilTouched, whenSettled } from "./session.js";
-import { verdictsOf } from "./states.js";
 
 const SAVE_AFTER_MILLIS = 300;
 const ICON = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path class="jp-icon3" fill="#616161" d="M19 12c3-1 2.5-7.5-3.5-7.5C11 4.5 8.5 8 8.5 12s2.5 7.5 7 7.5c6 0 6.5-6.5 3.5-7.5zM5.7 9.2a2.8 2.8 0 1 0 0 5.6 2.8 2.8 0 0 0 0-5.6zM2 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2zm12.5-9a1.3 1.3 0 1 0 0 2.6 1.3 1.3 0 0 0 0-2.6zm0 17.4a1.3 1.3 0 1 0 0 2.6 1.3 1.3 0 0 0 0-2.6z"/></svg>';
@@ -41,7 +41,7 @@ function lookAfterLessons(app, tracker, packages) {
   const { NotebookActions, Notification, PageConfig } = packages;
   const isOpenHere = (/** @type {string} */ path) => Boolean(tracker.find((panel) => !panel.isDisposed && panel.context.path === path));
   const isOpenElsewhere = askingOtherTabs(isOpenHere);
-  const settledFor = whenSettled(app, PageConfig.getOption("treePath"));
+  const [settled, pathInAddress] = [whenSettled(app), PageConfig.getOption("treePath")];
   const keepWhatIsReverted = keepWhatIsOverwritten(app.serviceManager.contents, tracker, Notification);
   const catchUp = catchingUp(app, NotebookActions);
   /** @type {WeakMap<Panel, Promise<() => Promise<void>>>} */
@@ -56,7 +56,7 @@ function lookAfterLessons(app, tracker, packages) {
 
   const adopt = async (/** @type {Panel} */ panel) => {
     const { context, content, sessionContext } = panel;
-    startKernelWhenSeen(panel, Promise.all([settledFor(panel), closings.get(context.path)]));
+    startKernelWhenSeen(panel, Promise.all([context.path === pathInAddress || settled, closings.get(context.path)]));
     await context.ready;
     if (!isHandedOut(content)) return async () => {};
     stayCleanUntilTouched(panel);
@@ -113,14 +113,13 @@ function lookAfterLessons(app, tracker, packages) {
   // The panel, the logbook and a teacher's report all read what is saved.
   let timer = 0;
   NotebookActions.executed.connect((_, { notebook, cell }) => {
-    const outputs = /** @type {SavedCell["outputs"]} */ (cell.model?.outputs?.toJSON());
-    if (!verdictsOf({ outputs }).length && !cell.model?.getMetadata("tags")?.includes("exercise")) return;
+    if (cell.isDisposed || (!verdictsIn(outputsOf(cell)).length && !hasTag(cell, "exercise"))) return;
     clearTimeout(timer);
     timer = setTimeout(() => save(tracker.find(({ content }) => content === notebook)), SAVE_AFTER_MILLIS);
   });
   tracker.currentChanged.connect(() => tracker.forEach((panel) => panel !== tracker.currentWidget && save(panel)));
   document.addEventListener("visibilitychange", () => document.hidden && tracker.forEach(save));
-  return { whenPlaced };
+  return whenPlaced;
 }
 
 /**
@@ -128,9 +127,9 @@ function lookAfterLessons(app, tracker, packages) {
  * @param {Tracker} tracker
  * @param {Packages} packages
  * @param {Outline} outline
- * @param {ReturnType<typeof lookAfterLessons>} lessons
+ * @param {ReturnType<typeof lookAfterLessons>} whenPlaced
  */
-function addCoursePanel(app, tracker, { Widget, LabIcon, Notification }, outline, { whenPlaced }) {
+function addCoursePanel(app, tracker, { Widget, LabIcon, Notification }, outline, whenPlaced) {
   const { contents } = app.serviceManager;
   const folder = new LessonFolder(contents, outline.folder);
   const open = async (/** @type {string} */ file) => {
@@ -199,10 +198,10 @@ export async function coursePlugin(load) {
     requires: [INotebookTracker],
     /** @param {App} app @param {Tracker} tracker */
     activate(app, tracker) {
-      const lessons = lookAfterLessons(app, tracker, packages);
+      const whenPlaced = lookAfterLessons(app, tracker, packages);
       const outline = PageConfig.getOption("argandCourse");
       if (!outline) return;
-      const refresh = addCoursePanel(app, tracker, packages, JSON.parse(outline), lessons);
+      const refresh = addCoursePanel(app, tracker, packages, JSON.parse(outline), whenPlaced);
       // A cell may have saved a picture.
       NotebookActions.executed.connect((_, { cell }) => /MyWork|save/.test(cell.model?.sharedModel.getSource() ?? "") && refresh());
     },

@@ -1,5 +1,6 @@
 /** @import { App, Panel } from "../notebook/jupyter.js" */
-import { STAMP, goToCell, isHandedOut } from "../notebook/cells.js";
+import { goToCell, isHandedOut } from "../notebook/cells.js";
+import { STAMP } from "../notebook/reading.js";
 
 /** While JupyterLab restores its tabs, each is in front for a moment. */
 const SETTLING_MILLIS = 1500;
@@ -28,11 +29,8 @@ export function startKernelWhenSeen(panel, settled) {
   };
 }
 
-/** @param {App} app @param {string} path the notebook that the page's address names */
-export function whenSettled(app, path) {
-  const settled = app.restored.then(() => pause(SETTLING_MILLIS));
-  return (/** @type {Panel} */ panel) => (panel.context.path === path ? Promise.resolve() : settled);
-}
+/** When it is known which tab is in front. @param {App} app */
+export const whenSettled = (app) => app.restored.then(() => pause(SETTLING_MILLIS));
 
 /**
  * Returns a function that says whether another tab of this browser has a notebook open.

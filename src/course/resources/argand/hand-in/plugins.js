@@ -1,6 +1,8 @@
-/** @import { App, Load, Output, Palette } from "../slides/jupyter.js" */
+/** @import { Load, Output, Panel } from "../notebook/jupyter.js" */
 import { download, element } from "../live/dom.js";
-import { joined } from "../slides/cells.js";
+import { joined } from "../notebook/reading.js";
+import { buttonPlugin } from "../slides/button.js";
+import { Renderer } from "../slides/renderer.js";
 import { Report } from "./report.js";
 
 const AUTHOR = "argand-author";
@@ -23,8 +25,7 @@ function renewStills(outputs, photographs) {
  * @param {Record<string, string>} styles the extension's style sheets, by file
  */
 export async function plugins(load, styles) {
-  const [{ Dialog, ICommandPalette, Notification }, { Widget }] = await Promise.all([load("@jupyterlab/apputils"), load("@lumino/widgets")]);
-  const command = "argand:hand-in";
+  const [{ Dialog, Notification }, { Widget }] = await Promise.all([load("@jupyterlab/apputils"), load("@lumino/widgets")]);
 
   /**
    * @param {string[]} warnings
@@ -41,12 +42,10 @@ export async function plugins(load, styles) {
     return { author, choice: button.accept ? button.label : "" };
   }
 
-  /** @param {App} app */
-  async function handIn(app) {
-    const { content, context } = app.shell.currentWidget ?? {};
-    if (!content?.widgets || !context) return;
+  /** @param {Panel} panel */
+  async function handIn({ content, context }) {
     const desk = document.body.appendChild(element("div", "argand-desk"));
-    const report = new Report(content.rendermime, desk);
+    const report = new Report(new Renderer(content.rendermime, desk));
     await report.fill(content.widgets).finally(() => desk.remove());
     const { author, choice } = await ask(report.warnings);
     const name = context.path.replace(/^.*\/|\.ipynb$/g, "");
@@ -61,21 +60,6 @@ export async function plugins(load, styles) {
       Notification.success("Your page is among your browser's downloads. For a PDF, open it and print it.", { autoClose: 10_000 });
     }
   }
-  return [{
-    id: "argand-hand-in:plugin",
-    autoStart: true,
-    optional: [ICommandPalette],
-    /**
-     * @param {App} app
-     * @param {Palette | null} palette
-     */
-    activate(app, palette) {
-      app.commands.addCommand(command, {
-        label: "Hand In",
-        caption: "Download this notebook with your name on it, as it is or as one web page",
-        execute: () => handIn(app),
-      });
-      palette?.addItem({ command, category: "Argand" });
-    },
-  }];
+  const words = { name: "hand-in", label: "Hand In", caption: "Download this notebook with your name on it, as it is or as one web page" };
+  return [await buttonPlugin(load, words, handIn)];
 }

@@ -1,6 +1,8 @@
-/** @import { Cell, Output, RenderMime } from "../slides/jupyter.js" */
+/** @import { Cell, Output } from "../notebook/jupyter.js" */
+/** @import { Renderer } from "../slides/renderer.js" */
 import { element } from "../live/dom.js";
-import { hasTag, joined, markdownOf, outputText, render, renderText, sourceOf } from "../slides/cells.js";
+import { hasTag, joined, outputsOf, textOf } from "../notebook/reading.js";
+import { isResult, markdownOf } from "../slides/renderer.js";
 import { embedFilesIn } from "./embedding.js";
 import { STALE, promptsLeftIn, warningsAbout } from "./warnings.js";
 
@@ -11,7 +13,7 @@ import { STALE, promptsLeftIn, warningsAbout } from "./warnings.js";
 function cellsOfReport(cells) {
   const start = cells.findIndex((cell) => hasTag(cell, "report-start"));
   const end = cells.findLastIndex((cell) => hasTag(cell, "report-end"));
-  return cells.slice(start + 1, end > start ? end : undefined).filter((cell) => sourceOf(cell).trim());
+  return cells.slice(start + 1, end > start ? end : undefined).filter((cell) => textOf(cell).trim());
 }
 
 /**
@@ -29,8 +31,8 @@ function photographOf(live) {
   });
   const settings = [...live.querySelectorAll(".argand-toolbar label")].map((label) =>
     `${label.firstChild?.textContent}: ${label.querySelector("output, option:checked")?.textContent}`);
-  const textOf = (/** @type {string} */ part) => live.querySelector(part)?.textContent ?? "";
-  const lines = [textOf(".argand-caption"), settings.join(" · "), textOf(".argand-readout"), textOf(".argand-failure")];
+  const wordsIn = (/** @type {string} */ part) => live.querySelector(part)?.textContent ?? "";
+  const lines = [wordsIn(".argand-caption"), settings.join(" · "), wordsIn(".argand-readout"), wordsIn(".argand-failure")];
   return element("div", "", ...figures, ...lines.map((line) => element("div", "", line)));
 }
 
@@ -49,16 +51,11 @@ export class Report {
   warnings = [];
   /** The HTML of each cell's live pictures, as they stand. @type {Map<Cell, string[]>} */
   photographs = new Map();
-  #rendermime;
-  #desk;
+  #renderer;
 
-  /**
-   * @param {RenderMime} rendermime
-   * @param {HTMLElement} desk a place on the page, which formulas need for their typesetting
-   */
-  constructor(rendermime, desk) {
-    this.#rendermime = rendermime;
-    this.#desk = desk;
+  /** @param {Renderer} renderer */
+  constructor(renderer) {
+    this.#renderer = renderer;
   }
 
   /** @param {Cell[]} all a notebook's cells */
@@ -69,14 +66,14 @@ export class Report {
     for (const cell of cells) {
       if (cell.model.type === "markdown") this.body.append(await this.#prose(cell, isTemplate ? promptsLeftIn(cell) : []));
       else if (cell.model.type === "code") this.body.append(await this.#code(cell), ...(await this.#outputs(cell)));
-      else this.body.append(element("pre", "", sourceOf(cell)));
+      else this.body.append(element("pre", "", textOf(cell)));
     }
     this.warnings.push(...(await embedFilesIn(this.body)));
   }
 
   /** @param {Cell} cell @param {string[]} leftOut */
   async #prose(cell, leftOut) {
-    const prose = await renderText(this.#rendermime, leftOut.reduce((text, words) => text.replace(words, ""), markdownOf(cell)), this.#desk);
+    const prose = await this.#renderer.text( leftOut.reduce((text, words) => text.replace(words, ""), markdownOf(cell)));
     prose.className = "argand-prose";
     // MathJax's own letters need its font files. It also writes each formula as MathML, which browsers draw by themselves.
     for (const formula of prose.querySelectorAll("mjx-container")) formula.replaceWith(formula.querySelector("math") ?? formula);
@@ -87,10 +84,9 @@ export class Report {
 
   /** @param {Cell} cell */
   async #code(cell) {
-    const fence = "`".repeat(Math.max(2, ...(sourceOf(cell).match(/`+/g) ?? []).map((run) => run.length)) + 1);
-    const code = await render(this.#rendermime, "text/markdown", `${fence}java\n${sourceOf(cell)}\n${fence}`);
+    const code = await this.#renderer.code(textOf(cell));
     const isFolded = cell.model.getMetadata("jupyter")?.source_hidden;
-    return isFolded ? element("details", "argand-code", element("summary", "", sourceOf(cell).split("\n")[0] ?? ""), code) : element("div", "argand-code", code);
+    return isFolded ? element("details", "argand-code", element("summary", "", textOf(cell).split("\n")[0] ?? ""), code) : element("div", "argand-code", code);
   }
 
   /** @param {Cell} cell */
@@ -100,7 +96,7 @@ export class Report {
     const stale = cell.model.getMetadata("argand_stale");
     /** @type {(Node | string)[]} */
     const nodes = stale ? [element("p", "argand-missing", STALE[stale])] : [];
-    for (const output of cell.model.outputs?.toJSON() ?? []) nodes.push(await this.#output(output, lives));
+    for (const output of outputsOf(cell).filter(isResult)) nodes.push(await this.#output(output, lives));
     return nodes;
   }
 
@@ -109,15 +105,12 @@ export class Report {
    * @param {Element[]} lives the cell's live pictures that are still to come
    */
   async #output(output, lives) {
-    const html = joined(output.data?.["text/html"]);
-    if (output.data?.["application/vnd.jupyter.widget-view+json"] || html.includes("argand-progress")) return "";
-    if (!html) return outputText(output);
-    const live = html.includes('class="argand-still"') && lives.shift();
+    const live = joined(output.data?.["text/html"]).includes('class="argand-still"') && lives.shift();
     if (live) return photographOf(live);
-    const node = await render(this.#rendermime, "text/html", html.replace(/<style>.*?<\/style>/gs, ""));
+    const node = await this.#renderer.output(output);
     node.querySelector(".argand-still > :last-child")?.remove();
     const whole = node.querySelector(".argand-whole");
-    const longer = !whole && joined(output.data?.["text/plain"]).match(/^…(\t…)*$[^]*?([\d,]+ rows)\)?$/m);
+    const longer = !whole && node.querySelector("table") && joined(output.data?.["text/plain"]).match(/^…(\t…)*$[^]*?([\d,]+ rows)\)?$/m);
     if (longer) this.warnings.push(`A table of ${longer[2]} is too long for the page, which has only its two ends.`);
     if (whole) node.querySelector("table")?.replaceWith(...whole.querySelectorAll("table"));
     whole?.remove();

@@ -2,6 +2,7 @@
 import { QuestionForm } from "../questions/form.js";
 import { Question } from "../questions/question.js";
 import { forEveryCell } from "./cells.js";
+import { textOf } from "./reading.js";
 
 /** The key in a cell's metadata; docs/files.md has the format. */
 export const ANSWERS = "argand_answers";
@@ -16,7 +17,7 @@ const forms = new WeakMap();
 function giveForm(cell) {
   const text = cell.node.querySelector(".jp-MarkdownOutput");
   if (!text || text.querySelector(".argand-key")) return;
-  const question = /^\s*\*\*Question/m.test(cell.model.sharedModel.getSource()) ? Question.in(text) : undefined;
+  const question = /^\s*\*\*Question/m.test(textOf(cell)) ? Question.in(text) : undefined;
   text.classList.toggle("argand-asks", Boolean(question));
   const record = (/** @type {import("../questions/question.js").Answer} */ last) =>
     cell.model.setMetadata(ANSWERS, { first: cell.model.getMetadata(ANSWERS)?.first ?? last, last });
@@ -73,9 +74,6 @@ export function answerWithKeys(tracker) {
     const use = press(event, form);
     if (use !== "left") event.stopPropagation();
     if (use === "taken") event.preventDefault();
-  }, true);
-  addEventListener("dblclick", (event) => {
-    if (event.target instanceof Element && event.target.closest(".argand-choices, .argand-form")) event.stopPropagation();
   }, true);
 }
 

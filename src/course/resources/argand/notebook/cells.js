@@ -1,7 +1,5 @@
 /** @import { Cell, Notebook, Panel } from "./jupyter.js" */
-
-/** The key in the metadata of a notebook, and of each cell, that was handed out; docs/files.md has the format. */
-export const STAMP = "argand";
+import { STAMP } from "./reading.js";
 
 /** A copy of a lesson's cell has its stamp too, but another id. @param {Cell | undefined | null} cell */
 export function stampOf(cell) {
@@ -14,9 +12,6 @@ export const isHandedOut = ({ model }) => Boolean(model?.getMetadata(STAMP));
 
 /** @param {Notebook} notebook */
 export const runsOnArgand = ({ model }) => model?.getMetadata("kernelspec")?.name === "argand";
-
-/** @param {Cell} cell */
-export const textOf = (cell) => cell.model.sharedModel.getSource();
 
 /** @param {Event} event @param {string} selector */
 export const within = ({ target }, selector) => (target instanceof Element ? target.closest(selector) : null);

@@ -1,7 +1,7 @@
 /** @import { Contents } from "../course/course.js" */
 /** @import { Panel } from "./jupyter.js" */
 import { element } from "../live/dom.js";
-import { textOf } from "./cells.js";
+import { textOf } from "./reading.js";
 
 /**
  * A teacher's comments in a folder, the oldest first. docs/files.md has the format.

@@ -1,5 +1,6 @@
 /** @import { Panel } from "./jupyter.js" */
-import { STAMP, forEveryCell, stampOf, textOf } from "./cells.js";
+import { forEveryCell, stampOf } from "./cells.js";
+import { STAMP, textOf } from "./reading.js";
 
 /** A guess is saved with its cell, as an answer is with its question, and is placed again whenever the cell runs. @param {Panel} panel */
 export function keepGuesses(panel) {

@@ -1,4 +1,4 @@
-/** The little of JupyterLab that the notebook extension uses. */
+/** The little of JupyterLab that the notebook, slides and hand-in extensions use. */
 import type { Contents, Packages, Widget } from "../course/course.js";
 
 export interface Signal<T> {
@@ -39,6 +39,19 @@ export interface Palette {
   addItem(item: { command: string; category: string }): void;
 }
 
+export interface Output {
+  output_type: string;
+  data?: Record<string, string | string[]>;
+  text?: string | string[];
+  traceback?: string[];
+}
+
+export interface RenderMime {
+  createModel(options: { data: Record<string, string>; trusted: boolean }): unknown;
+  createRenderer(type: string): { node: HTMLElement; renderModel(model: unknown): Promise<void> };
+  latexTypesetter: { typeset(node: HTMLElement): unknown } | null;
+}
+
 export interface Cell {
   node: HTMLElement;
   /** Only a Markdown cell has this. */
@@ -55,14 +68,17 @@ export interface Cell {
     executionState?: "running" | "idle";
     sharedModel: { getSource(): string; setSource(text: string): void; changed: Signal<unknown> };
     /** Only a code cell has these. */
-    outputs?: { toJSON(): unknown[]; fromJSON(outputs: unknown[]): void };
+    outputs?: { toJSON(): Output[]; fromJSON(outputs: unknown[]): void };
     clearExecution?(): void;
     getMetadata(key: "argand"): CellStamp | undefined;
     setMetadata(key: "argand", value: CellStamp): void;
+    attachments?: { get(name: string): { data: Record<string, string> } | undefined };
+    getMetadata(key: "slideshow"): { slide_type?: string } | undefined;
+    getMetadata(key: "jupyter"): { source_hidden?: boolean } | undefined;
     getMetadata(key: "tags"): string[] | undefined;
     getMetadata(key: "argand_answers"): Answers | undefined;
     setMetadata(key: "argand_answers", value: Answers): void;
-    getMetadata(key: "argand_stale"): string | undefined;
+    getMetadata(key: "argand_stale"): "edited" | "outdated" | undefined;
     setMetadata(key: "argand_stale", value: "edited" | "outdated"): void;
     deleteMetadata(key: "argand_answers" | "argand_stale"): void;
   };
@@ -85,7 +101,7 @@ export interface Kernel {
   name: string;
   status: string;
   connectionStatus: string;
-  requestExecute(content: object, disposeOnDone: boolean, metadata: object): { done: Promise<unknown> };
+  requestExecute(content: object, disposeOnDone?: boolean, metadata?: object): { done: Promise<unknown>; onIOPub(message: { content: Output }): void };
 }
 
 export interface Notebook {
@@ -102,6 +118,9 @@ export interface Notebook {
   activeCellChanged: { emit(cell: Cell | null): void };
   isSelectedOrActive(cell: Cell): boolean;
   deselectAll(): void;
+  rendermime: RenderMime;
+  activate(): void;
+  scrollToItem(index: number): unknown;
 }
 
 export interface Panel {
@@ -114,6 +133,7 @@ export interface Panel {
   context: {
     ready: Promise<void>;
     path: string;
+    model: { toJSON(): { metadata: object; cells: { outputs?: Output[] }[] } };
     pathChanged: Signal<string>;
     saveState: Signal<"started" | "completed" | "failed">;
     contentsModel: { hash?: string; last_modified: string } | null;
@@ -142,13 +162,15 @@ export interface App {
   commands: {
     commandExecuted: Signal<Command>;
     execute(id: string, args?: object): Promise<unknown>;
-    addCommand(id: string, command: { label: string | (() => string); isEnabled?(): boolean; isToggled?(): boolean; execute(): unknown }): void;
+    addCommand(id: string, command: { label: string | (() => string); caption?: string; isEnabled?(): boolean; isToggled?(): boolean; execute(): unknown }): void;
   };
   restored: Promise<unknown>;
   serviceManager: { contents: Contents; sessions: { stopIfNeeded(path: string): Promise<void> } };
   /** Notebook 7's has no side bars. */
   shell: {
     add(widget: Widget, area: "left", options: { rank: number }): void;
+    /** It may be of another kind. */
+    currentWidget: Panel | null;
     activateById(id: string): void;
     isSideTabBarVisible?(side: "right"): boolean;
     toggleSideTabBarVisibility?(side: "right"): void;

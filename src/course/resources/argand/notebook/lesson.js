@@ -1,8 +1,8 @@
 /** @import { App, Cell, Notebook, NotebookPackage, Notifications, Palette, Panel, Tracker } from "./jupyter.js" */
 import { element } from "../live/dom.js";
-import { STAMP, forEveryCell, stampOf, textOf } from "./cells.js";
+import { forEveryCell, stampOf } from "./cells.js";
+import { STAMP, decoded, textOf } from "./reading.js";
 
-const decoded = (/** @type {string} */ text) => new TextDecoder().decode(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
 const encoded = (/** @type {string} */ text) => btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
 
 /** @param {Notebook} notebook */

@@ -1,5 +1,6 @@
 /** @import { App, Cell, Tracker } from "./jupyter.js" */
-import { goToCell, textOf } from "./cells.js";
+import { goToCell } from "./cells.js";
+import { hasTag, textOf } from "./reading.js";
 
 /**
  * JupyterLab's link to a heading scrolls at most, and leaves the first cell selected. This selects the exercise under the heading.
@@ -18,8 +19,7 @@ export function selectLinkedExercises(app, tracker) {
     const headingsOf = (/** @type {Cell} */ cell) =>
       cell.model.type === "markdown" ? [...textOf(cell).matchAll(/^#+ +(.+)$/gm)].map((found) => found[1]?.trim().replaceAll(" ", "-")) : [];
     const heading = cells.findIndex((cell) => headingsOf(cell).includes(wanted));
-    const isExercise = (/** @type {Cell | undefined} */ cell) => cell?.model.getMetadata("tags")?.includes("exercise");
-    const next = cells.find((cell, i) => i > heading && (isExercise(cell) || headingsOf(cell).length > 0));
-    if (heading >= 0 && isExercise(next)) await goToCell(panel, (cell) => cell === next);
+    const next = cells.find((cell, i) => i > heading && (hasTag(cell, "exercise") || headingsOf(cell).length > 0));
+    if (heading >= 0 && next && hasTag(next, "exercise")) await goToCell(panel, (cell) => cell === next);
   });
 }

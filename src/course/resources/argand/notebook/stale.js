@@ -1,5 +1,6 @@
 /** @import { Cell, Notebook, Panel } from "./jupyter.js" */
-import { forEveryCell, textOf } from "./cells.js";
+import { forEveryCell } from "./cells.js";
+import { mentions, outputsOf, textOf } from "./reading.js";
 
 /** The key in a cell's metadata that Hand In reads; docs/files.md has the format. */
 const STALE = "argand_stale";
@@ -24,8 +25,8 @@ export function markResultsThatUse({ widgets }, cell) {
   if (cell.model.getMetadata(STALE) !== "edited") return;
   const changed = namesMadeBy(cell);
   for (const later of widgets.slice(widgets.indexOf(cell) + 1)) {
-    if (!later.model.executionCount || !textOf(later).split(/\W+/).some((word) => changed.includes(word))) continue;
+    if (!later.model.executionCount || !mentions(later, changed)) continue;
     changed.push(...namesMadeBy(later));
-    if (later.model.outputs?.toJSON().length && !later.model.getMetadata(STALE)) later.model.setMetadata(STALE, "outdated");
+    if (outputsOf(later).length && !later.model.getMetadata(STALE)) later.model.setMetadata(STALE, "outdated");
   }
 }

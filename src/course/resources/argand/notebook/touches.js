@@ -1,6 +1,7 @@
 /** @import { App, Notebook, NotebookPackage, Tracker } from "./jupyter.js" */
-import { isHandedOut, stampOf, textOf, within } from "./cells.js";
+import { isHandedOut, stampOf, within } from "./cells.js";
 import { isLocked } from "./lesson.js";
+import { textOf } from "./reading.js";
 
 /**
  * Touching a live picture selects its cell, so Shift+Enter would run it again and lose the guess or the dive. It moves on instead,
@@ -34,7 +35,7 @@ export function moveOnFromPictures(app, tracker) {
 }
 
 /**
- * A double click on a lesson's words, or on a hint, selects a word as on any page. On other text it edits, with the keys in the editor, where
+ * A double click on a lesson's words, a hint or a question's choices selects a word as on any page. On other text it edits, with the keys in the editor, where
  * JupyterLab would leave them as commands. Enter on a hint's title opens it. Enter on a selected cell still edits that.
  * @param {Tracker} tracker
  */
@@ -43,8 +44,8 @@ export function editTextOnPurpose(tracker) {
     const notebook = tracker.currentWidget?.content;
     const cell = notebook?.widgets.find(({ node }) => node === within(event, ".jp-MarkdownCell.jp-mod-rendered"));
     if (!notebook || !cell) return;
-    if (within(event, ".jp-MarkdownOutput details") || (isLocked(notebook) && stampOf(cell))) event.stopPropagation();
-    else if (within(event, ".jp-MarkdownOutput") && !within(event, ".argand-choices, .argand-form")) setTimeout(() => (notebook.mode = "edit"));
+    if (within(event, ".jp-MarkdownOutput details, .argand-choices, .argand-form") || (isLocked(notebook) && stampOf(cell))) event.stopPropagation();
+    else if (within(event, ".jp-MarkdownOutput")) setTimeout(() => (notebook.mode = "edit"));
   }, true);
   addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.shiftKey && within(event, ".jp-MarkdownOutput summary")) event.stopPropagation();

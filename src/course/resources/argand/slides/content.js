@@ -1,20 +1,18 @@
-/** @import { Block, Output, RenderMime } from "./jupyter.js" */
+/** @import { Output } from "../notebook/jupyter.js" */
+/** @import { Renderer } from "./renderer.js" */
+/** @import { Block } from "./slides.js" */
 import { element } from "../live/dom.js";
+import { joined } from "../notebook/reading.js";
 import { Question } from "../questions/question.js";
-import { joined, outputText, render, renderText } from "./cells.js";
+import { isResult } from "./renderer.js";
 
-/** Turns cells into blocks. It renders them afresh, since JupyterLab has no page for what is folded or out of sight. */
+/** Turns cells into blocks. */
 export class Content {
-  #rendermime;
-  #workbench;
+  #renderer;
 
-  /**
-   * @param {RenderMime} rendermime
-   * @param {HTMLElement} workbench a place on the page, which formulas need for their typesetting
-   */
-  constructor(rendermime, workbench) {
-    this.#rendermime = rendermime;
-    this.#workbench = workbench;
+  /** @param {Renderer} renderer */
+  constructor(renderer) {
+    this.#renderer = renderer;
   }
 
   /**
@@ -23,7 +21,7 @@ export class Content {
    *   "Hint", and answer is that of a question
    */
   async text(markdown) {
-    const rendered = await renderText(this.#rendermime, markdown, this.#workbench);
+    const rendered = await this.#renderer.text(markdown);
     rendered.querySelectorAll("mjx-assistive-mml").forEach((node) => node.remove());
     // A picture has no size until it has come.
     await Promise.allSettled([...rendered.querySelectorAll("img")].map((image) => image.decode()));
@@ -39,7 +37,7 @@ export class Content {
 
   /** @param {string} source */
   async code(source) {
-    return blocksOf(await render(this.#rendermime, "text/markdown", "````java\n" + source + "\n````"));
+    return blocksOf(await this.#renderer.code(source));
   }
 
   /**
@@ -51,10 +49,9 @@ export class Content {
     /** @type {Block[]} */
     const blocks = [];
     const pictures = live ? [live] : [];
-    for (const output of outputs) {
-      const html = joined(output.data?.["text/html"]);
-      if (output.data?.["application/vnd.jupyter.widget-view+json"] || html.includes("argand-progress") || (live && html.includes("argand-still"))) continue;
-      const node = html ? await render(this.#rendermime, "text/html", html.replace(/<style>.*?<\/style>/gs, "")) : outputText(output);
+    for (const output of outputs.filter(isResult)) {
+      if (live && joined(output.data?.["text/html"]).includes("argand-still")) continue;
+      const node = await this.#renderer.output(output);
       node.querySelector(".argand-whole")?.remove();
       if (node.querySelector("img")) {
         pictures.push(asPicture(node));
@@ -116,7 +113,11 @@ function blocksOf(parent, kind = "argand-text") {
     if (!(node instanceof HTMLElement)) return node.textContent?.trim() ? [{ node: element("p", kind, node) }] : [];
     if (node.tagName === "DIV" && node.querySelector("table, pre")) return blocksOf(node, kind);
     node.classList.add(kind);
-    if (node.tagName === "PRE") return linesOf(node.querySelector("code") ?? node).map((line) => ({ node: line, wrapper: emptied(node) }));
+    if (node.tagName === "PRE") {
+      const lines = linesOf(node.querySelector("code") ?? node);
+      node.replaceChildren();
+      return lines.map((line) => ({ node: line, wrapper: node }));
+    }
     const parts = [...node.querySelectorAll(":scope > li, :scope > tbody > tr")].filter((part) => part instanceof HTMLElement);
     parts.forEach((part, i) => {
       if (part instanceof HTMLLIElement) part.value = i + 1;
@@ -124,12 +125,6 @@ function blocksOf(parent, kind = "argand-text") {
     });
     return parts.length ? parts.map((part) => ({ node: part, wrapper: node })) : [{ node }];
   });
-}
-
-/** @param {HTMLElement} node */
-function emptied(node) {
-  node.replaceChildren();
-  return node;
 }
 
 /**

@@ -1,5 +1,5 @@
-/** @import { App, Cell, Output, Panel } from "./jupyter.js" */
-import { hasTag, hasVerdict, joined, sourceOf } from "./cells.js";
+/** @import { App, Cell, Output, Panel } from "../notebook/jupyter.js" */
+import { hasTag, hasVerdict, joined, outputsOf, textOf } from "../notebook/reading.js";
 
 /** @type {WeakSet<Panel>} */
 const rehearsed = new WeakSet();
@@ -8,7 +8,7 @@ const rehearsed = new WeakSet();
  * Running it again would make a second poster or film, or replace the first.
  * @param {Cell} cell
  */
-const hasSavedFile = (cell) => /\.save\w*\(/.test(sourceOf(cell)) && Boolean(cell.model.outputs?.toJSON().length);
+const hasSavedFile = (cell) => /\.save\w*\(/.test(textOf(cell)) && outputsOf(cell).length > 0;
 
 /**
  * What each exercise's check showed for its solution.
@@ -45,11 +45,11 @@ export async function setProjector(panel, isOn) {
  * @param {Cell[]} following its hint, and its solution unless the folder has none
  */
 async function giveSolution(panel, cell, following) {
-  const [line = "", check] = sourceOf(cell).match(/^(Lesson\d\d\.check\w+).*/m) ?? [];
-  const codeIn = (/** @type {string} */ text) => text.match(/<summary>Solution<\/summary>\s*```java\n(.*?)```/s)?.[1];
+  const [line = "", check] = textOf(cell).match(/^(Lesson\d\d\.check\w+).*/m) ?? [];
+  const own = following.map(textOf).join().match(/<summary>Solution<\/summary>\s*```java\n(.*?)```/s)?.[1];
   const fromKernel = async () =>
     (await runAside(panel, `System.out.print(argand.internal.progress.ShippedLessons.solutionOf("${check}"));`)).map(({ text }) => joined(text)).join("");
-  const solution = codeIn(following.map(sourceOf).join()) ?? (check && codeIn(await fromKernel()));
+  const solution = own ?? (check && (await fromKernel()));
   if (solution) solvedOutputs.set(cell, await runAside(panel, check && solution.includes(check) ? solution : solution + line));
 }
 

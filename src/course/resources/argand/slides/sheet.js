@@ -1,4 +1,4 @@
-/** @import { Block, Step } from "./jupyter.js" */
+/** @import { Block, Step } from "./slides.js" */
 import { element, setText } from "../live/dom.js";
 
 const LAYOUTS = ["above", "beside", "half"];

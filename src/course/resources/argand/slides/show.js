@@ -1,8 +1,11 @@
-/** @import { App, Cell, Load, Palette, Panel, Step } from "./jupyter.js" */
+/** @import { App, Cell, Load, Panel } from "../notebook/jupyter.js" */
+/** @import { Step } from "./slides.js" */
 import { element } from "../live/dom.js";
-import { sourceOf } from "./cells.js";
+import { outputsOf, textOf } from "../notebook/reading.js";
+import { buttonPlugin } from "./button.js";
 import { Content } from "./content.js";
 import { rehearse, setProjector } from "./rehearsal.js";
+import { Renderer } from "./renderer.js";
 import { Sheet } from "./sheet.js";
 import { Steps, sectionsOf } from "./steps.js";
 
@@ -40,7 +43,7 @@ class Show {
     this.#panel = panel;
     this.#sections = sectionsOf(widgets);
     this.#section = Math.max(0, this.#sections.findIndex((cells) => cells.some((cell) => cell === widgets[activeCellIndex])));
-    this.#content = new Content(rendermime, workbench);
+    this.#content = new Content(new Renderer(rendermime, workbench));
     root.append(workbench, this.#buttons());
     root.tabIndex = -1;
     document.body.append(root);
@@ -101,7 +104,7 @@ class Show {
 
   /** @param {Cell} cell */
   async #refresh(cell) {
-    const isWidget = JSON.stringify(cell.model.outputs?.toJSON().map(({ data }) => Object.keys(data ?? {}))).includes("widget-view");
+    const isWidget = outputsOf(cell).some(({ data }) => data?.["application/vnd.jupyter.widget-view+json"]);
     for (let waits = 0; isWidget && waits < 200 && !cell.node.querySelector(".argand-ready"); waits++) {
       await new Promise((resolve) => setTimeout(resolve, 25));
     }
@@ -129,8 +132,8 @@ class Show {
     this.#section = section;
     // Steps are tried out on the sheet itself, and one of them may be an answer.
     this.#sheet.root.dataset.busy = "";
-    const heading = this.#sections.slice(0, section).flat().findLast((cell) => cell.model.type === "markdown" && /^#{1,3} /.test(sourceOf(cell)));
-    const { title } = await this.#content.text((heading && sourceOf(heading).split("\n")[0]) ?? "");
+    const heading = this.#sections.slice(0, section).flat().findLast((cell) => cell.model.type === "markdown" && /^#{1,3} /.test(textOf(cell)));
+    const { title } = await this.#content.text((heading && textOf(heading).split("\n")[0]) ?? "");
     const steps = new Steps(this.#sheet, this.#content, title);
     try {
       for (const cell of this.#sections[section] ?? []) await steps.add(cell, this.#borrow(cell));
@@ -198,26 +201,6 @@ class Show {
 
 /** @param {Load} load */
 export async function plugins(load) {
-  const { ICommandPalette } = await load("@jupyterlab/apputils");
-  const command = "argand:slides";
-  return [{
-    id: "argand-slides:plugin",
-    autoStart: true,
-    optional: [ICommandPalette],
-    /**
-     * @param {App} app
-     * @param {Palette | null} palette
-     */
-    activate(app, palette) {
-      app.commands.addCommand(command, {
-        label: "Slides",
-        caption: "Run this lesson, and show it as slides from the selected cell",
-        execute() {
-          const panel = app.shell.currentWidget;
-          if (panel?.content?.widgets && !document.querySelector(".argand-slides")) new Show(app, /** @type {Panel} */ (panel));
-        },
-      });
-      palette?.addItem({ command, category: "Argand" });
-    },
-  }];
+  const words = { name: "slides", label: "Slides", caption: "Run this lesson, and show it as slides from the selected cell" };
+  return [await buttonPlugin(load, words, (panel, app) => void (document.querySelector(".argand-slides") ?? new Show(app, panel)))];
 }

@@ -1,8 +1,10 @@
-/** @import { Block, Cell, Output, Step } from "./jupyter.js" */
+/** @import { Cell, Output } from "../notebook/jupyter.js" */
+/** @import { Block, Step } from "./slides.js" */
 /** @import { Content } from "./content.js" */
 /** @import { Sheet } from "./sheet.js" */
-import { hasTag, hasVerdict, markdownOf, sourceOf, startOf } from "./cells.js";
+import { hasTag, hasVerdict, outputsOf, startOf, textOf } from "../notebook/reading.js";
 import { solvedOutputs } from "./rehearsal.js";
+import { markdownOf } from "./renderer.js";
 
 /**
  * A section starts at each cell that is marked as a slide or a sub-slide. In a notebook with no such marks, each heading starts one.
@@ -13,8 +15,8 @@ export function sectionsOf(cells) {
   const marked = cells.some((cell) => typeOf(cell) === "slide");
   /** @type {Cell[][]} */
   const sections = [];
-  for (const cell of cells.filter((cell) => !["skip", "notes"].includes(typeOf(cell)) && sourceOf(cell).trim())) {
-    const starts = marked ? typeOf(cell).endsWith("slide") : cell.model.type === "markdown" && /^([-*_]{3,}\s+)?#/.test(sourceOf(cell));
+  for (const cell of cells.filter((cell) => !["skip", "notes"].includes(typeOf(cell)) && textOf(cell).trim())) {
+    const starts = marked ? typeOf(cell).endsWith("slide") : cell.model.type === "markdown" && /^([-*_]{3,}\s+)?#/.test(textOf(cell));
     if (starts || !sections.length) sections.push([]);
     sections.at(-1)?.push(cell);
   }
@@ -26,8 +28,8 @@ export function sectionsOf(cells) {
  * @param {Cell} cell
  */
 function showsCode(cell) {
-  const onlyImports = /^(\s*import [\w.* ]+;)*\s*$/.test(sourceOf(cell));
-  return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports && !/=\s*Problem\s*\./.test(sourceOf(cell));
+  const onlyImports = /^(\s*import [\w.* ]+;)*\s*$/.test(textOf(cell));
+  return !cell.model.getMetadata("jupyter")?.source_hidden && !hasTag(cell, "opening") && !onlyImports && !/=\s*Problem\s*\./.test(textOf(cell));
 }
 
 /**
@@ -35,7 +37,7 @@ function showsCode(cell) {
  * @param {Cell} cell
  */
 function beforeTheAnswerOf(cell) {
-  const [code, start] = [sourceOf(cell), startOf(cell)];
+  const [code, start] = [textOf(cell), startOf(cell)];
   const isJudged = ["Right!", "Nearly.", "Not yet."].some((verdict) => hasVerdict(cell, verdict));
   if (!isJudged && !hasTag(cell, "exercise") && !/^\w+\.check\(/m.test(code)) return undefined;
   if (start !== undefined) return start.trim() === code.trim() ? undefined : start;
@@ -82,9 +84,9 @@ export class Steps {
     if (cell.model.type === "markdown") return this.#addText(cell);
     if (cell.model.type !== "code") return;
     const question = beforeTheAnswerOf(cell);
-    if (showsCode(cell)) this.#addWords(cell, await this.#content.code(question ?? sourceOf(cell)), !this.#asked && !this.#last?.picture);
-    if (question !== undefined) this.#addWords(cell, await this.#content.code(sourceOf(cell)), false, true);
-    const { blocks, pictures } = await this.#content.outputs(cell.model.outputs?.toJSON() ?? [], live);
+    if (showsCode(cell)) this.#addWords(cell, await this.#content.code(question ?? textOf(cell)), !this.#asked && !this.#last?.picture);
+    if (question !== undefined) this.#addWords(cell, await this.#content.code(textOf(cell)), false, true);
+    const { blocks, pictures } = await this.#content.outputs(outputsOf(cell), live);
     // The verdict on the starting code may name its bug, which is for the class to find. Its picture is a fair clue.
     const isUntouched = hasVerdict(cell, "Not started");
     if (isUntouched) pictures.forEach((picture) => picture.querySelector(".argand-caption")?.remove());

@@ -26,17 +26,17 @@ record LabExtension(String folder, String files, boolean hasButton) {
     static final List<LabExtension> ALL = List.of(
             new LabExtension(
                     "slides",
-                    "slides.css questions/numbers.js questions/question.js cells.js content.js sheet.js rehearsal.js steps.js show.js",
+                    "slides.css questions/numbers.js questions/question.js notebook/reading.js renderer.js button.js content.js sheet.js rehearsal.js steps.js show.js",
                     true),
             new LabExtension(
                     "hand-in",
-                    "hand-in.css report.css slides/cells.js embedding.js warnings.js report.js plugins.js",
+                    "hand-in.css report.css notebook/reading.js slides/renderer.js slides/button.js embedding.js warnings.js report.js plugins.js",
                     true),
             new LabExtension("keep", "keep.css archive.js folder.js plugins.js", false),
             new LabExtension(
                     "notebook",
                     "notebook.css questions/questions.css course/course.css questions/numbers.js questions/question.js questions/form.js"
-                            + " cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js comments.js stale.js"
+                            + " reading.js cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js comments.js stale.js"
                             + " course/states.js course/folder.js course/panel.js course/continuing.js course/session.js"
                             + " course/overwriting.js course/plugins.js plugins.js",
                     false));
