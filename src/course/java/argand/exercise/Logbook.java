@@ -3,7 +3,7 @@ package argand.exercise;
 import argand.internal.check.Require;
 import argand.internal.files.Resources;
 import argand.internal.notebook.NotebookFiles;
-import argand.internal.notebook.SavedCell;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.Attempt.State;
 import argand.internal.progress.Question;
@@ -43,33 +43,34 @@ public final class Logbook {
     private final List<Lesson> lessons = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    Logbook(Path folder, Map<String, List<SavedCell>> course) {
+    Logbook(Path folder, List<NotebookJson> course) {
         List<Attempt> saved = new ArrayList<>();
         List<Question> answered = new ArrayList<>();
         for (Path file : NotebookFiles.in(folder)) {
             String name = file.getFileName().toString();
-            NotebookFiles.read(file)
+            NotebookFiles.skim(file)
                     .ifPresentOrElse(
-                            cells -> {
-                                saved.addAll(Attempt.in(name, cells));
-                                answered.addAll(Question.in(cells));
+                            notebook -> {
+                                saved.addAll(Attempt.in(notebook));
+                                answered.addAll(Question.in(notebook));
                             },
                             () -> notes.add(name + " could not be read, so it is passed over."));
         }
-        course.forEach((file, cells) -> {
-            List<Entry> entries = Attempt.in(file, cells).stream()
+        course.forEach(lesson -> {
+            String file = lesson.name();
+            List<Entry> entries = Attempt.in(lesson).stream()
                     .map(shipped -> entry(shipped, saved))
                     .toList();
-            List<Question> questions = Question.in(cells).stream()
+            List<Question> questions = Question.in(lesson).stream()
                     .map(shipped -> shipped.answeredAmong(answered))
                     .toList();
             if (!entries.isEmpty() || !questions.isEmpty()) {
-                lessons.add(new Lesson(file, NotebookFiles.titleOf(file, cells), entries, questions));
+                lessons.add(new Lesson(file, lesson.title(), entries, questions));
             }
             if (entries.stream().anyMatch(entry -> entry.place.isEmpty())) {
                 notes.add(
                         Files.exists(folder.resolve(file))
-                                        && NotebookFiles.read(folder.resolve(file))
+                                        && NotebookFiles.skim(folder.resolve(file))
                                                 .isEmpty()
                                 ? "For a new " + file + ", rename yours, close Argand and start it again."
                                 : "Your " + file
@@ -107,8 +108,7 @@ public final class Logbook {
         if (Resources.filesIn("notebooks").isEmpty()) {
             throw new IllegalStateException("the logbook needs argand-all.jar, which has the lessons in it");
         }
-        return new Logbook(
-                folder.toAbsolutePath(), ShippedLessons.followedBy(folder).orElseGet(ShippedLessons::byFile));
+        return new Logbook(folder.toAbsolutePath(), ShippedLessons.followedBy(folder));
     }
 
     /** The logbook as a piece of a web page, which is what a notebook shows. */

@@ -3,6 +3,7 @@ package argand.marking;
 import argand.exercise.Logbook;
 import argand.exercise.Trace;
 import argand.exercise.Verdict;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.FolderInUse;
 import argand.internal.progress.Layout;
 import argand.internal.progress.Outputs;
@@ -72,8 +73,9 @@ public final class ArgandCourse implements CoursePlugin {
     public synchronized List<List<Cell>> lessons() {
         if (lessons == null) {
             // A teacher's come first, since they may have changed ours.
-            lessons = Stream.concat(ShippedLessons.followedBy(Path.of("")).stream(), Stream.of(ShippedLessons.byFile()))
-                    .flatMap(course -> course.values().stream())
+            lessons = Stream.concat(ShippedLessons.followedBy(Path.of("")).stream(), ShippedLessons.ours().stream())
+                    .distinct()
+                    .map(NotebookJson::cells)
                     .map(SavedNotebooks::code)
                     .toList();
         }

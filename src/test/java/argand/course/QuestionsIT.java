@@ -7,6 +7,7 @@ import argand.Palette;
 import argand.exercise.Logbook;
 import argand.internal.files.Scripts;
 import argand.internal.progress.ClassProgress;
+import argand.internal.progress.LearnerFolders;
 import argand.internal.progress.ProgressPage;
 import argand.internal.progress.ProgressText;
 import argand.internal.progress.ShippedLessons;
@@ -196,7 +197,8 @@ class QuestionsIT {
         Files.copy(folder.resolve(lesson), home.resolve(lesson));
         assertThat(Logbook.read(home).toString())
                 .contains("1 · Complex arithmetic: 1 of 4 questions right, 0 at the first try");
-        ClassProgress progress = ClassProgress.read(pupils, ShippedLessons.byFile(), (name, page) -> {});
+        ClassProgress progress =
+                ClassProgress.read(new LearnerFolders(pupils), ShippedLessons.ours(), (name, page) -> {});
         assertThat(ProgressText.csv(progress))
                 .contains("\"right in the end: first A, last B\",\"not right: first −14 + 11i, last −14 + 11i\"");
         assertThat(ProgressPage.of(progress, "pages"))

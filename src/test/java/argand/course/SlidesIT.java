@@ -176,7 +176,11 @@ class SlidesIT {
 
     @Test
     void aClickerShowsTheQuestionThenTheTruthThenWhyEvenWithNoSolutions() throws IOException {
-        CleanCopy.of(NotebookJson.read(Course.lessons().get(1)), "bare.ipynb", false)
+        CleanCopy.of(
+                        new NotebookJson(
+                                "bare.ipynb",
+                                NotebookJson.read(Course.lessons().get(1)).json()),
+                        false)
                 .write(folder.resolve("bare.ipynb"));
         try (LabPage lab = present("bare.ipynb")) {
             Locator slide = lab.find(".argand-slides");

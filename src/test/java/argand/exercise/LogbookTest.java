@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import argand.course.Course;
 import argand.course.Notebook;
 import argand.internal.notebook.NotebookFiles;
-import argand.internal.notebook.SavedCell;
+import argand.internal.notebook.NotebookJson;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -25,15 +25,15 @@ class LogbookTest {
 
     private static final List<String> TITLES = List.of(
             "The product", "Square, again and again", "The modulus (stretch)", "Mirror (stretch)", "Divide (stretch)");
-    private static List<SavedCell> shipped;
+    private static NotebookJson shipped;
 
     @BeforeAll
     static void ship(@TempDir Path folder) throws IOException {
-        shipped = NotebookFiles.read(lesson().write(folder.resolve(FIRST))).orElseThrow();
+        shipped = NotebookFiles.skim(lesson().write(folder.resolve(FIRST))).orElseThrow();
     }
 
     private static Logbook read(Path folder) {
-        return new Logbook(folder, Map.of(FIRST, shipped));
+        return new Logbook(folder, List.of(shipped));
     }
 
     /** Five of lesson 1's exercises, each with its heading, hint and solution. They keep these numbers when the lesson gains others. */

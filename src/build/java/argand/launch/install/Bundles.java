@@ -117,7 +117,8 @@ public final class Bundles {
 
     private static void createWithConda(Target target, Path runtime) throws IOException {
         String conda = Stream.of("micromamba", "conda")
-                .filter(name -> ProgramRun.run(List.of(name, "--version")).succeeded())
+                .filter(name ->
+                        ProgramRun.run(new ProcessBuilder(name, "--version")).succeeded())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("A bundle needs micromamba or conda on PATH."));
         Run.of(

@@ -1,5 +1,6 @@
 package argand.internal.progress;
 
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,11 +38,11 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
 
     private static final Pattern PROBLEM = Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:argand\\.exercise\\.)?Problem\\b");
 
-    public static List<Attempt> in(String file, List<SavedCell> cells) {
+    public static List<Attempt> in(NotebookJson notebook) {
         List<Attempt> attempts = new ArrayList<>();
         Set<String> problems = new HashSet<>();
         String heading = "";
-        for (SavedCell cell : cells) {
+        for (SavedCell cell : notebook.cells()) {
             String code = codeOf(cell);
             // An assignment's test cell repeats the check of the cell above.
             if (code.contains(".requireRight(")) {
@@ -54,7 +55,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                 problems.addAll(problemsIn(code));
                 for (CheckLine check : CheckLine.in(code)) {
                     if (check.isOfALesson() || isExercise || problems.contains(check.owner())) {
-                        attempts.add(new Attempt(file, check.name(), heading, cell));
+                        attempts.add(new Attempt(notebook.name(), check.name(), heading, cell));
                     }
                 }
             } else {
@@ -64,7 +65,7 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                         .reduce(heading, (earlier, later) -> later);
             }
             if (attempts.size() == before && cell.hasTag("exercise")) {
-                attempts.add(new Attempt(file, "", heading, cell));
+                attempts.add(new Attempt(notebook.name(), "", heading, cell));
             }
         }
         return attempts;
@@ -134,10 +135,10 @@ public record Attempt(String file, String check, String heading, SavedCell cell)
                 || (Outputs.verdicts(cell).isEmpty() && cell.error().isEmpty());
     }
 
-    /** Whether it has been judged right, or has the code of its solution's fold among these cells. */
-    public boolean holdsAnAnswer(List<SavedCell> cells) {
+    /** Whether it has been judged right, or has the code of its solution's fold in its notebook. */
+    public boolean holdsAnAnswer(NotebookJson notebook) {
         return stateIfChanged() == State.DONE
-                || Solutions.after(cells, cells.indexOf(cell))
+                || Solutions.after(notebook, cell)
                         .filter(solution -> Outputs.bare(cell.source()).contains(Outputs.bare(solution)))
                         .isPresent();
     }

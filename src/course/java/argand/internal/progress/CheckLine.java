@@ -23,13 +23,18 @@ public record CheckLine(String owner, String method, int start) {
                 .replaceAll(found -> " ".repeat(found.group().length()));
     }
 
+    /** One in a comment or in quoted text does not count. */
     public static List<CheckLine> in(String code) {
-        return CALL.matcher(code)
+        return CALL.matcher(masked(code))
                 .results()
                 .map(call -> call.group(1) != null
                         ? new CheckLine(call.group(1), call.group(2), call.start())
                         : new CheckLine(call.group(3), "check", call.start()))
                 .toList();
+    }
+
+    public static List<String> namesIn(String code) {
+        return in(code).stream().map(CheckLine::name).toList();
     }
 
     public boolean isOfALesson() {

@@ -1,15 +1,19 @@
 package argand.internal.progress;
 
+import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
-import argand.internal.notebook.SavedCell;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.Attempt.State;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +24,9 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * A class's progress, from a folder with one sub-folder for each learner, or with the notebooks that they handed in.
+ * A class's progress.
  *
  * @param exercises the lessons' exercises, and then any others that were found: the teacher's own, and retired ones
  * @param questions those that somebody has answered, the lessons' first
@@ -45,14 +48,9 @@ public record ClassProgress(
         }
     }
 
-    /** {@code slip} is empty unless the exercise was tried, and {@code code} unless its starting code must be inferred. */
+    /** {@code slip} is empty unless the exercise was tried. */
     record Result(State state, WhyStuck slip, String heading, String code) {
         static final Result NONE = new Result(State.NOT_STARTED, WhyStuck.NONE, "", "");
-
-        static Result of(Attempt attempt, State state, String code) {
-            return new Result(
-                    state, state == State.TRIED ? WhyStuck.in(attempt.cell()) : WhyStuck.NONE, attempt.title(), code);
-        }
 
         Result unlessItIs(String startingCode) {
             return state == State.TRIED && code.equals(startingCode)
@@ -60,6 +58,9 @@ public record ClassProgress(
                     : this;
         }
     }
+
+    /** One cause of being stuck, and who has it. */
+    record Mistake(String words, List<String> learners) {}
 
     /** Only results are kept, and no cells, so that a large class fits a small heap. */
     record Learner(
@@ -76,50 +77,33 @@ public record ClassProgress(
     }
 
     /** {@code pages} takes the file name and the HTML of each learner's page, on any thread. */
-    public static ClassProgress read(Path folder, Map<String, List<SavedCell>> course, BiConsumer<String, String> pages)
-            throws IOException {
-        List<Attempt> shipped = new ArrayList<>();
+    public static ClassProgress read(
+            LearnerFolders folders, List<NotebookJson> course, BiConsumer<String, String> pages) {
+        Map<String, Attempt> shipped = new LinkedHashMap<>();
         List<Exercise> exercises = new ArrayList<>();
-        course.forEach((file, cells) -> Attempt.in(file, cells).forEach(attempt -> {
-            // A teacher's homework may repeat an exercise of ours.
-            if (attempt.check().isEmpty()
-                    || shipped.stream().anyMatch(known -> known.check().equals(attempt.check()))) {
-                return;
+        Set<String> given = new HashSet<>();
+        for (NotebookJson lesson : course) {
+            lesson.cells().forEach(cell -> given.add(cell.source()));
+            for (Attempt attempt : Attempt.in(lesson)) {
+                // A teacher's homework may repeat an exercise of ours.
+                if (!attempt.check().isEmpty() && shipped.putIfAbsent(attempt.check(), attempt) == null) {
+                    exercises.add(new Exercise(attempt.check(), PlainText.of(lesson.title()), attempt.title()));
+                }
             }
-            shipped.add(attempt);
-            exercises.add(
-                    new Exercise(attempt.check(), PlainText.of(NotebookFiles.titleOf(file, cells)), attempt.title()));
-        }));
-        List<String> passedOver = new ArrayList<>();
-        Set<String> given = course.values().stream()
-                .flatMap(List::stream)
-                .map(SavedCell::source)
-                .collect(Collectors.toSet());
-        List<Learner> learners = LearnerFolders.in(folder, passedOver).parallelStream()
+        }
+        List<Learner> learners = folders.all.parallelStream()
                 .map(home -> learner(home, shipped, given, pages))
                 .sorted(Comparator.comparing(Learner::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
+        for (Exercise other : othersFound(learners, shipped.keySet())) {
+            exercises.add(other);
+            String start = startingCodeOf(other, learners).orElse("");
+            learners.forEach(learner ->
+                    learner.results.computeIfPresent(other.check, (check, result) -> result.unlessItIs(start)));
+        }
+        List<String> passedOver = new ArrayList<>(folders.passedOver);
         learners.forEach(learner -> passedOver.addAll(learner.passedOver));
-        found(learners).stream()
-                .filter(own -> exercises.stream().noneMatch(known -> known.check.equals(own.check)))
-                .forEach(own -> {
-                    exercises.add(own);
-                    startingCodeOf(own, learners)
-                            .ifPresent(code -> learners.forEach(learner -> learner.results.computeIfPresent(
-                                    own.check, (check, result) -> result.unlessItIs(code))));
-                });
         return new ClassProgress(exercises, Poll.all(course, learners), learners, passedOver);
-    }
-
-    /** The teacher's course that a learner's folder has followed most lately. */
-    public static Optional<Map<String, List<SavedCell>>> newestCourseIn(Path folder) throws IOException {
-        return LearnerFolders.in(folder, new ArrayList<>()).stream()
-                .map(LearnerFolders.Work::place)
-                .flatMap(home -> Stream.of(home, home.resolve("Argand"), home.resolve("notebooks")))
-                .filter(lessons -> Files.isDirectory(lessons.resolve(ShippedLessons.OF_A_FOLDER)))
-                .max(Comparator.comparingLong(lessons ->
-                        lessons.resolve(ShippedLessons.OF_A_FOLDER).toFile().lastModified()))
-                .flatMap(ShippedLessons::followedBy);
     }
 
     /** The code of a teacher's exercise in the copies that show no work, if they all agree. */
@@ -141,25 +125,21 @@ public record ClassProgress(
         return isUnsure ? Optional.of(UNKNOWN_START) : Optional.empty();
     }
 
-    /** The learners who share each mistake, the commonest first. */
-    List<Map.Entry<String, List<String>>> mistakesAt(Exercise exercise) {
-        return learners.stream()
+    /** The commonest first. */
+    List<Mistake> mistakesAt(Exercise exercise) {
+        Map<String, List<Learner>> bySlip = learners.stream()
                 .filter(learner -> learner.at(exercise).state == State.TRIED)
                 .collect(Collectors.groupingBy(
-                        learner -> learner.at(exercise).slip.general(), TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> {
-                    List<String> wordings = group.getValue().stream()
-                            .map(learner -> learner.at(exercise).slip.words())
-                            .distinct()
-                            .toList();
-                    return Map.entry(
-                            wordings.size() == 1 ? wordings.get(0) : group.getKey(),
-                            group.getValue().stream().map(Learner::name).toList());
-                })
-                .sorted(Comparator.comparingInt(mistake -> -mistake.getValue().size()))
-                .toList();
+                        learner -> learner.at(exercise).slip.general(), TreeMap::new, Collectors.toList()));
+        List<Mistake> mistakes = new ArrayList<>();
+        bySlip.forEach((general, stuck) -> {
+            String words = stuck.get(0).at(exercise).slip.words();
+            boolean isShared = stuck.stream()
+                    .allMatch(learner -> learner.at(exercise).slip.words().equals(words));
+            mistakes.add(new Mistake(isShared ? words : general, Lists.transform(stuck, Learner::name)));
+        });
+        mistakes.sort(Comparator.comparingInt(mistake -> -mistake.learners.size()));
+        return mistakes;
     }
 
     long count(Exercise exercise, State state) {
@@ -177,81 +157,77 @@ public record ClassProgress(
     }
 
     private static Learner learner(
-            LearnerFolders.Work home, List<Attempt> shipped, Set<String> given, BiConsumer<String, String> pages) {
+            LearnerFolders.Work home,
+            Map<String, Attempt> shipped,
+            Set<String> given,
+            BiConsumer<String, String> pages) {
         List<String> passedOver = new ArrayList<>();
         List<Attempt> saved = new ArrayList<>();
         List<Question> answered = new ArrayList<>();
         LearnerPage page = new LearnerPage(home);
-        int notebooks = 0;
-        for (Path file : home.notebooks()) {
+        List<Path> files = home.notebooks();
+        for (Path file : files) {
             try {
-                List<SavedCell> cells = NotebookFiles.open(file, source -> !given.contains(source))
-                        .cells();
-                List<Attempt> attempts = Attempt.in(LearnerFolders.nameOf(file), cells);
+                NotebookJson notebook = NotebookFiles.open(file, source -> !given.contains(source));
+                List<Attempt> attempts = Attempt.in(notebook);
                 saved.addAll(attempts);
-                Question.in(cells).stream().filter(Question::isAnswered).forEach(answered::add);
-                page.addOwnCells(
-                        file,
-                        cells.stream()
-                                .filter(cell -> !given.contains(cell.source())
-                                        && attempts.stream()
-                                                .noneMatch(attempt ->
-                                                        attempt.cell().equals(cell)))
-                                .toList());
-                notebooks++;
+                Question.in(notebook).stream().filter(Question::isAnswered).forEach(answered::add);
+                notebook.removeCells(cell -> given.contains(cell.source())
+                        || Lists.transform(attempts, Attempt::cell).contains(cell));
+                page.addOwnCells(file, notebook.cells());
             } catch (IOException e) {
-                passedOver.add(LearnerFolders.note(home.place(), file, e));
+                passedOver.add(LearnerFolders.note(home.place(), file, SafeFile.reason(e)));
             }
         }
         Map<String, Result> results = new LinkedHashMap<>();
-        for (Attempt exercise : shipped) {
-            exercise.bestAmong(saved).ifPresent(best -> {
-                results.put(exercise.check(), Result.of(best, best.state(exercise), ""));
-                page.addExercise(exercise, best, best.state(exercise));
-            });
+        for (Attempt exercise : shipped.values()) {
+            exercise.bestAmong(saved)
+                    .ifPresent(
+                            best -> results.put(exercise.check(), record(exercise, best, best.state(exercise), page)));
         }
-        saved.stream()
-                .filter(attempt -> (attempt.isTeachers() || isRetired(attempt, shipped))
-                        && shipped.stream().noneMatch(known -> known.check().equals(attempt.check())))
-                .collect(Collectors.toMap(
-                        Attempt::check,
-                        attempt -> attempt,
-                        BinaryOperator.maxBy(Comparator.comparing((Attempt attempt) -> attempt.state())),
-                        LinkedHashMap::new))
-                .forEach((check, best) -> {
-                    results.put(
-                            check,
-                            Result.of(
-                                    best, best.state(), Outputs.bare(best.cell().source())));
-                    page.addExercise(best, best, best.state());
-                });
+        Map<String, Attempt> others = new LinkedHashMap<>();
+        for (Attempt attempt : saved) {
+            if (!shipped.containsKey(attempt.check())
+                    && (attempt.isTeachers() || isRetired(attempt, shipped.keySet()))) {
+                others.merge(
+                        attempt.check(), attempt, BinaryOperator.maxBy(Comparator.comparing(each -> each.state())));
+            }
+        }
+        others.forEach((check, best) -> results.put(check, record(best, best, best.state(), page)));
         pages.accept(LearnerPage.fileOf(home.name()), page.html());
-        return new Learner(home.name(), notebooks, results, answered, passedOver);
+        return new Learner(home.name(), files.size() - passedOver.size(), results, answered, passedOver);
+    }
+
+    private static Result record(Attempt exercise, Attempt best, State state, LearnerPage page) {
+        page.addExercise(exercise, best, state);
+        WhyStuck slip = state == State.TRIED ? WhyStuck.in(best.cell()) : WhyStuck.NONE;
+        return new Result(state, slip, best.title(), Outputs.bare(best.cell().source()));
     }
 
     /** Work on an exercise that a lesson of the course no longer has. */
-    private static boolean isRetired(Attempt attempt, List<Attempt> shipped) {
+    private static boolean isRetired(Attempt attempt, Set<String> shipped) {
         String lesson = attempt.check().replaceFirst("\\..*", ".");
         return !lesson.isEmpty()
                 && attempt.state() != State.NOT_STARTED
                 && !Outputs.verdicts(attempt.cell()).isEmpty()
-                && shipped.stream().anyMatch(known -> known.check().startsWith(lesson));
+                && shipped.stream().anyMatch(known -> known.startsWith(lesson));
     }
 
     /** Each takes the heading that most learners have above it. */
-    private static List<Exercise> found(List<Learner> learners) {
-        Map<String, Map<String, Integer>> headings = new LinkedHashMap<>();
+    private static List<Exercise> othersFound(List<Learner> learners, Set<String> shipped) {
+        Map<String, Multiset<String>> headings = new LinkedHashMap<>();
         learners.forEach(learner -> learner.results.forEach((check, result) ->
-                headings.computeIfAbsent(check, key -> new TreeMap<>()).merge(result.heading, 1, Integer::sum)));
-        return headings.entrySet().stream()
-                .map(found -> {
-                    String heading = Collections.max(found.getValue().entrySet(), Map.Entry.comparingByValue())
-                            .getKey();
-                    return found.getKey().endsWith(".check")
-                            ? new Exercise(found.getKey(), TEACHERS, heading)
-                            : new Exercise(found.getKey(), RETIRED, "Old " + heading);
-                })
-                .sorted(Comparator.comparing(Exercise::lesson))
-                .toList();
+                headings.computeIfAbsent(check, key -> TreeMultiset.create()).add(result.heading)));
+        headings.keySet().removeAll(shipped);
+        List<Exercise> found = new ArrayList<>();
+        headings.forEach((check, all) -> {
+            String heading = Collections.max(all, Comparator.comparing(all::count));
+            found.add(
+                    check.endsWith(".check")
+                            ? new Exercise(check, TEACHERS, heading)
+                            : new Exercise(check, RETIRED, "Old " + heading));
+        });
+        found.sort(Comparator.comparing(Exercise::lesson));
+        return found;
     }
 }

@@ -5,16 +5,17 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import argand.internal.files.SafeFile;
 import argand.internal.files.TextFile;
 import argand.internal.notebook.NotebookFiles;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A teacher's comments for one learner, in text files beside that learner's notebooks. docs/files.md has the format. */
 public final class Comments {
@@ -32,29 +33,28 @@ public final class Comments {
         return "== " + exercise.title() + " (" + exercise.check() + ") ==";
     }
 
-    /** Each comment with its exercise's check, the oldest first. */
-    static List<Map.Entry<String, String>> in(Path folder) throws IOException {
-        return filesIn(folder).stream()
-                .flatMap(file -> commentsIn(textOf(file)))
-                .toList();
+    /** A file's comments, by their exercises' checks. */
+    static Multimap<String, String> in(Path file) {
+        Multimap<String, String> comments = ArrayListMultimap.create();
+        COMMENT.matcher(textOf(file))
+                .results()
+                .forEach(found -> comments.put(found.group(1), found.group(2).strip()));
+        return comments;
     }
 
     /** Copies each file of comments to the folders in which its learner has those exercises. It replaces nothing. */
-    public static void deliver(Path from, Path classFolder, PrintStream out) throws IOException {
-        List<LearnerFolders.Work> homes = LearnerFolders.in(classFolder, new ArrayList<>());
+    public static void deliver(Path from, LearnerFolders homes, PrintStream out) throws IOException {
         List<Path> files = filesIn(from);
         if (files.isEmpty()) {
             out.println(from + " has no files of comments.");
         }
         for (Path file : files) {
             String text = textOf(file);
-            List<String> checks = commentsIn(text).map(Map.Entry::getKey).toList();
-            List<Path> folders = homes.stream()
+            Set<String> checks = in(file).keySet();
+            List<Path> folders = homes.all.stream()
                     .filter(home -> text.lines().limit(1).anyMatch(firstLineFor(home)::equals))
                     .flatMap(home -> home.own().stream())
-                    .filter(notebook -> Attempt.in(
-                                    "", NotebookFiles.read(notebook).orElse(List.of()))
-                            .stream()
+                    .filter(notebook -> NotebookFiles.skim(notebook).map(Attempt::in).orElse(List.of()).stream()
                             .anyMatch(attempt -> checks.contains(attempt.check())))
                     .map(notebook -> notebook.normalize().resolveSibling(""))
                     .distinct()
@@ -88,18 +88,12 @@ public final class Comments {
         }
     }
 
-    private static Stream<Map.Entry<String, String>> commentsIn(String text) {
-        return COMMENT.matcher(text)
-                .results()
-                .map(found -> Map.entry(found.group(1), found.group(2).strip()));
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> LearnerFolders.nameOf(file).matches("comments-.*\\.txt"))
-                    .sorted()
-                    .toList();
-        }
+    /** The oldest first. */
+    static List<Path> filesIn(Path folder) throws IOException {
+        return MoreFiles.listFiles(folder).stream()
+                .filter(file -> LearnerFolders.nameOf(file).matches("comments-.*\\.txt"))
+                .sorted()
+                .toList();
     }
 
     /** It is empty for a link, which could lead to another learner's. */

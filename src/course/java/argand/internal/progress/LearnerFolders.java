@@ -4,6 +4,7 @@ import argand.internal.files.Earlier;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.NotebookJson;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -17,16 +18,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the learners' folders, and the notebooks in them. Links inside a learner's folder are not followed, since they could lead to anyone's work. */
-final class LearnerFolders {
+/**
+ * A class's folder: one sub-folder for each learner, or the notebooks that they handed in. Links inside a learner's folder are not followed, since they could lead to anyone's work.
+ */
+public final class LearnerFolders {
     private static final int MAX_DEPTH = 20;
     /** Beside hidden ones, such as Jupyter's checkpoints, these folders hold nobody's work. */
     private static final Set<String> NOT_WORK =
             Set.of(Earlier.FOLDER, "__MACOSX", "node_modules", "site-packages", "lost+found");
 
-    private LearnerFolders() {}
+    final List<Work> all = new ArrayList<>();
+    /** A sentence for each file that cannot count. */
+    final List<String> passedOver = new ArrayList<>();
 
     /**
      * Where one learner's work is.
@@ -44,16 +51,14 @@ final class LearnerFolders {
         }
     }
 
-    static List<Work> in(Path folder, List<String> passedOver) throws IOException {
-        List<Path> shown;
-        try (Stream<Path> entries = Files.list(folder)) {
-            shown = entries.filter(LearnerFolders::mayBeWork).sorted().toList();
-        }
-        List<Work> all = new ArrayList<>();
+    public LearnerFolders(Path folder) throws IOException {
         Map<Path, String> handedIn = new LinkedHashMap<>();
-        for (Path entry : shown) {
+        for (Path entry : MoreFiles.listFiles(folder).stream()
+                .filter(LearnerFolders::mayBeWork)
+                .sorted()
+                .toList()) {
             if (Files.isDirectory(entry)) {
-                List<Path> own = notebooksIn(entry, passedOver);
+                List<Path> own = notebooksIn(entry);
                 Map<Path, String> signed =
                         authorsOf(own.stream().filter(file -> nameOf(file).contains(" - ")));
                 // A folder such as "late" is nobody's.
@@ -83,7 +88,21 @@ final class LearnerFolders {
             }
             work.handedIn.add(file);
         });
-        return all;
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** That which a learner's folder has followed most lately, if any follows a teacher's, or else ours. */
+    public List<NotebookJson> newestCourse() {
+        return all.stream()
+                .flatMap(work -> Stream.of("", "Argand", "notebooks").map(work.place::resolve))
+                .filter(lessons -> Files.isDirectory(lessons.resolve(ShippedLessons.OF_A_FOLDER)))
+                .max(Comparator.comparingLong(lessons ->
+                        lessons.resolve(ShippedLessons.OF_A_FOLDER).toFile().lastModified()))
+                .map(ShippedLessons::followedBy)
+                .orElseGet(ShippedLessons::ours);
     }
 
     private static Map<Path, String> authorsOf(Stream<Path> files) {
@@ -95,53 +114,50 @@ final class LearnerFolders {
         return authors;
     }
 
-    private static List<Path> notebooksIn(Path home, List<String> passedOver) {
+    private List<Path> notebooksIn(Path home) throws IOException {
         List<Path> notebooks = new ArrayList<>();
         Path top = home.resolve(".");
-        try {
-            Files.walkFileTree(top, Set.of(), MAX_DEPTH, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes facts) {
-                    return folder.equals(top) || mayBeWork(folder)
-                            ? FileVisitResult.CONTINUE
-                            : FileVisitResult.SKIP_SUBTREE;
-                }
+        Files.walkFileTree(top, Set.of(), MAX_DEPTH, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes facts) {
+                return folder.equals(top) || mayBeWork(folder)
+                        ? FileVisitResult.CONTINUE
+                        : FileVisitResult.SKIP_SUBTREE;
+            }
 
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes facts) {
-                    // Some browsers add .json or .txt to a notebook that they download.
-                    boolean isNotebook = nameOf(file).matches("(?is)[^.].*\\.ipynb(\\.json|\\.txt)?");
-                    if (isNotebook && facts.isRegularFile()) {
-                        notebooks.add(file);
-                    } else if (isNotebook || nameOf(file).matches("(?is)[^.].*\\.zip")) {
-                        passedOver.add(note(
-                                home,
-                                file,
-                                new IOException(isNotebook ? "it is not a plain file" : "unpack it first")));
-                    }
-                    return FileVisitResult.CONTINUE;
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes facts) {
+                // Some browsers add .json or .txt to a notebook that they download.
+                boolean isNotebook = nameOf(file).matches("(?is)[^.].*\\.ipynb(\\.json|\\.txt)?");
+                if (isNotebook && facts.isRegularFile()) {
+                    notebooks.add(file);
+                } else if (isNotebook || nameOf(file).matches("(?is)[^.].*\\.zip")) {
+                    passedOver.add(note(home, file, isNotebook ? "it is not a plain file" : "unpack it first"));
                 }
+                return FileVisitResult.CONTINUE;
+            }
 
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException e) {
-                    if (file.equals(top) || mayBeWork(file)) {
-                        passedOver.add(note(home, file, e));
-                    }
-                    return FileVisitResult.CONTINUE;
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) {
+                if (file.equals(top) || mayBeWork(file)) {
+                    passedOver.add(note(home, file, SafeFile.reason(e)));
                 }
-            });
-        } catch (IOException e) {
-            passedOver.add(note(home, top, e));
-        }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException e) {
+                return e == null ? FileVisitResult.CONTINUE : visitFileFailed(folder, e);
+            }
+        });
+
         Collections.sort(notebooks);
         return notebooks;
     }
 
-    static String note(Path home, Path file, IOException e) {
-        return nameOf(home) + "/"
-                + pathOf(file)
-                        .substring(Math.min(pathOf(file).length(), pathOf(home).length() + 1)) + ": "
-                + SafeFile.reason(e) + ".";
+    static String note(Path home, Path file, String reason) {
+        return nameOf(home) + "/" + pathOf(file).replaceFirst(Pattern.quote(pathOf(home)) + "/?", "") + ": " + reason
+                + ".";
     }
 
     static String nameOf(Path file) {

@@ -7,16 +7,17 @@ import argand.internal.files.Scripts;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt.State;
 import argand.internal.text.Html;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +28,8 @@ public final class LearnerPage {
     /** The folder of these pages is named for the class's page, with this ending. */
     public static final String FOLDER_ENDING = "-learners";
 
-    private static final Pattern PICTURE = Pattern.compile(
-            "<img (?:class=\"\" )?src=\"(data:image/[^\"]*+)\"(?: alt=\"([^\"]*+)\")?(?: width=\"(\\d++)\")?");
+    private static final Pattern PICTURE =
+            Pattern.compile("<img (?:class=\"\" )?src=\"data:image/[^\"]*+\"( alt=\"[^\"]*+\")?(?: width=\"\\d++\")?");
     private static final String SEND_IT = "Send them that file, to put beside their notebook.";
     private static final String DELIVER_IT = "To deliver them, run progress again, with --comments and that folder.";
     private static final int MOST_OPEN_CELLS = 20;
@@ -37,7 +38,7 @@ public final class LearnerPage {
 
     private final LearnerFolders.Work home;
     private final Set<Path> folders = new HashSet<>();
-    private final List<Map.Entry<String, String>> comments = new ArrayList<>();
+    private final Multimap<String, String> comments = ArrayListMultimap.create();
     private final StringBuilder begun = new StringBuilder();
     private final StringBuilder notBegun = new StringBuilder();
     private final StringBuilder ownCells = new StringBuilder();
@@ -62,42 +63,39 @@ public final class LearnerPage {
                 .filter(cell -> !cell.source().isBlank())
                 .map(LearnerPage::work)
                 .collect(Collectors.joining());
-        ownCells.append(
-                shown.isEmpty()
-                        ? ""
-                        : "<details" + (cells.size() > MOST_OPEN_CELLS ? ">" : " open>") + "<summary>"
-                                + attribute(LearnerFolders.nameOf(notebook)) + "</summary>" + shown + "</details>");
+        if (!shown.isEmpty()) {
+            ownCells.append(cells.size() > MOST_OPEN_CELLS ? "<details>" : "<details open>");
+            ownCells.append(
+                    "<summary>" + attribute(LearnerFolders.nameOf(notebook)) + "</summary>" + shown + "</details>");
+        }
         Path folder = notebook.resolveSibling("");
         // What lies beside a notebook that was handed in is the whole class's.
         if (!home.handedIn().contains(notebook) && folders.add(folder)) {
-            comments.addAll(Comments.in(folder));
+            for (Path file : Comments.filesIn(folder)) {
+                comments.putAll(Comments.in(file));
+            }
             addPicturesIn(folder.resolve("my-work"));
         }
     }
 
     /** Call it after {@link #addOwnCells}, which finds the earlier comments. */
     void addExercise(Attempt exercise, Attempt own, State state) {
-        String check = attribute(exercise.check());
-        (state == State.NOT_STARTED ? notBegun : begun)
-                .append("<section id=\"" + check + "\"><h3>" + attribute(exercise.title())
-                        + " <small style=\"background:rgba("
-                        + state.rgba + ")\">" + state.sign + " " + state.words + "</small></h3>"
-                        + (state == State.NOT_STARTED ? "" : work(own.cell()))
-                        + comments.stream()
-                                .filter(comment -> comment.getKey().equals(exercise.check()))
-                                .map(comment ->
-                                        "<p class=\"sent\"><b>You wrote:</b> " + attribute(comment.getValue()) + "</p>")
-                                .collect(Collectors.joining())
-                        + "<textarea placeholder=\"Your comment\" aria-label=\"Your comment on "
-                        + attribute(exercise.title())
-                        + "\" data-heading=\"" + attribute(Comments.headingOf(exercise))
-                        + "\"></textarea></section>\n");
+        String title = attribute(exercise.title());
+        StringBuilder html = state == State.NOT_STARTED ? notBegun : begun;
+        html.append("<section id=\"" + attribute(exercise.check()) + "\"><h3>" + title);
+        html.append(" <small style=\"background:rgba(" + state.rgba + ")\">" + state.sign + " " + state.words
+                + "</small></h3>");
+        html.append(state == State.NOT_STARTED ? "" : work(own.cell()));
+        for (String comment : comments.get(exercise.check())) {
+            html.append("<p class=\"sent\"><b>You wrote:</b> " + attribute(comment) + "</p>");
+        }
+        html.append("<textarea placeholder=\"Your comment\" aria-label=\"Your comment on " + title
+                + "\" data-heading=\"" + attribute(Comments.headingOf(exercise)) + "\"></textarea></section>\n");
     }
 
     String html() {
         String name = attribute(home.name());
-        return "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">"
-                + "<title>" + name + "</title><style>" + Resources.text("progress/page.css") + "</style>\n"
+        return "<!doctype html>\n" + head(name)
                 + "<main class=\"learner\"><header><h1>" + name
                 + "</h1><span role=\"status\"></span><button data-first-line=\""
                 + attribute(Comments.firstLineFor(home)) + "\" data-next=\""
@@ -110,6 +108,11 @@ public final class LearnerPage {
                 + "</script></html>\n";
     }
 
+    static String head(String title) {
+        return "<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><title>"
+                + title + "</title><style>" + Resources.text("progress/page.css") + "</style>\n";
+    }
+
     private static String part(String heading, StringBuilder html) {
         return html.isEmpty() ? "" : "<h2>" + heading + "</h2>" + html;
     }
@@ -120,9 +123,7 @@ public final class LearnerPage {
         }
         String pictures = cell.html().stream()
                 .flatMap(html -> PICTURE.matcher(html).results())
-                .map(found ->
-                        "<img src=\"" + found.group(1) + "\" alt=\"" + (found.group(2) == null ? "" : found.group(2))
-                                + "\"" + (found.group(3) == null ? "" : " width=\"" + found.group(3) + "\"") + ">")
+                .map(found -> found.group().replace("class=\"\" ", "") + (found.group(1) == null ? " alt=\"\">" : ">"))
                 .collect(Collectors.joining());
         return "<pre class=\"code\">" + attribute(cell.source()) + "</pre>"
                 + (Outputs.isEditedSinceVerdict(cell)
@@ -145,24 +146,23 @@ public final class LearnerPage {
         if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(folder)) {
             return;
         }
-        try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                            && !LearnerFolders.nameOf(file).startsWith("."))
-                    .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
-                    .toList();
-            int shown = 0;
-            for (Path file : files) {
-                String name = attribute(LearnerFolders.nameOf(file));
-                boolean fits = name.matches("(?i).*\\.(png|gif|jpe?g)")
-                        && Files.isReadable(file)
-                        && Files.size(file) <= LARGEST_SAVED_PICTURE
-                        && shown++ < MOST_SAVED_PICTURES;
-                savedPictures.append(
-                        fits
-                                ? "<figure><img src=\"" + Html.dataUrl("image/png", Files.readAllBytes(file))
-                                        + "\" alt=\"\"><figcaption>" + name + "</figcaption></figure>"
-                                : "<p>" + name + " <small>is not shown here.</small></p>");
-            }
+        List<Path> files = MoreFiles.listFiles(folder).stream()
+                .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        && !LearnerFolders.nameOf(file).startsWith("."))
+                .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                .toList();
+        int shown = 0;
+        for (Path file : files) {
+            String name = attribute(LearnerFolders.nameOf(file));
+            boolean fits = name.matches("(?i).*\\.(png|gif|jpe?g)")
+                    && Files.isReadable(file)
+                    && Files.size(file) <= LARGEST_SAVED_PICTURE
+                    && shown++ < MOST_SAVED_PICTURES;
+            savedPictures.append(
+                    fits
+                            ? "<figure><img src=\"" + Html.dataUrl("image/png", Files.readAllBytes(file))
+                                    + "\" alt=\"\"><figcaption>" + name + "</figcaption></figure>"
+                            : "<p>" + name + " <small>is not shown here.</small></p>");
         }
     }
 }

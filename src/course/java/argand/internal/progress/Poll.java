@@ -1,15 +1,17 @@
 package argand.internal.progress;
 
-import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.ClassProgress.Learner;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * A class's answers to one question.
@@ -20,10 +22,11 @@ import java.util.stream.Collectors;
 public record Poll(String lesson, Question question, List<Question> answered) {
     private static final String ELSEWHERE = "Your own, or another edition's";
 
-    static List<Poll> all(Map<String, List<SavedCell>> course, List<Learner> learners) {
+    static List<Poll> all(List<NotebookJson> course, List<Learner> learners) {
         Map<Question.Key, String> lessons = new LinkedHashMap<>();
-        course.forEach((file, cells) -> Question.in(cells)
-                .forEach(question -> lessons.put(question.key(), PlainText.of(NotebookFiles.titleOf(file, cells)))));
+        for (NotebookJson lesson : course) {
+            Question.in(lesson).forEach(question -> lessons.put(question.key(), PlainText.of(lesson.title())));
+        }
         learners.forEach(
                 learner -> learner.answered().forEach(question -> lessons.putIfAbsent(question.key(), ELSEWHERE)));
         List<Poll> polls = new ArrayList<>();
@@ -44,14 +47,9 @@ public record Poll(String lesson, Question question, List<Question> answered) {
         return answered.stream().filter(test).count();
     }
 
-    /** How many gave each first answer, the commonest first. */
-    List<Map.Entry<SavedCell.Answer, Long>> firstAnswers() {
-        return answered.stream()
-                .collect(Collectors.groupingBy(Question::first, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Comparator.comparingLong(answer -> -answer.getValue()))
-                .toList();
+    /** The commonest come first. */
+    Multiset<SavedCell.Answer> firstAnswers() {
+        return Multisets.copyHighestCountFirst(LinkedHashMultiset.create(Lists.transform(answered, Question::first)));
     }
 
     String tally() {

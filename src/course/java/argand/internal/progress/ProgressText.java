@@ -4,10 +4,11 @@ import argand.internal.progress.Attempt.State;
 import argand.internal.progress.ClassProgress.Exercise;
 import argand.internal.progress.ClassProgress.Learner;
 import argand.internal.progress.ClassProgress.Result;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,12 +28,10 @@ public final class ProgressText {
 
     public static String summary(ClassProgress progress) {
         List<String> lines = new ArrayList<>(List.of(headline(progress)));
-        for (Exercise exercise :
-                progress.hardest().stream().limit(EXERCISES_IN_SUMMARY).toList()) {
-            Map.Entry<String, List<String>> commonest =
-                    progress.mistakesAt(exercise).get(0);
+        for (Exercise exercise : Iterables.limit(progress.hardest(), EXERCISES_IN_SUMMARY)) {
+            ClassProgress.Mistake commonest = progress.mistakesAt(exercise).get(0);
             lines.add(progress.count(exercise, State.TRIED) + " stuck at " + exercise.title() + ", "
-                    + commonest.getValue().size() + " of them with: " + commonest.getKey());
+                    + commonest.learners().size() + " of them with: " + commonest.words());
         }
         progress.caution().ifPresent(lines::add);
         progress.questions().stream()
@@ -51,26 +50,19 @@ public final class ProgressText {
 
     static String headline(ClassProgress progress) {
         List<Learner> learners = progress.learners();
-        return learners.size() + (learners.size() == 1 ? " learner" : " learners") + ". Notebooks read: "
-                + learners.stream().mapToInt(Learner::notebooks).sum()
-                + ". Exercises done: "
-                + learners.stream()
-                        .mapToLong(learner -> learner.count(State.DONE))
-                        .sum()
-                + ". Tried but not done: "
-                + learners.stream()
-                        .mapToLong(learner -> learner.count(State.TRIED))
-                        .sum() + "."
-                + (progress.questions().isEmpty()
-                        ? ""
-                        : " Questions answered: "
-                                + progress.questions().stream()
-                                        .mapToInt(poll -> poll.answered().size())
-                                        .sum() + ", and right at the first try: "
-                                + progress.questions().stream()
-                                        .mapToLong(poll -> poll.count(Question::isRightAtFirst))
-                                        .sum()
-                                + ".");
+        List<Poll> polls = progress.questions();
+        String exercises = learners.size() + (learners.size() == 1 ? " learner" : " learners")
+                + ". Notebooks read: " + sum(learners, Learner::notebooks)
+                + ". Exercises done: " + sum(learners, learner -> learner.count(State.DONE))
+                + ". Tried but not done: " + sum(learners, learner -> learner.count(State.TRIED)) + ".";
+        String questions =
+                " Questions answered: " + sum(polls, poll -> poll.answered().size()) + ", and right at the first try: "
+                        + sum(polls, poll -> poll.count(Question::isRightAtFirst)) + ".";
+        return polls.isEmpty() ? exercises : exercises + questions;
+    }
+
+    private static <T> long sum(List<T> items, ToLongFunction<T> amount) {
+        return items.stream().mapToLong(amount).sum();
     }
 
     public static String csv(ClassProgress progress) {

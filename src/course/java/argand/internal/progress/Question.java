@@ -1,5 +1,6 @@
 package argand.internal.progress;
 
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -69,10 +70,10 @@ public record Question(Key key, List<SavedCell.Answer> answers) {
                 .toList();
     }
 
-    public static List<Question> in(List<SavedCell> cells) {
+    public static List<Question> in(NotebookJson notebook) {
         List<Question> found = new ArrayList<>();
-        for (SavedCell cell : cells) {
-            partsOf(cell.isCode() ? "" : cell.source()).ifPresent(parts -> {
+        for (SavedCell cell : notebook.textCells()) {
+            partsOf(cell.source()).ifPresent(parts -> {
                 long earlier = found.stream()
                         .filter(other -> other.key.text.equals(parts.asked))
                         .count();

@@ -19,9 +19,10 @@ public final class Solutions {
     }
 
     /** The code of the solution that follows an exercise's cell. */
-    public static Optional<String> after(List<SavedCell> cells, int index) {
-        return cells.stream()
-                .skip(index + 1L)
+    public static Optional<String> after(NotebookJson notebook, SavedCell exercise) {
+        return notebook.cells().stream()
+                .dropWhile(cell -> !cell.equals(exercise))
+                .skip(1)
                 .takeWhile(cell -> !cell.isCode())
                 .filter(Solutions::isIn)
                 .flatMap(cell -> JAVA_BLOCK.matcher(cell.source()).results())
@@ -38,9 +39,7 @@ public final class Solutions {
                 notebook.cells().stream().filter(Solutions::isIn).toList();
         holders.forEach(cell ->
                 cell.setSource(FOLD.matcher(cell.source()).replaceAll("").strip()));
-        notebook.setCells(notebook.cells().stream()
-                .filter(cell -> !holders.contains(cell) || !cell.source().isEmpty())
-                .toList());
+        notebook.removeCells(cell -> holders.contains(cell) && cell.source().isEmpty());
         notebook.cells().stream()
                 .filter(cell -> cell.hasTag("shows-answer"))
                 .forEach(cell -> cell.setOutputs(List.of()));

@@ -11,16 +11,16 @@ import java.util.List;
 public final class CleanCopy {
     private CleanCopy() {}
 
-    public static NotebookJson of(NotebookJson stored, String name, boolean withSolutions) {
+    public static NotebookJson of(NotebookJson stored, boolean withSolutions) {
         NotebookJson notebook = stored.copy();
         notebook.giveEveryCellAnId();
-        notebook.codeCells().stream().forEach(CleanCopy::clean);
+        notebook.codeCells().forEach(CleanCopy::clean);
         notebook.dropAnswers();
         if (!withSolutions) {
             Solutions.dropFrom(notebook);
         }
         notebook.cells().forEach(Stamps::stamp);
-        Stamps.stamp(notebook, name);
+        Stamps.stamp(notebook);
         return notebook;
     }
 

@@ -6,15 +6,17 @@ import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.ShippedLessons;
+import com.google.common.collect.Sets;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,17 +27,17 @@ import java.util.stream.Stream;
 /**
  * A course: ours from the jar, or a teacher's folder.
  *
- * @param notebooks by file name, in the course's order
+ * @param notebooks in the course's order
  * @param folder empty for ours
  */
-public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> folder) {
+public record CourseFiles(List<NotebookJson> notebooks, Optional<Path> folder) {
     private static final int DEEPEST_FILE = 4;
 
     public static CourseFiles ours() {
-        Map<String, NotebookJson> notebooks = new LinkedHashMap<>();
+        List<NotebookJson> notebooks = new ArrayList<>();
         for (String name : ShippedLessons.names()) {
             try {
-                notebooks.put(name, NotebookJson.parse(Resources.bytes("notebooks/" + name)));
+                notebooks.add(NotebookJson.parse(name, Resources.bytes("notebooks/" + name)));
             } catch (IOException e) {
                 throw new LaunchException("The jar's " + name + " is not a whole notebook. Has it a merge conflict?");
             }
@@ -51,10 +53,10 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
         if (!Files.isDirectory(folder)) {
             throw new LaunchException("The course's folder " + folder + " cannot be found. Is its drive connected?");
         }
-        Map<String, NotebookJson> notebooks = new LinkedHashMap<>();
+        List<NotebookJson> notebooks = new ArrayList<>();
         for (Path file : NotebookFiles.in(folder)) {
             try {
-                notebooks.put(String.valueOf(file.getFileName()), NotebookJson.read(file));
+                notebooks.add(NotebookJson.read(file));
             } catch (IOException e) {
                 throw new LaunchException("The course's " + file + " cannot be read: " + SafeFile.reason(e) + ".");
             }
@@ -70,18 +72,21 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
     }
 
     /** The notebook that has most of these cells, which is how a lesson is known under a new name. Its own name wins, and a duplicate's longer name loses. */
-    public Optional<String> lessonWith(Set<String> ids, String name) {
-        return notebooks.keySet().stream()
-                .filter(each -> shared(ids, each) > 0)
-                .max(Comparator.comparing((String each) -> each.equals(name))
-                        .thenComparing(each -> shared(ids, each))
-                        .thenComparing(each -> -each.length()));
+    public Optional<NotebookJson> lessonWith(Set<String> ids, String name) {
+        return notebooks.stream()
+                .filter(each -> !Collections.disjoint(ids, Stamps.idsOf(each)))
+                .max(Comparator.comparing((NotebookJson each) -> each.name().equals(name))
+                        .thenComparing(each ->
+                                Sets.intersection(ids, Stamps.idsOf(each)).size())
+                        .thenComparing(each -> -each.name().length()));
     }
 
-    private long shared(Set<String> ids, String name) {
-        return Stamps.idsOf(Objects.requireNonNull(notebooks.get(name))).stream()
-                .filter(ids::contains)
-                .count();
+    public Optional<NotebookJson> named(String name) {
+        return notebooks.stream().filter(each -> each.name().equals(name)).findFirst();
+    }
+
+    public List<SavedCell> cells() {
+        return notebooks.stream().flatMap(each -> each.cells().stream()).toList();
     }
 
     /** The pictures and data that a teacher's notebooks name. Nothing else in the folder is any pupil's business. */
@@ -90,9 +95,9 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
         if (folder.isEmpty()) {
             return named;
         }
-        String text = textOf(this);
+        String text = text();
         // Our lessons name what a learner saves, such as their program.
-        String inOurs = textOf(ours());
+        String inOurs = ours().text();
         Path root = folder.get().toRealPath();
         try (Stream<Path> files = Files.walk(root, DEEPEST_FILE)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -112,10 +117,7 @@ public record CourseFiles(Map<String, NotebookJson> notebooks, Optional<Path> fo
         return named;
     }
 
-    private static String textOf(CourseFiles course) {
-        return course.notebooks.values().stream()
-                .flatMap(notebook -> notebook.cells().stream())
-                .map(SavedCell::source)
-                .collect(Collectors.joining("\n"));
+    private String text() {
+        return cells().stream().map(SavedCell::source).collect(Collectors.joining("\n"));
     }
 }

@@ -1,16 +1,14 @@
 package argand.launch.install;
 
-import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.NotebookJson;
-import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.Outputs;
 import argand.internal.progress.Renumbering;
 import argand.internal.progress.ShippedLessons;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The lessons and exercises of a folder's course, as the logbook has them, for the course panel. course.d.ts has the form. */
 final class CourseOutline {
@@ -18,24 +16,18 @@ final class CourseOutline {
 
     /** As a file for JupyterLab's page_config.d. {@code served} is the folder's path from the server's root. */
     static String pageConfigOf(Path folder, String served) {
-        List<Map<String, Object>> lessons =
-                ShippedLessons.followedBy(folder).orElseGet(ShippedLessons::byFile).entrySet().stream()
-                        .map(lesson -> lessonOf(lesson.getKey(), lesson.getValue()))
-                        .toList();
+        List<?> lessons = Lists.transform(ShippedLessons.followedBy(folder), CourseOutline::lessonOf);
         // JupyterLab would turn an object into the list of its keys.
         String outline = NotebookJson.GSON.toJson(Map.of("folder", served, "lessons", lessons));
         return NotebookJson.GSON.toJson(Map.of("argandCourse", outline));
     }
 
-    private static Map<String, Object> lessonOf(String file, List<SavedCell> cells) {
+    private static Map<String, Object> lessonOf(NotebookJson lesson) {
         return Map.of(
-                "file", file,
-                "title", NotebookFiles.titleOf(file, cells),
-                "further", cells.stream().anyMatch(cell -> cell.hasTag("further")),
-                "exercises",
-                        Attempt.in(file, cells).stream()
-                                .map(CourseOutline::exerciseOf)
-                                .toList());
+                "file", lesson.name(),
+                "title", lesson.title(),
+                "further", lesson.hasTag("further"),
+                "exercises", Lists.transform(Attempt.in(lesson), CourseOutline::exerciseOf));
     }
 
     private static Map<String, Object> exerciseOf(Attempt given) {
@@ -43,14 +35,7 @@ final class CourseOutline {
         return Map.of(
                 "title", given.title(),
                 "id", given.cell().id(),
-                "checks",
-                        Stream.of(given.check(), Renumbering.undone(given.check()))
-                                .distinct()
-                                .toList(),
-                "starts",
-                        Stream.of(code, Renumbering.undone(code))
-                                .map(Outputs::hashOf)
-                                .distinct()
-                                .toList());
+                "checks", List.of(given.check(), Renumbering.undone(given.check())),
+                "starts", List.of(Outputs.hashOf(code), Outputs.hashOf(Renumbering.undone(code))));
     }
 }

@@ -89,8 +89,7 @@ public record Doctor(Platform platform, Path folder) {
     private String jupyterLab() throws IOException {
         Optional<Bundle> bundle = Bundle.besideThisJar();
         if (bundle.isPresent()) {
-            ProgramRun asked = new SystemPython(List.of(bundle.get().python().toString()), 0)
-                    .run("-c", "import jupyterlab.labapp");
+            ProgramRun asked = new SystemPython(bundle.get().python(), 0).run("-c", "import jupyterlab.labapp");
             if (!asked.succeeded()) {
                 throw new LaunchException("The copy in " + bundle.get().runtime()
                         + " does not start. Unpack the download again. It said:\n" + asked.lastLines());

@@ -16,87 +16,57 @@ final class Grammar {
     private final CommandSpec spec = CommandSpec.create();
 
     private Grammar(String description) {
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Shows this.")
-                .build());
+        with(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this."));
         spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
     }
 
     static CommandLine ofAllCommands() {
-        CommandSpec all = new Grammar("Each command has a --help of its own.").spec.name("java -jar argand-all.jar");
-        all.addSubcommand(
-                "lab",
-                new Grammar("Opens the lessons in JupyterLab, which gets any options after --.")
-                        .folder()
-                        .kernel()
-                        .lessons()
-                        .spec);
-        all.addSubcommand(
-                "setup",
-                new Grammar("Does all that lab needs a network for, and stops.")
-                        .folder()
-                        .kernel()
-                        .lessons()
-                        .spec);
-        all.addSubcommand(
-                "lessons",
-                new Grammar("Only unpacks the lessons, for a Jupyter of your own.")
-                        .folder()
-                        .lessons()
-                        .spec);
-        all.addSubcommand(
-                "prepare",
-                new Grammar("Gets this jar and its packages ready for a room with no internet.")
-                        .path("FOLDER", "Such as one on a shared drive.")
-                        .spec);
-        all.addSubcommand(
-                "install",
-                new Grammar("Adds the kernel to a Jupyter that you already have.")
-                        .kernel()
-                        .oneOf(
-                                flag("--user", "For this user, as is usual."),
-                                value("--prefix", "DIR", "For the Python environment there."))
-                        .spec);
-        all.addSubcommand(
-                "handout",
-                new Grammar("Makes your folder of notebooks into a course for pupils.")
-                        .path("MINE", "Your notebooks.")
-                        .path("OUT", "A folder for the course.")
-                        .solutions()
-                        .spec);
-        all.addSubcommand(
-                "site",
-                new Grammar("Builds a web site of the lessons, in FOLDER/site.")
-                        .folder()
-                        .with(course())
-                        .spec);
-        all.addSubcommand(
-                "paper",
-                new Grammar("Makes worksheets, a test and their keys, in FOLDER/paper.")
-                        .folder()
-                        .with(course())
-                        .spec);
-        all.addSubcommand("doctor", new Grammar("Checks this machine, and says how to mend it.").folder().spec);
-        all.addSubcommand(
-                "progress",
-                new Grammar("Says who is stuck, and writes a page for each learner.")
-                        .path("CLASS", "It has a sub-folder for each learner, or what they handed in.")
-                        .with(value("--csv", "FILE", "Also writes a table for a spreadsheet."))
-                        .with(value("--page", "FILE", "Another name for progress.html."))
-                        .with(value(
-                                "--homework", "FILE", "Your own notebook, or a folder of them, as you handed it out."))
-                        .with(value("--comments", "DIR", "First delivers the comments that you saved there."))
-                        .with(course())
-                        .spec);
-        all.addSubcommand(
-                "assignment",
-                new Grammar("Makes a notebook into an assignment for nbgrader.")
-                        .path("NOTEBOOK", "A lesson, or one of your own.")
-                        .path("COURSE", "nbgrader's course folder.")
-                        .spec);
+        Grammar all = new Grammar("Each command has a --help of its own.");
+        all.spec.name("java -jar argand-all.jar");
+        all.command("lab", "Opens the lessons in JupyterLab, which gets any options after --.")
+                .kernel()
+                .lessons();
+        all.command("setup", "Does all that lab needs a network for, and stops.")
+                .kernel()
+                .lessons();
+        all.command("lessons", "Only unpacks the lessons, for a Jupyter of your own.")
+                .lessons();
+        all.command("prepare", "Gets this jar and its packages ready for a room with no internet.")
+                .path("FOLDER", "Such as one on a shared drive.");
+        all.command("install", "Adds the kernel to a Jupyter that you already have.")
+                .kernel()
+                .oneOf(
+                        flag("--user", "For this user, as is usual."),
+                        value("--prefix", "DIR", "For the Python environment there."));
+        all.command("handout", "Makes your folder of notebooks into a course for pupils.")
+                .path("MINE", "Your notebooks.")
+                .path("OUT", "A folder for the course.")
+                .solutions();
+        all.command("site", "Builds a web site of the lessons, in FOLDER/site.")
+                .folder()
+                .with(course());
+        all.command("paper", "Makes worksheets, a test and their keys, in FOLDER/paper.")
+                .folder()
+                .with(course());
+        all.command("doctor", "Checks this machine, and says how to mend it.").folder();
+        all.command("progress", "Says who is stuck, and writes a page for each learner.")
+                .path("CLASS", "It has a sub-folder for each learner, or what they handed in.")
+                .with(value("--csv", "FILE", "Also writes a table for a spreadsheet."))
+                .with(value("--page", "FILE", "Another name for progress.html."))
+                .with(value("--homework", "FILE", "Your own notebook, or a folder of them, as you handed it out."))
+                .with(value("--comments", "DIR", "First delivers the comments that you saved there."))
+                .with(course());
+        all.command("assignment", "Makes a notebook into an assignment for nbgrader.")
+                .path("NOTEBOOK", "A lesson, or one of your own.")
+                .path("COURSE", "nbgrader's course folder.");
         // A folder's name may start with @.
-        return new CommandLine(all).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        return new CommandLine(all.spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    }
+
+    private Grammar command(String name, String description) {
+        Grammar command = new Grammar(description);
+        spec.addSubcommand(name, command.spec);
+        return command;
     }
 
     private Grammar folder() {
@@ -138,7 +108,7 @@ final class Grammar {
     }
 
     private Grammar lessons() {
-        return solutions()
+        return folder().solutions()
                 .oneOf(
                         course(),
                         flag("--no-course", "Follows Argand's own again."),

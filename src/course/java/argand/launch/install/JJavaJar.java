@@ -24,10 +24,7 @@ final class JJavaJar {
         } else if (!Files.exists(jar)) {
             try (Scratch scratch = Scratch.make()) {
                 Path environment = scratch.folder().resolve("python");
-                new PythonEnvironment(
-                                new JupyterHome(platform, platform.argandHome()),
-                                environment,
-                                new Packages("JJava", List.of(PIN), PIN))
+                new PythonEnvironment(JupyterHome.of(platform), environment, new Packages("JJava", List.of(PIN), PIN))
                         .ensure(out);
                 Path fetched = Kernelspec.dataFolderUnder(environment)
                         .resolve("kernels/java")

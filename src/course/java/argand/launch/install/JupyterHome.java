@@ -1,5 +1,6 @@
 package argand.launch.install;
 
+import com.google.common.io.MoreFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.Stream;
 
 /** Where the private JupyterLab is: the system's place for this user, which every lesson folder shares. */
 public record JupyterHome(Platform platform, Path root) {
@@ -17,18 +17,18 @@ public record JupyterHome(Platform platform, Path root) {
 
     private static final Duration LOGS_KEPT = Duration.ofDays(14);
 
+    /** A bundle's stays apart from the JupyterLab that the jar alone would install, which the same user may have too. */
     public static JupyterHome of(Platform platform) {
-        return Bundle.besideThisJar()
-                .map(bundle -> bundle.home(platform))
-                .orElseGet(() -> new JupyterHome(platform, platform.argandHome()));
+        return new JupyterHome(
+                platform, platform.argandHome().resolve(Bundle.besideThisJar().isPresent() ? "bundle" : ""));
     }
 
     PythonEnvironment lab() {
-        return environment("python", Packages.named("JupyterLab", "lab"));
+        return new PythonEnvironment(this, root.resolve("python"), Packages.named("JupyterLab", "lab"));
     }
 
     public PythonEnvironment site() {
-        return environment("site-python", Packages.named("Sphinx", "site"));
+        return new PythonEnvironment(this, root.resolve("site-python"), Packages.named("Sphinx", "site"));
     }
 
     /** A folder for Jupyter's own files. */
@@ -38,13 +38,12 @@ public record JupyterHome(Platform platform, Path root) {
 
     /** A new file that only this user can read, since a log can hold the server's token. */
     Path newLog(String name) throws IOException {
-        Path logs = OwnFolder.claim(root.resolve("argand-logs"), CURE);
-        try (Stream<Path> files = Files.list(logs)) {
-            long oldest = Instant.now().minus(LOGS_KEPT).toEpochMilli();
-            files.map(Path::toFile)
-                    .filter(file -> file.getName().endsWith(".log") && file.lastModified() < oldest)
-                    .forEach(File::delete);
-        }
+        Path logs = state("argand-logs");
+        long oldest = Instant.now().minus(LOGS_KEPT).toEpochMilli();
+        MoreFiles.listFiles(logs).stream()
+                .map(Path::toFile)
+                .filter(file -> file.getName().endsWith(".log") && file.lastModified() < oldest)
+                .forEach(File::delete);
         return Files.createTempFile(logs, name + "-", ".log");
     }
 
@@ -57,9 +56,5 @@ public record JupyterHome(Platform platform, Path root) {
             lock.lock();
         }
         return lock;
-    }
-
-    private PythonEnvironment environment(String folder, Packages packages) {
-        return new PythonEnvironment(this, root.resolve(folder), packages);
     }
 }

@@ -67,16 +67,7 @@ public record Kernelspec(Platform platform, Arguments arguments) {
         SafeFile.write(settings.resolve("argand.json"), Resources.text("launch/overrides.json"));
     }
 
-    String json() {
-        return json(Path.of(""));
-    }
-
-    private String json(Path folder) {
-        Map<String, Object> spec = new LinkedHashMap<>();
-        spec.put("argv", command(folder));
-        spec.put("display_name", "Java (Argand)");
-        spec.put("language", "java");
-        spec.put("interrupt_mode", "message");
+    String json(Path folder) {
         Map<String, String> environment = new TreeMap<>();
         if (Jdk.hasVectors()) {
             // Lesson 12's cells use the Vector API themselves.
@@ -86,6 +77,11 @@ public record Kernelspec(Platform platform, Arguments arguments) {
             // The command line cannot name this folder, but Java reads its environment in Unicode.
             environment.put("IJAVA_CLASSPATH", junitIn(folder.toString().replace('\\', '/')));
         }
+        Map<String, Object> spec = new LinkedHashMap<>();
+        spec.put("argv", command(folder));
+        spec.put("display_name", "Java (Argand)");
+        spec.put("language", "java");
+        spec.put("interrupt_mode", "message");
         spec.put("env", environment);
         return NotebookJson.GSON.toJson(spec) + "\n";
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** A private JupyterLab on a folder of lessons. It neither reads nor changes the user's own Jupyter. */
@@ -123,13 +124,10 @@ public final class Lab {
                         || (platform.kind() == Platform.Kind.WINDOWS && name.equalsIgnoreCase("PATH")))
                 .findFirst()
                 .orElse("PATH");
-        Stream.concat(
-                        bundle.stream().flatMap(own -> own.libraries().stream()),
-                        Stream.of(platform.javaHome().resolve("bin")))
-                .forEach(folder -> variables.merge(
-                        path,
-                        folder.toString(),
-                        (rest, first) -> rest.isEmpty() ? first : first + platform.pathSeparator() + rest));
+        BinaryOperator<String> inFront =
+                (rest, first) -> rest.isEmpty() ? first : first + platform.pathSeparator() + rest;
+        bundle.flatMap(Bundle::libraries).ifPresent(folder -> variables.merge(path, folder.toString(), inFront));
+        variables.merge(path, platform.javaHome().resolve("bin").toString(), inFront);
         if (bundle.isPresent()) {
             // Python would otherwise compile every module at every start, if the bundle is read-only.
             variables.put("PYTHONPYCACHEPREFIX", home.state("compiled").toString());

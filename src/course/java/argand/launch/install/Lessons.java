@@ -7,11 +7,11 @@ import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.FolderInUse;
 import argand.internal.progress.ShippedLessons;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,8 +155,9 @@ public record Lessons(Path folder) {
     }
 
     void follow(CourseFiles course, Map<String, byte[]> files, PrintStream out) throws IOException {
-        Map<String, NotebookJson> clean = new LinkedHashMap<>();
-        course.notebooks().forEach((name, notebook) -> clean.put(name, CleanCopy.of(notebook, name, hasSolutions())));
+        List<NotebookJson> clean = course.notebooks().stream()
+                .map(notebook -> CleanCopy.of(notebook, hasSolutions()))
+                .toList();
         new Renewal(folder, new CourseFiles(clean, course.folder()), out).run();
         try (WrittenFiles written = new WrittenFiles(folder, own("course-files.sha256"))) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -174,11 +175,9 @@ public record Lessons(Path folder) {
             return;
         }
         try (WrittenFiles written = WrittenFiles.in(copy)) {
-            for (String name : written.names()) {
-                var unused = clean.containsKey(name) || written.delete(name);
-            }
-            for (Map.Entry<String, NotebookJson> notebook : clean.entrySet()) {
-                written.write(notebook.getKey(), notebook.getValue().bytes());
+            written.deleteAllBut(Lists.transform(clean, NotebookJson::name));
+            for (NotebookJson notebook : clean) {
+                written.write(notebook.name(), notebook.bytes());
             }
         }
     }

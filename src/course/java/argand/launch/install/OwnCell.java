@@ -5,7 +5,6 @@ import argand.internal.progress.CheckLine;
 import argand.internal.progress.Outputs;
 import argand.internal.progress.Question;
 import argand.internal.progress.Renumbering;
-import com.google.gson.JsonObject;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -64,17 +63,18 @@ final class OwnCell {
         if (!isWritten()) {
             return true;
         }
-        List<String> asked = checksIn(given.source());
-        List<String> own = checksIn(saved.source());
+        List<String> asked = CheckLine.namesIn(given.source());
+        List<String> own = CheckLine.namesIn(saved.source());
         return isSameKindAs(given)
                 && (answers(given)
-                        || start.map(first -> checksIn(first).equals(asked)).orElse(own.isEmpty()));
+                        || start.map(first -> CheckLine.namesIn(first).equals(asked))
+                                .orElse(own.isEmpty()));
     }
 
     /** If the author has only renamed the variable that holds this exercise's {@code Problem}, an answer follows. */
     void followRenaming(SavedCell given) {
-        List<String> asked = checksIn(given.source());
-        List<String> before = start.map(OwnCell::checksIn).orElse(List.of());
+        List<String> asked = CheckLine.namesIn(given.source());
+        List<String> before = start.map(CheckLine::namesIn).orElse(List.of());
         if (isWritten()
                 && asked.size() == 1
                 && before.size() == 1
@@ -89,7 +89,7 @@ final class OwnCell {
     boolean answers(SavedCell exercise) {
         return saved.isCode()
                 && exercise.isCode()
-                && !Collections.disjoint(checksIn(saved.source()), checksIn(exercise.source()));
+                && !Collections.disjoint(CheckLine.namesIn(saved.source()), CheckLine.namesIn(exercise.source()));
     }
 
     /** What it becomes in a new edition: itself if they wrote it or it is up to date, and otherwise the course's cell. */
@@ -114,36 +114,19 @@ final class OwnCell {
 
     /** All that they wrote in it, as Markdown, which Run All passes over. It is empty if they wrote nothing. */
     String asText() {
-        String text = !isWritten() ? "" : saved.isCode() ? fenced("java", saved.source()) : saved.source() + "\n\n";
-        if (isWritten() && saved.isCode()) {
-            text += Outputs.verdicts(saved).stream()
-                    .findFirst()
-                    .map(verdict -> fenced("text", verdict))
-                    .orElse("");
+        StringBuilder text = new StringBuilder();
+        if (isWritten()) {
+            text.append(saved.isCode() ? fenced("java", saved.source()) : saved.source() + "\n\n");
+            Outputs.verdicts(saved).stream().limit(1).forEach(verdict -> text.append(fenced("text", verdict)));
+        } else if (saved.metadata().has(SavedCell.ANSWERS)) {
+            Question.partsOf(saved.source()).ifPresent(parts -> text.append(parts.asked() + "\n\n"));
         }
-        if (saved.metadata().get(SavedCell.ANSWERS) instanceof JsonObject both) {
-            text += isWritten()
-                    ? ""
-                    : Question.partsOf(saved.source())
-                            .map(parts -> parts.asked() + "\n\n")
-                            .orElse("");
-            for (String which : List.of("first", "last")) {
-                if (both.get(which) instanceof JsonObject one && one.has("answer")) {
-                    text += "Your " + which + " answer was:\n\n" + fenced("text", SavedCell.text(one.get("answer")));
-                }
-            }
+        for (String which : List.of("first", "last")) {
+            SavedCell.textAt(saved.metadata(), SavedCell.ANSWERS, which, "answer")
+                    .ifPresent(answer -> text.append("Your " + which + " answer was:\n\n" + fenced("text", answer)));
         }
-        return (text
-                        + Stamps.beforeReset(saved)
-                                .map(before -> fenced("java", before))
-                                .orElse(""))
-                .strip();
-    }
-
-    private static List<String> checksIn(String code) {
-        return CheckLine.in(CheckLine.masked(code)).stream()
-                .map(CheckLine::name)
-                .toList();
+        Stamps.beforeReset(saved).ifPresent(before -> text.append(fenced("java", before)));
+        return text.toString().strip();
     }
 
     private static String comparable(String text) {

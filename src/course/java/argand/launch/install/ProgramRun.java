@@ -11,10 +11,6 @@ import java.util.concurrent.CompletableFuture;
 public record ProgramRun(int status, String output) {
     private static final int NOT_STARTED = 127;
 
-    public static ProgramRun run(List<String> words) {
-        return run(new ProcessBuilder(words));
-    }
-
     public static ProgramRun run(ProcessBuilder builder) {
         try {
             ChildProcess program = ChildProcess.start(builder);

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** A virtual environment of Argand's own, holding a locked set of packages. */
 public record PythonEnvironment(JupyterHome home, Path folder, Packages packages) {
     private static final String HAS_PACKAGES =
-            "import sys, importlib.metadata as m; [m.version(pin.split('==')[0]) for pin in sys.argv[1:]]";
+            "import sys, importlib.metadata as m; [m.version(pin.split('==')[0]) for pin in sys.argv[1].split()]";
 
     /** All that venv and pip make. Anything else in the folder is somebody's, and stays. */
     private static final List<String> MADE = List.of(
@@ -44,9 +44,7 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
     /** Whether an install ran to its end, with any lock, and its Python is still there. */
     boolean works() throws IOException {
         return Files.exists(receipt())
-                && own().run(Stream.concat(Stream.of("-c", HAS_PACKAGES), Files.readAllLines(receipt()).stream())
-                                .toArray(String[]::new))
-                        .succeeded();
+                && run("-c", HAS_PACKAGES, Files.readString(receipt())).succeeded();
     }
 
     public void requireOwn() throws IOException {
@@ -78,27 +76,16 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
         }
     }
 
-    /** Makes an empty environment, and returns its Python. */
-    static SystemPython create(SystemPython system, Platform platform, Path folder, Path log) {
-        ProgramRun venv = system.makeEnvironment(folder);
-        Pip.record(log, "venv " + folder, venv.output());
-        if (!venv.succeeded()) {
-            throw Pip.Failure.of(venv.output())
-                    .explained("Python could not make an environment in " + folder + ".", log);
-        }
-        return new SystemPython(List.of(platform.pythonIn(folder).toString()), system.minor());
-    }
-
     private void install(boolean upgrade, PrintStream out) throws IOException {
-        SystemPython python = upgrade ? SystemPython.of(own().command()) : SystemPython.find(home.platform());
+        SystemPython python =
+                upgrade ? SystemPython.of(List.of(python().toString())) : SystemPython.find(home.platform());
         out.println((upgrade ? "Updating " : "Installing ") + packages.name() + " in " + folder
                 + ". This takes a minute or two, once.");
         Path log = home.newLog("install");
         if (!upgrade) {
             clear();
-            python = create(python, home.platform(), folder, log);
         }
-        Pip pip = new Pip(python, log);
+        Pip pip = upgrade ? new Pip(python, log) : Pip.inNew(folder, python, home.platform(), log);
         String trouble = packages.name() + " could not be installed.";
         Optional<Path> wheels = Wheels.besideThisJar();
         if (wheels.isEmpty()
@@ -139,10 +126,8 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
 
     private Optional<Pip.Failure> installLock(Pip pip, String... source) throws IOException {
         // Compiling every module in advance would double the files, and most are never used.
-        Stream<String> install =
-                Stream.of("install", "--no-user", "--no-deps", "--no-compile", "--no-warn-script-location");
-        return pip.run(
-                packages.lock(), Stream.concat(install, Stream.of(source)).toArray(String[]::new));
+        String[] install = {"install", "--no-user", "--no-deps", "--no-compile", "--no-warn-script-location"};
+        return pip.run(packages.lock(), ArrayUtils.addAll(install, source));
     }
 
     private void remember(LaunchException e) {
@@ -153,8 +138,8 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
         }
     }
 
-    private SystemPython own() {
-        return new SystemPython(List.of(python().toString()), 0);
+    public ProgramRun run(String... arguments) {
+        return new SystemPython(python(), 0).run(arguments);
     }
 
     private Path receipt() {

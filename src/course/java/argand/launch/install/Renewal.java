@@ -25,9 +25,13 @@ import java.util.Set;
  */
 public final class Renewal {
     /** A notebook that was handed out here, and the course's name for its lesson unless that has been dropped. */
-    private record Copy(String name, NotebookJson notebook, boolean holdsWork, Optional<String> lesson) {
+    private record Copy(NotebookJson notebook, boolean holdsWork, Optional<String> lesson) {
+        String name() {
+            return notebook.name();
+        }
+
         boolean isAtHome() {
-            return lesson.equals(Optional.of(name));
+            return lesson.equals(Optional.of(name()));
         }
     }
 
@@ -35,6 +39,9 @@ public final class Renewal {
     private final CourseFiles course;
     private final PrintStream out;
     private final List<String> added = new ArrayList<>();
+    /** The name that each lesson's copy has just now. */
+    private final Map<String, String> places = new HashMap<>();
+
     private int renewedUnseen;
 
     /** The course's notebooks are {@link CleanCopy}s. */
@@ -44,11 +51,11 @@ public final class Renewal {
         this.out = out;
     }
 
-    /** Whether a file was handed out under this name, as against copied, renamed or made by the learner. */
-    public static boolean wasHandedOut(String name, NotebookJson notebook) {
+    /** Whether a file was handed out under its name, as against copied, renamed or made by the learner. */
+    public static boolean wasHandedOut(NotebookJson notebook) {
         return Stamps.lessonOf(notebook)
-                .map(name::equals)
-                .orElseGet(() -> !Collections.disjoint(Stamps.idsOf(notebook), ReleasedCells.idsOf(name)));
+                .map(notebook.name()::equals)
+                .orElseGet(() -> !Collections.disjoint(Stamps.idsOf(notebook), ReleasedCells.idsOf(notebook.name())));
     }
 
     public static boolean isBegun(NotebookJson notebook) {
@@ -60,33 +67,23 @@ public final class Renewal {
         for (Copy copy : copies()) {
             boolean isChosen = copy.lesson.isPresent() && byLesson.putIfAbsent(copy.lesson.get(), copy) == null;
             if (!isChosen && !copy.holdsWork) {
-                String kept = copy.notebook.hasBeenRun() ? keep(copy.name) : "";
-                Files.delete(folder.resolve(copy.name));
-                out.println("Took out " + copy.name + ", in which you had written nothing. The course does not use it."
-                        + kept);
-            } else if (!isChosen && course.notebooks().containsKey(copy.name) && !copy.isAtHome()) {
-                Path file = folder.resolve(copy.name);
-                out.println("Your " + copy.name + " is now "
-                        + Files.move(file, WrittenFiles.placeAside(file)).getFileName()
+                String kept = copy.notebook.hasBeenRun() ? keep(copy.name()) : "";
+                Files.delete(folder.resolve(copy.name()));
+                out.println("Took out " + copy.name()
+                        + ", in which you had written nothing. The course does not use it." + kept);
+            } else if (!isChosen && course.named(copy.name()).isPresent() && !copy.isAtHome()) {
+                out.println("Your " + copy.name() + " is now " + setAside(copy.name())
                         + ", since another lesson has that name.");
             }
         }
-        Map<String, String> places = new HashMap<>();
-        byLesson.forEach((lesson, copy) -> places.put(lesson, copy.name));
-        for (Map.Entry<String, NotebookJson> lesson : course.notebooks().entrySet()) {
-            try {
-                if (clearWayFor(lesson.getKey(), places)) {
-                    renew(
-                            lesson.getKey(),
-                            lesson.getValue(),
-                            Optional.ofNullable(byLesson.get(lesson.getKey())),
-                            places);
-                }
-            } catch (IOException | UncheckedIOException e) {
-                if (!byLesson.containsKey(lesson.getKey())) {
-                    throw e;
-                }
-                out.println("Left your " + places.get(lesson.getKey()) + " as it is: " + e.getMessage());
+        byLesson.forEach((lesson, copy) -> places.put(lesson, copy.name()));
+        for (NotebookJson lesson : course.notebooks()) {
+            Copy copy = byLesson.get(lesson.name());
+            if (copy != null) {
+                renewIfPossible(copy, lesson);
+            } else if (clearWayFor(lesson.name())) {
+                lesson.write(folder.resolve(lesson.name()));
+                added.add(lesson.name());
             }
         }
         if (!added.isEmpty() && !byLesson.isEmpty()) {
@@ -102,35 +99,29 @@ public final class Renewal {
     private List<Copy> copies() {
         List<Copy> copies = new ArrayList<>();
         for (Path file : NotebookFiles.in(folder)) {
-            String name = String.valueOf(file.getFileName());
-            try {
-                NotebookJson notebook = NotebookJson.read(file);
-                Optional<String> lesson = lessonOf(name, notebook);
-                if (wasHandedOut(name, notebook) || lesson.equals(Optional.of(name))) {
-                    copies.add(new Copy(name, notebook, Merge.holdsWork(notebook), lesson));
-                }
-            } catch (IOException damaged) {
-                // It is named if it is in a lesson's way.
-            }
+            // A damaged one is named if it is in a lesson's way.
+            NotebookJson.readIfWhole(file)
+                    .map(notebook -> new Copy(notebook, Merge.holdsWork(notebook), lessonOf(notebook)))
+                    .filter(copy -> copy.isAtHome() || wasHandedOut(copy.notebook))
+                    .ifPresent(copies::add);
         }
         copies.sort(Comparator.comparing((Copy copy) -> !copy.holdsWork).thenComparing(copy -> !copy.isAtHome()));
         return copies;
     }
 
-    private Optional<String> lessonOf(String name, NotebookJson notebook) {
+    private Optional<String> lessonOf(NotebookJson notebook) {
         Set<String> ids = new HashSet<>(Stamps.idsOf(notebook));
-        boolean wasHandedOut = wasHandedOut(name, notebook);
-        if (wasHandedOut && Stamps.lessonOf(notebook).isEmpty()) {
+        if (wasHandedOut(notebook) && Stamps.lessonOf(notebook).isEmpty()) {
             // Cells with no stamps may have other ids than the course's.
-            ids.addAll(ReleasedCells.idsOf(name));
+            ids.addAll(ReleasedCells.idsOf(notebook.name()));
         }
-        return course.lessonWith(ids, name)
-                .or(() -> Optional.of(name)
-                        .filter(same -> wasHandedOut && course.notebooks().containsKey(same)));
+        return course.lessonWith(ids, notebook.name())
+                .or(() -> course.named(notebook.name()).filter(same -> wasHandedOut(notebook)))
+                .map(NotebookJson::name);
     }
 
-    /** Says whether the name is now free, or has the lesson's own copy. {@code places} says where each lesson's copy is. */
-    private boolean clearWayFor(String lesson, Map<String, String> places) throws IOException {
+    /** Says whether the name is now free, or has the lesson's own copy.  */
+    private boolean clearWayFor(String lesson) throws IOException {
         Path file = folder.resolve(lesson);
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return true;
@@ -140,8 +131,7 @@ public final class Renewal {
             // Many drives ignore letter case.
             if (Files.exists(copy) && Files.exists(file) && Files.isSameFile(copy, file)) {
                 if (!place.getKey().equals(lesson)) {
-                    place.setValue(String.valueOf(
-                            Files.move(file, WrittenFiles.placeAside(file)).getFileName()));
+                    place.setValue(setAside(lesson));
                 }
                 return true;
             }
@@ -152,20 +142,24 @@ public final class Renewal {
         return false;
     }
 
-    private void renew(String lesson, NotebookJson given, Optional<Copy> own, Map<String, String> places)
-            throws IOException {
-        Path file = folder.resolve(lesson);
-        if (own.isEmpty()) {
-            given.write(file);
-            added.add(lesson);
-            return;
+    private void renewIfPossible(Copy copy, NotebookJson given) {
+        try {
+            if (clearWayFor(given.name())) {
+                renew(copy, given);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            out.println("Left your " + places.get(given.name()) + " as it is: " + e.getMessage());
         }
-        Copy copy = own.get();
+    }
+
+    private void renew(Copy copy, NotebookJson given) throws IOException {
+        String lesson = given.name();
+        Path file = folder.resolve(lesson);
         Merge merge = new Merge(copy.notebook, given);
         if (copy.isAtHome() && merge.notebook().equals(copy.notebook)) {
             return;
         }
-        String place = places.getOrDefault(lesson, copy.name);
+        String place = places.getOrDefault(lesson, copy.name());
         boolean isBegun = isBegun(copy.notebook);
         String kept = isBegun ? keep(place) : "";
         // It moves first, so that there are never two.
@@ -173,12 +167,17 @@ public final class Renewal {
         places.put(lesson, lesson);
         merge.notebook().write(file);
         if (isBegun) {
-            out.println("Brought your " + copy.name + " up to date" + (copy.isAtHome() ? "" : ", as " + lesson)
+            out.println("Brought your " + copy.name() + " up to date" + (copy.isAtHome() ? "" : ", as " + lesson)
                     + ". What you wrote is still in it"
                     + (merge.keptAsText() == 0 ? "." : ", some of it at the end as text.") + kept);
         } else {
             renewedUnseen++;
         }
+    }
+
+    private String setAside(String name) throws IOException {
+        Path file = folder.resolve(name);
+        return String.valueOf(Files.move(file, WrittenFiles.placeAside(file)).getFileName());
     }
 
     private String keep(String name) throws IOException {

@@ -1,11 +1,12 @@
 package argand.launch.install;
 
+import static argand.internal.notebook.SavedCell.textAt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.Set;
@@ -27,14 +28,11 @@ public final class Stamps {
     }
 
     /** A template also lists its cells, since the learner may delete those for good. */
-    static void stamp(NotebookJson notebook, String name) {
+    static void stamp(NotebookJson notebook) {
         JsonObject stamp = new JsonObject();
-        stamp.addProperty("lesson", name);
-        if (notebook.cells().stream().anyMatch(cell -> cell.hasTag("report-start"))) {
-            stamp.addProperty(
-                    "template",
-                    String.join(
-                            " ", notebook.cells().stream().map(SavedCell::id).toList()));
+        stamp.addProperty("lesson", notebook.name());
+        if (notebook.hasTag("report-start")) {
+            stamp.addProperty("template", String.join(" ", Lists.transform(notebook.cells(), SavedCell::id)));
         }
         notebook.metadata().add(KEY, stamp);
     }
@@ -63,7 +61,7 @@ public final class Stamps {
 
     /** The id of the course's cell that this is, or is a copy of. */
     static String originOf(SavedCell cell) {
-        return field(cell.metadata(), "id").orElse(cell.id());
+        return textAt(cell.metadata(), KEY, "id").orElse(cell.id());
     }
 
     static Optional<String> startOf(SavedCell cell) {
@@ -76,35 +74,25 @@ public final class Stamps {
     }
 
     static Optional<String> lessonOf(NotebookJson notebook) {
-        return field(notebook.metadata(), "lesson");
+        return textAt(notebook.metadata(), KEY, "lesson");
     }
 
     /** When the learner last worked in it, in a form that sorts. */
     static Optional<String> stoppedAt(NotebookJson notebook) {
-        return notebook.metadata().get(KEY) instanceof JsonObject stamp
-                        && stamp.get("stopped") instanceof JsonObject stopped
-                        && stopped.get("at") instanceof JsonPrimitive time
-                ? Optional.of(time.getAsString())
-                : Optional.empty();
+        return textAt(notebook.metadata(), KEY, "stopped", "at");
     }
 
     /** The ids of a template's cells, with spaces between them. It is empty for a lesson. */
     static Optional<String> templateCellsOf(NotebookJson notebook) {
-        return field(notebook.metadata(), "template");
+        return textAt(notebook.metadata(), KEY, "template");
     }
 
     private static Optional<String> decoded(SavedCell cell, String name) {
         try {
-            return field(cell.metadata(), name)
+            return textAt(cell.metadata(), KEY, name)
                     .map(text -> new String(Base64.getDecoder().decode(text), UTF_8));
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<String> field(JsonObject metadata, String name) {
-        return metadata.get(KEY) instanceof JsonObject stamp && stamp.get(name) instanceof JsonPrimitive value
-                ? Optional.of(value.getAsString())
-                : Optional.empty();
     }
 }

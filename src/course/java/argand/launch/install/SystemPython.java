@@ -1,9 +1,10 @@
 package argand.launch.install;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A Python that is installed on this machine, of version 3.{@code minor}. */
 record SystemPython(List<String> command, int minor) {
@@ -13,6 +14,10 @@ record SystemPython(List<String> command, int minor) {
     static final int NEWEST = 15;
     /** PyYAML has no wheel for an older one. */
     static final int OLDEST_ON_WINDOWS_ARM = 12;
+
+    SystemPython(Path program, int minor) {
+        this(List.of(program.toString()), minor);
+    }
 
     /** One that the locks are made for if there is one, or else a newer one. */
     static SystemPython find(Platform platform) {
@@ -43,17 +48,11 @@ record SystemPython(List<String> command, int minor) {
         }
     }
 
-    ProgramRun makeEnvironment(Path folder) {
-        requireVenv();
-        return run("-m", "venv", folder.toString());
-    }
-
     ProgramRun run(String... arguments) {
+        List<String> words = new ArrayList<>(command);
         // Compiled modules must not be left in a bundle.
-        List<String> flags =
-                Bundle.besideThisJar().isPresent() ? List.of("-I", "-B", "-X", "utf8") : List.of("-I", "-X", "utf8");
-        return ProgramRun.run(Stream.of(command, flags, List.of(arguments))
-                .flatMap(List::stream)
-                .toList());
+        Collections.addAll(words, Bundle.besideThisJar().isPresent() ? "-IB" : "-I", "-X", "utf8");
+        Collections.addAll(words, arguments);
+        return ProgramRun.run(new ProcessBuilder(words));
     }
 }

@@ -26,7 +26,7 @@ public final class Wheels {
         out.println("Fetching JupyterLab for Python 3." + system.minor() + " on this kind of computer.");
         Path log = home.newLog("prepare");
         try (Scratch scratch = Scratch.make()) {
-            Pip pip = new Pip(PythonEnvironment.create(system, home.platform(), scratch.folder(), log), log);
+            Pip pip = Pip.inNew(scratch.folder(), system, home.platform(), log);
             Optional<Pip.Failure> failure =
                     pip.run(home.lab().packages().lock(), "download", "--no-deps", "--dest", wheels.toString());
             if (failure.isPresent()) {

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces and deletes only what Argand wrote in a folder, and only while it is as it was written. A record of checksums tells which
@@ -21,7 +24,7 @@ public final class WrittenFiles implements AutoCloseable {
     private final Path folder;
     private final Path record;
     private final Map<String, String> checksums = new TreeMap<>();
-    private boolean isRecordStale;
+    private final Map<String, String> atFirst;
 
     /** A line that cannot be read is skipped, so its file counts as the user's. */
     WrittenFiles(Path folder, Path record) throws IOException {
@@ -34,6 +37,7 @@ public final class WrittenFiles implements AutoCloseable {
                     .filter(parts -> parts.length == 2)
                     .forEach(parts -> checksums.put(parts[1], parts[0]));
         }
+        atFirst = Map.copyOf(checksums);
     }
 
     public static WrittenFiles in(Path folder) throws IOException {
@@ -53,7 +57,7 @@ public final class WrittenFiles implements AutoCloseable {
     /** Whether writing this would lose something. */
     public boolean isInTheWay(String name, byte[] content) throws IOException {
         return Files.exists(folder.resolve(name))
-                && !holds(name, checksums.getOrDefault(name, ""))
+                && !holds(name, checksums.get(name))
                 && !holds(name, checksum(content));
     }
 
@@ -64,18 +68,23 @@ public final class WrittenFiles implements AutoCloseable {
         if (!isKept && !holds(name, checksum)) {
             SafeFile.write(folder.resolve(name), out -> out.write(content));
         }
-        isRecordStale |= !checksum.equals(checksums.put(name, checksum));
+        checksums.put(name, checksum);
         return !isKept;
     }
 
-    /** False if the file has been changed. It is then the user's from now on. */
-    public boolean delete(String name) throws IOException {
-        Path file = folder.resolve(name);
-        if (holds(name, checksums.getOrDefault(name, "")) && file.toRealPath().startsWith(folder.toRealPath())) {
-            Files.delete(file);
+    /** Deletes what was written under any other name. It returns those that have been changed, which are the user's from now on. */
+    public List<String> deleteAllBut(Collection<String> wanted) throws IOException {
+        List<String> kept = new ArrayList<>();
+        for (String name :
+                names().stream().filter(name -> !wanted.contains(name)).toList()) {
+            Path file = folder.resolve(name);
+            if (holds(name, checksums.remove(name)) && file.toRealPath().startsWith(folder.toRealPath())) {
+                Files.delete(file);
+            } else if (Files.exists(file)) {
+                kept.add(name);
+            }
         }
-        isRecordStale |= checksums.remove(name) != null;
-        return !Files.exists(file);
+        return kept;
     }
 
     /** A path beside this one, for what looks like ours but is in no record: {@code marks-earlier.csv}, or {@code marks-earlier-2.csv}. */
@@ -93,7 +102,7 @@ public final class WrittenFiles implements AutoCloseable {
 
     @Override
     public void close() {
-        if (isRecordStale) {
+        if (!checksums.equals(atFirst)) {
             SafeFile.write(
                     record,
                     checksums.entrySet().stream()
@@ -102,7 +111,7 @@ public final class WrittenFiles implements AutoCloseable {
         }
     }
 
-    private boolean holds(String name, String checksum) throws IOException {
+    private boolean holds(String name, @Nullable String checksum) throws IOException {
         Path file = folder.resolve(name);
         return Files.isRegularFile(file) && checksum(Files.readAllBytes(file)).equals(checksum);
     }

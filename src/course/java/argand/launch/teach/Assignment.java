@@ -24,6 +24,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Rewrites a notebook as an nbgrader source assignment. Each exercise becomes an answer cell that keeps its starting code, and a locked
@@ -33,14 +34,16 @@ public final class Assignment {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?!import )\\w[^=(;{\\n]*?\\s(\\w+)\\s*[=({]");
     private static final Pattern QUOTED_CODE = Pattern.compile("(?s)```.*?```|`[^`\\n]+`");
 
+    private final NotebookJson notebook;
     private final List<SavedCell> cells;
     private final List<SavedCell> rewritten = new ArrayList<>();
     private final List<SavedCell> hidden = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Assignment(List<SavedCell> cells) {
-        this.cells = cells;
+    private Assignment(NotebookJson notebook) {
+        this.notebook = notebook;
+        this.cells = notebook.cells();
     }
 
     public static void make(Path file, Path course, PrintStream out) throws IOException {
@@ -49,17 +52,14 @@ public final class Assignment {
         notebook.cells().forEach(Renumbering::apply);
         Stamps.removeFrom(notebook);
         // nbgrader reads names as patterns, and refuses some characters.
-        String name = String.valueOf(file.getFileName())
-                .replaceFirst("(?i)\\.ipynb$", "")
-                .replaceAll("[^\\p{L}\\p{N}_]+", "-")
-                .replaceAll("^-|-$", "");
+        String name = notebook.stem().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
         Path target = course.resolve("source").resolve(name).resolve(name + ".ipynb");
         if (Files.exists(target)) {
             throw new LaunchException(target + " is there already. Delete it to make it afresh.");
         } else if (notebook.cells().stream().anyMatch(cell -> cell.metadata().has("nbgrader"))) {
             throw new LaunchException(file + " is an assignment already.");
         }
-        Assignment assignment = new Assignment(notebook.cells());
+        Assignment assignment = new Assignment(notebook);
         notebook.setCells(assignment.rewrite());
         assignment.notes.forEach(out::println);
         if (assignment.ids.isEmpty()) {
@@ -97,32 +97,29 @@ public final class Assignment {
                 .filter(call -> code.substring(code.lastIndexOf('\n', call.start()) + 1, call.start())
                         .isBlank())
                 .toList();
-        boolean isTagged = cell.hasTag("exercise");
+
         if (checks.isEmpty()) {
-            if (isTagged || !CheckLine.in(code.replaceAll("//.*", "")).isEmpty()) {
+            if (cell.hasTag("exercise") || !CheckLine.in(code).isEmpty()) {
                 notes.add("Cell " + (index + 1) + " has no point, since no check starts a line of it.");
             }
             return;
         }
         CheckLine first = checks.get(0);
         String starter = code.substring(0, first.start());
-        List<String> calls = new ArrayList<>();
-        for (int n = 0; n < checks.size(); n++) {
-            calls.add(withoutEnding(code.substring(
-                    checks.get(n).start(),
-                    n + 1 < checks.size() ? checks.get(n + 1).start() : code.length())));
-        }
-        Optional<String> solution = Solutions.after(cells, index);
+        Optional<String> solution = Solutions.after(notebook, cell);
         // Lesson 9 has only empty lines above its checks.
         if (!starter.matches("(?s).*[{;].*|\\n+")) {
             notes.add("Cell " + (index + 1) + " has no point, since there is no answer above its " + first.name()
                     + ". If it is an exercise, put its method in that cell.");
             return;
         }
-        List<String> ours = calls.stream()
-                .filter(call -> CheckLine.in(call).get(0).isOfALesson())
-                .toList();
+        List<String> ours = new ArrayList<>();
         for (int n = 0; n < checks.size(); n++) {
+            int end = n + 1 < checks.size() ? checks.get(n + 1).start() : code.length();
+            String call = withoutEnding(code.substring(checks.get(n).start(), end));
+            if (checks.get(n).isOfALesson()) {
+                ours.add(call);
+            }
             String id = newId(checks.get(n));
             if (n == 0) {
                 cell.metadata().add("nbgrader", marks(id, false));
@@ -130,7 +127,7 @@ public final class Assignment {
             if (solution.isEmpty()) {
                 notes.add("No solution cell follows " + id + ", so \"nbgrader validate\" will fail it.");
             }
-            addTest(index, checks.get(n), calls.get(n), id);
+            addTest(index, checks.get(n), call, id);
         }
         cell.setSource(starter + "// BEGIN SOLUTION\n" + solution.orElse("") + "// END SOLUTION"
                 + (ours.isEmpty() ? "" : "\n" + String.join(";\n", ours)));
@@ -181,31 +178,23 @@ public final class Assignment {
     private void requireNoHelperIn(SavedCell maker) {
         String seen = cells.stream()
                 .filter(cell -> Attempt.problemsIn(cell.source()).isEmpty())
-                .map(cell -> cell.isCode()
-                        ? CheckLine.masked(cell.source())
-                        : QUOTED_CODE
-                                .matcher(cell.source())
-                                .results()
-                                .map(MatchResult::group)
-                                .collect(Collectors.joining("\n")))
+                .flatMap(cell -> cell.isCode()
+                        ? Stream.of(CheckLine.masked(cell.source()))
+                        : QUOTED_CODE.matcher(cell.source()).results().map(MatchResult::group))
                 .collect(Collectors.joining("\n"));
-        DECLARATION
-                .matcher(CheckLine.masked(maker.source()))
-                .results()
-                .map(declared -> declared.group(1))
-                .filter(name -> !Attempt.problemsIn(maker.source()).contains(name))
-                .filter(name -> Pattern.compile("(?<![\\w.])" + name + "\\b")
-                        .matcher(seen)
-                        .find())
-                .filter(name -> !Pattern.compile("(?<!return|new)(?<=[\\w\\]]|\\w>) " + name + "\\s*[=(){,;]")
-                        .matcher(seen)
-                        .find())
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new LaunchException(
-                            "Learners need " + name
-                                    + ", but it is in a problem's cell, which they will not get. Move it to a cell of its own, above that one.");
-                });
+        for (MatchResult declared :
+                DECLARATION.matcher(CheckLine.masked(maker.source())).results().toList()) {
+            String name = declared.group(1);
+            Pattern use = Pattern.compile("(?<![\\w.])" + name + "\\b");
+            Pattern ownDeclaration = Pattern.compile("(?<!return|new)(?<=[\\w\\]]|\\w>) " + name + "\\s*[=(){,;]");
+            if (!Attempt.problemsIn(maker.source()).contains(name)
+                    && use.matcher(seen).find()
+                    && !ownDeclaration.matcher(seen).find()) {
+                throw new LaunchException(
+                        "Learners need " + name
+                                + ", but it is in a problem's cell, which they will not get. Move it to a cell of its own, above that one.");
+            }
+        }
     }
 
     private static JsonObject marks(String id, boolean isTest) {

@@ -28,9 +28,10 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     /** It stands for the Next link while the others are mended. */
     private static final String MARK = "\0";
 
-    void mend(String name, NotebookJson notebook) {
-        List<String> order = List.copyOf(course.notebooks().keySet());
-        String next = order.indexOf(name) + 1 < order.size() ? linkTo(order.get(order.indexOf(name) + 1)) : "";
+    void mend(NotebookJson notebook) {
+        String name = notebook.name();
+        List<NotebookJson> order = course.notebooks();
+        String next = order.indexOf(notebook) + 1 < order.size() ? linkTo(order.get(order.indexOf(notebook) + 1)) : "";
         List<SavedCell> cells = new ArrayList<>(notebook.cells());
         boolean hasNext = false;
         boolean hasLost = false;
@@ -66,8 +67,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
 
     /** Whether it began as a cell of ours with a Next link. */
     private boolean ledOn(SavedCell cell) {
-        return ours.notebooks().values().stream()
-                .flatMap(lesson -> lesson.cells().stream())
+        return ours.cells().stream()
                 .anyMatch(first -> first.id().equals(cell.id())
                         && NEXT.matcher(first.source()).find());
     }
@@ -76,7 +76,7 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     static String redirected(String markdown, Function<String, Optional<String>> places) {
         return LINK.matcher(markdown)
                 .replaceAll(link -> Matcher.quoteReplacement(places.apply(fileOf(link))
-                        .map(place -> "[" + link.group(1) + "](" + place + Objects.toString(link.group(3), "") + ")")
+                        .map(place -> leadingTo(place, link))
                         .orElse(link.group())));
     }
 
@@ -93,27 +93,23 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     }
 
     private String mended(MatchResult link) {
-        boolean isByTitle = Optional.ofNullable(ours.notebooks().get(link.group(2)))
-                .filter(lesson -> lesson.title(link.group(2)).equals(link.group(1)))
-                .isPresent();
+        boolean isByTitle = ours.named(fileOf(link)).map(NotebookJson::title).equals(Optional.of(link.group(1)));
         return placeOf(link)
-                .map(name -> isByTitle
-                        ? linkTo(name)
-                        : "[" + link.group(1) + "](" + Html.address(name) + Objects.toString(link.group(3), "") + ")")
+                .map(lesson -> isByTitle ? linkTo(lesson) : leadingTo(Html.address(lesson.name()), link))
                 .orElse(link.group(1));
     }
 
-    private Optional<String> placeOf(MatchResult link) {
-        String name = fileOf(link);
-        return Optional.ofNullable(ours.notebooks().get(name))
-                .flatMap(lesson -> course.lessonWith(Stamps.idsOf(lesson), name))
-                .or(() -> Optional.of(name).filter(course.notebooks()::containsKey));
+    private static String leadingTo(String address, MatchResult link) {
+        return "[" + link.group(1) + "](" + address + Objects.toString(link.group(3), "") + ")";
     }
 
-    private String linkTo(String name) {
-        return "["
-                + Objects.requireNonNull(course.notebooks().get(name))
-                        .title(name)
-                        .replaceAll("[\\[\\]]", "") + "](" + Html.address(name) + ")";
+    private Optional<NotebookJson> placeOf(MatchResult link) {
+        return ours.named(fileOf(link))
+                .flatMap(lesson -> course.lessonWith(Stamps.idsOf(lesson), lesson.name()))
+                .or(() -> course.named(fileOf(link)));
+    }
+
+    private static String linkTo(NotebookJson lesson) {
+        return "[" + lesson.title().replaceAll("[\\[\\]]", "") + "](" + Html.address(lesson.name()) + ")";
     }
 }

@@ -9,13 +9,16 @@ import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
 import argand.launch.install.Merge;
 import argand.launch.install.Renewal;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
 
 /**
  * What a site or the printed sheets are made from: a folder's course, and then any other notebooks in it.
@@ -34,43 +37,42 @@ record FolderNotebooks(
         CourseFiles course = lessons.course(arguments);
         Map<String, NotebookJson> saved = new LinkedHashMap<>();
         List<Path> damaged = new ArrayList<>();
-        for (Path file : Stream.of(lessons.folder(), arguments.folder())
-                .distinct()
+        List<Path> folders = new ArrayList<>(new LinkedHashSet<>(List.of(lessons.folder(), arguments.folder())));
+        for (Path file : folders.stream()
                 .flatMap(folder -> NotebookFiles.in(folder).stream())
                 .toList()) {
-            String name = String.valueOf(file.getFileName());
             try {
                 NotebookJson notebook = NotebookJson.read(file);
-                if (course.notebooks().containsKey(name)
+                if (course.named(notebook.name()).isPresent()
                         ? Renewal.isBegun(notebook)
-                        : !Renewal.wasHandedOut(name, notebook)) {
-                    saved.putIfAbsent(name, notebook);
+                        : !Renewal.wasHandedOut(notebook)) {
+                    saved.putIfAbsent(notebook.name(), notebook);
                 }
             } catch (IOException e) {
                 damaged.add(file);
             }
         }
-        List<Path> folders = Stream.concat(Stream.of(lessons.folder(), arguments.folder()), course.folder().stream())
-                .toList();
+        course.folder().ifPresent(folders::add);
         return new FolderNotebooks(course, saved, damaged, folders, lessons.hasSolutions() && course.hasSolutions());
     }
 
     /** With the folder's own copy of each lesson that has been begun. */
-    Map<String, NotebookJson> asSaved() {
+    Collection<NotebookJson> asSaved() {
         if (!damaged.isEmpty()) {
             throw new LaunchException(damaged.get(0) + " is not a whole notebook. Fix it, or move it away.");
         }
-        Map<String, NotebookJson> all = new LinkedHashMap<>(course.notebooks());
-        all.putAll(saved);
-        return all;
+        return combined((given, own) -> own);
     }
 
     /** With each lesson's code as the course has it, among any cells and words that the teacher has added. */
-    Map<String, NotebookJson> asGiven() {
-        Map<String, NotebookJson> all = new LinkedHashMap<>(course.notebooks());
-        saved.forEach((name, own) -> all.merge(
-                name, own, (given, unused) -> withCodeOf(given, Merge.of(own, CleanCopy.of(given, name, true)))));
-        return all;
+    Collection<NotebookJson> asGiven() {
+        return combined((given, own) -> withCodeOf(given, Merge.of(own, CleanCopy.of(given, true))));
+    }
+
+    private Collection<NotebookJson> combined(BinaryOperator<NotebookJson> ofBoth) {
+        Map<String, NotebookJson> all = new LinkedHashMap<>(Maps.uniqueIndex(course.notebooks(), NotebookJson::name));
+        saved.forEach((name, own) -> all.merge(name, own, ofBoth));
+        return all.values();
     }
 
     private static NotebookJson withCodeOf(NotebookJson given, NotebookJson merged) {

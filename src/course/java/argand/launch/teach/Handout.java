@@ -11,6 +11,7 @@ import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
 import argand.launch.install.Stamps;
 import argand.launch.install.WrittenFiles;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -45,50 +45,44 @@ public record Handout(Path mine, Path target, PrintStream out) {
             out.println(mine + " holds a course now, so a start there will not bring our lessons back.");
         }
         out.println("The course is ready in " + target + ", " + (withSolutions ? "with" : "without") + " solutions: "
-                + String.join(", ", course.notebooks().keySet()) + ".");
+                + String.join(", ", Lists.transform(course.notebooks(), NotebookJson::name)) + ".");
         out.println("Pupils start it with: lab --course \"" + target + "\"");
     }
 
-    private Map<String, byte[]> prepared(CourseFiles course, boolean withSolutions) throws IOException {
-        OurCells ours = OurCells.inJar();
+    private Map<String, byte[]> prepared(CourseFiles course, boolean withSolutions) {
+        CourseFiles lessons = CourseFiles.ours();
+        OurCells ours = new OurCells(lessons);
         List<SavedCell> known = new ArrayList<>();
         for (Path file : NotebookFiles.in(target)) {
-            known.addAll(NotebookJson.readIfWhole(file).map(NotebookJson::cells).orElse(List.of()));
+            NotebookJson.readIfWhole(file).ifPresent(earlier -> known.addAll(earlier.cells()));
         }
-        known.addAll(ours.cells());
-        CourseLinks links = new CourseLinks(course, CourseFiles.ours(), out);
-        Map<String, String> problems = new HashMap<>();
+        known.addAll(lessons.cells());
         Map<String, byte[]> files = new HashMap<>();
-        for (Map.Entry<String, NotebookJson> entry : course.notebooks().entrySet()) {
-            String name = entry.getKey();
-            NotebookJson notebook = entry.getValue();
+        Map<String, String> problems = new HashMap<>();
+        for (NotebookJson notebook : course.notebooks()) {
             Set<String> ids = Stamps.idsOf(notebook);
             course.lessonWith(ids, "")
-                    .filter(first -> !first.equals(name)
-                            && ids.equals(Stamps.idsOf(
-                                    Objects.requireNonNull(course.notebooks().get(first)))))
-                    .ifPresent(
-                            first -> out.println(name + " has the same cells as " + first + ". Pupils will get both."));
+                    .filter(first -> !first.equals(notebook) && ids.equals(Stamps.idsOf(first)))
+                    .ifPresent(first -> out.println(
+                            notebook.name() + " has the same cells as " + first.name() + ". Pupils will get both."));
             notebook.cells().forEach(Renumbering::apply);
-            new Starters(known, out).restore(notebook, name);
+            new Starters(known, out).restore(notebook);
             if (!withSolutions) {
-                ours.dropSolutions(notebook, name, out);
+                ours.dropSolutions(notebook, out);
             }
-            links.mend(name, notebook);
-            for (String problem : notebook.codeCells().stream()
-                    .flatMap(cell -> Attempt.problemsIn(cell.source()).stream())
-                    .toList()) {
+            new CourseLinks(course, lessons, out).mend(notebook);
+            for (String problem : Attempt.problemsIn(notebook.code())) {
                 if (!withSolutions) {
-                    out.println("Pupils can read the solution of your problem " + problem + " in " + name
+                    out.println("Pupils can read the solution of your problem " + problem + " in " + notebook.name()
                             + ", in the cell that makes it.");
                 }
-                String other = problems.putIfAbsent(problem, name);
+                String other = problems.putIfAbsent(problem, notebook.name());
                 if (other != null) {
-                    out.println("The problems named " + problem + " in " + other + " and " + name
+                    out.println("The problems named " + problem + " in " + other + " and " + notebook.name()
                             + " will count as one. Rename one.");
                 }
             }
-            files.put(name, CleanCopy.of(notebook, name, withSolutions).bytes());
+            files.put(notebook.name(), CleanCopy.of(notebook, withSolutions).bytes());
         }
         return files;
     }
@@ -108,9 +102,7 @@ public record Handout(Path mine, Path target, PrintStream out) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 written.write(file.getKey(), file.getValue());
             }
-            for (String name : written.names()) {
-                var unused = files.containsKey(name) || written.delete(name);
-            }
+            written.deleteAllBut(files.keySet());
         }
     }
 }

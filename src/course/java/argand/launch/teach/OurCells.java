@@ -8,17 +8,19 @@ import argand.internal.progress.Solutions;
 import argand.launch.install.CourseFiles;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Our lessons' cells, as a teacher's notebooks may hold them: reworded, moved, unrun or without their solutions. */
-record OurCells(List<SavedCell> cells) {
+final class OurCells {
     private static final Pattern DECLARED = Pattern.compile("(\\w++)\\s*+(?:=(?!=)|\\([^()]*+\\)\\s*+\\{)");
 
     private static final Pattern METHOD_OR_TYPE = Pattern.compile(
@@ -26,20 +28,24 @@ record OurCells(List<SavedCell> cells) {
     private static final Pattern FOLD =
             Pattern.compile("(?is)<details[^>]*+>\\s*+<summary>(?!\\W*+Hint)(.*?)</summary>");
 
-    static OurCells inJar() {
-        return new OurCells(CourseFiles.ours().notebooks().values().stream()
-                .flatMap(notebook -> notebook.cells().stream())
-                .toList());
+    private final Map<String, SavedCell> byId = new LinkedHashMap<>();
+    /** By the id of their exercise. */
+    private final Map<String, String> solutions = new HashMap<>();
+
+    OurCells(CourseFiles ours) {
+        for (NotebookJson lesson : ours.notebooks()) {
+            for (SavedCell cell : lesson.cells()) {
+                byId.putIfAbsent(cell.id(), cell);
+                if (cell.hasTag("exercise")) {
+                    Solutions.after(lesson, cell).ifPresent(code -> solutions.put(cell.id(), code));
+                }
+            }
+        }
     }
 
     /** A solution of ours is found under any title, and in a cell that it has been pasted into. */
-    void dropSolutions(NotebookJson notebook, String name, PrintStream out) {
-        List<String> solutions = IntStream.range(0, cells.size())
-                .filter(index -> cells.get(index).hasTag("exercise"))
-                .mapToObj(index -> Solutions.after(cells, index))
-                .flatMap(Optional::stream)
-                .map(Outputs::bare)
-                .toList();
+    void dropSolutions(NotebookJson notebook, PrintStream out) {
+        List<String> answers = solutions.values().stream().map(Outputs::bare).toList();
         Solutions.dropFrom(notebook);
         List<String> asked = notebook.cells().stream()
                 .filter(OurCells::isExercise)
@@ -52,20 +58,21 @@ record OurCells(List<SavedCell> cells) {
             String given =
                     originalOf(cell).map(ours -> Outputs.bare(ours.source())).orElse("");
             Matcher fold = FOLD.matcher(cell.source());
-            boolean isAdded = originalOf(cell).isEmpty() && !isExercise(cell) && !cell.hasTag("starter");
+            boolean isAdded = !has(cell) && !isExercise(cell) && !cell.hasTag("starter");
             if (originalOf(cell).filter(Solutions::isIn).isPresent()) {
                 continue;
             }
-            if (solutions.stream().anyMatch(solution -> text.contains(solution) && !given.contains(solution))
+            if (answers.stream().anyMatch(solution -> text.contains(solution) && !given.contains(solution))
                     || (isAdded
                             && (cell.isCode() || fold.lookingAt())
                             && declaredIn(cell).anyMatch(asked::contains))) {
-                out.println("Left a cell out of " + name + ", since it answers an exercise. It begins: "
+                out.println("Left a cell out of " + notebook.name() + ", since it answers an exercise. It begins: "
                         + cell.source().strip().lines().findFirst().orElse(""));
             } else {
                 kept.add(cell);
                 if (isAdded && fold.find(0) && Question.partsOf(cell.source()).isEmpty()) {
-                    out.println("Pupils can open your fold \"" + fold.group(1).strip() + "\" in " + name + ".");
+                    out.println(
+                            "Pupils can open your fold \"" + fold.group(1).strip() + "\" in " + notebook.name() + ".");
                 }
             }
         }
@@ -103,27 +110,20 @@ record OurCells(List<SavedCell> cells) {
         }
     }
 
-    /** For a key, each of our exercises gets back the solution that a course has left out. */
-    void lendSolutions(NotebookJson notebook) {
-        List<SavedCell> own = notebook.cells();
-        List<SavedCell> all = new ArrayList<>();
-        for (int index = 0; index < own.size(); index++) {
-            all.add(own.get(index));
-            Optional<SavedCell> exercise = originalOf(own.get(index)).filter(ours -> ours.hasTag("exercise"));
-            if (exercise.isPresent() && Solutions.after(own, index).isEmpty()) {
-                cells.stream()
-                        .skip(cells.indexOf(exercise.get()))
-                        .filter(Solutions::isIn)
-                        .findFirst()
-                        .ifPresent(all::add);
-            }
-        }
-        notebook.setCells(all);
+    /** For a key: the solution that follows an exercise, or else ours, which a course may have left out. */
+    Optional<String> solutionOf(NotebookJson notebook, SavedCell exercise) {
+        return Solutions.after(notebook, exercise).or(() -> Optional.ofNullable(solutions.get(exercise.id())));
     }
 
     Optional<SavedCell> originalOf(SavedCell cell) {
-        return cells.stream()
-                .filter(ours -> ours.id().equals(cell.id()) && ours.isCode() == cell.isCode())
-                .findFirst();
+        return Optional.ofNullable(byId.get(cell.id())).filter(ours -> ours.isCode() == cell.isCode());
+    }
+
+    boolean has(SavedCell cell) {
+        return originalOf(cell).isPresent();
+    }
+
+    List<SavedCell> cells() {
+        return List.copyOf(byId.values());
     }
 }

@@ -9,8 +9,8 @@ final class PageNames {
     private final Set<String> taken = new HashSet<>(Set.of("index", "search", "genindex", "api"));
 
     /** The name with {@code ending} added is taken too. */
-    String newFor(String notebook, String ending) {
-        String page = notebook.replaceFirst("\\.ipynb$", "").replaceAll("[^\\p{L}\\p{N}-]+", "-");
+    String newFor(String stem, String ending) {
+        String page = stem.replaceAll("[^\\p{L}\\p{N}-]+", "-");
         while (taken.contains(page.toLowerCase(Locale.ROOT)) || !taken.add(page.toLowerCase(Locale.ROOT) + ending)) {
             page += "-";
         }

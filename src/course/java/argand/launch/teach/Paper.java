@@ -5,16 +5,14 @@ import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.launch.install.Arguments;
+import argand.launch.install.CourseFiles;
 import argand.launch.install.JupyterHome;
-import argand.launch.install.LaunchException;
-import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The command {@code paper}: a worksheet for each notebook that has questions, one test, and their keys, as pages to print. */
 public final class Paper {
@@ -40,47 +38,35 @@ public final class Paper {
     }
 
     public static Path build(Platform platform, Arguments arguments, PrintStream out) throws IOException {
-        Path target = arguments.folder().resolve("paper");
-        OwnFolder.claim(target, "Rename it, and run this again.");
-        FolderNotebooks notebooks = FolderNotebooks.of(arguments);
-        new Sphinx(JupyterHome.of(platform), SETTINGS, out)
-                .build(source -> new Paper(source).write(notebooks, out), target);
-        return target.resolve("index.html");
+        return new Sphinx(JupyterHome.of(platform), SETTINGS, out)
+                .build(
+                        source -> new Paper(source).write(FolderNotebooks.of(arguments), out),
+                        arguments.folder().resolve("paper"));
     }
 
     private void write(FolderNotebooks notebooks, PrintStream out) {
-        OurCells ours = OurCells.inJar();
+        OurCells ours = new OurCells(CourseFiles.ours());
         List<PaperTask> test = new ArrayList<>();
-        notebooks
-                .damaged()
-                .forEach(file ->
-                        out.println("Passed over " + file.getFileName() + ", since it is not a whole notebook."));
-        for (Map.Entry<String, NotebookJson> file : notebooks.asGiven().entrySet()) {
-            String name = file.getKey().replaceFirst("\\.ipynb$", "");
-            PaperTask.tagExercisesIfNoneIs(file.getValue());
-            if (file.getValue().cells().stream().anyMatch(cell -> cell.hasTag("paper"))) {
-                new Starters(ours.cells(), out).restoreKeepingSolutions(file.getValue(), file.getKey());
+        for (Path file : notebooks.damaged()) {
+            out.println("Passed over " + file.getFileName() + ", since it is not a whole notebook.");
+        }
+        for (NotebookJson notebook : notebooks.asGiven()) {
+            PaperTask.tagExercisesIfNoneIs(notebook);
+            if (notebook.hasTag("paper")) {
+                new Starters(ours.cells(), out).restoreKeepingSolutions(notebook);
             }
-            new SphinxText(notebooks.folders(), out).prepare(file.getValue(), file.getKey());
-            ours.lendOutputs(file.getValue());
-            ours.lendSolutions(file.getValue());
-            List<SavedCell> cells = file.getValue().cells();
-            boolean isLesson =
-                    cells.stream().anyMatch(cell -> ours.originalOf(cell).isPresent());
-            String title = file.getValue().title(name);
-            String top = isLesson ? NAME + CALCULATOR : takeTopFrom(cells);
-            List<PaperTask> tasks;
-            try {
-                tasks = PaperTask.in(cells, cell -> ours.originalOf(cell).isPresent());
-            } catch (LaunchException e) {
-                throw new LaunchException(file.getKey() + ": " + e.getMessage());
-            }
+            new SphinxText(notebooks.folders(), out).prepare(notebook);
+            ours.lendOutputs(notebook);
+            String title = notebook.title();
+            String top =
+                    notebook.cells().stream().anyMatch(ours::has) ? NAME + CALCULATOR : takeTopFrom(notebook.cells());
+            List<PaperTask> tasks = PaperTask.in(notebook, ours);
             if (!tasks.isEmpty()) {
-                writeBoth(name, title, top, tasks, false);
-                if (notebooks.course().notebooks().containsKey(file.getKey())) {
+                writeBoth(notebook.stem(), title, top, tasks, false);
+                if (notebooks.course().named(notebook.name()).isPresent()) {
                     tasks.stream().filter(PaperTask::isInTest).forEach(test::add);
                 } else {
-                    out.println("Added your " + file.getKey() + ".");
+                    out.println("Added your " + notebook.name() + ".");
                 }
             }
         }

@@ -11,13 +11,11 @@ import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.CheckLine;
 import argand.internal.progress.Question;
-import argand.internal.progress.Solutions;
 import argand.internal.text.Html;
 import argand.launch.install.LaunchException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,20 +26,16 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
 
     /** In a notebook with no tags for paper, the teacher's own exercises are all wanted. */
     static void tagExercisesIfNoneIs(NotebookJson notebook) {
-        List<SavedCell> code = notebook.codeCells();
-        List<String> problems = code.stream()
-                .flatMap(cell -> Attempt.problemsIn(cell.source()).stream())
-                .toList();
-        if (code.stream().noneMatch(cell -> cell.hasTag("paper"))) {
-            code.stream()
-                    .filter(cell -> CheckLine.in(CheckLine.masked(cell.source())).stream()
-                            .anyMatch(check -> problems.contains(check.owner())))
-                    .forEach(cell -> cell.addTag("paper"));
+        if (!notebook.hasTag("paper")) {
+            Attempt.in(notebook).stream()
+                    .filter(Attempt::isTeachers)
+                    .forEach(own -> own.cell().addTag("paper"));
         }
     }
 
     /** All of a teacher's own words go on the sheet, and of a lesson's only those that are tagged, or stand just above an exercise. */
-    static List<PaperTask> in(List<SavedCell> cells, Predicate<SavedCell> isOurs) {
+    static List<PaperTask> in(NotebookJson notebook, OurCells ours) {
+        List<SavedCell> cells = notebook.cells();
         List<PaperTask> tasks = new ArrayList<>();
         String given = "";
         String instruction = "";
@@ -49,11 +43,11 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         for (int i = 0; i < cells.size(); i++) {
             SavedCell cell = cells.get(i);
             boolean followsQuestion = i > 0 && isQuestion(cells.get(i - 1));
-            List<PaperTask> found = tasksAt(cells, i);
+            List<PaperTask> found = tasksAt(notebook, i, ours);
             for (PaperTask bare : found) {
                 String lead = given + (CheckLine.in(cell.source()).isEmpty() ? "" : instruction) + own;
                 // A question that is added to a lesson may be about the picture above it.
-                boolean isAdded = isQuestion(cell) && !isOurs.test(cell) && i > 0 && isOurs.test(cells.get(i - 1));
+                boolean isAdded = isQuestion(cell) && !ours.has(cell) && i > 0 && ours.has(cells.get(i - 1));
                 lead += isAdded && given.isEmpty() && cells.get(i - 1).isCode()
                         ? PaperCells.ownPartOf(cells.get(i - 1))
                         : "";
@@ -62,7 +56,7 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 own = "";
             }
             boolean isGiven = found.isEmpty() && cell.hasTag("paper-given");
-            if (!found.isEmpty() || isOurs.test(cell)) {
+            if (!found.isEmpty() || ours.has(cell)) {
                 instruction = cell.isCode() || isGiven || !found.isEmpty() ? "" : forPaper(cell.source()) + "\n\n";
                 given += isGiven && !followsQuestion ? PaperCells.shown(cell, true) : "";
             } else if (isGiven) {
@@ -79,7 +73,8 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         return tasks;
     }
 
-    private static List<PaperTask> tasksAt(List<SavedCell> cells, int index) {
+    private static List<PaperTask> tasksAt(NotebookJson notebook, int index, OurCells ours) {
+        List<SavedCell> cells = notebook.cells();
         SavedCell cell = cells.get(index);
         if (!cell.isCode()) {
             // A question may be about the code that follows it, and about what that will draw.
@@ -90,7 +85,11 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         } else if (!cell.hasTag("paper")) {
             return List.of();
         }
-        return List.of(CheckLine.in(cell.source()).isEmpty() ? trace(cell, index) : exercise(cells, index));
+        return List.of(
+                CheckLine.in(cell.source()).isEmpty()
+                        ? trace(cell, notebook.name() + ": cell " + (index + 1))
+                        : exercise(
+                                cell.source(), ours.solutionOf(notebook, cell).map(String::strip)));
     }
 
     private static PaperTask question(Question.Parts parts, String code) {
@@ -121,11 +120,10 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                 false);
     }
 
-    private static PaperTask exercise(List<SavedCell> cells, int index) {
-        String code = cells.get(index).source();
+    private static PaperTask exercise(String code, Optional<String> solution) {
         CheckLine check = CheckLine.in(code).get(0);
         String starter = code.substring(0, check.start()).strip();
-        Optional<String> solution = Solutions.after(cells, index).map(String::strip);
+
         if (starter.isEmpty()
                 && solution.filter(text -> text.startsWith(check.name())).isPresent()) {
             // The answer is what goes between the check's brackets.
@@ -154,11 +152,10 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
     }
 
     /** Code to follow by hand. Its stored output is the key: a table, or else what it prints. */
-    private static PaperTask trace(SavedCell cell, int index) {
+    private static PaperTask trace(SavedCell cell, String place) {
         String output = cell.allText().strip();
         if (output.isEmpty()) {
-            throw new LaunchException(
-                    "cell " + (index + 1) + " is tagged paper, but has no output for the key. Run it, and save.");
+            throw new LaunchException(place + " is tagged paper, but has no output for the key. Run it, and save.");
         }
         String code = java(cell.source());
         List<List<String>> rows = rowsOf(output, 1 + MOST_ROWS);

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookFiles;
-import argand.internal.notebook.SavedCell;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.Attempt;
 import argand.internal.progress.ClassProgress;
 import argand.internal.progress.Comments;
+import argand.internal.progress.LearnerFolders;
 import argand.internal.progress.LearnerPage;
 import argand.internal.progress.ProgressPage;
 import argand.internal.progress.ProgressText;
-import argand.internal.progress.ShippedLessons;
 import argand.launch.install.Arguments;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.Jdk;
@@ -23,9 +23,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -43,18 +42,23 @@ public final class ProgressCommand {
         if (csv.isPresent()) {
             requireDifferent(page, csv.get());
         }
-        Map<String, List<SavedCell>> handedOut = new LinkedHashMap<>(courseOf(arguments));
-        Optional<Path> homework = arguments.pathOption("--homework");
-        if (homework.isPresent()) {
-            Map<String, List<SavedCell>> notebooks = notebooksAt(homework.get());
-            notebooks.forEach(ProgressCommand::requireUnworked);
-            handedOut.putAll(notebooks);
+        LearnerFolders folders = new LearnerFolders(arguments.folder());
+        if (folders.isEmpty()) {
+            throw new LaunchException(
+                    arguments.folder()
+                            + " has no sub-folders, and no notebook from Hand In. Put each learner's notebooks in a folder of their own.");
         }
+        List<NotebookJson> handedOut = new ArrayList<>(arguments
+                .pathOption("--course")
+                .or(() -> Lessons.courseBeside(Jdk.codeLocation()))
+                .map(course -> CourseFiles.in(course).notebooks())
+                .orElseGet(folders::newestCourse));
+        arguments.pathOption("--homework").ifPresent(place -> handedOut.addAll(homeworkAt(place)));
         Optional<Path> comments = arguments.pathOption("--comments");
         if (comments.isPresent()) {
-            Comments.deliver(comments.get(), arguments.folder(), out);
+            Comments.deliver(comments.get(), folders, out);
         }
-        ClassProgress progress = writePages(arguments.folder(), handedOut, page, out);
+        ClassProgress progress = writePages(folders, handedOut, page, out);
         if (csv.isPresent()) {
             // Two names that differ only in case can turn out to be one file, now that it exists.
             requireDifferent(page, csv.get());
@@ -64,18 +68,13 @@ public final class ProgressCommand {
     }
 
     private static ClassProgress writePages(
-            Path classFolder, Map<String, List<SavedCell>> course, Path page, PrintStream out) throws IOException {
+            LearnerFolders folders, List<NotebookJson> course, Path page, PrintStream out) throws IOException {
         String learners = String.valueOf(page.getFileName()).replaceFirst("\\.\\w+$", "") + LearnerPage.FOLDER_ENDING;
         try (Scratch drafts = Scratch.make()) {
             ClassProgress progress = ClassProgress.read(
-                    classFolder,
+                    folders,
                     course,
                     (name, html) -> SafeFile.write(drafts.folder().resolve(name), html));
-            if (progress.learners().isEmpty()) {
-                throw new LaunchException(
-                        classFolder
-                                + " has no sub-folders, and no notebook from Hand In. Put each learner's notebooks in a folder of their own.");
-            }
             out.println(ProgressText.summary(progress));
             write(page, ProgressPage.of(progress, learners), text -> text.startsWith(ProgressPage.START), out);
             Path folder = page.resolveSibling(learners);
@@ -96,36 +95,19 @@ public final class ProgressCommand {
                 folder.toFile().setExecutable(false, false) && folder.toFile().setExecutable(true, true);
     }
 
-    /** The one that is named or is beside the jar, or else the newest that a learner's folder follows, or else ours. */
-    private static Map<String, List<SavedCell>> courseOf(Arguments arguments) throws IOException {
-        Optional<Path> named = arguments.pathOption("--course").or(() -> Lessons.courseBeside(Jdk.codeLocation()));
-        if (named.isPresent()) {
-            Map<String, List<SavedCell>> course = new LinkedHashMap<>();
-            CourseFiles.in(named.get()).notebooks().forEach((name, notebook) -> course.put(name, notebook.cells()));
-            return course;
-        }
-        return ClassProgress.newestCourseIn(arguments.folder()).orElseGet(ShippedLessons::byFile);
-    }
-
-    /** An answer would be taken for the starting code, and every learner who had not begun would seem to have tried. */
-    private static void requireUnworked(String file, List<SavedCell> cells) {
-        Attempt.in(file, cells).stream()
-                .filter(attempt -> attempt.holdsAnAnswer(cells))
-                .findFirst()
-                .ifPresent(worked -> {
-                    throw new LaunchException(file + " has an answer in " + worked.title()
-                            + ". Give --homework the notebook as you handed it out.");
-                });
-    }
-
-    /** One notebook, or those in a folder. */
-    private static Map<String, List<SavedCell>> notebooksAt(Path place) {
-        Map<String, List<SavedCell>> notebooks = new LinkedHashMap<>();
+    /** One notebook, or those in a folder. An answer in one would be taken for the starting code, and every learner who had not begun would seem to have tried. */
+    private static List<NotebookJson> homeworkAt(Path place) {
+        List<NotebookJson> notebooks = new ArrayList<>();
         for (Path file : Files.isDirectory(place) ? NotebookFiles.in(place) : List.of(place)) {
-            notebooks.put(
-                    file.toString(),
-                    NotebookFiles.read(file)
-                            .orElseThrow(() -> new LaunchException(file + " cannot be read as a notebook.")));
+            NotebookJson notebook = NotebookFiles.skim(file)
+                    .orElseThrow(() -> new LaunchException(file + " cannot be read as a notebook."));
+            for (Attempt attempt : Attempt.in(notebook)) {
+                if (attempt.holdsAnAnswer(notebook)) {
+                    throw new LaunchException(file + " has an answer in " + attempt.title()
+                            + ". Give --homework the notebook as you handed it out.");
+                }
+            }
+            notebooks.add(notebook);
         }
         if (notebooks.isEmpty()) {
             throw new LaunchException(place + " has no notebook in it.");

@@ -17,10 +17,8 @@ record Published(Path folder, PrintStream out) {
             if (written.names().isEmpty()) {
                 setAsideUnrecorded(written, built, names);
             }
-            for (String name : written.names()) {
-                if (!names.contains(name) && !written.delete(name)) {
-                    out.println("Kept your changed " + folder.resolve(name) + ", though it is no longer built.");
-                }
+            for (String name : written.deleteAllBut(names)) {
+                out.println("Kept your changed " + folder.resolve(name) + ", though it is no longer built.");
             }
             for (String name : names) {
                 if (!written.write(name, Files.readAllBytes(built.resolve(name)))) {

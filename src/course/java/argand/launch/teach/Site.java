@@ -6,7 +6,6 @@ import argand.internal.files.Scripts;
 import argand.launch.install.Arguments;
 import argand.launch.install.Jdk;
 import argand.launch.install.JupyterHome;
-import argand.launch.install.OwnFolder;
 import argand.launch.install.Platform;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -26,11 +25,10 @@ public record Site(Platform platform, Arguments arguments) {
             """;
 
     public Path build(PrintStream out) throws IOException {
-        Path site = arguments.folder().resolve("site");
-        OwnFolder.claim(site, "Rename it, and run this again.");
-        new Sphinx(JupyterHome.of(platform), SETTINGS, out)
-                .build(source -> writePages(FolderNotebooks.of(arguments), source, out), site);
-        return site.resolve("index.html");
+        return new Sphinx(JupyterHome.of(platform), SETTINGS, out)
+                .build(
+                        source -> writePages(FolderNotebooks.of(arguments), source, out),
+                        arguments.folder().resolve("site"));
     }
 
     private void writePages(FolderNotebooks notebooks, Path source, PrintStream out) throws IOException {

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import argand.internal.files.SafeFile;
 import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
+import argand.launch.install.CourseFiles;
 import argand.launch.install.Stamps;
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,30 +28,27 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
             Pattern.compile("\\bProblem\\s*+\\.|\\.\\s*+(mistake|startsAs|tryOn)\\s*+\\(");
 
     /** Returns the pages' names, in order. */
-    List<String> write(Path source) throws IOException {
-        OurCells ours = OurCells.inJar();
+    List<String> write(Path source) {
+        OurCells ours = new OurCells(CourseFiles.ours());
         PageNames names = new PageNames();
-        Map<String, NotebookJson> all = notebooks.asSaved();
+        Collection<NotebookJson> all = notebooks.asSaved();
         Map<String, String> pages = new LinkedHashMap<>();
-        all.keySet().forEach(name -> pages.put(name, names.newFor(name, "")));
-        for (Map.Entry<String, NotebookJson> entry : all.entrySet()) {
-            String name = entry.getKey();
-            NotebookJson notebook = entry.getValue();
+        all.forEach(notebook -> pages.put(notebook.name(), names.newFor(notebook.stem(), "")));
+        for (NotebookJson notebook : all) {
+            String name = notebook.name();
             for (SavedCell cell : notebook.textCells()) {
                 cell.setSource(CourseLinks.redirected(
                         cell.source(),
                         file -> Optional.ofNullable(pages.get(file)).map(page -> page + ".ipynb")));
             }
             if (!notebooks.hasSolutions()) {
-                dropEverySolution(notebook, name, ours);
+                dropEverySolution(notebook, ours);
             }
             ours.lendOutputs(notebook);
-            new SphinxText(notebooks.folders(), out).prepare(notebook, name);
+            new SphinxText(notebooks.folders(), out).prepare(notebook);
             Stamps.removeFrom(notebook);
-            SafeFile.write(
-                    source.resolve(pages.get(name) + ".ipynb"),
-                    forTheWeb(notebook, name.replaceFirst("\\.ipynb$", "")));
-            if (!notebooks.course().notebooks().containsKey(name)) {
+            SafeFile.write(source.resolve(pages.get(name) + ".ipynb"), forTheWeb(notebook));
+            if (notebooks.course().named(name).isEmpty()) {
                 out.println("Added your " + name + ".");
             }
         }
@@ -58,16 +56,14 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
     }
 
     /** A solution is also in the cell that makes a teacher's problem, in any exercise that they have worked, and in their saved program. */
-    private void dropEverySolution(NotebookJson notebook, String name, OurCells ours) {
-        new Starters(ours.cells(), out).restore(notebook, name);
-        ours.dropSolutions(notebook, name, out);
+    private void dropEverySolution(NotebookJson notebook, OurCells ours) {
+        new Starters(ours.cells(), out).restore(notebook);
+        ours.dropSolutions(notebook, out);
         notebook.cells().stream()
                 .filter(cell -> cell.isCode() && cell.source().contains(".saveProgram("))
                 .forEach(cell -> cell.setOutputs(List.of()));
-        notebook.setCells(notebook.cells().stream()
-                .filter(cell ->
-                        !cell.isCode() || !MAKES_PROBLEM.matcher(cell.source()).find())
-                .toList());
+        notebook.removeCells(
+                cell -> cell.isCode() && MAKES_PROBLEM.matcher(cell.source()).find());
     }
 
     /** Imports are folded too, so that a phone's first screen reaches the opening picture. */
@@ -77,7 +73,7 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
         }
     }
 
-    private String forTheWeb(NotebookJson notebook, String title) throws IOException {
+    private String forTheWeb(NotebookJson notebook) {
 
         List<SavedCell> cells = new ArrayList<>(notebook.cells());
         for (SavedCell cell : notebook.codeCells()) {
@@ -96,7 +92,7 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
         }
         // Sphinx lists no page that lacks a title.
         if (!oneTitle.wasFound()) {
-            String heading = "# " + title.replaceAll("\\p{Punct}", "\\\\$0");
+            String heading = "# " + notebook.stem().replaceAll("\\p{Punct}", "\\\\$0");
             cells.add(0, SavedCell.markdown(heading).withId("argand-title"));
         }
         notebook.setCells(cells);

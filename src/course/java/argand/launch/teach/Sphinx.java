@@ -3,6 +3,7 @@ package argand.launch.teach;
 import argand.internal.files.SafeFile;
 import argand.launch.install.JupyterHome;
 import argand.launch.install.LaunchException;
+import argand.launch.install.OwnFolder;
 import argand.launch.install.ProgramRun;
 import argand.launch.install.PythonEnvironment;
 import argand.launch.install.Scratch;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Turns Markdown and notebooks into web pages whose formulas need no network. */
 record Sphinx(JupyterHome home, String settings, PrintStream out) {
@@ -29,7 +29,9 @@ record Sphinx(JupyterHome home, String settings, PrintStream out) {
         void writeIn(Path source) throws IOException;
     }
 
-    void build(Pages pages, Path target) throws IOException {
+    /** Returns the first page. */
+    Path build(Pages pages, Path target) throws IOException {
+        OwnFolder.claim(target, "Rename it, and run this again.");
         PythonEnvironment python = home.site();
         python.requireOwn();
         FileChannel lock = home.lock(out);
@@ -42,16 +44,15 @@ record Sphinx(JupyterHome home, String settings, PrintStream out) {
             Path built = scratch.folder().resolve("html");
             pages.writeIn(source);
             SafeFile.write(source.resolve("conf.py"), SHARED_SETTINGS + settings);
-            ProgramRun sphinx = ProgramRun.run(Stream.concat(
-                            Stream.of(python.python().toString(), "-I", "-X", "utf8", "-m", "sphinx", "-q", "-E", "-d"),
-                            Stream.of(scratch.folder().resolve("doctrees"), source, built)
-                                    .map(Path::toString))
-                    .toList());
+            String doctrees = scratch.folder().resolve("doctrees").toString();
+            ProgramRun sphinx =
+                    python.run("-m", "sphinx", "-q", "-E", "-d", doctrees, source.toString(), built.toString());
             if (!sphinx.succeeded()) {
                 throw new LaunchException("The pages could not be built. Sphinx said:\n" + sphinx.lastLines());
             }
             out.print(sphinx.output().isEmpty() ? "" : sphinx.output() + "\n");
             new Published(target, out).renewFrom(built);
         }
+        return target.resolve("index.html");
     }
 }

@@ -6,13 +6,13 @@ import argand.internal.text.Html;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -28,17 +28,15 @@ record SphinxText(List<Path> folders, PrintStream out) {
             "((?!(?!attachment)\\w++:)(?:(?!\\)\\s)[^\"'<>#\\]\\n])*?\\.(?!ipynb)(\\w{1,5}))";
     private static final Pattern BRACKETED_FORMULA =
             Pattern.compile("(?s)(`++).*?\\1|\\\\{2}\\((.+?)\\\\{2}\\)|\\\\{2}\\[(.+?)\\\\{2}]");
-    private static final Map<String, String> TYPES =
-            Map.of("svg", "image/svg+xml", "mp4", "video/mp4", "jpg", "image/jpeg");
     /** Code is matched whole, so that an example in it is left alone. */
     private static final Pattern PICTURE = Pattern.compile("(?is)(`++).*?\\1"
             + "|!?\\[([^]\\[]*+)]\\(\\s*+<?" + FILE + ">?(?:\\s++\"[^\"]*+\")?\\s*+\\)"
             + "|(\\bsrc=[\"']|(?m:^\\[[^]]++]: ++))" + FILE + "(?=[\"'\\s]|\\z)");
 
-    void prepare(NotebookJson notebook, String name) {
+    void prepare(NotebookJson notebook) {
         for (SavedCell cell : notebook.textCells()) {
             cell.setSource(PICTURE.matcher(withDollars(cell.source()))
-                    .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, name))));
+                    .replaceAll(found -> Matcher.quoteReplacement(inlined(found, cell, notebook.name()))));
             cell.json().remove("attachments");
         }
     }
@@ -56,13 +54,12 @@ record SphinxText(List<Path> folders, PrintStream out) {
         }
         boolean isMarkdown = found.group(2) != null;
         String file = CourseLinks.decoded(found.group(isMarkdown ? 3 : 6));
-        String kind = found.group(isMarkdown ? 4 : 7).toLowerCase(Locale.ROOT);
+
         Optional<String> address = attached(cell, file)
                 .or(() -> linked(file))
                 .map(bytes -> Html.dataUrl(
-                        TYPES.getOrDefault(
-                                kind,
-                                kind.matches("png|jpeg|gif|webp|bmp") ? "image/" + kind : "application/octet-stream"),
+                        Objects.requireNonNullElse(
+                                URLConnection.guessContentTypeFromName(file), "application/octet-stream"),
                         bytes));
         if (address.isEmpty()) {
             out.println("The file " + file + " in " + notebook + " cannot be found, and is missing.");

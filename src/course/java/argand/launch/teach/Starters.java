@@ -1,5 +1,7 @@
 package argand.launch.teach;
 
+import static org.apache.commons.lang3.StringUtils.countMatches;
+
 import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import argand.internal.progress.Attempt;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Puts the starting code back into the exercises that a teacher has tried.
@@ -26,34 +27,27 @@ record Starters(List<SavedCell> known, PrintStream out) {
             Pattern.compile("(?m)//.*;\\h*$|/\\*(?:(?!\\*/)[\\s\\S])*?;\\s*\\*/");
 
     /** For a key: a right answer of the teacher's becomes the solution of an exercise that has none. */
-    void restoreKeepingSolutions(NotebookJson notebook, String name) {
-        List<SavedCell> before = notebook.cells();
+    void restoreKeepingSolutions(NotebookJson notebook) {
         List<SavedCell> cells = new ArrayList<>();
-        for (int index = 0; index < before.size(); index++) {
-            SavedCell cell = before.get(index);
+        for (SavedCell cell : notebook.cells()) {
             cells.add(cell);
-            if (Solutions.after(before, index).isEmpty()
-                    && verdictOnItsCode(cell).startsWith(Outputs.RIGHT)) {
+            if (verdictOnItsCode(cell).startsWith(Outputs.RIGHT)
+                    && Solutions.after(notebook, cell).isEmpty()) {
                 checkOf(cell)
                         .ifPresent(check ->
                                 cells.add(Solutions.foldOf(cell.source().substring(0, check.start()))));
             }
         }
         notebook.setCells(cells);
-        restore(notebook, name);
+        restore(notebook);
     }
 
-    void restore(NotebookJson notebook, String name) {
-        List<SavedCell> cells = notebook.cells();
-        String allCode =
-                cells.stream().filter(SavedCell::isCode).map(SavedCell::source).collect(Collectors.joining("\n"));
-        List<String> problems = Attempt.problemsIn(allCode);
-        for (int index = 0; index < cells.size(); index++) {
-            SavedCell cell = cells.get(index);
+    void restore(NotebookJson notebook) {
+        List<String> problems = Attempt.problemsIn(notebook.code());
+        for (SavedCell cell : notebook.codeCells()) {
             Optional<CheckLine> check =
                     checkOf(cell).filter(line -> line.isOfALesson() || problems.contains(line.owner()));
-            if (!cell.isCode()
-                    || (check.isEmpty() && !cell.hasTag("exercise"))
+            if ((check.isEmpty() && !cell.hasTag("exercise"))
                     || known.stream().anyMatch(old -> old.source().equals(cell.source()))) {
                 continue;
             }
@@ -65,13 +59,14 @@ record Starters(List<SavedCell> known, PrintStream out) {
                     .findFirst();
             Optional<String> startsAs = check.flatMap(line -> Pattern.compile(
                                     "\\b" + line.owner() + "\\s*=[^;]*\\.startsAs\\([^\"]*?(?:->|::)([^\"]*?),\\s*\"")
-                            .matcher(allCode)
+                            .matcher(notebook.code())
                             .results()
                             .findFirst())
                     .map(found -> Outputs.bare(found.group(1)));
-            String what = check.map(CheckLine::name).orElse("cell " + (index + 1)) + " in " + name;
+            String what = check.map(CheckLine::name)
+                            .orElse("cell " + (notebook.cells().indexOf(cell) + 1)) + " in " + notebook.name();
             if ((check.isPresent() || start.isPresent())
-                    && isTried(cell, start, startsAs, Solutions.after(cells, index))) {
+                    && isTried(cell, start, startsAs, Solutions.after(notebook, cell))) {
                 cell.setSource(start.orElseGet(() -> emptied(cell.source(), check.orElseThrow(), what)));
                 cell.clearRun();
                 out.println("Left your answer out of " + what
@@ -95,7 +90,7 @@ record Starters(List<SavedCell> known, PrintStream out) {
         } else if (!verdict.isEmpty() && !verdict.startsWith(Outputs.NOT_STARTED)) {
             return true;
         } else if (CheckLine.masked(cell.source()).contains(TODO)) {
-            return isHalfAnswered(cell.source(), start);
+            return start.isPresent() && isHalfAnswered(cell.source(), start.get());
         }
         return verdict.isEmpty()
                 && start.map(text -> !Outputs.bare(text).equals(code))
@@ -109,27 +104,16 @@ record Starters(List<SavedCell> known, PrintStream out) {
     }
 
     /** A gap is left, but another has been filled, or an answer stands above it or in a comment. */
-    private static boolean isHalfAnswered(String code, Optional<String> start) {
-        return CODE_IN_A_COMMENT
-                        .matcher(code)
-                        .results()
-                        .anyMatch(comment -> start.filter(text -> !text.contains(comment.group()))
-                                .isPresent())
-                || start.filter(text -> count(code, TODO) < count(text, TODO)
-                                || count(code, "return ") > count(text, "return "))
-                        .isPresent();
-    }
-
-    private static long count(String code, String word) {
-        return Pattern.compile(word, Pattern.LITERAL)
-                .matcher(CheckLine.masked(code))
-                .results()
-                .count();
+    private static boolean isHalfAnswered(String code, String start) {
+        String now = CheckLine.masked(code);
+        String before = CheckLine.masked(start);
+        return CODE_IN_A_COMMENT.matcher(code).results().anyMatch(comment -> !start.contains(comment.group()))
+                || countMatches(now, TODO) < countMatches(before, TODO)
+                || countMatches(now, "return ") > countMatches(before, "return ");
     }
 
     private static Optional<CheckLine> checkOf(SavedCell cell) {
-        return CheckLine.in(CheckLine.masked(cell.isCode() ? cell.source() : "")).stream()
-                .findFirst();
+        return CheckLine.in(cell.isCode() ? cell.source() : "").stream().findFirst();
     }
 
     /** Only the heading of the method that the check calls is left. */

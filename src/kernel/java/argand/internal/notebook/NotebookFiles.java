@@ -37,22 +37,7 @@ public final class NotebookFiles {
                 .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
     }
 
-    /** The notebook's first heading, or else its file's name. */
-    public static String titleOf(String file, List<SavedCell> cells) {
-        return cells.stream()
-                .filter(cell -> !cell.isCode())
-                .flatMap(cell -> cell.source().lines())
-                .filter(line -> line.startsWith("# "))
-                .map(line -> line.substring(2).strip())
-                .findFirst()
-                .orElseGet(() -> Path.of(file).getFileName().toString());
-    }
-
     /** Empty if the file is missing, cut off, huge or not a notebook. */
-    public static Optional<List<SavedCell>> read(Path file) {
-        return skim(file).map(NotebookJson::cells);
-    }
-
     public static Optional<NotebookJson> skim(Path file) {
         try {
             return Files.isRegularFile(file) ? Optional.of(open(file, source -> false)) : Optional.empty();
@@ -67,7 +52,7 @@ public final class NotebookFiles {
             throw new IOException(Files.size(file) == 0 ? "it is empty" : "it is too large");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return NotebookJson.skim(in, keepsPictures);
+            return NotebookJson.skim(String.valueOf(file.getFileName()), in, keepsPictures);
         }
     }
 }

@@ -26,9 +26,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** A notebook file: whole, so that it can be rewritten, or skimmed, so that a class's pictures need not be held. */
-public record NotebookJson(JsonObject json) {
+/** A notebook, with its file's name: whole, so that it can be rewritten, or skimmed, so that a class's pictures need not be held. */
+public record NotebookJson(String name, JsonObject json) {
     public static final Gson GSON = new GsonBuilder()
             .setFormattingStyle(FormattingStyle.PRETTY.withIndent(" "))
             .disableHtmlEscaping()
@@ -43,10 +44,12 @@ public record NotebookJson(JsonObject json) {
     private static final int FORMAT_WITH_IDS = 5;
 
     /** It refuses whatever could not be written back whole. */
-    public static NotebookJson parse(byte[] stored) throws IOException {
+    public static NotebookJson parse(String name, byte[] stored) throws IOException {
         try {
-            NotebookJson notebook = checked(JsonParser.parseReader(
-                    new InputStreamReader(new ByteArrayInputStream(stored), UTF_8.newDecoder())));
+            NotebookJson notebook = checked(
+                    name,
+                    JsonParser.parseReader(
+                            new InputStreamReader(new ByteArrayInputStream(stored), UTF_8.newDecoder())));
             Objects.requireNonNull(notebook.metadata());
             notebook.cells().forEach(cell -> Objects.requireNonNull(cell.json().getAsJsonObject("metadata")));
             return notebook;
@@ -56,7 +59,7 @@ public record NotebookJson(JsonObject json) {
     }
 
     public static NotebookJson read(Path file) throws IOException {
-        return parse(Files.readAllBytes(file));
+        return parse(String.valueOf(file.getFileName()), Files.readAllBytes(file));
     }
 
     public static Optional<NotebookJson> readIfWhole(Path file) {
@@ -72,9 +75,10 @@ public record NotebookJson(JsonObject json) {
      *
      * @param keepsPictures takes a cell's text. Any other cell keeps just the start of each output's HTML
      */
-    public static NotebookJson skim(InputStream stored, Predicate<String> keepsPictures) throws IOException {
+    public static NotebookJson skim(String name, InputStream stored, Predicate<String> keepsPictures)
+            throws IOException {
         try {
-            return checked(skimmed(new JsonReader(new InputStreamReader(stored, UTF_8)), keepsPictures));
+            return checked(name, skimmed(new JsonReader(new InputStreamReader(stored, UTF_8)), keepsPictures));
         } catch (IOException | RuntimeException malformed) {
             boolean isCut =
                     String.valueOf(malformed.getMessage()).matches("(?s).*(End of input|Unterminated).*\\$\\.cells.*");
@@ -116,8 +120,8 @@ public record NotebookJson(JsonObject json) {
     }
 
     /** A part of the wrong shape throws now, and not half way through a command. */
-    private static NotebookJson checked(JsonElement json) {
-        NotebookJson notebook = new NotebookJson(json.getAsJsonObject());
+    private static NotebookJson checked(String name, JsonElement json) {
+        NotebookJson notebook = new NotebookJson(name, json.getAsJsonObject());
         Objects.requireNonNull(notebook.json.get("cells"));
         for (SavedCell cell : notebook.cells()) {
             var unused = List.of(
@@ -127,7 +131,7 @@ public record NotebookJson(JsonObject json) {
     }
 
     public NotebookJson copy() {
-        return new NotebookJson(json.deepCopy());
+        return new NotebookJson(name, json.deepCopy());
     }
 
     public byte[] bytes() {
@@ -144,10 +148,7 @@ public record NotebookJson(JsonObject json) {
 
     /** It is empty unless Hand In made this notebook. */
     public String author() {
-        return json.get("metadata") instanceof JsonObject metadata
-                        && metadata.get("argand_author") instanceof JsonPrimitive name
-                ? name.getAsString().strip()
-                : "";
+        return SavedCell.textAt(json, "metadata", "argand_author").orElse("").strip();
     }
 
     public List<SavedCell> cells() {
@@ -160,6 +161,10 @@ public record NotebookJson(JsonObject json) {
         return cells().stream().filter(SavedCell::isCode).toList();
     }
 
+    public String code() {
+        return codeCells().stream().map(SavedCell::source).collect(Collectors.joining("\n"));
+    }
+
     public List<SavedCell> textCells() {
         return cells().stream().filter(cell -> !cell.isCode()).toList();
     }
@@ -170,8 +175,26 @@ public record NotebookJson(JsonObject json) {
         json.add("cells", array);
     }
 
-    public String title(String name) {
-        return NotebookFiles.titleOf(name.replaceFirst("\\.ipynb$", ""), cells());
+    public String stem() {
+        return name.replaceFirst("(?i)\\.ipynb$", "");
+    }
+
+    /** Its first heading, or else its file's name. */
+    public String title() {
+        return textCells().stream()
+                .flatMap(cell -> cell.source().lines())
+                .filter(line -> line.startsWith("# "))
+                .map(line -> line.substring(2).strip())
+                .findFirst()
+                .orElse(stem());
+    }
+
+    public boolean hasTag(String tag) {
+        return cells().stream().anyMatch(cell -> cell.hasTag(tag));
+    }
+
+    public void removeCells(Predicate<SavedCell> unwanted) {
+        setCells(cells().stream().filter(unwanted.negate()).toList());
     }
 
     public boolean hasBeenRun() {

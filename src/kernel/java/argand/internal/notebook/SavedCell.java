@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,16 +83,13 @@ public record SavedCell(JsonObject json) {
     }
 
     public void addTag(String tag) {
-        metadata()
-                .add(
-                        "tags",
-                        NotebookJson.GSON.toJsonTree(
-                                Stream.concat(tags().stream(), Stream.of(tag)).toList()));
+        JsonArray tags = metadata().get("tags") instanceof JsonArray old ? old : new JsonArray();
+        tags.add(tag);
+        metadata().add("tags", tags);
     }
 
     public boolean isFolded() {
-        return metadata().get("jupyter") instanceof JsonObject view
-                && new JsonPrimitive(true).equals(view.get("source_hidden"));
+        return textAt(metadata(), "jupyter", "source_hidden").equals(Optional.of("true"));
     }
 
     public boolean hasBeenRun() {
@@ -164,6 +162,14 @@ public record SavedCell(JsonObject json) {
             }
         }
         return answers.size() == 2 ? answers : List.of();
+    }
+
+    /** The value that these keys lead to. It is empty if anything on the way is missing, or has another shape. */
+    public static Optional<String> textAt(@Nullable JsonElement json, String... keys) {
+        for (String key : keys) {
+            json = json instanceof JsonObject object ? object.get(key) : null;
+        }
+        return json instanceof JsonPrimitive value ? Optional.of(value.getAsString()) : Optional.empty();
     }
 
     /** The format lets any text be one string or a list of lines. */

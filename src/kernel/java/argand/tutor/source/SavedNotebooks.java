@@ -1,6 +1,7 @@
 package argand.tutor.source;
 
 import argand.internal.notebook.NotebookFiles;
+import argand.internal.notebook.NotebookJson;
 import argand.internal.notebook.SavedCell;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public final class SavedNotebooks {
     }
 
     private static List<Cell> read(Path file) {
-        return code(NotebookFiles.read(file).orElse(List.of()));
+        return code(NotebookFiles.skim(file).map(NotebookJson::cells).orElse(List.of()));
     }
 
     public static List<Cell> code(List<SavedCell> cells) {

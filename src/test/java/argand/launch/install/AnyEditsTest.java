@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -93,8 +92,7 @@ class AnyEditsTest {
 
     private String start() throws IOException {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        new Lessons(folder)
-                .follow(new CourseFiles(course, Optional.empty()), Map.of(), new PrintStream(printed, true, UTF_8));
+        new Lessons(folder).follow(LessonsTest.asCourse(course), Map.of(), new PrintStream(printed, true, UTF_8));
         return printed.toString(UTF_8);
     }
 
@@ -139,7 +137,7 @@ class AnyEditsTest {
     }
 
     private void addLesson() {
-        NotebookJson lesson = new NotebookJson(Notebook.ofCode().json());
+        NotebookJson lesson = new NotebookJson("", Notebook.ofCode().json());
         lesson.setCells(LongStream.range(0, 7).mapToObj(each -> authorsCell()).toList());
         if (random.nextInt(6) == 0) {
             lesson.cells().get(0).metadata().add("tags", NotebookJson.GSON.toJsonTree(List.of("report-start")));

@@ -41,8 +41,9 @@ class LaunchTest {
     }
 
     private static List<String> argv(Platform platform, String... words) {
-        JsonObject spec =
-                new Gson().fromJson(new Kernelspec(platform, Arguments.parse(List.of(words))).json(), JsonObject.class);
+        JsonObject spec = new Gson()
+                .fromJson(
+                        new Kernelspec(platform, Arguments.parse(List.of(words))).json(Path.of("")), JsonObject.class);
         return spec.getAsJsonArray("argv").asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();

@@ -56,8 +56,17 @@ class LessonsTest {
     /** Returns what it printed. */
     private String start() throws IOException {
         printed.reset();
-        new Lessons(folder).follow(new CourseFiles(course, Optional.empty()), Map.of(), out);
+        new Lessons(folder).follow(asCourse(course), Map.of(), out);
         return printed.toString(UTF_8);
+    }
+
+    static CourseFiles asCourse(Map<String, NotebookJson> byName) {
+        return new CourseFiles(
+                byName.entrySet().stream()
+                        .map(each ->
+                                new NotebookJson(each.getKey(), each.getValue().json()))
+                        .toList(),
+                Optional.empty());
     }
 
     private static SavedCell cellWith(List<SavedCell> cells, String text) {
@@ -97,7 +106,7 @@ class LessonsTest {
 
     @Test
     void aCopyIsUnrunButForItsOpeningPicture() throws IOException {
-        course.putAll(CourseFiles.in(Course.NOTEBOOKS).notebooks());
+        CourseFiles.in(Course.NOTEBOOKS).notebooks().forEach(lesson -> course.put(lesson.name(), lesson));
         start();
         for (Path lesson : Course.lessons()) {
             Path file = folder.resolve(lesson.getFileName());

@@ -163,7 +163,8 @@ class ReleasedFilesIT {
 
     @Test
     void aWorkedNotebookKeepsItsAnswers(@TempDir Path folder) throws IOException {
-        List<SavedCell> cells = NotebookFiles.read(downloaded(EDITED, folder)).orElseThrow();
+        List<SavedCell> cells =
+                NotebookFiles.skim(downloaded(EDITED, folder)).orElseThrow().cells();
         assertThat(cells.stream().flatMap(cell -> cell.answers().stream()))
                 .containsExactly(
                         new SavedCell.Answer("B", true),
