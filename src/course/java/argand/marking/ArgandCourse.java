@@ -13,7 +13,7 @@ import argand.internal.text.Html;
 import argand.internal.work.NotStarted;
 import argand.shell.CoursePlugin;
 import argand.shell.Snippets;
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.runtime.Crashes;
@@ -23,7 +23,6 @@ import argand.tutor.source.SavedNotebooks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,36 +82,21 @@ public final class ArgandCourse implements CoursePlugin {
     }
 
     @Override
-    public List<Advice> advise(CompileError slip) {
-        if (slip.isUnknownName()) {
-            return renumbered(slip.node());
-        } else if (!slip.is("cant.apply")) {
-            return List.of();
+    public void advise(CompileError slip, Offers offers) {
+        Node node = slip.node();
+        Node call = node.withArguments();
+        if (slip.isUnknownName() && !Renumbering.of(node.text()).equals(node.text())) {
+            // A start mends the lessons themselves, but not a copy of one.
+            offers.problem(node.span(), "This lesson has a new number.")
+                    .rewrite("course.renumbered", node, Renumbering.of(node.text()))
+                    .sure();
+        } else if (slip.is("cant.apply")
+                && call.text().matches("(?s)(argand\\.exercise\\.)?Exercise\\.todo\\s*\\(.*")) {
+            offers.problem(call.span(), "`Exercise.todo()` only marks the gap.")
+                    .offer("course.todo-with-value", "Put your answer in place of all of it.")
+                    .with(Node.joined(call.arguments(), ", "))
+                    .sure();
         }
-        Node call = slip.node().isCalled() ? slip.node().parent() : slip.node();
-        return !call.text().matches("(?s)(argand\\.exercise\\.)?Exercise\\.todo\\s*\\(.*")
-                ? List.of()
-                : List.of(new Advice(
-                                "course.todo-with-value",
-                                call.span(),
-                                "`Exercise.todo()` only marks the gap.",
-                                "Put your answer in place of all of it.")
-                        .with(call.arguments().stream().map(Node::text).collect(Collectors.joining(", ")))
-                        .sure());
-    }
-
-    /** A start mends the lessons themselves, but not a copy of one. */
-    private static List<Advice> renumbered(Node member) {
-        String now = Renumbering.of(member.text());
-        return now.equals(member.text())
-                ? List.of()
-                : List.of(new Advice(
-                                "course.renumbered",
-                                member.span(),
-                                "This lesson has a new number.",
-                                "Write `" + now + "`.")
-                        .with(now)
-                        .sure());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package argand.shell;
 
 import argand.Figure;
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.runtime.Crashes;
@@ -76,9 +76,7 @@ public interface CoursePlugin {
     }
 
     /** Hints for a compile error. */
-    default List<Advice> advise(CompileError error) {
-        return List.of();
-    }
+    default void advise(CompileError error, Offers offers) {}
 
     /** Hints for an exception. */
     default List<Crashes.Cause> causes() {

@@ -3,6 +3,7 @@ package argand.tutor;
 import static argand.tutor.advice.Failsafe.guarded;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.advice.Trial;
 import argand.tutor.compiler.Analysis;
@@ -36,13 +37,10 @@ import argand.tutor.types.WrongTypes;
 import argand.tutor.warnings.Warnings;
 import com.sun.source.tree.Tree.Kind;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 
 /**
  * Explains why a cell does not compile. Each hint looks at the first error and offers advice, likeliest first. The advice
@@ -62,12 +60,12 @@ public final class Tutor {
 
     private static final Preview UNSEEN = new Preview(false, Optional.empty(), List.of());
 
-    /** Each trial is a compilation, and the learner is waiting. */
-    private static final int MAX_TRIALS_FOR_A_HINT = 48;
-
     private static final int MAX_REPAIRS_IN_A_LINE = 4;
 
-    private static final List<Function<CompileError, List<Advice>>> SYNTAX_HINTS = List.of(
+    private static final List<BiConsumer<Cell, Offers>> PROOFREADERS =
+            List.of(StraySymbols::advise, Quotations::advise, Brackets::advise);
+
+    private static final List<BiConsumer<CompileError, Offers>> SYNTAX_HINTS = List.of(
             NewerJava::advise,
             Powers::advise,
             BadStructure::foreign,
@@ -77,14 +75,15 @@ public final class Tutor {
             MissingValues::name,
             WrongDeclarations::advise,
             BrokenRules::advise,
-            MissingValues::advise);
+            MissingValues::advise,
+            BrokenRules::lastResort);
 
     private final Scope scope;
     private final OtherCells otherCells;
     private final GoneNames goneNames;
-    private final List<Function<CompileError, List<Advice>>> hintsOnceParsed;
+    private final List<BiConsumer<CompileError, Offers>> hintsOnceParsed;
 
-    public Tutor(Scope scope, OtherCells otherCells, Function<CompileError, List<Advice>> ofTheCourse) {
+    public Tutor(Scope scope, OtherCells otherCells, BiConsumer<CompileError, Offers> ofTheCourse) {
         this.otherCells = otherCells;
         this.scope = scope;
         goneNames = new GoneNames(otherCells);
@@ -96,35 +95,34 @@ public final class Tutor {
                 Powers::advise,
                 ForeignHabits::advise,
                 WrongLambdas::missingBrackets,
-                error -> UnknownNames.advise(error, otherCells),
+                (error, offers) -> UnknownNames.advise(error, otherCells, offers),
                 WrongMembers::advise,
                 WrongOperands::advise,
                 WrongArguments::advise,
                 WrongTypes::advise,
                 WrongDeclarations::advise,
-                BrokenRules::advise);
+                BrokenRules::advise,
+                BrokenRules::lastResort);
     }
 
     /** Finds what spoils a whole cell, so that none of it need run: a stray symbol, or an unclosed quotation or bracket. */
     public Optional<Report> proofread(Cell cell) {
-        return guarded(() -> {
-            List<Advice> advice = StraySymbols.advise(cell);
-            advice = advice.isEmpty() ? Quotations.advise(cell) : advice;
-            advice = advice.isEmpty() ? Brackets.advise(cell) : advice;
-            if (advice.isEmpty()) {
-                return Optional.empty();
-            }
-            Analysis whole = new Analysis(scope, scope.split(cell));
-            Span mark = advice.get(0).mark();
-            String message = whole.syntaxErrors().stream()
-                    .map(CompileError::message)
-                    .findFirst()
-                    .orElse("");
-            CompileError error = new CompileError(whole, "", mark, mark.start(), message, List.of(), true);
-            Advice best =
-                    best(advice, error).map(Trial::advice).orElse(advice.get(0).withoutEdits());
-            return Optional.of(Report.of(cell, best).quoting("Java says", message));
-        });
+        return guarded(() -> PROOFREADERS.stream()
+                .map(hint -> Offers.from(offers -> hint.accept(cell, offers)))
+                .filter(offers -> !offers.isEmpty())
+                .findFirst()
+                .flatMap(offers -> report(cell, offers)));
+    }
+
+    private Optional<Report> report(Cell cell, Offers offers) {
+        Analysis whole = new Analysis(scope, scope.split(cell));
+        Span mark = offers.first().orElseThrow().diagnosis().mark();
+        String message = whole.syntaxErrors().isEmpty()
+                ? ""
+                : whole.syntaxErrors().get(0).message();
+        return offers.best(new CompileError(whole, "", mark, mark.start(), message, List.of(), true))
+                .map(best -> Report.of(cell, List.of(best.advice())).mended(cell, best.mended()))
+                .map(report -> report.quoting("Java says", message));
     }
 
     /**
@@ -162,78 +160,42 @@ public final class Tutor {
         Optional<CompileError> first = firstError(analysis);
         List<Report> warnings = Warnings.in(analysis).stream()
                 // A warning would give away the answer to a lesson's puzzle.
-                .filter(advice -> otherCells.lessonCells().stream()
-                        .noneMatch(
-                                shipped -> shipped.isPuzzle() && shipped.text().equals(cell.text())))
-                .map(advice -> Report.of(cell, advice))
+                .filter(advice -> !otherCells.isPuzzle(cell))
+                .map(advice -> Report.of(cell, List.of(advice)).mended(cell, advice.appliedTo(cell)))
                 .toList();
         return new Preview(
                 first.isEmpty(), first.filter(NewerJava::isClassTooNew).map(this::report), warnings);
     }
 
     private Report report(CompileError error) {
-        Trial first = advise(error);
-        Report report = new Report()
-                .from(first.advice().id())
-                .mark(error.cell(), first.advice().mark())
-                .say(first.advice().problem());
+        Trial last = advise(error);
+        List<Advice> repairs = new ArrayList<>(List.of(last.advice()));
         // A line may hold several mistakes. It is shown mended only if it then has none.
-        List<Trial> repairs = new ArrayList<>(List.of(first));
-        Trial last = first;
         while (last.left().isPresent() && repairs.size() < MAX_REPAIRS_IN_A_LINE) {
             last = advise(last.left().get());
-            repairs.add(last);
+            repairs.add(last.advice());
         }
-        boolean isMended = last.result() != Trial.Result.UNTRIED && last.left().isEmpty();
-        Set<String> sentences = new LinkedHashSet<>(List.of(first.advice().repair()));
-        Set<String> kinds = new HashSet<>(Set.of(kindOf(first.advice())));
-        for (Trial later : isMended ? repairs.subList(1, repairs.size()) : List.<Trial>of()) {
-            report.from(later.advice().id());
-            sentences.add((kinds.add(kindOf(later.advice()))
-                            ? "Also: " + later.advice().problem() + " "
-                            : "")
-                    + later.advice().repair());
-        }
-        sentences.forEach(report::say);
-        return report.mended(error.cell(), isMended ? last.mended() : error.cell())
-                .say(goneNames.otherForm(error))
-                .quoting("Java says", error.message());
-    }
-
-    /** The same for two problems that differ only in their names. */
-    private static String kindOf(Advice advice) {
-        return advice.problem().replaceAll("`[^`]*`", "");
+        Cell cell = error.cell();
+        Report report = last.result() != Trial.Result.WORDS && last.left().isEmpty()
+                ? Report.of(cell, repairs).mended(cell, last.mended())
+                : Report.of(cell, repairs.subList(0, 1));
+        return report.say(goneNames.otherForm(error)).quoting("Java says", error.message());
     }
 
     private Trial advise(CompileError error) {
-        Iterator<Trial> offers = (error.isSyntax() ? SYNTAX_HINTS : hintsOnceParsed)
-                .stream()
-                        .flatMap(hint -> guarded(() -> best(hint.apply(error), error)).stream())
-                        .iterator();
-        Trial first = offers.hasNext() ? offers.next() : Trial.of(BrokenRules.lastResort(error), error);
+        Iterator<Trial> trials = (error.isSyntax() ? SYNTAX_HINTS : hintsOnceParsed)
+                .stream().flatMap(hint -> best(hint, error).stream()).iterator();
+        Trial first = trials.next();
         // Many an edit gets the parser further, so one that leaves the line broken gives way to one that mends it.
-        if (error.isSyntax() && first.left().isPresent() && offers.hasNext()) {
-            Trial second = offers.next();
+        if (error.isSyntax() && first.left().isPresent() && trials.hasNext()) {
+            Trial second = trials.next();
             return second.result().compareTo(Trial.Result.MENDS_LINE) >= 0 ? second : first;
         }
         return first;
     }
 
-    private static Optional<Trial> best(List<Advice> offers, CompileError error) {
-        Optional<Trial> best = Optional.empty();
-        int trials = 0;
-        for (Advice advice : offers) {
-            if (!advice.edits().isEmpty() && ++trials > MAX_TRIALS_FOR_A_HINT) {
-                continue;
-            }
-            Trial trial = Trial.of(advice, error);
-            if (trial.result() == Trial.Result.MENDS) {
-                return Optional.of(trial);
-            } else if (trial.result().compareTo(best.map(Trial::result).orElse(Trial.Result.FAILS)) > 0) {
-                best = Optional.of(trial);
-            }
-        }
-        return best;
+    private static Optional<Trial> best(BiConsumer<CompileError, Offers> hint, CompileError error) {
+        return guarded(() -> Offers.from(offers -> hint.accept(error, offers)).best(error));
     }
 
     private static boolean mightBeDeclaredLater(CompileError error) {

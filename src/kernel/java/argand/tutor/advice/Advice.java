@@ -7,17 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * What a hint has to say. Code in the sentences stands between backticks.
- *
- * @param id the hint's name, which never changes, and by which its row in slips.tsv knows it
- * @param mark the place to point at
- * @param problem one plain sentence
- * @param repair how to mend it
- * @param edits the repair as changes to the cell, which the tutor tries on the compiler before it offers them
- * @param confidence how well the edits must do for the advice to be given
- */
-public record Advice(String id, Span mark, String problem, String repair, List<Edit> edits, Confidence confidence) {
+/** One repair that a hint offers, in words and perhaps as edits to the cell. Code in the words stands between backticks. */
+public final class Advice {
+    /** How well the edits must do on the compiler for the advice to be given. */
     enum Confidence {
         /** The whole piece must compile afterwards, since the edit changes what other lines mean. */
         FAR_REACHING,
@@ -29,17 +21,32 @@ public record Advice(String id, Span mark, String problem, String repair, List<E
         SURE
     }
 
-    public record Edit(Span span, String text) {}
+    record Edit(Span span, String text) {}
 
-    public Advice(String id, Span mark, String problem, String repair) {
-        this(id, mark, problem, repair, List.of(), Confidence.LIKELY);
+    /** The hint's name, by which its rows in slips.tsv know it. */
+    final String id;
+
+    final String repair;
+    final List<Edit> edits = new ArrayList<>();
+    Confidence confidence = Confidence.LIKELY;
+
+    private final Diagnosis diagnosis;
+    private boolean wordsSuffice;
+
+    Advice(String id, Diagnosis diagnosis, String repair) {
+        this.id = id;
+        this.diagnosis = diagnosis;
+        this.repair = repair;
+    }
+
+    public Diagnosis diagnosis() {
+        return diagnosis;
     }
 
     public Advice replace(Span span, String text) {
-        List<Edit> all = new ArrayList<>(edits);
-        all.add(new Edit(span, text));
-        all.sort(Comparator.comparingInt(edit -> edit.span.start()));
-        return new Advice(id, mark, problem, repair, all, confidence);
+        edits.add(new Edit(span, text));
+        edits.sort(Comparator.comparingInt(edit -> edit.span.start()));
+        return this;
     }
 
     public Advice replace(Node node, String text) {
@@ -48,7 +55,7 @@ public record Advice(String id, Span mark, String problem, String repair, List<E
 
     /** Puts text in place of what is marked. */
     public Advice with(String text) {
-        return replace(mark, text);
+        return replace(diagnosis.mark(), text);
     }
 
     public Advice insert(int position, String text) {
@@ -56,22 +63,31 @@ public record Advice(String id, Span mark, String problem, String repair, List<E
     }
 
     public Advice sure() {
-        return new Advice(id, mark, problem, repair, edits, Confidence.SURE);
+        confidence = Confidence.SURE;
+        return this;
     }
 
     public Advice farReaching() {
-        return new Advice(id, mark, problem, repair, edits, Confidence.FAR_REACHING);
+        confidence = Confidence.FAR_REACHING;
+        return this;
     }
 
     public Advice guess() {
-        return new Advice(id, mark, problem, repair, edits, Confidence.GUESS);
+        confidence = Confidence.GUESS;
+        return this;
     }
 
-    public Advice withoutEdits() {
-        return new Advice(id, mark, problem, repair);
+    /** Its words are worth saying even if its edits fail. */
+    public Advice orWords() {
+        wordsSuffice = true;
+        return this;
     }
 
-    Cell appliedTo(Cell cell) {
+    boolean standsInWords() {
+        return wordsSuffice || edits.isEmpty();
+    }
+
+    public Cell appliedTo(Cell cell) {
         StringBuilder text = new StringBuilder();
         int copied = 0;
         for (Edit edit : edits) {

@@ -33,8 +33,8 @@ public final class NoWindows {
         return text.matches(SIGNS) || (thrown instanceof IncompatibleClassChangeError && namesAFramesMethod(text));
     }
 
-    public static Advice advice(Span mark) {
-        return new Advice("names.no-windows", mark, NONE, INSTEAD);
+    public static void advise(Span mark, Offers offers) {
+        offers.problem(mark, NONE).offer("names.no-windows", INSTEAD);
     }
 
     /** For a class that extends a frame, the error names that class, and not our stand-in. */

@@ -5,9 +5,12 @@ import argand.tutor.compiler.Draft;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -49,13 +52,19 @@ public final class Report {
         return report;
     }
 
-    public static Report of(Cell cell, Advice advice) {
-        return new Report()
-                .from(advice.id())
-                .mark(cell, advice.mark())
-                .say(advice.problem())
-                .say(advice.repair())
-                .mended(cell, advice.appliedTo(cell));
+    /** The first advice marks the place. Any more is for other slips on that line, and nothing is said twice. */
+    public static Report of(Cell cell, List<Advice> repairs) {
+        Diagnosis first = repairs.get(0).diagnosis();
+        Report report = new Report().mark(cell, first.mark()).say(first.problem());
+        Set<String> said = new HashSet<>();
+        for (Advice advice : repairs) {
+            String problem = advice.diagnosis().problem();
+            // Two problems that differ only in their names are one.
+            boolean isAnother = said.add(problem.replaceAll("`[^`]*`", "")) && !report.hints.isEmpty();
+            String sentence = (isAnother ? "Also: " + problem + " " : "") + advice.repair;
+            report.from(advice.id).say(said.add(sentence) ? sentence : "");
+        }
+        return report;
     }
 
     /** For quoting code or a message, which may be of any length. */
@@ -87,11 +96,8 @@ public final class Report {
 
     /** Puts a sentence before all the rest. */
     public Report after(String sentence) {
-        Report whole = of(sentence);
-        whole.lines.addAll(lines);
-        whole.hints.addAll(hints);
-        whole.headline = headline;
-        return whole;
+        lines.addAll(0, of(sentence).lines);
+        return this;
     }
 
     public Report verbatim(String text) {
@@ -172,27 +178,25 @@ public final class Report {
     }
 
     public String ansi() {
-        return String.join(
-                "\n",
-                render((style, text) -> style == Style.PLAIN ? text : "\033[" + style.ansi + "m" + text + "\033[0m"));
+        return render((style, text) -> style == Style.PLAIN ? text : "\033[" + style.ansi + "m" + text + "\033[0m");
     }
 
     public String html() {
-        return String.join("\n", render((style, text) -> style.html.replace("%s", Html.text(text))));
+        return render((style, text) -> style.html.replace("%s", Html.text(text)));
     }
 
     @Override
     public String toString() {
-        return String.join("\n", render((style, text) -> text));
+        return render((style, text) -> text);
     }
 
-    private List<String> render(BiFunction<Style, String, String> styled) {
+    private String render(BiFunction<Style, String, String> styled) {
         return lines.stream()
                 .map(line -> line.stream()
                         .filter(run -> !run.text.isEmpty())
                         .map(run -> styled.apply(run.style, run.text))
                         .collect(Collectors.joining()))
-                .toList();
+                .collect(Collectors.joining("\n"));
     }
 
     private Report add(List<Run> line, boolean isSentence) {
@@ -224,15 +228,8 @@ public final class Report {
 
     /** The part of the new text that lies between what both have at their start and at their end. */
     private static Span difference(String old, String text) {
-        int start = 0;
-        int shorter = Math.min(old.length(), text.length());
-        while (start < shorter && old.charAt(start) == text.charAt(start)) {
-            start++;
-        }
-        int tail = 0;
-        while (tail < shorter - start && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
-            tail++;
-        }
-        return new Span(start, text.length() - tail);
+        int start = Strings.commonPrefix(old, text).length();
+        String tail = Strings.commonSuffix(old.substring(start), text.substring(start));
+        return new Span(start, text.length() - tail.length());
     }
 }

@@ -18,8 +18,10 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
     /** From worst to best. */
     public enum Result {
         FAILS,
-        /** The advice has no edits to try. */
-        UNTRIED,
+        /** The advice is given without edits. */
+        WORDS,
+        /** The error stays, but the hint is sure. */
+        INSISTED,
         /** The error is gone, but another follows on the line, or hides the types. */
         HELPS,
         /** The line is right, but a later one is not. */
@@ -27,15 +29,14 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
         MENDS
     }
 
-    public static Trial of(Advice advice, CompileError error) {
-        if (advice.edits().isEmpty()) {
-            return new Trial(advice, error.cell(), Result.UNTRIED, Optional.empty());
-        }
+    static Trial inWords(Advice advice, CompileError error) {
+        return new Trial(advice, error.cell(), advice.standsInWords() ? Result.WORDS : Result.FAILS, Optional.empty());
+    }
+
+    static Trial of(Advice advice, CompileError error) {
         Cell mended = advice.appliedTo(error.cell());
-        Span edited = advice.edits()
-                .get(0)
-                .span()
-                .to(advice.edits().get(advice.edits().size() - 1).span());
+        List<Advice.Edit> edits = advice.edits;
+        Span edited = edits.get(0).span().to(edits.get(edits.size() - 1).span());
         int from =
                 Math.min(edited.start(), error.analysis().pieces().get(0).span().start());
         int upTo = mended.lineAt(Math.min(mended.text().length(), advice.moved(Math.max(edited.end(), error.point()))))
@@ -57,36 +58,37 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
                                 || (error.isSyntax() && other.reason().is("missing.ret.val"))))
                 .toList();
         Result result = judge(advice, error, analysis, left);
-        return new Trial(
-                advice,
-                mended,
-                result == Result.FAILS && advice.confidence() == Advice.Confidence.SURE ? Result.HELPS : result,
-                left.stream().findFirst());
+        if (result == Result.FAILS && advice.confidence == Advice.Confidence.SURE) {
+            result = Result.INSISTED;
+        }
+        return result == Result.FAILS
+                ? inWords(advice, error)
+                : new Trial(advice, mended, result, left.stream().findFirst());
     }
 
     private static Result judge(Advice advice, CompileError error, Analysis analysis, List<CompileError> left) {
-        if (advice.confidence() == Advice.Confidence.FAR_REACHING) {
+        if (advice.confidence == Advice.Confidence.FAR_REACHING) {
             return analysis.errors().isEmpty() ? Result.MENDS : Result.FAILS;
         } else if (!analysis.syntaxErrors().isEmpty()) {
             // The parser must get past the place. It may then find another slip, which was there all along.
             CompileError next = analysis.syntaxErrors().get(0);
             boolean sameCause = next.is("premature.eof")
                     || next.point() >= analysis.cell().before(Integer.MAX_VALUE).end();
-            boolean getsFurther = advice.confidence() != Advice.Confidence.GUESS
+            boolean getsFurther = advice.confidence != Advice.Confidence.GUESS
                     && next.point() > advice.moved(error.point())
                     && !isAtTheSameToken(error, next)
-                    && next.point() > advice.moved(advice.edits().get(0).span().start()) + 1;
+                    && next.point() > advice.moved(advice.edits.get(0).span().start()) + 1;
             return error.isSyntax() && !sameCause && (left.isEmpty() || getsFurther) ? Result.HELPS : Result.FAILS;
         } else if (left.isEmpty()) {
             return analysis.errors().isEmpty() ? Result.MENDS : Result.MENDS_LINE;
-        } else if (advice.confidence() == Advice.Confidence.GUESS) {
+        } else if (advice.confidence == Advice.Confidence.GUESS) {
             return Result.FAILS;
         }
         // Mending the syntax may uncover a misspelt name that was there all along.
         boolean inSamePlace = left.stream()
                 .filter(other -> !(error.isSyntax() && other.isUnknownName()))
                 .anyMatch(other -> (!error.isSyntax() && other.point() == advice.moved(error.point()))
-                        || advice.edits().stream().anyMatch(edit -> isWithin(other, edit, advice)));
+                        || advice.edits.stream().anyMatch(edit -> isWithin(other, edit, advice)));
         return inSamePlace ? Result.FAILS : Result.HELPS;
     }
 

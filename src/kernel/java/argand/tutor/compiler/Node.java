@@ -1,6 +1,7 @@
 package argand.tutor.compiler;
 
 import argand.tutor.source.Cell;
+import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import com.sun.source.tree.AssignmentTree;
@@ -216,6 +217,13 @@ public record Node(Analysis analysis, TreePath path) {
                 .filter(node -> node.is(Tree.Kind.VARIABLE, Tree.Kind.METHOD)
                         && node.element().equals(element()))
                 .findFirst();
+    }
+
+    /** The declaration of the method that it calls, if an earlier piece has declared just one of that name. */
+    public Optional<Node> earlierMethod() {
+        List<Piece> earlier = receiver().isEmpty() ? analysis.scope().methodsNamed(name()) : List.of();
+        List<Node> nodes = earlier.size() == 1 ? new Analysis(analysis.scope(), earlier).nodes() : List.of();
+        return nodes.stream().filter(node -> node.is(Tree.Kind.METHOD)).findFirst();
     }
 
     /** The name that it declares, if it is a variable, a method or a class; otherwise empty. */

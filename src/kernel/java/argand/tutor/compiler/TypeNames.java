@@ -1,6 +1,7 @@
 package argand.tutor.compiler;
 
 import argand.tutor.source.Spelling;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
@@ -11,6 +12,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** Types and signatures as a learner writes them. */
 public final class TypeNames {
+    /** The types to try where a method's is missing or wrong. */
+    public static final List<String> USUAL_RESULTS =
+            List.of("void", "int", "double", "boolean", "Complex", "String", "Picture");
+
     private TypeNames() {}
 
     public static String fullName(TypeMirror type) {
@@ -44,6 +49,11 @@ public final class TypeNames {
         return name.endsWith("[]")
                 ? "an array, `" + name + "`"
                 : (name.matches("(?i)[aeio].*") ? "an `" : "a `") + name + "`";
+    }
+
+    /** A method's name and its {@link #parameters}. */
+    public static String heading(ExecutableElement method) {
+        return method.getSimpleName() + parameters(method);
     }
 
     /** For example {@code (Complex center, double width)}. The JDK's class files have no names for parameters. */

@@ -1,6 +1,6 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
@@ -8,7 +8,6 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Gone;
 import argand.tutor.source.Piece;
-import java.util.List;
 import java.util.Optional;
 
 /** A use of a method or class that its cell no longer declares. */
@@ -20,34 +19,29 @@ public final class GoneNames {
     }
 
     /** If another cell now has the name, the learner is better sent there. */
-    public List<Advice> advise(CompileError error) {
-        if (!error.isUnknownName()) {
-            return List.of();
+    public void advise(CompileError error, Offers offers) {
+        if (!error.isUnknownName() || error.unknownName().receiver().isPresent()) {
+            return;
         }
         Node use = error.unknownName();
         Optional<Cell> other = otherCells.originOf(use.name(), error.cell()).map(OtherCells.Origin::cell);
-        return otherCells.gone(use.name() + (use.isCalled() ? "(" : "")).stream()
-                .filter(gone -> use.receiver().isEmpty()
-                        && other.stream().allMatch(gone.piece().cell()::isSameCellAs))
-                .limit(1)
-                .map(gone -> new Advice(
-                        "names.gone",
-                        use.span(),
-                        story(gone, error.cell()),
-                        gone.cellNow().isEmpty()
-                                ? "Write it again, or change this code to do without it. If you have brought the cell back, run it."
-                                : "Put it back and run that cell, or change this code to do without it."))
-                .toList();
+        for (Gone gone : otherCells.gone(use.name() + (use.isCalled() ? "(" : ""))) {
+            if (other.stream().allMatch(gone.piece().cell()::isSameCellAs)) {
+                String repair = gone.cellNow().isEmpty()
+                        ? "Write it again, or change this code to do without it. If you have brought the cell back, run it."
+                        : "Put it back and run that cell, or change this code to do without it.";
+                offers.problem(use.span(), story(gone, error.cell())).offer("names.gone", repair);
+            }
+        }
     }
 
     /** For a name that no cell has, though the lesson gave one that did. */
-    static Advice fromSpoiltCell(Node use, Cell given) {
-        return new Advice(
-                "names.cell-spoilt",
-                use.span(),
-                "The lesson makes `" + use.name() + "` in a cell that began " + startOf(given)
-                        + ". In your saved notebook, that cell is changed or missing.",
-                "If it is there, press Reset this cell beneath it, and run it. If not, close Argand and start it again, and it comes back.");
+    static void fromSpoiltCell(Node use, Cell given, Offers offers) {
+        String problem = "The lesson makes `" + use.name() + "` in a cell that began " + startOf(given)
+                + ". In your saved notebook, that cell is changed or missing.";
+        String repair =
+                "If it is there, press Reset this cell beneath it, and run it. If not, close Argand and start it again, and it comes back.";
+        offers.problem(use.span(), problem).offer("names.cell-spoilt", repair);
     }
 
     /** For a call that fits no method, a sentence on a form of it that has gone, and that took as many values. */

@@ -7,7 +7,6 @@ import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ final class MisplacedMembers {
     private MisplacedMembers() {}
 
     /** The node is the selection of a member that its receiver lacks. */
-    static List<Advice> advise(Node node, Node receiver, Diagnosis lacking) {
+    static void advise(Node node, Node receiver, Diagnosis lacking) {
         String name = node.name().replace("colour", "color").replace("centre", "center");
         List<Element> members = Stream.of("argand", "argand.plot", "argand.live")
                 .flatMap(folder ->
@@ -32,15 +31,16 @@ final class MisplacedMembers {
                         .limit(1))
                 .toList();
         boolean isOurs = receiver.typeName().startsWith("argand.") && members.size() <= MAX_OWNERS;
-        List<Advice> advice = new ArrayList<>();
         for (Element member : isOurs ? members : List.<Element>of()) {
             if (member.getModifiers().contains(Modifier.STATIC)) {
                 String full = TypeNames.simple(VisibleNames.classAround(member)) + "." + name;
-                Advice moved = lacking.advice(
-                        "names.static-of-other-class", "It belongs to another class: write `" + full + "`.");
-                advice.addAll(List.of(moved.replace(node, full).guess(), moved));
+                String repair = "It belongs to another class: write `" + full + "`.";
+                lacking.offer("names.static-of-other-class", repair)
+                        .replace(node, full)
+                        .guess()
+                        .orWords();
             } else {
-                advice.addAll(toOwner(node, receiver, member, lacking));
+                toOwner(node, receiver, member, lacking);
             }
         }
         // One more step may lead to it, as "stream()" leads from a list to "map".
@@ -48,18 +48,16 @@ final class MisplacedMembers {
                 .filter(step -> step.getParameters().isEmpty() && leadsTo(step, name))
                 .limit(MAX_OWNERS)
                 .map(step -> "." + VisibleNames.of(step) + "()")
-                .forEach(step -> advice.add(lacking.advice("names.step-missing", "Put `" + step + "` before it.")
+                .forEach(step -> lacking.offer("names.step-missing", "Put `" + step + "` before it.")
                         .insert(receiver.span().end(), step)
-                        .guess()));
-        return advice;
+                        .guess());
     }
 
-    private static List<Advice> toOwner(Node node, Node receiver, Element member, Diagnosis lacking) {
+    private static void toOwner(Node node, Node receiver, Element member, Diagnosis lacking) {
         String owner = VisibleNames.classAround(member);
         String name = VisibleNames.of(member);
-        Function<String, Advice> repair = how -> lacking.advice(
-                "names.method-of-other-class",
-                "`" + name + "` is a method of `" + TypeNames.simple(owner) + "`. " + how);
+        String whose = "`" + name + "` is a method of `" + TypeNames.simple(owner) + "`. ";
+        Function<String, Advice> offer = how -> lacking.offer("names.method-of-other-class", whose + how);
         Node last = node.withArguments();
         // The calls that follow may be meant for the same owner.
         while (last.parent().isCalled() && alsoHas(member, last.parent().name())) {
@@ -67,29 +65,28 @@ final class MisplacedMembers {
         }
         Span calls = new Span(receiver.span().end(), last.span().end());
         String text = "." + name + node.cell().text(new Span(node.span().end(), calls.end()));
-        List<Advice> advice = new ArrayList<>();
         receiver.chain().stream()
                 .flatMap(link -> Stream.concat(Stream.of(link), link.arguments().stream()))
                 .filter(value -> value.typeName().equals(owner) && !VisibleNames.isClassName(value))
                 .limit(2)
-                .map(value -> repair.apply("Move it straight after `" + Report.shortened(value.text(), 30) + "`.")
-                        .insert(value.span().end(), text))
-                .forEach(moved -> advice.add(moved.replace(calls, "").guess()));
+                .forEach(value -> offer.apply("Move it straight after `" + Report.shortened(value.text(), 30) + "`.")
+                        .insert(value.span().end(), text)
+                        .replace(calls, "")
+                        .guess());
+        int count = receiver.arguments().size();
         receiver.receiver().stream()
                 .flatMap(MisplacedMembers::methodsOf)
-                .filter(other -> gives(other, owner))
-                .filter(other ->
-                        other.getParameters().size() == receiver.arguments().size())
+                .filter(other -> gives(other, owner) && other.getParameters().size() == count)
                 .map(VisibleNames::of)
-                .map(other -> repair.apply("To get one, use `" + other + "` in place of `" + receiver.name() + "`.")
-                        .replace(receiver.nameSpan(), other))
-                .forEach(swapped -> advice.add(swapped.with(name).guess()));
-        advice.add(repair.apply(methodsOf(receiver)
+                .forEach(other -> offer.apply("To get one, use `" + other + "` in place of `" + receiver.name() + "`.")
+                        .replace(receiver.nameSpan(), other)
+                        .with(name)
+                        .guess());
+        var unused = offer.apply(methodsOf(receiver)
                 .filter(step -> gives(step, owner))
                 .findFirst()
-                .map(step -> "To get one, put `." + VisibleNames.of(step) + TypeNames.parameters(step) + "` before it.")
-                .orElse("Move it straight after " + TypeNames.a(owner) + ".")));
-        return advice;
+                .map(step -> "To get one, put `." + TypeNames.heading(step) + "` before it.")
+                .orElse("Move it straight after " + TypeNames.a(owner) + "."));
     }
 
     private static Stream<ExecutableElement> methodsOf(Node value) {

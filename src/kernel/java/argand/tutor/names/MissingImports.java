@@ -1,19 +1,18 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.NoWindows;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
+import argand.tutor.source.Span;
 import argand.tutor.source.Spelling;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
@@ -38,68 +37,64 @@ final class MissingImports {
 
     private MissingImports() {}
 
-    static Optional<Advice> ofEveryday(Node node, OtherCells otherCells) {
-        return needed(node, LIKELY.stream(), otherCells);
+    static void ofEveryday(Node node, OtherCells otherCells, Offers offers) {
+        needed(node, LIKELY.stream(), otherCells, offers);
     }
 
     /** The JDK has a class of almost any name, so a misspelling is the likelier cause: {@code Array} is usually {@code Arrays}. */
-    static Optional<Advice> ofAny(Node node, OtherCells otherCells) {
-        return needed(node, packages(), otherCells);
+    static void ofAny(Node node, OtherCells otherCells, Offers offers) {
+        needed(node, packages(), otherCells, offers);
     }
 
-    private static Optional<Advice> needed(Node node, Stream<String> folders, OtherCells otherCells) {
+    private static void needed(Node node, Stream<String> folders, OtherCells otherCells, Offers offers) {
         String name = node.name();
-        Diagnosis missing = new Diagnosis(node.span(), "`" + name + "` has not been imported yet.");
+        Diagnosis missing = offers.problem(node.span(), "`" + name + "` has not been imported yet.");
         boolean isColor = name.equals("Color");
-        if (node.isCalled()
-                && name.matches("assert(Not)?(Equals|Null|Same)|assert(True|False|ArrayEquals|Throws|All)")) {
-            String line = "import static org.junit.jupiter.api.Assertions.*;";
-            return Optional.of(missing.advice("names.assertion-not-imported", "Run the line `" + line + "` first."));
-        } else if (node.isCalled() || !Character.isUpperCase(name.charAt(0))) {
-            return Optional.empty();
+        if (node.isCalled()) {
+            if (name.matches("assert(Not)?(Equals|Null|Same)|assert(True|False|ArrayEquals|Throws|All)")) {
+                String line = "import static org.junit.jupiter.api.Assertions.*;";
+                missing.offer("names.assertion-not-imported", "Run the line `" + line + "` first.");
+            }
         } else if (isColor && node.parent().isCalled()) {
-            return Optional.of(from("java.awt", name, missing, otherCells));
+            from("java.awt", name, missing, otherCells);
         } else if (isColor
                 && node.parent().is(Kind.MEMBER_SELECT, Kind.NEW_CLASS)
                 && !node.cell().masked().contains("Graphics")) {
             String problem = "Java does not know `Color` here: Argand's colours are plain `int` numbers.";
             String repair =
                     "Write `Rgb.BLACK`, `Rgb.WHITE`, or red, green and blue from 0 to 255, as in `Rgb.of(255, 0, 0)`.";
-            return Optional.of(new Advice("names.awt-color", node.span(), problem, repair));
+            offers.problem(node.span(), problem).offer("names.awt-color", repair);
+        } else if (Character.isUpperCase(name.charAt(0))) {
+            folders.filter(folder -> exists(node.analysis(), folder + "." + name))
+                    .findFirst()
+                    .ifPresent(folder -> from(folder, name, missing, otherCells));
         }
-        return folders.filter(folder -> exists(node.analysis(), folder + "." + name))
-                .findFirst()
-                .map(folder -> from(folder, name, missing, otherCells));
     }
 
-    private static Advice from(String folder, String name, Diagnosis missing, OtherCells otherCells) {
+    private static void from(String folder, String name, Diagnosis missing, OtherCells otherCells) {
         String restart = " After a restart, choose Run ▸ Run All Above Selected Cell.";
-        if (folder.equals("argand") && otherCells.makesItsOwn(name)) {
-            return new Advice(
-                    "names.own-class-not-run",
-                    missing.mark(),
-                    "Java does not know `" + name + "` yet. This notebook uses a class of your own by that name.",
-                    "Write and run its cell first." + restart);
-        }
         String line = "import " + folder + "." + (LIKELY.contains(folder) ? "*" : name) + ";";
-        return missing.advice(
-                "names.import-missing",
-                otherCells.importsElsewhere(folder)
-                        ? "Run the cell above that has `" + line + "` first." + restart
-                        : "Put `" + line + "` at the top of this cell, and run it again.");
+        if (folder.equals("argand") && otherCells.makesItsOwn(name)) {
+            String own = "Java does not know `" + name + "` yet. This notebook uses a class of your own by that name.";
+            missing.rather(own).offer("names.own-class-not-run", "Write and run its cell first." + restart);
+        } else if (otherCells.importsElsewhere(folder)) {
+            missing.offer("names.import-missing", "Run the cell above that has `" + line + "` first." + restart);
+        } else {
+            missing.offer("names.import-missing", "Put `" + line + "` at the top of this cell, and run it again.");
+        }
     }
 
     /** For an import that the compiler refuses. */
-    static List<Advice> advise(CompileError error) {
+    static void advise(CompileError error, Offers offers) {
         Piece piece = error.piece();
         String written = piece.compact().replaceAll("^import(static)?|;$", "");
         int dot = written.lastIndexOf('.');
         String folder = written.substring(0, Math.max(0, dot));
         String name = written.substring(dot + 1);
-        Diagnosis absent = new Diagnosis(
-                piece.tokens().get(1).span().to(piece.name().span()), "There is no `" + written + "` to import.");
+        Span mark = piece.tokens().get(1).span().to(piece.name().span());
         if (NoWindows.needsOne(written)) {
-            return List.of(NoWindows.advice(absent.mark()));
+            NoWindows.advise(mark, offers);
+            return;
         }
         PackageElement found = error.analysis().elements().getPackageElement(folder);
         List<String> classes = found == null ? List.of() : VisibleNames.namesOf(found.getEnclosedElements());
@@ -108,13 +103,12 @@ final class MissingImports {
                 : Spelling.nearest(name, classes).stream().map(near -> folder + "." + near);
         Stream<String> moved =
                 packages().map(other -> other + "." + name).filter(full -> exists(error.analysis(), full));
-        List<Advice> advice = new ArrayList<>();
+        Diagnosis absent = offers.problem(mark, "There is no `" + written + "` to import.");
         Stream.concat(moved.limit(1), meant.limit(3))
-                .forEach(near -> advice.add(absent.misspelling(written, near).with(near)));
+                .forEach(near -> absent.misspelling(written, near).with(near));
         String bundled =
                 "Only the JDK, Argand, JUnit 5's assertions and the core of tablesaw come with the kernel; `%maven` adds another library.";
-        advice.add(absent.advice("names.import-unknown", "Check its spelling. " + bundled));
-        return advice;
+        absent.offer("names.import-unknown", "Check its spelling. " + bundled);
     }
 
     private static boolean exists(Analysis analysis, String className) {

@@ -1,6 +1,6 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.source.Cell;
@@ -14,6 +14,9 @@ public final class NewerJava {
     private record Feature(int since, String sign, String instead) {}
 
     private static final int RUNNING = Runtime.version().feature();
+
+    public static final String COMPILE_AGAIN =
+            "Compile it again with `javac --release " + RUNNING + "`, or start Argand with the newer Java.";
 
     private static final List<Feature> FEATURES = List.of(
             new Feature(25, "\\bIO\\.print(ln)?\\b", "Write `System.out` in place of `IO`."),
@@ -34,25 +37,22 @@ public final class NewerJava {
         return error.is("cant.access") && error.reason().is("wrong.version");
     }
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         if (isClassTooNew(error)) {
-            return List.of(new Advice(
-                    "newer-java.class-file",
-                    error.span(),
-                    "This class was compiled by a newer Java than this one, which is Java " + RUNNING + ".",
-                    "Compile it again with `javac --release " + RUNNING + "`, or start Argand with the newer Java."));
+            String problem = "This class was compiled by a newer Java than this one, which is Java " + RUNNING + ".";
+            offers.problem(error.span(), problem).offer("newer-java.class-file", COMPILE_AGAIN);
         } else if (error.isUnknownName() && isEndOfList(error.node())) {
             String instead =
                     "Use an index: the first is 0, and the last is `size() - 1`. To reverse a list, use `Collections.reverse`.";
-            return List.of(needs(21, error.cell(), error.node().nameSpan(), instead));
+            needs(21, error.cell(), error.node().nameSpan(), instead, offers);
+        } else if (error.isSyntax() || error.isUnknownName() || error.is("preview", "feature")) {
+            for (Feature feature : FEATURES) {
+                error.find(Pattern.compile(feature.sign))
+                        .map(match -> Span.of(match, 0))
+                        .filter(mark -> RUNNING < feature.since && mark.touches(error.span()))
+                        .forEach(mark -> needs(feature.since, error.cell(), mark, feature.instead, offers));
+            }
         }
-        return FEATURES.stream()
-                .filter(feature -> RUNNING < feature.since)
-                .filter(feature -> error.isSyntax() || error.isUnknownName() || error.is("preview", "feature"))
-                .flatMap(feature -> error.find(Pattern.compile(feature.sign))
-                        .map(match -> needs(feature.since, error.cell(), Span.of(match, 0), feature.instead)))
-                .filter(advice -> advice.mark().touches(error.span()))
-                .toList();
     }
 
     private static boolean isEndOfList(Node member) {
@@ -60,9 +60,9 @@ public final class NewerJava {
                 && member.receiver().map(Node::typeName).orElse("").matches("java\\.util\\.(Array)?List");
     }
 
-    private static Advice needs(int version, Cell cell, Span mark, String instead) {
+    private static void needs(int version, Cell cell, Span mark, String instead, Offers offers) {
         String problem =
                 "`" + cell.text(mark) + "` needs Java " + version + " or newer, and this is Java " + RUNNING + ".";
-        return new Advice("newer-java.feature", mark, problem, instead);
+        offers.problem(mark, problem).offer("newer-java.feature", instead);
     }
 }

@@ -3,6 +3,7 @@ package argand.tutor.names;
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.NoWindows;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
@@ -11,7 +12,6 @@ import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Side;
-import argand.tutor.source.Span;
 import argand.tutor.source.Spelling;
 import argand.tutor.source.Token;
 import argand.tutor.types.WrongLambdas;
@@ -52,65 +52,77 @@ public final class UnknownNames {
     private final List<Element> known;
     private final Diagnosis unknown;
 
-    private UnknownNames(CompileError error) {
+    private UnknownNames(CompileError error, Offers offers) {
         node = error.unknownName();
         name = node.name();
         isType = error.argument(0).equals("class");
         known = VisibleNames.at(node);
-        unknown = new Diagnosis(
-                node.span(),
-                "Java does not know " + (node.isCalled() ? "a method called `" : "the name `") + name + "`.");
+        String what = node.isCalled() ? "a method called" : "the name";
+        unknown = offers.problem(node.span(), "Java does not know " + what + " `" + name + "`.");
     }
 
-    public static List<Advice> advise(CompileError error, OtherCells otherCells) {
-        if (!error.isUnknownName()) {
-            return List.of();
-        } else if (error.node().isInside(Kind.IMPORT)) {
-            return MissingImports.advise(error);
+    public static void advise(CompileError error, OtherCells otherCells, Offers offers) {
+        if (error.isUnknownName() && error.node().isInside(Kind.IMPORT)) {
+            MissingImports.advise(error, offers);
+        } else if (error.isUnknownName() && error.unknownName().is(Kind.IDENTIFIER)) {
+            new UnknownNames(error, offers).advise(otherCells, offers);
         }
-        return error.unknownName().is(Kind.IDENTIFIER) ? new UnknownNames(error).advise(otherCells) : List.of();
     }
 
-    private List<Advice> advise(OtherCells otherCells) {
+    private void advise(OtherCells otherCells, Offers offers) {
         Cell cell = node.cell();
         if (NoWindows.needsOne(name)) {
-            return List.of(NoWindows.advice(node.span()));
+            NoWindows.advise(node.span(), offers);
+            return;
         } else if (name.matches(PROCESSING) && cell.masked().matches("(?s).*\\bvoid\\s+(setup|draw)\\s*\\(\\s*\\).*")) {
             String instead =
                     "Give each pixel its colour instead: `Picture.ofPixels(300, 200, (x, y) -> Rgb.of(x % 256, y, 0))`.";
-            return List.of(unknown.advice("names.processing", "A notebook cannot run a Processing sketch. " + instead));
+            unknown.offer("names.processing", "A notebook cannot run a Processing sketch. " + instead);
+            return;
         }
-        List<Advice> guesses = new ArrayList<>(WrongBrackets.advise(node, VisibleNames.named(known, name)));
+        VisibleNames.named(known, name).stream().limit(1).forEach(other -> WrongBrackets.advise(node, other, offers));
         Token before = cell.before(node.span().start());
-        if (before.is(";", ",")
-                && before.end() == node.span().start()
-                && node.isCalled()
-                && cell.before(before).is(")")) {
-            Span whole = before.span().to(node.span());
-            guesses.add(unknown.advice(
-                            "names.dot-not-comma", "Put a dot in place of the `" + before.text() + "` before it.")
-                    .replace(whole, "." + name)
-                    .guess());
+        boolean followsCall =
+                before.end() == node.span().start() && cell.before(before).is(")");
+        if (before.is(";", ",") && followsCall && node.isCalled()) {
+            String repair = "Put a dot in place of the `" + before.text() + "` before it.";
+            unknown.offer("names.dot-not-comma", repair)
+                    .replace(before.span().to(node.span()), "." + name)
+                    .guess();
         }
         Optional<OtherCells.Origin> origin = otherCells.originOf(name, cell);
-        Optional<Advice> otherCell = origin.map(found -> OutOfScope.inAnotherCell(node, found))
-                .or(() -> otherCells.spoiltOriginOf(name, cell).map(given -> GoneNames.fromSpoiltCell(node, given)));
-        boolean isBelow = origin.filter(found -> found.side() == Side.BELOW).isPresent();
-        Optional<Advice> certain = OutOfScope.inThisCell(node)
-                .or(() -> isBelow ? Optional.empty() : otherCell)
-                .or(() -> MissingImports.ofEveryday(node, otherCells));
         boolean slipOfShift = locals().stream().anyMatch(name::equalsIgnoreCase);
-        if (guesses.isEmpty() && !slipOfShift && certain.isPresent()) {
-            return List.of(certain.get());
+        // A name that is known to exist elsewhere needs no guesses.
+        if (offers.isEmpty() && !slipOfShift) {
+            OutOfScope.inThisCell(node, offers);
+            if (origin.filter(found -> found.side() == Side.BELOW).isEmpty()) {
+                inOtherCell(origin, otherCells, offers);
+            }
+            MissingImports.ofEveryday(node, otherCells, offers);
+            if (!offers.isEmpty()) {
+                return;
+            }
         }
-        guesses.addAll(slipOfShift ? spellings() : List.of());
-        guesses.addAll(otherWays());
-        guesses.addAll(slipOfShift ? List.of() : spellings());
-        guesses.addAll(undeclaredVariable());
-        guesses.addAll(node.isCalled() ? List.of() : WrongLambdas.missingArrow(node));
-        guesses.addAll(runTogether());
-        guesses.add(otherCell.or(() -> MissingImports.ofAny(node, otherCells)).orElseGet(this::noIdea));
-        return guesses;
+        if (slipOfShift) {
+            spellings();
+            otherWays();
+        } else {
+            otherWays();
+            spellings();
+        }
+        undeclaredVariable();
+        if (!node.isCalled()) {
+            WrongLambdas.missingArrow(node, offers);
+        }
+        runTogether();
+        inOtherCell(origin, otherCells, offers);
+        MissingImports.ofAny(node, otherCells, offers);
+        noIdea();
+    }
+
+    private void inOtherCell(Optional<OtherCells.Origin> origin, OtherCells otherCells, Offers offers) {
+        origin.ifPresent(found -> OutOfScope.inAnotherCell(node, found, offers));
+        otherCells.spoiltOriginOf(name, node.cell()).ifPresent(given -> GoneNames.fromSpoiltCell(node, given, offers));
     }
 
     private List<String> locals() {
@@ -121,7 +133,7 @@ public final class UnknownNames {
                 .toList();
     }
 
-    private List<Advice> spellings() {
+    private void spellings() {
         List<String> candidates = known.stream()
                 .filter(element -> element instanceof TypeElement
                         ? isType || node.parent().is(Kind.MEMBER_SELECT)
@@ -134,43 +146,41 @@ public final class UnknownNames {
         List<String> near = name.length() == 1
                 ? candidates.stream().filter(name::equalsIgnoreCase).toList()
                 : Spelling.nearest(name, candidates);
-        return near.stream().limit(MAX_GUESSES).map(this::renamed).toList();
+        near.stream().limit(MAX_GUESSES).forEach(this::rename);
     }
 
     /** Puts other code wherever the line has the name. */
-    private Advice renamed(String meant) {
+    private Advice rename(String meant) {
         Advice all = unknown.misspelling(name, meant);
         for (Token token : node.cell().tokens(node.cell().lineAt(node.span().start()))) {
             if (token.is(name) && !node.cell().before(token).is(".")) {
-                all = all.replace(token.span(), meant);
+                all.replace(token.span(), meant);
             }
         }
         return all;
     }
 
     /** A name that needs something and a dot before it, as {@code floor} needs {@code Math}. */
-    private List<Advice> otherWays() {
-        List<Advice> advice = new ArrayList<>();
+    private void otherWays() {
         if (name.equalsIgnoreCase("console")) {
-            advice.add(unknown.rewrite("names.other-way", node.parent(), "System.out.println"));
+            unknown.rewrite("names.other-way", node.parent(), "System.out.println");
         }
         List<Node> arguments = node.withArguments().arguments();
         if (arguments.size() == 1) {
             Node value = arguments.get(0);
             boolean isArray = value.typeName().endsWith("[]");
             List<String> members = isArray ? List.of("length") : VisibleNames.namesOf(VisibleNames.after(value));
-            Stream.concat(
-                            Stream.of(name).filter(members::contains),
-                            Spelling.nearest(name, members).stream().limit(1))
+            Stream<String> near = Spelling.nearest(name, members).stream().limit(1);
+            Stream.concat(Stream.of(name).filter(members::contains), near)
                     .map(member -> value.operand() + "." + member + (isArray ? "" : "()"))
-                    .forEach(asked -> advice.add(unknown.rewrite("names.other-way", node.parent(), asked)));
+                    .forEach(asked -> unknown.rewrite("names.other-way", node.parent(), asked));
         }
         VisibleNames.classesWith(
                         node, "java.lang.Math", "argand.Complex", "argand.Palette", "argand.Rgb", "argand.Fractal")
-                .forEach(type -> advice.add(renamed(VisibleNames.of(type) + "." + name)));
+                .forEach(type -> rename(VisibleNames.of(type) + "." + name));
         String other = ELSEWHERE.get(name.toLowerCase(Locale.ROOT));
         if (other != null && !OutOfScope.isAssignedInFor(node) && !node.parent().is(Kind.ARRAY_ACCESS)) {
-            advice.add(renamed(other));
+            rename(other);
         }
         for (Element number : node.isCalled() || node.isChanged() ? List.<Element>of() : known) {
             String prefix = "(?i)(" + Pattern.quote(VisibleNames.of(number)) + "_?)"
@@ -179,53 +189,49 @@ public final class UnknownNames {
                     ? ".re()"
                     : name.matches(prefix + "(im|imag|y)") ? ".im()" : "";
             if (!part.isEmpty() && TypeNames.fullName(number.asType()).equals(Node.COMPLEX)) {
-                advice.add(renamed(VisibleNames.of(number) + part));
+                rename(VisibleNames.of(number) + part);
             }
         }
-        return advice;
     }
 
-    private List<Advice> undeclaredVariable() {
-        if (!node.isChanged() || !(node.parent().tree() instanceof AssignmentTree assignment)) {
-            return List.of();
+    private void undeclaredVariable() {
+        if (node.isChanged() && node.parent().tree() instanceof AssignmentTree assignment) {
+            Node value = node.parent().child(assignment.getExpression());
+            String repair = "The first time that you use a variable, put its type before it: `";
+            for (String type : List.of(value.type().map(TypeNames::simple).orElse("var"), "var")) {
+                String declared = type + " " + name;
+                unknown.offer("names.type-missing", repair + declared + " = …`.")
+                        .with(declared);
+            }
         }
-        Node value = node.parent().child(assignment.getExpression());
-        String repair = "The first time that you use a variable, put its type before it: `";
-        return Stream.of(value.type().map(TypeNames::simple).orElse("var"), "var")
-                .map(type -> type + " " + name)
-                .map(declared -> unknown.advice("names.type-missing", repair + declared + " = …`.")
-                        .with(declared))
-                .toList();
     }
 
     /** Two names run together: {@code xy} for x times y, or {@code Viewof}. */
-    private List<Advice> runTogether() {
+    private void runTogether() {
         List<String> names = VisibleNames.namesOf(known);
-        List<Advice> advice = new ArrayList<>();
         for (int cut = 1; cut < name.length(); cut++) {
             String left = name.substring(0, cut);
             String right = name.substring(cut);
             if (!node.isCalled() && names.contains(left) && names.contains(right)) {
-                advice.add(renamed(left + " * " + right));
+                rename(left + " * " + right);
             } else if (names.contains(left) || left.matches("new|return")) {
-                advice.add(renamed(left + (names.contains(left) ? "." : " ") + right)
-                        .guess());
+                rename(left + (names.contains(left) ? "." : " ") + right).guess();
             }
         }
-        return advice;
     }
 
-    private Advice noIdea() {
+    private void noIdea() {
         Node parent = node.parent();
         if (node.isCalled() || isType || (Character.isUpperCase(name.charAt(0)) && parent.is(Kind.MEMBER_SELECT))) {
-            return unknown.advice(
+            unknown.offer(
                     "names.unknown-method",
                     "Check its spelling and capitals, or declare it first. If a cell above declares it, run that cell.");
+            return;
         }
         String near = Report.listed(locals().stream().limit(8).toList());
         boolean couldBeText = parent.name().matches("print.*|caption|alt|equals")
                 || parent.text().startsWith("String ");
-        return unknown.advice(
+        unknown.offer(
                 "names.unknown-variable",
                 (couldBeText ? "If it is text, put it in quotes: `\"" + name + "\"`. Otherwise declare" : "Declare")
                         + " it first, with a type and a value, or run the cell above that does."

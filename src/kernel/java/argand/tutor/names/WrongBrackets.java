@@ -1,13 +1,12 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.syntax.MissingValues;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -18,53 +17,52 @@ final class WrongBrackets {
 
     private WrongBrackets() {}
 
-    static List<Advice> advise(Node name, List<Element> namesakes) {
-        if (namesakes.isEmpty()) {
-            return List.of();
-        } else if (namesakes.get(0) instanceof TypeElement) {
-            return forClass(name);
-        } else if (namesakes.get(0) instanceof ExecutableElement method) {
-            return forMethod(name, method);
+    static void advise(Node name, Element namesake, Offers offers) {
+        if (namesake instanceof TypeElement) {
+            forClass(name, offers);
+        } else if (namesake instanceof ExecutableElement method) {
+            forMethod(name, method, offers);
+        } else if (name.isCalled()) {
+            forVariable(name, offers);
         }
-        return name.isCalled() ? forVariable(name) : List.of();
     }
 
-    private static List<Advice> forClass(Node node) {
+    private static void forClass(Node node, Offers offers) {
         String name = node.name();
-        Diagnosis isClass = new Diagnosis(
+        Diagnosis isClass = offers.problem(
                 node.span(), "`" + name + "` is a class, and not a " + (node.isCalled() ? "method." : "value."));
         if (node.isChanged()) {
-            return List.of(MissingValues.noName(node.span().end()).with(" mine").sure());
+            MissingValues.noName(node.span().end(), offers).with(" mine").sure();
         } else if (!node.isCalled()) {
-            return List.of(isClass.advice("names.class-as-value", "Put a value or a variable of that class here."));
+            isClass.offer("names.class-as-value", "Put a value or a variable of that class here.");
+        } else {
+            for (String maker : List.of(name + ".of", "new " + name)) {
+                isClass.offer("names.class-called", "Make one with `" + maker + "(…)`.")
+                        .with(maker);
+            }
         }
-        return Stream.of(name + ".of", "new " + name)
-                .map(maker -> isClass.advice("names.class-called", "Make one with `" + maker + "(…)`.")
-                        .with(maker))
-                .toList();
     }
 
-    static List<Advice> forMethod(Node node, ExecutableElement method) {
+    private static void forMethod(Node node, ExecutableElement method, Offers offers) {
         String parameters = String.join(", ", VisibleNames.namesOf(method.getParameters()));
         String call = node.text() + "(" + parameters + ")";
         String lambda = (method.getParameters().size() == 1 ? parameters : "(" + parameters + ")") + " -> " + call;
-        Diagnosis bare = new Diagnosis(
+        Diagnosis bare = offers.problem(
                 node.nameSpan(), "`" + node.name() + "` is a method, so it needs round brackets after it.");
-        Advice called = bare.advice(
-                "names.method-without-brackets", "Call it as `" + node.text() + TypeNames.parameters(method) + "`.");
-        Advice passed = bare.advice("names.method-as-argument", "To pass it to another method, wrap it in a lambda.");
-        return List.of(called.replace(node, call), passed.replace(node, lambda).guess(), called);
+        String repair = "Call it as `" + node.text() + TypeNames.parameters(method) + "`.";
+        bare.offer("names.method-without-brackets", repair).replace(node, call).orWords();
+        String wrap = "To pass it to another method, wrap it in a lambda.";
+        bare.offer("names.method-as-argument", wrap).replace(node, lambda).guess();
     }
 
-    static List<Advice> forVariable(Node node) {
+    static void forVariable(Node node, Offers offers) {
         String name = node.text();
         Node call = node.parent();
         String inside = Node.joined(call.arguments(), ", ");
-        Diagnosis called = new Diagnosis(node.nameSpan(), "`" + node.name() + "` is a variable, and not a method.");
-        return Stream.concat(
-                        Stream.of(inside.isEmpty() ? name : name + " * (" + inside + ")", name + "[" + inside + "]"),
-                        WAYS_TO_ASK.stream().map(method -> name + "." + method + "(" + inside + ")"))
-                .map(java -> called.rewrite("names.variable-called", call, java))
-                .toList();
+        Diagnosis called = offers.problem(node.nameSpan(), "`" + node.name() + "` is a variable, and not a method.");
+        called.rewrite("names.variable-called", call, inside.isEmpty() ? name : name + " * (" + inside + ")");
+        called.rewrite("names.variable-called", call, name + "[" + inside + "]");
+        WAYS_TO_ASK.forEach(
+                way -> called.rewrite("names.variable-called", call, name + "." + way + "(" + inside + ")"));
     }
 }

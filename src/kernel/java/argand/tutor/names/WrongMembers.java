@@ -2,6 +2,7 @@ package argand.tutor.names;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Draft;
@@ -14,11 +15,13 @@ import argand.tutor.source.Spelling;
 import argand.tutor.types.WrongArguments;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,135 +34,120 @@ import javax.lang.model.util.ElementFilter;
 /** Errors in what follows a dot or {@code new}: a member that is unknown, private, or used in the wrong way. */
 public final class WrongMembers {
     private static final int MAX_LISTED = 22;
+    private static final Pattern OWN_CLASS = Pattern.compile("\\$JShell\\$\\w+\\.(\\w+)");
 
     private WrongMembers() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         Node node = error.node();
+        Node receiver = node.receiver().orElse(null);
+        boolean isOfNoObject = receiver != null && receiver.typeName().endsWith(Draft.CLASS);
         if (node.tree() instanceof NewClassTree creation
                 && error.is("report.access", "cant.apply", "abstract.cant", "prob.found.req", "enum.cant")) {
-            return creation(error, node.child(creation.getIdentifier()));
-        } else if (error.is("non-static.cant.be.ref") || (error.isUnknownName() && isOfNoObject(node))) {
-            return notStatic(isOfNoObject(node) ? node.startOfChain() : node);
-        } else if (node.receiver().isEmpty()) {
-            return List.of();
+            creation(error, node.child(creation.getIdentifier()), offers);
+        } else if (error.is("non-static.cant.be.ref") || (error.isUnknownName() && isOfNoObject)) {
+            notStatic(isOfNoObject ? node.startOfChain() : node, offers);
+        } else if (receiver != null && node.is(Kind.METHOD_INVOCATION)) {
+            if (error.is("unexpected.type") && node.isChanged()) {
+                unchangeable(node.span(), receiver, node.name(), offers);
+            }
+        } else if (receiver != null && error.is("cant.deref")) {
+            primitive(node, receiver, offers);
+        } else if (receiver != null && error.is("cant.resolve", "report.access")) {
+            notFound(error, receiver, offers);
         }
-        Node receiver = node.receiver().get();
-        if (node.is(Kind.METHOD_INVOCATION)) {
-            return error.is("unexpected.type") && node.isChanged()
-                    ? unchangeable(node.span(), receiver, node.name())
-                    : List.of();
-        } else if (error.is("cant.deref")) {
-            return primitive(node, receiver);
-        } else if (!error.is("cant.resolve", "report.access")) {
-            return List.of();
-        }
-        return receiver.typeName().endsWith("[]") ? array(node, receiver) : unknown(error, receiver);
     }
 
     /** An error that comes of the learner's own {@code Complex} standing where ours was meant. */
-    public static List<Advice> hiddenClass(CompileError error) {
-        return Pattern.compile("\\$JShell\\$\\w+\\.(\\w+)")
-                .matcher(error.message())
-                .results()
-                .flatMap(match -> Stream.of("argand.", "argand.plot.", "argand.live.", "java.lang.")
-                        .map(folder -> folder + match.group(1)))
-                .filter(ours -> error.message().contains(ours)
-                        || (error.isUnknownName()
-                                && VisibleNames.classesWith(error.node(), ours)
-                                        .findAny()
-                                        .isPresent()))
-                .limit(1)
-                .map(ours -> hidden(error, ours))
-                .toList();
-    }
-
-    private static Advice hidden(CompileError error, String ours) {
-        String name = TypeNames.simple(ours);
-        if (!error.message().contains(ours)
-                && ours.equals("argand." + name)
-                && !error.analysis().imports("argand")) {
-            return new Advice(
-                    "names.own-class-lacks",
-                    error.span(),
-                    "Your own `" + name + "` has only what you gave it, and that does not include this `"
-                            + error.node().name() + "`.",
-                    "Make one with `new " + name
-                            + "(…)`, and read a field with no brackets. Or add what is missing to your class.");
+    public static void hiddenClass(CompileError error, Offers offers) {
+        for (MatchResult own : OWN_CLASS.matcher(error.message()).results().toList()) {
+            for (String folder : List.of("argand.", "argand.plot.", "argand.live.", "java.lang.")) {
+                hidden(error, folder, own.group(1), offers);
+            }
         }
-        return new Advice(
-                "names.class-hidden",
-                error.span(),
-                "`" + name + "` now means your own class, which hides "
-                        + (ours.startsWith("argand") ? "Argand's." : "Java's."),
-                "To get that one back, run `import " + ours + ";`. To keep both, give yours another name first.");
     }
 
-    private static boolean isOfNoObject(Node member) {
-        return member.receiver()
-                .filter(self -> self.typeName().endsWith(Draft.CLASS))
-                .isPresent();
+    private static void hidden(CompileError error, String folder, String name, Offers offers) {
+        boolean isMixedUp = error.message().contains(folder + name);
+        boolean oursHasIt = error.isUnknownName()
+                && VisibleNames.classesWith(error.node(), folder + name)
+                        .findAny()
+                        .isPresent();
+        if (oursHasIt
+                && !isMixedUp
+                && folder.equals("argand.")
+                && !error.analysis().imports("argand")) {
+            String problem = "Your own `" + name + "` has only what you gave it, and that does not include this `"
+                    + error.node().name() + "`.";
+            String repair = "Make one with `new " + name
+                    + "(…)`, and read a field with no brackets. Or add what is missing to your class.";
+            offers.problem(error.span(), problem).offer("names.own-class-lacks", repair);
+        } else if (oursHasIt || isMixedUp) {
+            String whose = folder.startsWith("argand") ? "Argand's." : "Java's.";
+            String repair = "To get that one back, run `import " + folder + name
+                    + ";`. To keep both, give yours another name first.";
+            offers.problem(error.span(), "`" + name + "` now means your own class, which hides " + whose)
+                    .offer("names.class-hidden", repair);
+        }
     }
 
-    private static List<Advice> unknown(CompileError error, Node receiver) {
+    private static void notFound(CompileError error, Node receiver, Offers offers) {
         Node node = error.node();
         String name = node.name();
-        Span mark = node.nameSpan();
-        List<Element> members = VisibleNames.after(receiver);
         List<ExecutableElement> namesakes = VisibleNames.methods(VisibleNames.membersOf(receiver), name);
-        if (!namesakes.isEmpty() && !node.isCalled()) {
-            return node.isChanged()
-                    ? unchangeable(mark, receiver, name)
-                    : WrongBrackets.forMethod(node, namesakes.get(0));
+        boolean lacksBrackets = !namesakes.isEmpty() && !node.isCalled();
+        if (receiver.typeName().endsWith("[]")) {
+            array(node, receiver, offers);
+        } else if ((lacksBrackets && node.isChanged()) || (receiver.isComplex() && name.startsWith("set"))) {
+            unchangeable(node.nameSpan(), receiver, name, offers);
+        } else if (lacksBrackets) {
+            WrongBrackets.advise(node, namesakes.get(0), offers);
         } else if (error.is("report.access") && receiver.typeName().startsWith(Javac.PACKAGE)) {
-            return List.of(new Advice(
-                    "members.private",
-                    mark,
-                    "`" + name + "` is private, so only its own class can use it.",
-                    "Delete the word `private` before it, or give the class a method that returns it."));
-        } else if (receiver.isComplex() && name.startsWith("set")) {
-            return unchangeable(mark, receiver, name);
+            String repair = "Delete the word `private` before it, or give the class a method that returns it.";
+            offers.problem(node.nameSpan(), "`" + name + "` is private, so only its own class can use it.")
+                    .offer("members.private", repair);
+        } else {
+            unknown(node, receiver, offers);
         }
+    }
+
+    private static void unknown(Node node, Node receiver, Offers offers) {
+        String name = node.name();
+        List<Element> members = VisibleNames.after(receiver);
         String type = receiver.type().map(TypeNames::simple).orElse("value").replaceAll("<.*>", "");
         String owner = VisibleNames.isClassName(receiver)
                 ? "`" + receiver.text() + "`"
                 : Spelling.capitalised(TypeNames.a(type));
-        Diagnosis lacking = new Diagnosis(
-                mark,
-                owner + " has no " + (node.isCalled() ? "method" : "field or method") + " called `" + name + "`.");
-        List<Advice> advice = new ArrayList<>();
+        String what = node.isCalled() ? "method" : "field or method";
+        Diagnosis lacking = offers.problem(node.nameSpan(), owner + " has no " + what + " called `" + name + "`.");
         List<Node> arguments = node.withArguments().arguments();
         if (node.isCalled() && VisibleNames.namesOf(members).contains(name)) {
-            advice.addAll(WrongBrackets.forVariable(node));
+            WrongBrackets.forVariable(node, offers);
         } else if (node.text().matches("Math\\.squared?") && arguments.size() == 1) {
             String x = arguments.get(0).operand();
-            advice.add(lacking.rewrite("members.math-square", node.parent(), x + " * " + x));
+            lacking.rewrite("members.math-square", node.parent(), x + " * " + x);
         }
         Spelling.nearest(name, VisibleNames.namesOf(members)).stream()
                 .limit(5)
                 .map(meant ->
                         node.isCalled() || VisibleNames.methods(members, meant).isEmpty() ? meant : meant + "()")
-                .forEach(meant -> advice.add(lacking.misspelling(name, meant).with(meant)));
-        List<Advice> detours = MisplacedMembers.advise(node, receiver, lacking);
+                .forEach(meant -> lacking.misspelling(name, meant).with(meant));
+        Optional<Advice> near = offers.first();
+        MisplacedMembers.advise(node, receiver, lacking);
         // A near name is worth saying even if its arguments are wrong too.
-        boolean isNear = !advice.isEmpty()
-                && detours.stream().noneMatch(detour -> detour.edits().isEmpty());
-        advice.addAll(detours);
-        advice.add(isNear ? advice.get(0).sure() : lacking.advice("members.unknown", listed(members)));
-        return advice;
+        near.filter(advice -> !offers.hasWords()).ifPresent(Advice::sure);
+        lacking.offer("members.unknown", listed(members));
     }
 
-    private static List<Advice> unchangeable(Span mark, Node receiver, String name) {
-        String holder = receiver.text();
-        Diagnosis fixed = new Diagnosis(
-                mark,
-                receiver.isComplex()
-                        ? "A `Complex` never changes, so its parts cannot be set."
-                        : "`" + name + "` is a method, so it cannot be given a value with `=`.");
-        String anew = "Make a new value, and store that: `" + holder + " = "
-                + (receiver.isComplex() ? "Complex.of(…, …)`." : "…`.");
-        return List.of(fixed.advice(
-                "members.unchangeable", name.equals("get") ? "Use `" + holder + ".set(index, value)`." : anew));
+    private static void unchangeable(Span mark, Node receiver, String name, Offers offers) {
+        String problem = receiver.isComplex()
+                ? "A `Complex` never changes, so its parts cannot be set."
+                : "`" + name + "` is a method, so it cannot be given a value with `=`.";
+        String value = receiver.isComplex() ? "Complex.of(…, …)" : "…";
+        String repair = name.equals("get")
+                ? "Use `" + receiver.text() + ".set(index, value)`."
+                : "Make a new value, and store that: `" + receiver.text() + " = " + value + "`.";
+        offers.problem(mark, problem).offer("members.unchangeable", repair);
     }
 
     private static String listed(List<Element> members) {
@@ -172,41 +160,36 @@ public final class WrongMembers {
                 : "It has " + Report.listed(names) + ".";
     }
 
-    private static List<Advice> array(Node node, Node array) {
+    private static void array(Node node, Node array, Offers offers) {
         Node whole = node.withArguments();
         String a = array.text();
-        Diagnosis lacking = new Diagnosis(
-                node.nameSpan(),
-                "An array has only `length`, and no " + (node.isCalled() ? "methods." : "`" + node.name() + "`."));
+        String what = node.isCalled() ? "methods." : "`" + node.name() + "`.";
+        Diagnosis lacking = offers.problem(node.nameSpan(), "An array has only `length`, and no " + what);
         boolean isLength =
                 !Spelling.nearest(node.name() + "_", List.of("length")).isEmpty();
         if (isLength && whole.arguments().isEmpty()) {
-            return List.of(
-                    lacking.rewrite("members.on-array", whole, a + ".length").sure());
+            lacking.rewrite("members.on-array", whole, a + ".length").sure();
+        } else if (node.name().equals("get")) {
+            lacking.rewrite("members.on-array", whole, a + "[" + Node.joined(whole.arguments(), ", ") + "]");
+        } else {
+            lacking.rewrite("members.on-array", whole, asStatic("Arrays", whole, array));
         }
-        String java = node.name().equals("get")
-                ? a + "[" + Node.joined(whole.arguments(), ", ") + "]"
-                : asStatic("Arrays", whole, array);
-        return List.of(
-                lacking.rewrite("members.on-array", whole, java),
-                lacking.advice(
-                        "members.array-method",
-                        "Use `" + a + "[i]` for an item. An array cannot grow; for that, use an `ArrayList`."));
+        String repair = "Use `" + a + "[i]` for an item. An array cannot grow; for that, use an `ArrayList`.";
+        lacking.offer("members.array-method", repair);
     }
 
-    private static List<Advice> primitive(Node node, Node value) {
-        if (value.typeName().equals("void")) {
-            return List.of(new Advice(
-                    "members.dot-after-void",
-                    node.nameSpan(),
-                    "`" + value.name() + "` returns nothing, so no dot can follow it.",
-                    "End the statement there, and begin another."));
+    private static void primitive(Node node, Node value, Offers offers) {
+        String type = value.typeName();
+        if (type.equals("void")) {
+            offers.problem(node.nameSpan(), "`" + value.name() + "` returns nothing, so no dot can follow it.")
+                    .offer("members.dot-after-void", "End the statement there, and begin another.");
+            return;
         }
         Node whole = node.withArguments();
         String rest = Node.joined(whole.arguments(), ", ");
         String x = value.operand();
         String helper = VisibleNames.classesWith(
-                        node, "java.lang.Math", "java.lang." + TypeNames.boxOf(value.typeName()), "argand.Rgb")
+                        node, "java.lang.Math", "java.lang." + TypeNames.boxOf(type), "argand.Rgb")
                 .map(VisibleNames::of)
                 .findFirst()
                 .orElse("Math");
@@ -221,16 +204,11 @@ public final class WrongMembers {
                     case "re" -> x;
                     default -> asStatic(helper, whole, value);
                 };
-        Diagnosis plain = new Diagnosis(
-                node.nameSpan(),
-                "`" + value.text() + "` is " + TypeNames.a(value.typeName())
-                        + ", a plain value with no methods or parts.");
-        return List.of(
-                plain.rewrite("members.on-primitive", whole, java),
-                plain.rewrite("members.on-primitive", value, "Complex.of(" + value.text() + ", 0)"),
-                plain.advice(
-                        "members.primitive-has-none",
-                        "Use operators such as `+` and `==` on it, or a method of `Math`."));
+        String problem = "`" + value.text() + "` is " + TypeNames.a(type) + ", a plain value with no methods or parts.";
+        Diagnosis plain = offers.problem(node.nameSpan(), problem);
+        plain.rewrite("members.on-primitive", whole, java);
+        plain.rewrite("members.on-primitive", value, "Complex.of(" + value.text() + ", 0)");
+        plain.offer("members.primitive-has-none", "Use operators such as `+` and `==` on it, or a method of `Math`.");
     }
 
     /** Turns {@code x.pow(2)} into {@code Math.pow(x, 2)}. */
@@ -239,75 +217,64 @@ public final class WrongMembers {
         return helper + "." + call.name() + "(" + receiver.text() + rest + ")";
     }
 
-    private static List<Advice> notStatic(Node node) {
+    private static void notStatic(Node node, Offers offers) {
         String name = node.name();
         if (name.equals("this") || name.isEmpty()) {
-            return List.of(new Advice(
-                    "members.no-this",
-                    node.span(),
-                    "There is no `this` here, since this code does not belong to an object.",
-                    "Use the variable's name alone."));
+            offers.problem(node.span(), "There is no `this` here, since this code does not belong to an object.")
+                    .offer("members.no-this", "Use the variable's name alone.");
+            return;
         }
         Diagnosis needsObject =
-                new Diagnosis(node.span(), "`" + name + "` belongs to each object, and not to the class itself.");
-        Advice words = needsObject.advice(
-                "members.needs-object",
-                "Put an object of that class before it, with a dot. Or, if the class is yours, declare `" + name
-                        + "` as `static`.");
-        if (node.receiver().isEmpty()) {
-            return List.of(words);
-        }
-        Node type = node.receiver().get();
-        List<Advice> advice =
-                new ArrayList<>(WrongArguments.onFirstArgument(node.withArguments(), type.typeName(), needsObject));
-        Stream<String> variables = VisibleNames.at(node).stream()
+                offers.problem(node.span(), "`" + name + "` belongs to each object, and not to the class itself.");
+        node.receiver().ifPresent(type -> {
+            WrongArguments.onFirstArgument(node.withArguments(), type.typeName(), needsObject);
+            objectsOf(type)
+                    .forEach(object -> needsObject
+                            .offer("members.use-an-object", "Use one, such as `" + object + "`.")
+                            .replace(type, object));
+        });
+        String or = "Or, if the class is yours, declare `" + name + "` as `static`.";
+        needsObject.offer("members.needs-object", "Put an object of that class before it, with a dot. " + or);
+    }
+
+    /** One of a class in each way that there is: in a variable, from a static method, and with {@code new}. */
+    private static Stream<String> objectsOf(Node type) {
+        Stream<String> variables = VisibleNames.at(type).stream()
                 .filter(VariableElement.class::isInstance)
                 .filter(variable -> TypeNames.fullName(variable.asType()).equals(type.typeName()))
                 .map(VisibleNames::of);
         Stream<String> made = makers(type).stream()
                 .filter(maker -> maker.getParameters().isEmpty())
-                .map(maker -> type.text() + "." + VisibleNames.of(maker) + "()");
-        Stream.of(variables, made, Stream.of("new " + type.text() + "()"))
-                .flatMap(objects -> objects.limit(1))
-                .forEach(object -> advice.add(needsObject
-                        .advice("members.use-an-object", "Use one, such as `" + object + "`.")
-                        .replace(type, object)));
-        advice.add(words);
-        return advice;
+                .map(maker -> type.text() + "." + TypeNames.heading(maker));
+        return Stream.of(variables, made, Stream.of("new " + type.text() + "()"))
+                .flatMap(objects -> objects.limit(1));
     }
 
-    private static List<Advice> creation(CompileError error, Node type) {
+    private static void creation(CompileError error, Node type, Offers offers) {
         String name = type.text().replaceAll("<.*", "");
-        Diagnosis notNew = new Diagnosis(
-                error.node().span().to(type.span()),
-                Spelling.capitalised(TypeNames.a(name)) + " is not made with `new " + name + "(…)`.");
-        if (error.is("abstract.cant")) {
-            String kind =
-                    name.matches("Set|Map") ? "Hash" + name : name.matches("Queue|Deque") ? "ArrayDeque" : "ArrayList";
-            Advice words = notNew.advice(
-                    "members.new-abstract",
-                    "It only says what something can do. Use `new` with a class that extends or implements it.");
-            return name.matches("List|Set|Map|Queue|Deque|Collection")
-                    ? List.of(words.replace(type, type.text().replace(name, kind)), words)
-                    : List.of(words);
-        }
+        String problem = Spelling.capitalised(TypeNames.a(name)) + " is not made with `new " + name + "(…)`.";
+        Diagnosis notNew = offers.problem(error.node().span().to(type.span()), problem);
         List<ExecutableElement> makers = makers(type);
-        if (makers.isEmpty() || !VisibleNames.constructorsOf(type).isEmpty()) {
-            return List.of();
+        if (error.is("abstract.cant")) {
+            String repair = "It only says what something can do. Use `new` with a class that extends or implements it.";
+            Advice advice = notNew.offer("members.new-abstract", repair).orWords();
+            if (name.matches("List|Set|Map|Queue|Deque|Collection")) {
+                String usual = name.replaceAll("Set|Map", "Hash$0").replaceAll("Queue|Deque", "ArrayDeque");
+                advice.replace(type, type.text().replace(name, usual.replaceAll("List|Collection", "ArrayList")));
+            }
+        } else if (!makers.isEmpty() && VisibleNames.constructorsOf(type).isEmpty()) {
+            for (String maker : new LinkedHashSet<>(VisibleNames.namesOf(makers))) {
+                String full = name + "." + maker;
+                notNew.offer("members.factory", "Write `" + full + "(…)`.")
+                        .with(full)
+                        .guess();
+            }
+            String all = makers.stream()
+                    .limit(4)
+                    .map(maker -> "`" + name + "." + TypeNames.heading(maker) + "`")
+                    .collect(Collectors.joining(" or "));
+            notNew.offer("members.factories", "Use " + all + ".");
         }
-        List<Advice> advice = new ArrayList<>();
-        makers.stream()
-                .map(maker -> name + "." + VisibleNames.of(maker))
-                .distinct()
-                .forEach(maker -> advice.add(notNew.advice("members.factory", "Write `" + maker + "(…)`.")
-                        .with(maker)
-                        .guess()));
-        String all = makers.stream()
-                .limit(4)
-                .map(maker -> "`" + name + "." + VisibleNames.of(maker) + TypeNames.parameters(maker) + "`")
-                .collect(Collectors.joining(" or "));
-        advice.add(notNew.advice("members.factories", "Use " + all + "."));
-        return advice;
     }
 
     /** The static methods that give an object of a class, with {@code of} first. */

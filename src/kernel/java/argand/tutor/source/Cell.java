@@ -128,6 +128,14 @@ public final class Cell {
         return new Span(text.lastIndexOf('\n', position - 1) + 1, end < 0 ? text.length() : end);
     }
 
+    /** From the first token of the line that holds a position to its last. */
+    public Span codeSpanAt(int position) {
+        List<Token> line = tokens(lineAt(position));
+        return line.isEmpty()
+                ? Span.at(position)
+                : line.get(0).span().to(line.get(line.size() - 1).span());
+    }
+
     /** The line that holds a position, without its indent or comments. */
     public String codeOfLine(int position) {
         Span line = lineAt(position);

@@ -105,6 +105,13 @@ public final class OtherCells {
         return lessons.get().stream().flatMap(List::stream).toList();
     }
 
+    /** Whether a lesson has put a bug into just this code, for the learner to find. */
+    public boolean isPuzzle(Cell cell) {
+        return lessons.get().stream()
+                .flatMap(List::stream)
+                .anyMatch(shipped -> shipped.isPuzzle() && shipped.text().equals(cell.text()));
+    }
+
     public Optional<Origin> originOf(String name, Cell running) {
         Predicate<Cell> isRunning = cell -> cell.isSameCellAs(running)
                 || cell.text().strip().equals(running.text().strip());

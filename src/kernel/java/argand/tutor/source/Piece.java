@@ -74,6 +74,11 @@ public final class Piece {
         return span;
     }
 
+    /** From its first token to its last. */
+    public Span codeSpan() {
+        return token(0).span().to(last().span());
+    }
+
     public String text() {
         return cell.text(span);
     }

@@ -1,13 +1,13 @@
 package argand.tutor.syntax;
 
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
@@ -53,23 +53,23 @@ public final class BadStructure {
 
     private BadStructure() {}
 
-    public static List<Advice> advise(CompileError error) {
-        return floorDivision(error)
-                .or(() -> methodInMethod(error))
-                .or(() -> badName(error))
-                .or(() -> statementInClass(error))
-                .or(() -> orphan(error))
-                .stream()
-                .toList();
+    public static void advise(CompileError error, Offers offers) {
+        floorDivision(error, offers);
+        methodInMethod(error, offers);
+        badName(error, offers);
+        statementInClass(error, offers);
+        if (offers.isEmpty() && error.token().is("else")) {
+            orphan(error.cell(), error.token(), offers);
+        }
     }
 
     /** Another language needs more than the repair of its first habit. */
-    public static List<Advice> foreign(CompileError error) {
-        return SIGNS.stream()
-                .flatMap(sign -> error.find(Pattern.compile(sign.pattern))
-                        .map(match -> new Advice(
-                                sign.id, Span.of(match, 1), sign.problem.replace("%s", match.group(1)), sign.repair)))
-                .toList();
+    public static void foreign(CompileError error, Offers offers) {
+        for (Sign sign : SIGNS) {
+            error.find(Pattern.compile(sign.pattern))
+                    .map(match -> offers.problem(Span.of(match, 1), sign.problem.replace("%s", match.group(1))))
+                    .forEach(found -> found.offer(sign.id, sign.repair));
+        }
     }
 
     private static Sign foreign(String pattern, String java) {
@@ -80,44 +80,40 @@ public final class BadStructure {
                 "In Java it looks like `" + java + "`.");
     }
 
-    private static Optional<Advice> badName(CompileError error) {
-        return error.find(DECLARED_NAME)
+    private static void badName(CompileError error, Offers offers) {
+        String rule = "a name is one word, begins with a letter, and is not a keyword of Java's.";
+        String repair = "Choose one like `maxSteps`. If you meant two names, put a comma between them.";
+        error.find(DECLARED_NAME)
                 .filter(match -> !SourceVersion.isName(match.group(1)))
-                .findFirst()
-                .map(match -> new Advice(
-                        "syntax.bad-name",
-                        Span.of(match, 1),
-                        "`" + match.group(1)
-                                + "` cannot be a name: a name is one word, begins with a letter, and is not a keyword of Java's.",
-                        "Choose one like `maxSteps`. If you meant two names, put a comma between them."));
+                .map(match -> offers.problem(Span.of(match, 1), "`" + match.group(1) + "` cannot be a name: " + rule))
+                .forEach(bad -> bad.offer("syntax.bad-name", repair));
     }
 
-    private static Optional<Advice> floorDivision(CompileError error) {
+    private static void floorDivision(CompileError error, Offers offers) {
         int end = error.cell().before(error.point()).end();
         String rest = error.cell().text(new Span(end, error.cell().lineAt(end).end()));
-        int start = end + rest.indexOf("//");
-        Advice advice = new Advice(
-                "syntax.floor-division",
-                new Span(start, start + 2),
-                "In Java, `//` begins a comment, so the rest of this line is not read.",
-                "Divide with one `/`: between whole numbers, it drops the fraction.");
-        return rest.matches(" ?// ?[\\w(].*;.*") ? Optional.of(advice.with("/")) : Optional.empty();
+        if (rest.matches(" ?// ?[\\w(].*;.*")) {
+            Span slashes = new Span(end + rest.indexOf("//"), end + rest.indexOf("//") + 2);
+            String repair = "Divide with one `/`: between whole numbers, it drops the fraction.";
+            offers.problem(slashes, "In Java, `//` begins a comment, so the rest of this line is not read.")
+                    .offer("syntax.floor-division", repair)
+                    .with("/");
+        }
     }
 
-    private static Optional<Advice> methodInMethod(CompileError error) {
+    private static void methodInMethod(CompileError error, Offers offers) {
         Cell cell = error.cell();
-        return error.find(METHOD_HEADING)
-                .filter(match -> !cell.before(match.start()).is("new"))
-                .filter(match -> cell.openerAround(match.start()).is("{") && !isInClassBody(cell, match.start()))
-                .findFirst()
-                .map(match -> new Advice(
-                        "syntax.method-in-method",
-                        Span.of(match, 1),
-                        "A method cannot be declared inside another method or a block.",
-                        "Move `" + match.group(1) + "` out, above or below the one that it is in."));
+        for (MatchResult heading : error.find(METHOD_HEADING).toList()) {
+            int start = heading.start();
+            if (!cell.before(start).is("new") && cell.openerAround(start).is("{") && !isInClassBody(cell, start)) {
+                String repair = "Move `" + heading.group(1) + "` out, above or below the one that it is in.";
+                offers.problem(Span.of(heading, 1), "A method cannot be declared inside another method or a block.")
+                        .offer("syntax.method-in-method", repair);
+            }
+        }
     }
 
-    private static Optional<Advice> statementInClass(CompileError error) {
+    private static void statementInClass(CompileError error, Offers offers) {
         Cell cell = error.cell();
         int start = cell.tokensBack(error.point())
                 .filter(token -> token.is(";", "{", "}"))
@@ -128,41 +124,31 @@ public final class BadStructure {
         Token first = cell.after(start);
         boolean mayBeConstructor =
                 first.isName() && cell.after(first).is("(") && !piece.last().is(";");
-        if (piece.tokens().isEmpty()
-                || piece.kind() != Piece.Kind.STATEMENT
-                || mayBeConstructor
-                || !isInClassBody(cell, start)) {
-            return Optional.empty();
+        boolean isStatement = !piece.tokens().isEmpty() && piece.kind() == Piece.Kind.STATEMENT;
+        if (isStatement && !mayBeConstructor && isInClassBody(cell, start)) {
+            String problem = "Directly inside a class there can be only fields and methods, and this is a statement.";
+            String repair = "Move it into a method, or out of the class: a notebook needs no class around it.";
+            offers.problem(piece.codeSpan(), problem).offer("syntax.statement-in-class", repair);
         }
-        return Optional.of(new Advice(
-                "syntax.statement-in-class",
-                first.span().to(piece.last().span()),
-                "Directly inside a class there can be only fields and methods, and this is a statement.",
-                "Move it into a method, or out of the class: a notebook needs no class around it."));
     }
 
     /** An {@code else} that has lost its {@code if}. */
-    private static Optional<Advice> orphan(CompileError error) {
-        Cell cell = error.cell();
-        Token word = error.token();
-        if (!word.is("else")) {
-            return Optional.empty();
-        }
+    private static void orphan(Cell cell, Token word, Offers offers) {
         for (Token token : cell.tokensBack(word.start()).toList()) {
             boolean endsIf =
                     cell.before(token).is("}") ? cell.after(token).equals(word) : followsCondition(cell, token);
             if (token.is(";") && token.depth() == word.depth() && endsIf) {
-                String problem = "This `;` ends the `if`, so the `else` after it belongs to nothing.";
-                Advice advice = new Advice("syntax.semicolon-before-else", token.span(), problem, "Delete the `;`.");
-                return Optional.of(advice.with("").sure());
+                offers.problem(token.span(), "This `;` ends the `if`, so the `else` after it belongs to nothing.")
+                        .offer("syntax.semicolon-before-else", "Delete the `;`.")
+                        .with("")
+                        .sure();
+                return;
             }
         }
-        return Optional.of(
-                new Advice(
-                        "syntax.else-without-if",
-                        word.span(),
-                        "This `else` has no `if` straight before it.",
-                        "Without `{ }`, an `if` holds only one statement. Put `{ }` around all that the `if` should do, and `else` right after the `}`."));
+        String repair =
+                "Without `{ }`, an `if` holds only one statement. Put `{ }` around all that the `if` should do, and `else` right after the `}`.";
+        offers.problem(word.span(), "This `else` has no `if` straight before it.")
+                .offer("syntax.else-without-if", repair);
     }
 
     private static boolean followsCondition(Cell cell, Token token) {

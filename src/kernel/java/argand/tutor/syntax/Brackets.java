@@ -2,6 +2,7 @@ package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Finds the bracket that has no partner. For braces, the indentation tells which one the learner left open. */
 public final class Brackets {
@@ -20,25 +22,27 @@ public final class Brackets {
     private record Pair(Token open, Token close) {}
 
     private final Cell cell;
+    private final Offers offers;
     private final List<Pair> pairs = new ArrayList<>();
 
-    private Brackets(Cell cell) {
+    private Brackets(Cell cell, Offers offers) {
         this.cell = cell;
+        this.offers = offers;
     }
 
-    public static List<Advice> advise(Cell cell) {
-        return new Brackets(cell).match();
+    public static void advise(Cell cell, Offers offers) {
+        new Brackets(cell, offers).match();
     }
 
     /** Puts braces around a statement and the lines below it that are indented as far. */
-    public static Advice aroundIndented(Cell cell, Token first, Span mark, String problem) {
+    public static Advice aroundIndented(Cell cell, Token first, Diagnosis unbraced) {
         Token heading = cell.before(first);
         Token last = endOfBlock(cell, first, cell.indentAt(heading.start()));
         String close = cell.beginsLine(first) ? "\n" + cell.indentAt(heading.start()) + "}" : " }";
         int from = cell.lineNumberAt(first.start());
         int to = cell.lineNumberAt(last.start());
         String body = from == to ? "all that belongs to it." : "lines " + from + " to " + to + ".";
-        return new Advice("syntax.braces-needed", mark, problem, "Put `{ }` around " + body)
+        return unbraced.offer("syntax.braces-needed", "Put `{ }` around " + body)
                 .insert(heading.end(), " {")
                 .insert(last.end(), close);
     }
@@ -53,51 +57,54 @@ public final class Brackets {
                 .orElse(first);
     }
 
-    private List<Advice> match() {
+    private void match() {
         Deque<Token> open = new ArrayDeque<>();
         for (Token token : cell.tokens()) {
             if (token.opens()) {
                 open.push(token);
             } else if (token.closes() && open.isEmpty()) {
-                return unopened(token);
+                unopened(token);
+                return;
+            } else if (token.closes() && !token.is(partnerOf(open.element()))) {
+                mismatched(open.element(), token);
+                return;
             } else if (token.closes()) {
-                Token opener = open.pop();
-                if (!partnerOf(opener).equals(token.text())) {
-                    return mismatched(opener, token);
-                }
-                pairs.add(new Pair(opener, token));
+                pairs.add(new Pair(open.pop(), token));
             }
         }
-        return open.isEmpty() ? List.of() : unclosed(open.pop());
+        if (!open.isEmpty()) {
+            unclosed(open.element());
+        }
     }
 
-    private List<Advice> mismatched(Token opener, Token closer) {
+    private void mismatched(Token opener, Token closer) {
         boolean tooManyOpen = surplus(opener) > 0;
         boolean tooManyClosed = surplus(closer) > 0;
-        if (tooManyOpen != tooManyClosed) {
-            return tooManyOpen ? unclosed(opener) : unopened(closer);
+        if (tooManyOpen && !tooManyClosed) {
+            unclosed(opener);
+            return;
+        } else if (tooManyClosed && !tooManyOpen) {
+            unopened(closer);
+            return;
         }
         String where = cell.lineAt(opener.start()).holds(closer.start())
                 ? ""
                 : " from line " + cell.lineNumberAt(opener.start());
-        Diagnosis mismatch = new Diagnosis(
-                closer.span(),
-                "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open" + where
-                        + ".");
-        Advice close = mismatch.advice("brackets.wrong-closer", "Close that with `" + partnerOf(opener) + "`.");
-        Advice open = mismatch.advice("brackets.wrong-opener", "Open with `" + partnerOf(closer) + "` instead.");
-        Token next = cell.after(closer);
-        return List.of(
-                next.is(partnerOf(opener)) && !tooManyOpen
-                        ? close.with(next.text()).replace(next.span(), closer.text())
-                        : close.with(partnerOf(opener)),
-                open.replace(opener.span(), partnerOf(closer)),
-                close);
+        String problem = "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open";
+        Diagnosis mismatch = offers.problem(closer.span(), problem + where + ".");
+        Advice close = mismatch.offer("brackets.wrong-closer", "Close that with `" + partnerOf(opener) + "`.");
+        close.with(partnerOf(opener)).orWords();
+        if (cell.after(closer).is(partnerOf(opener)) && !tooManyOpen) {
+            close.replace(cell.after(closer).span(), closer.text());
+        }
+        mismatch.offer("brackets.wrong-opener", "Open with `" + partnerOf(closer) + "` instead.")
+                .replace(opener.span(), partnerOf(closer));
     }
 
-    private List<Advice> unclosed(Token leftOver) {
+    private void unclosed(Token leftOver) {
         if (leftOver.is("{") && cell.endsLine(leftOver)) {
-            return unclosedBrace(misaligned(-1).map(Pair::open).orElse(leftOver));
+            unclosedBrace(misaligned(-1).map(Pair::open).orElse(leftOver));
+            return;
         }
         String closer = partnerOf(leftOver);
         List<Token> ends = new ArrayList<>();
@@ -116,58 +123,53 @@ public final class Brackets {
                 .thenComparing(token -> !cell.endsLine(token))
                 .thenComparing(token -> !(cell.after(token).is(".", ",") && !token.isName()))
                 .thenComparing(token -> -token.start()));
-        List<Advice> all = new ArrayList<>();
         for (Token end : ends) {
             Advice add = neverClosed(cell.openerAround(end.end()), "Add the `" + closer + "` that ends it.");
-            all.add(add.insert(end.end(), end.is(";") ? " " + closer : closer).guess());
+            add.insert(end.end(), end.is(";") ? " " + closer : closer).guess();
         }
         String search = "Put the cursor beside each bracket to see its partner light up.";
-        all.add(neverClosed(leftOver, "A `" + closer + "` is missing somewhere after it. " + search));
-        return all;
+        neverClosed(leftOver, "A `" + closer + "` is missing somewhere after it. " + search);
     }
 
-    private static Advice neverClosed(Token opener, String repair) {
-        return new Advice(
-                "brackets.never-closed", opener.span(), "This `" + opener.text() + "` is never closed.", repair);
+    private Advice neverClosed(Token opener, String repair) {
+        return offers.problem(opener.span(), "This `" + opener.text() + "` is never closed.")
+                .offer("brackets.never-closed", repair);
     }
 
-    private List<Advice> unclosedBrace(Token brace) {
+    private void unclosedBrace(Token brace) {
         String indent = cell.indentAt(brace.start());
         Token last = endOfBlock(cell, brace, indent);
-        Advice advice = neverClosed(brace, "Add a `}` where its block ends.");
-        Advice placed = neverClosed(
-                brace, "Add a `}` after line " + cell.lineNumberAt(last.start()) + ", where its block ends.");
-        return last.equals(brace)
-                ? List.of(advice)
-                : List.of(placed.insert(cell.lineAt(last.end()).end(), "\n" + indent + "}"), advice);
+        if (!last.equals(brace)) {
+            neverClosed(brace, "Add a `}` after line " + cell.lineNumberAt(last.start()) + ", where its block ends.")
+                    .insert(cell.lineAt(last.end()).end(), "\n" + indent + "}");
+        }
+        neverClosed(brace, "Add a `}` where its block ends.");
     }
 
-    private List<Advice> unopened(Token leftOver) {
+    private void unopened(Token leftOver) {
         Token closer = leftOver.is("}") ? misaligned(1).map(Pair::close).orElse(leftOver) : leftOver;
         String opener = partnerOf(closer);
-        Diagnosis unopened = new Diagnosis(
+        Diagnosis unopened = offers.problem(
                 closer.span(), "This `" + closer.text() + "` closes nothing: there is no `" + opener + "` for it.");
-        Advice delete =
-                unopened.advice("brackets.never-opened", "Delete it, or add the `" + opener + "` that is missing.");
-        Advice add = unopened.advice("brackets.opener-missing", "Add the `" + opener + "` that is missing.");
-        List<Advice> all = new ArrayList<>();
+        String missing = "the `" + opener + "` that is missing.";
+        Supplier<Advice> add = () -> unopened.offer("brackets.opener-missing", "Add " + missing);
         cell.tokensBack(closer.start())
                 .filter(token -> closer.is("}") && cell.endsLine(token) && !token.is(";", "{", "}", ","))
                 .filter(token -> cell.indentAt(token.start()).equals(cell.indentAt(closer.start())))
                 .findFirst()
-                .ifPresent(heading -> all.add(add.insert(heading.end(), " {")));
-        all.add(delete.with("").guess());
-        String surplus = "There is one `" + closer.text() + "` too many here.";
+                .ifPresent(heading -> add.get().insert(heading.end(), " {"));
+        Advice delete = unopened.offer("brackets.never-opened", "Delete it, or add " + missing);
+        delete.with("").guess().orWords();
         cell.tokensBack(cell.before(closer).start())
                 .filter(token -> token.is(closer.text()) && cell.after(token).is(closer.text()))
                 .limit(MAX_RUNS)
-                .map(token -> new Advice("brackets.one-too-many", token.span(), surplus, "Delete it."))
-                .forEach(advice -> all.add(advice.with("").guess()));
+                .map(token -> offers.problem(token.span(), "There is one `" + closer.text() + "` too many here."))
+                .forEach(surplus -> surplus.offer("brackets.one-too-many", "Delete it.")
+                        .with("")
+                        .guess());
         cell.tokens(new Span(cell.lineAt(closer.start()).start(), closer.start() + 1)).stream()
                 .skip(1)
-                .forEach(token -> all.add(add.insert(token.start(), opener).guess()));
-        all.add(delete);
-        return all;
+                .forEach(token -> add.get().insert(token.start(), opener).guess());
     }
 
     /** The first pair of braces whose closer begins a line further left (-1) or right (1) than its opener's line. */

@@ -1,6 +1,8 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
@@ -198,7 +200,7 @@ public final class ForeignHabits {
 
     private ForeignHabits() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         // Most habits break the syntax. The rest would also "mend" many an error that has a better explanation.
         boolean fits = error.isSyntax()
                 || error.is("unexpected.type", "missing.meth.body", "operator.cant.be.applied", "illegal.initializer")
@@ -206,13 +208,12 @@ public final class ForeignHabits {
                 || (error.isUnknownName()
                         && error.node().name().matches("[ij]|[0-9A-F]{6}|let|val|auto|not|elif|elseif"))
                 || error.piece().kind() == Piece.Kind.IMPORT;
-        return HABITS.stream()
+        HABITS.stream()
                 .filter(habit -> fits && !(error.is("operator") && habit.id.equals("syntax.imaginary")))
-                .flatMap(habit -> habit.swaps.stream().flatMap(swap -> advise(habit, swap, error).stream()))
-                .toList();
+                .forEach(habit -> habit.swaps.forEach(swap -> advise(habit, swap, error, offers)));
     }
 
-    private static List<Advice> advise(Habit habit, Swap swap, CompileError error) {
+    private static void advise(Habit habit, Swap swap, CompileError error, Offers offers) {
         Cell cell = error.cell();
         List<MatchResult> found = cell.find(
                         swap.pattern, new Span(0, cell.text().length()))
@@ -220,7 +221,7 @@ public final class ForeignHabits {
                 .filter(match -> !fill(swap.replacement, match, cell).equals(fill("$0", match, cell)))
                 .toList();
         if (found.isEmpty()) {
-            return List.of();
+            return;
         }
         MatchResult nearest = found.stream()
                 .filter(match -> match.end() >= error.point())
@@ -230,18 +231,18 @@ public final class ForeignHabits {
         String written = fill("$0", nearest, cell).strip();
         String repair =
                 java.isEmpty() ? "Delete `" + written + "`." : "Change `" + written + "` to `" + java.strip() + "`.";
-        Advice words = new Advice(habit.id, Span.of(nearest, 0), fill(habit.problem, nearest, cell), repair);
-        Advice all = words;
-        for (MatchResult match : found) {
-            all = all.replace(Span.of(match, 0), fill(swap.replacement, match, cell));
-        }
+        Diagnosis foreign = offers.problem(Span.of(nearest, 0), fill(habit.problem, nearest, cell));
+        Advice all = foreign.offer(habit.id, repair);
+        found.forEach(match -> all.replace(Span.of(match, 0), fill(swap.replacement, match, cell)));
         // Where the parser has stopped at one of these words, it is a slip whatever else is wrong with the line.
         if (java.matches("&&|\\|\\|")
                 && error.isSyntax()
                 && cell.after(error.point()).start() == nearest.start()) {
-            all = all.sure();
+            all.sure();
         }
-        return found.size() == 1 ? List.of(all) : List.of(all, words.with(java));
+        if (found.size() > 1) {
+            foreign.offer(habit.id, repair).with(java);
+        }
     }
 
     /** A backslash keeps a digit from being read as part of a group's number. */

@@ -1,12 +1,12 @@
 package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -21,48 +21,45 @@ public final class Powers {
 
     private Powers() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         List<MatchResult> powers = error.find(POWER).toList();
-        if (powers.isEmpty()) {
-            return List.of();
-        } else if (error.is("operator.cant.be.applied")) {
+        if (!powers.isEmpty() && error.is("operator.cant.be.applied")) {
             boolean complex = error.analysis().nodeAt(Span.of(powers.get(0), 1)).isComplex();
-            return List.of(rewritten(error.cell(), powers, complex, "").sure());
+            rewrite(error.cell(), powers, complex, "", offers).sure();
+        } else if (!powers.isEmpty()
+                && error.isSyntax()
+                && powers.get(0).group(2).equals("**")) {
+            onLine(error.cell(), error.point(), offers);
         }
-        return error.isSyntax() && powers.get(0).group(2).equals("**")
-                ? onLine(error.cell(), error.point())
-                : List.of();
     }
 
     /** With no types to go by, the powers are tried both as real and as complex. */
-    static List<Advice> onLine(Cell cell, int position) {
+    static void onLine(Cell cell, int position, Offers offers) {
         List<MatchResult> powers = cell.find(POWER, cell.lineAt(position)).toList();
-        if (powers.isEmpty()) {
-            return List.of();
+        if (!powers.isEmpty()) {
+            rewrite(cell, powers, false, "", offers).orWords();
+            rewrite(cell, powers, true, "", offers);
         }
-        Advice real = rewritten(cell, powers, false, "");
-        return List.of(real, rewritten(cell, powers, true, ""), real.withoutEdits());
     }
 
     /** For whole numbers {@code ^} compiles, as "exclusive or". */
-    public static Optional<Advice> exclusiveOr(Node node) {
+    public static void exclusiveOr(Node node, Offers offers) {
         List<MatchResult> powers = node.cell()
                 .find(POWER, node.span())
                 .filter(power ->
                         power.group(3).matches("[2-9]") || power.group(1).matches("2|10"))
                 .toList();
-        String why = ": it mixes the bits of two numbers, so `3 ^ 2` is 1";
-        return powers.isEmpty() ? Optional.empty() : Optional.of(rewritten(node.cell(), powers, false, why));
+        if (!powers.isEmpty()) {
+            rewrite(node.cell(), powers, false, ": it mixes the bits of two numbers, so `3 ^ 2` is 1", offers);
+        }
     }
 
-    private static Advice rewritten(Cell cell, List<MatchResult> powers, boolean complex, String why) {
+    private static Advice rewrite(Cell cell, List<MatchResult> powers, boolean complex, String why, Offers offers) {
         MatchResult first = powers.get(0);
         String problem = "In Java, `" + first.group(2) + "` does not mean \"to the power of\"" + why + ".";
-        Advice advice = new Advice(
-                "syntax.power", Span.of(first, 2), problem, "Write `" + javaFor(cell, first, complex) + "`.");
-        for (MatchResult power : powers) {
-            advice = advice.replace(Span.of(power, 0), javaFor(cell, power, complex));
-        }
+        Advice advice = offers.problem(Span.of(first, 2), problem)
+                .offer("syntax.power", "Write `" + javaFor(cell, first, complex) + "`.");
+        powers.forEach(power -> advice.replace(Span.of(power, 0), javaFor(cell, power, complex)));
         return advice;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Token;
 import java.text.Normalizer;
@@ -33,74 +34,61 @@ public final class StraySymbols {
 
     private StraySymbols() {}
 
-    public static List<Advice> advise(Cell cell) {
+    public static void advise(Cell cell, Offers offers) {
         // After an unclosed quotation, text and code have changed places.
         List<Token> strays = cell.tokens().stream()
                 .takeWhile(token -> token.kind() != Token.Kind.UNCLOSED)
                 .filter(token -> token.kind() == Token.Kind.STRAY)
                 .toList();
-        if (strays.isEmpty()) {
-            return List.of();
+        strays.stream().limit(1).forEach(first -> ownAdvice(cell, first, offers));
+        if (offers.isEmpty() && !strays.isEmpty()) {
+            Advice all = pasted(strays.get(0), strays.size(), offers).sure();
+            strays.stream()
+                    .filter(each ->
+                            Offers.from(own -> ownAdvice(cell, each, own)).isEmpty())
+                    .forEach(each -> all.replace(each.span(), typed(each)));
         }
-        Token stray = strays.get(0);
-        Advice all = pasted(stray, strays.size());
-        for (Token each : strays) {
-            all = ownAdvice(cell, each).isEmpty() ? all.replace(each.span(), typed(each)) : all;
-        }
-        List<Advice> own = ownAdvice(cell, stray);
-        return own.isEmpty() ? List.of(all.sure()) : own;
     }
 
     /** For the characters that need more than another in their place. */
-    private static List<Advice> ownAdvice(Cell cell, Token stray) {
+    private static void ownAdvice(Cell cell, Token stray, Offers offers) {
         Diagnosis unknown =
-                new Diagnosis(stray.span(), "Outside quotes, `" + stray.text() + "` means nothing to Java.");
-        Token next = cell.after(stray);
-        return switch (stray.text()) {
-            case "²", "³" -> Powers.onLine(cell, stray.start());
-            case "√" -> {
-                Advice root = unknown.advice("symbols.root", "The square root of `x` is `Math.sqrt(x)`.");
-                yield List.of(
-                        next.is("(", "")
-                                ? root.with("Math.sqrt")
-                                : root.with("Math.sqrt(").insert(next.end(), ")"),
-                        root);
+                offers.problem(stray.span(), "Outside quotes, `" + stray.text() + "` means nothing to Java.");
+        if (stray.is("²", "³")) {
+            Powers.onLine(cell, stray.start(), offers);
+        } else if (stray.is("√")) {
+            Token next = cell.after(stray);
+            Advice root = unknown.offer("symbols.root", "The square root of `x` is `Math.sqrt(x)`.");
+            root.with("Math.sqrt").orWords();
+            if (!next.is("(", "")) {
+                root.insert(stray.end(), "(").insert(next.end(), ")");
             }
-            case "#" -> {
-                Advice hash = unknown.advice("symbols.hash", "A comment begins with `//`, and a colour with `0x`.");
-                boolean isColor = cell.text().substring(stray.end()).matches("(?s)\\p{XDigit}{6}\\b.*");
-                yield List.of(hash.with(isColor ? "0x" : "//").sure());
-            }
-            case "\\" -> {
-                Advice slash = unknown.advice(
-                        "symbols.backslash",
-                        "To divide, use `/`. A line break is `\"\\n\"`, and a comment begins with `//`.");
-                yield List.of(slash.with("/"), slash);
-            }
-            case "`" ->
-                List.of(
-                        new Advice(
-                                "symbols.backticks",
-                                stray.span(),
-                                "Backticks are not Java: web pages put them around code.",
-                                "Delete them, and the word java after the first three. Text goes in double quotes, `\"like this\"`."));
-            default -> List.of();
-        };
+        } else if (stray.is("#")) {
+            boolean isColor = cell.text().substring(stray.end()).matches("(?s)\\p{XDigit}{6}\\b.*");
+            String repair = "A comment begins with `//`, and a colour with `0x`.";
+            unknown.offer("symbols.hash", repair).with(isColor ? "0x" : "//").sure();
+        } else if (stray.is("\\")) {
+            String repair = "To divide, use `/`. A line break is `\"\\n\"`, and a comment begins with `//`.";
+            unknown.offer("symbols.backslash", repair).with("/").orWords();
+        } else if (stray.is("`")) {
+            String repair =
+                    "Delete them, and the word java after the first three. Text goes in double quotes, `\"like this\"`.";
+            unknown.rather("Backticks are not Java: web pages put them around code.")
+                    .offer("symbols.backticks", repair);
+        }
     }
 
-    private static Advice pasted(Token stray, int count) {
+    private static Advice pasted(Token stray, int count, Offers offers) {
         String name = Objects.requireNonNullElse(Character.getName(stray.text().codePointAt(0)), "unknown");
         String shown = stray.text().matches("[\\p{Z}\\p{C}]") ? "An invisible character" : "`" + stray.text() + "`";
         String typed = typed(stray);
         String repair = typed.isBlank()
                 ? "Delete it, and type an ordinary space if you need one."
                 : "Type `" + typed + "` on the keyboard in its place.";
-        return new Advice(
-                "symbols.pasted",
-                stray.span(),
-                shown + " (" + name.toLowerCase(Locale.ROOT)
-                        + ") is not a symbol that Java knows; it may have been pasted from a web page.",
-                repair + (count > 1 ? " This cell has " + count + " such characters." : ""));
+        String problem = shown + " (" + name.toLowerCase(Locale.ROOT)
+                + ") is not a symbol that Java knows; it may have been pasted from a web page.";
+        return offers.problem(stray.span(), problem)
+                .offer("symbols.pasted", repair + (count > 1 ? " This cell has " + count + " such characters." : ""));
     }
 
     private static String typed(Token stray) {

@@ -2,13 +2,13 @@ package argand.tutor.syntax;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Spelling;
 import argand.tutor.source.Token;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,9 +38,9 @@ public final class Typos {
                 "initializer.not.allowed");
     }
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         if (!isVague(error)) {
-            return List.of();
+            return;
         }
         Cell cell = error.cell();
         Token before = cell.before(error.point());
@@ -49,113 +49,102 @@ public final class Typos {
         if (endsLine
                 && !at.is("{")
                 && HEADING.matcher(cell.codeOfLine(before.start())).matches()) {
-            return List.of(new Advice(
-                    "syntax.body-missing",
-                    Span.at(before.end()),
-                    "This is the heading of a method, but its body has no braces.",
-                    "Put `{` after it, and `}` after the last line of the body."));
+            offers.problem(Span.at(before.end()), "This is the heading of a method, but its body has no braces.")
+                    .offer("syntax.body-missing", "Put `{` after it, and `}` after the last line of the body.");
+            return;
         }
         List<Token> near = Stream.of(at, before, cell.after(at), cell.before(before))
                 .filter(token -> !token.is("") && error.lines().holds(token.start()))
                 .distinct()
                 .toList();
-        List<Advice> advice = keywords(error);
+        keywords(error, offers);
         Stream.concat(Stream.of(before), near.stream())
                 .filter(token -> !token.is("", ";")
                         && (cell.endsLine(token) || cell.after(token).is("}")))
                 .distinct()
-                .map(token -> new Diagnosis(Span.at(token.end()), "This statement has no semicolon at its end."))
-                .forEach(gap -> advice.add(gap.advice("syntax.semicolon-missing", "Add the `;` there.")
-                        .with(";")));
-
-        List<Advice> guesses = new ArrayList<>();
+                .map(token -> offers.problem(Span.at(token.end()), "This statement has no semicolon at its end."))
+                .forEach(gap -> gap.offer("syntax.semicolon-missing", "Add the `;` there.")
+                        .with(";"));
         if (error.is("not.stmt")) {
-            Diagnosis unused = new Diagnosis(error.span(), "This works something out, but then does nothing with it.");
-            guesses.add(unused.advice("syntax.return-missing", "To give it back as the answer, put `return` before it.")
-                    .insert(error.span().start(), "return "));
+            offers.problem(error.span(), "This works something out, but then does nothing with it.")
+                    .offer("syntax.return-missing", "To give it back as the answer, put `return` before it.")
+                    .insert(error.span().start(), "return ")
+                    .guess();
         }
         near.stream()
                 .filter(token -> token.is(";", ",", ":")
                         || (token.is(".") && !cell.after(token).is("(")))
-                .forEach(token -> guesses.addAll(changes(token)));
-        near.stream().limit(2).forEach(token -> guesses.addAll(insertions(cell, token)));
+                .forEach(token -> changes(token, offers));
+        near.stream().limit(2).forEach(token -> insertions(cell, token, offers));
         near.stream()
                 .limit(error.is("not.stmt") ? 0 : 3)
                 .filter(token -> !token.opens() && !token.closes())
-                .forEach(token -> guesses.add(deletion(cell, token)));
-        guesses.forEach(guess -> advice.add(guess.guess()));
-        return advice;
+                .forEach(token -> deletion(cell, token, offers));
     }
 
-    private static List<Advice> keywords(CompileError error) {
-        List<Advice> advice = new ArrayList<>();
+    private static void keywords(CompileError error, Offers offers) {
         for (Token word : error.cell().tokens(error.lines())) {
             if (word.isName() && !error.cell().before(word).is(".")) {
-                Diagnosis unknown = new Diagnosis(word.span(), "Java does not know the word `" + word.text() + "`.");
+                Diagnosis unknown = offers.problem(word.span(), "Java does not know the word `" + word.text() + "`.");
                 Spelling.nearest(word.text(), Spelling.KEYWORDS).stream()
                         .limit(2)
-                        .forEach(keyword -> advice.add(
-                                unknown.misspelling(word.text(), keyword).with(keyword)));
+                        .forEach(near -> unknown.misspelling(word.text(), near).with(near));
             }
         }
-        return advice;
     }
 
-    private static List<Advice> changes(Token token) {
-        Diagnosis wrong = new Diagnosis(token.span(), "Java needs another mark here than `" + token.text() + "`.");
-        return Stream.of(";", ",", ".", ":")
-                .filter(mark -> !token.is(mark))
-                .map(mark -> wrong.advice("syntax.wrong-mark", "Put `" + mark + "` in its place.")
-                        .with(mark))
-                .toList();
+    private static void changes(Token token, Offers offers) {
+        Diagnosis wrong = offers.problem(token.span(), "Java needs another mark here than `" + token.text() + "`.");
+        for (String mark : List.of(";", ",", ".", ":")) {
+            if (!token.is(mark)) {
+                wrong.offer("syntax.wrong-mark", "Put `" + mark + "` in its place.")
+                        .with(mark)
+                        .guess();
+            }
+        }
     }
 
-    private static List<Advice> insertions(Cell cell, Token token) {
+    private static void insertions(Cell cell, Token token, Offers offers) {
         Token next = cell.after(token);
-        List<Advice> advice = new ArrayList<>();
-        if (token.isName() || token.is(">")) {
-            Diagnosis bare = new Diagnosis(token.span(), "Round brackets must follow here, even with nothing in them.");
-            advice.add(bare.advice("syntax.empty-brackets-missing", "Add `()`.").insert(token.end(), "()"));
-        }
-        if (next.is("", ";", ",", ".", "+", "-") || next.closes() || token.opens()) {
-            return advice;
-        }
-        Diagnosis gap = new Diagnosis(
+        boolean hasGap = !next.is("", ";", ",", ".", "+", "-") && !next.closes() && !token.opens();
+        Diagnosis gap = offers.problem(
                 cell.endsLine(token) ? Span.at(token.end()) : token.span().upTo(next.span()),
                 "Something is missing between `" + shortened(token) + "` and `" + shortened(next) + "`.");
-        if (token.text().startsWith("\"") || next.text().startsWith("\"")) {
-            advice.add(
-                    0,
-                    gap.advice("syntax.plus-missing", "Text is joined with `+`.")
-                            .with(" + "));
+        if (hasGap && (token.text().startsWith("\"") || next.text().startsWith("\""))) {
+            gap.offer("syntax.plus-missing", "Text is joined with `+`.")
+                    .with(" + ")
+                    .guess();
+        }
+        if (token.isName() || token.is(">")) {
+            offers.problem(token.span(), "Round brackets must follow here, even with nothing in them.")
+                    .offer("syntax.empty-brackets-missing", "Add `()`.")
+                    .insert(token.end(), "()")
+                    .guess();
         }
         // As in algebra's (b - a)t.
         List<String> symbols = token.is(")")
                 ? List.of(", ", " * ", ".", ":", " = ", " -> ", " && ", "; ")
                 : List.of(", ", " = ", ".", ":", " * ", " -> ", " && ", "; ");
-        for (String symbol : symbols) {
+        for (String symbol : hasGap ? symbols : List.<String>of()) {
             String add = symbol.matches(" (\\*|&&) ") ? "Add the operator that you meant, such as `" : "Add `";
-            advice.add(gap.advice("syntax.something-missing", add + symbol.strip() + "` there.")
-                    .with(symbol));
+            gap.offer("syntax.something-missing", add + symbol.strip() + "` there.")
+                    .with(symbol)
+                    .guess();
         }
-        return advice;
     }
 
-    private static Advice deletion(Cell cell, Token token) {
+    private static void deletion(Cell cell, Token token, Offers offers) {
         Token next = cell.after(token);
         boolean dangles = token.text().matches("[-+*/%<>=,.]|[<>=!]=|&&|\\|\\|") && (next.closes() || next.is(";", ""));
         String quoted = "`" + shortened(token) + "`";
         Advice advice = dangles
-                ? new Advice(
-                        "syntax.dangling-operator",
-                        token.span(),
-                        "Something should follow this " + quoted + ".",
-                        "Add what is missing, or delete the " + quoted + ".")
-                : new Advice(
-                        "syntax.unexpected", token.span(), "Java did not expect " + quoted + " here.", "Delete it.");
+                ? offers.problem(token.span(), "Something should follow this " + quoted + ".")
+                        .offer("syntax.dangling-operator", "Add what is missing, or delete the " + quoted + ".")
+                : offers.problem(token.span(), "Java did not expect " + quoted + " here.")
+                        .offer("syntax.unexpected", "Delete it.");
         boolean spaced = cell.text().startsWith(" ", token.start() - 1) && !cell.beginsLine(token);
         int space = spaced && (dangles || next.start() > token.end()) ? 1 : 0;
-        return advice.replace(new Span(token.start() - space, token.end()), "");
+        advice.replace(new Span(token.start() - space, token.end()), "").guess();
     }
 
     private static String shortened(Token token) {

@@ -1,6 +1,6 @@
 package argand.tutor.types;
 
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Span;
@@ -8,7 +8,6 @@ import argand.tutor.source.Token;
 import argand.tutor.syntax.Typos;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
@@ -129,6 +128,11 @@ public final class BrokenRules {
                     "The cell ends in the middle of a statement.",
                     "Finish this line, or delete it."),
             new Rule(
+                    "rules.ambiguous-call",
+                    "ref.ambiguous",
+                    "More than one form of this method fits, and Java cannot choose.",
+                    "Give the values exact types, such as `2.0` or `(int) x`."),
+            new Rule(
                     "rules.unreachable",
                     "unreachable.stmt",
                     "This can never run: what comes before it always returns, breaks or loops for ever.",
@@ -136,34 +140,31 @@ public final class BrokenRules {
 
     private BrokenRules() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         if (error.is("int.number.too.large")) {
-            return tooLarge(error);
+            tooLarge(error, offers);
         } else if (error.is("illegal.esc.char", "illegal.unicode.esc")) {
-            return List.of(backslash(error));
-        } else if (error.is("ref.ambiguous")) {
-            return List.of(ambiguous(error));
+            backslash(error, offers);
+        } else if (error.is("ref.ambiguous") && error.arguments().size() >= 6) {
+            twoImports(error, offers);
         }
-        UnaryOperator<String> filled = sentence -> sentence.replace("{0}", error.argument(0));
-        return RULES.stream()
-                .filter(rule -> error.is(rule.codes.split(" ")))
-                .map(rule -> new Advice(rule.id, markOf(error), filled.apply(rule.problem), filled.apply(rule.repair)))
-                .toList();
+        for (Rule rule : RULES) {
+            if (error.is(rule.codes.split(" "))) {
+                offers.problem(markOf(error), rule.problem.replace("{0}", error.argument(0)))
+                        .offer(rule.id, rule.repair.replace("{0}", error.argument(0)));
+            }
+        }
     }
 
-    public static Advice lastResort(CompileError error) {
+    public static void lastResort(CompileError error, Offers offers) {
         Token token = error.token();
-        return error.isSyntax() && Typos.isVague(error)
-                ? new Advice(
-                        "syntax.unexplained",
-                        token.span(),
-                        "Java could follow this line only as far as `" + token.text() + "`.",
-                        "Look for something missing or left over just there: a value, a type, a bracket or a `;`.")
-                : new Advice(
-                        "rules.unexplained",
-                        markOf(error),
-                        "Java does not allow this here.",
-                        "Its reason is below. Shift + Tab on a name shows how that name is used.");
+        if (error.isSyntax() && Typos.isVague(error)) {
+            String repair = "Look for something missing or left over just there: a value, a type, a bracket or a `;`.";
+            offers.problem(token.span(), "Java could follow this line only as far as `" + token.text() + "`.")
+                    .offer("syntax.unexplained", repair);
+        }
+        offers.problem(markOf(error), "Java does not allow this here.")
+                .offer("rules.unexplained", "Its reason is below. Shift + Tab on a name shows how that name is used.");
     }
 
     private static Span markOf(CompileError error) {
@@ -175,44 +176,33 @@ public final class BrokenRules {
                 : error.token().span();
     }
 
-    private static List<Advice> tooLarge(CompileError error) {
+    private static void tooLarge(CompileError error, Offers offers) {
         Token number = error.cell().after(error.cell().before(error.point()));
-        Advice advice = new Advice(
-                "rules.too-large",
-                number.span(),
-                "This is too large for an `int`, which ends at 2,147,483,647.",
-                "Use a smaller number. Where a `long` will do, put an `L` after it.");
-        return List.of(advice.insert(number.end(), "L").guess(), advice);
+        offers.problem(number.span(), "This is too large for an `int`, which ends at 2,147,483,647.")
+                .offer("rules.too-large", "Use a smaller number. Where a `long` will do, put an `L` after it.")
+                .insert(number.end(), "L")
+                .guess()
+                .orWords();
     }
 
-    private static Advice backslash(CompileError error) {
+    private static void backslash(CompileError error, Offers offers) {
         int at = error.cell().text().lastIndexOf('\\', error.point());
         Token text = error.cell().after(error.cell().before(at));
-        Advice advice = new Advice(
-                "rules.escape",
-                new Span(at, at + 1),
-                "In text, a backslash begins a code such as `\\n`, and this is not one.",
-                "For each real backslash, write two: `\\\\`. In a file's path, `/` works too.");
-        return advice.replace(text.span(), text.text().replaceAll("\\\\+", "\\\\\\\\"))
+        offers.problem(new Span(at, at + 1), "In text, a backslash begins a code such as `\\n`, and this is not one.")
+                .offer("rules.escape", "For each real backslash, write two: `\\\\`. In a file's path, `/` works too.")
+                .replace(text.span(), text.text().replaceAll("\\\\+", "\\\\\\\\"))
                 .sure();
     }
 
-    private static Advice ambiguous(CompileError error) {
-        if (error.arguments().size() < 6 || error.arguments().get(2) instanceof ExecutableElement) {
-            return new Advice(
-                    "rules.ambiguous-call",
-                    error.span(),
-                    "More than one form of this method fits, and Java cannot choose.",
-                    "Give the values exact types, such as `2.0` or `(int) x`.");
-        }
+    private static void twoImports(CompileError error, Offers offers) {
         List<String> both = Stream.of(2, 5)
                 .map(i -> error.arguments().get(i).toString())
                 .sorted(Comparator.comparing(name -> !name.matches("(argand|java\\.util)\\..*")))
                 .toList();
-        return new Advice(
-                "rules.ambiguous-import",
-                error.span(),
-                "Two imports each have a `" + error.argument(0) + "`: " + Report.listed(both) + ".",
-                "Say which you mean, by running `import " + both.get(0) + ";`.");
+        if (!(error.arguments().get(2) instanceof ExecutableElement)) {
+            String problem = "Two imports each have a `" + error.argument(0) + "`: " + Report.listed(both) + ".";
+            String repair = "Say which you mean, by running `import " + both.get(0) + ";`.";
+            offers.problem(error.span(), problem).offer("rules.ambiguous-import", repair);
+        }
     }
 }

@@ -4,14 +4,13 @@ import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.compiler.Node;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The ways to make a value of one type from one of another. */
-final class Conversions {
+/** The ways to make a value of the type that is needed from one of the type that was found. */
+record Conversions(Node value, String found, String needed) {
     /** The types are patterns. {@code $v} is the value, {@code $o} the same in brackets if need be, and {@code $t} the type needed. */
     private record Way(String from, String to, String how) {}
 
@@ -65,23 +64,29 @@ final class Conversions {
             new Way("(?i)$t\\[]", ".*", "Pick out one item, as in `$o[0]`."),
             new Way("(?i).*List<$t.*", ".*", "Pick out one item, as in `$o.get(0)`."));
 
-    private Conversions() {}
-
-    static List<Advice> of(Node value, String found, String needed, String problem) {
-        Diagnosis wrong = new Diagnosis(value.span(), problem);
-        List<Advice> advice = new ArrayList<>();
-        Optional<String> respelt = respelt(value, needed);
-        respelt.ifPresent(java -> advice.add(wrong.rewrite("types.respelt", value, java)));
+    /** Code for the value as the type that is needed. */
+    List<String> exact() {
+        Optional<String> respelt = respelt();
         // Text that is written out, and is not a number, cannot be parsed as one.
-        if (!value.is(Kind.STRING_LITERAL) || !needed.matches(NUMBER) || respelt.isPresent()) {
-            ways(EXACT, value, found, needed)
-                    .forEach(java -> advice.add(wrong.rewrite("types.converted", value, java)));
-        }
-        ways(IN_WORDS, value, found, needed).forEach(words -> advice.add(wrong.advice("types.choice", words)));
-        return advice;
+        return value.is(Kind.STRING_LITERAL) && needed.matches(NUMBER) && respelt.isEmpty()
+                ? List.of()
+                : Stream.concat(respelt.stream(), ways(EXACT)).toList();
     }
 
-    private static Stream<String> ways(List<Way> ways, Node value, String found, String needed) {
+    boolean exist() {
+        return !exact().isEmpty() || ways(IN_WORDS).findAny().isPresent();
+    }
+
+    /** Returns the advice that has edits. */
+    List<Advice> offer(Diagnosis wrong) {
+        Diagnosis here = wrong.at(value.span());
+        ways(IN_WORDS).forEach(words -> here.offer("types.choice", words));
+        return exact().stream()
+                .map(java -> here.rewrite("types.converted", value, java))
+                .toList();
+    }
+
+    private Stream<String> ways(List<Way> ways) {
         return ways.stream()
                 .filter(way -> found.matches(way.from.replace("$t", Pattern.quote(needed))) && needed.matches(way.to))
                 .map(way -> way.how
@@ -91,7 +96,7 @@ final class Conversions {
     }
 
     /** The same value, written as the other type writes it. */
-    private static Optional<String> respelt(Node value, String needed) {
+    private Optional<String> respelt() {
         String text = value.text();
         if (value.is(Kind.STRING_LITERAL)) {
             String inside = text.substring(1, text.length() - 1);

@@ -2,6 +2,7 @@ package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
@@ -10,7 +11,6 @@ import argand.tutor.source.Span;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -76,41 +76,41 @@ public final class WrongArguments {
                 .toList();
     }
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         boolean isOneArgument = error.is("prob.found.req") && !error.reason().is("missing.ret.val");
         Node call = isOneArgument ? error.node().parent() : error.node().withArguments();
-        return (isOneArgument || error.is("cant.apply")) && call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS)
-                ? new WrongArguments(call).advise(Optional.of(error.node()).filter(node -> isOneArgument))
-                : List.of();
+        if ((isOneArgument || error.is("cant.apply")) && call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS)) {
+            new WrongArguments(call).advise(Optional.of(error.node()).filter(node -> isOneArgument), offers);
+        }
     }
 
     /** Turns {@code Math.abs(z)} into {@code z.abs()}, if the first argument has this type. */
-    public static List<Advice> onFirstArgument(Node call, String type, Diagnosis wrong) {
+    public static Optional<Advice> onFirstArgument(Node call, String type, Diagnosis wrong) {
         List<Node> arguments = call.arguments();
         if (arguments.isEmpty() || !arguments.get(0).typeName().equals(type)) {
-            return List.of();
+            return Optional.empty();
         }
         String rest = Node.joined(arguments.subList(1, arguments.size()), ", ");
-        return List.of(wrong.rewrite(
-                "arguments.on-first", call, arguments.get(0).operand() + "." + call.name() + "(" + rest + ")"));
+        String java = arguments.get(0).operand() + "." + call.name() + "(" + rest + ")";
+        return Optional.of(wrong.rewrite("arguments.on-first", call, java));
     }
 
     /** For values that are wrong for a call, but right for a method like it. */
-    static List<Advice> siblings(Node call, Diagnosis wrong) {
-        return SIBLINGS.getOrDefault(call.name(), List.of()).stream()
-                .map(other -> wrong.advice("arguments.sibling-method", "The method for that is `" + other + "`.")
-                        .replace(call.nameSpan(), other)
-                        .guess())
-                .toList();
+    static void siblings(Node call, Diagnosis wrong) {
+        for (String other : SIBLINGS.getOrDefault(call.name(), List.of())) {
+            String repair = "The method for that is `" + other + "`.";
+            wrong.offer("arguments.sibling-method", repair)
+                    .replace(call.nameSpan(), other)
+                    .guess();
+        }
     }
 
-    private List<Advice> advise(Optional<Node> culprit) {
+    private void advise(Optional<Node> culprit, Offers offers) {
         if (forms.isEmpty()) {
-            return List.of();
-        } else if (name.startsWith("Math.")
-                && !arguments.isEmpty()
-                && arguments.get(0).isComplex()) {
-            return mathOfComplex();
+            return;
+        } else if (name.startsWith("Math.") && arguments.stream().limit(1).anyMatch(Node::isComplex)) {
+            mathOfComplex(offers);
+            return;
         }
         String given = arguments.stream().map(WrongArguments::typeOf).collect(Collectors.joining(", ", "(", ")"));
         String taken = forms.stream()
@@ -118,100 +118,87 @@ public final class WrongArguments {
                 .distinct()
                 .limit(MAX_FORMS)
                 .collect(Collectors.joining(" or "));
-        Diagnosis wrong = new Diagnosis(
+        Diagnosis wrong = offers.problem(
                 culprit.map(Node::span).orElseGet(this::inBrackets),
                 "`" + name + "` takes " + taken + ", but it was given "
                         + (arguments.isEmpty() ? "nothing." : "`" + given + "`."));
         boolean isLearners = forms.stream().anyMatch(VisibleNames::isLearners);
         for (Map.Entry<String, String> own : OWN_WORDS.entrySet()) {
             if (!isLearners && (name + given).matches(own.getKey())) {
-                return List.of(wrong.advice("arguments.own-words", own.getValue()));
+                wrong.offer("arguments.own-words", own.getValue());
+                return;
             }
         }
-        List<Advice> advice = new ArrayList<>();
         call.receiver()
                 .filter(VisibleNames::isClassName)
-                .ifPresent(type -> advice.addAll(onFirstArgument(call, type.typeName(), wrong)));
+                .ifPresent(type -> onFirstArgument(call, type.typeName(), wrong));
         if (name.startsWith("print") && arguments.size() > 1) {
             String joined = Node.joined(arguments, arguments.get(0).isString() ? " + " : " + \" \" + ");
-            advice.add(wrong.advice(
-                            "arguments.print-commas",
-                            "It takes only one value: join the parts with `+`, not with commas.")
-                    .replace(inBrackets(), "(" + joined + ")"));
+            wrong.offer("arguments.print-commas", "It takes only one value: join the parts with `+`, not with commas.")
+                    .replace(inBrackets(), "(" + joined + ")");
         }
         if (arguments.size() == 2 && !typeOf(arguments.get(0)).equals(typeOf(arguments.get(1)))) {
-            advice.add(wrong.advice("arguments.swapped", "Swap the two.")
+            wrong.offer("arguments.swapped", "Swap the two.")
                     .replace(arguments.get(0), arguments.get(1).text())
-                    .replace(arguments.get(1), arguments.get(0).text()));
+                    .replace(arguments.get(1), arguments.get(0).text());
         }
         if (isLearners && call.is(Kind.METHOD_INVOCATION) && call.receiver().isEmpty()) {
-            advice.add(wrong.advice(
-                            "arguments.own-hides-math",
-                            "That is your own method. For Java's, write `Math." + name + "`.")
+            wrong.offer("arguments.own-hides-math", "That is your own method. For Java's, write `Math." + name + "`.")
                     .replace(call.nameSpan(), "Math." + name)
-                    .guess());
+                    .guess();
         }
-        arguments.forEach(argument -> advice.addAll(WrongLambdas.asArgument(argument, wrong)));
-        advice.addAll(siblings(call, wrong));
-        advice.addAll(partsAndWholes(wrong));
-        forms.stream().filter(this::takesThisMany).forEach(form -> advice.addAll(converted(form, wrong.problem())));
-        culprit.ifPresent(argument -> advice.addAll(WrongLambdas.missingArrow(argument)));
-        advice.add(wrong.advice("arguments.wrong", inWords()));
-        return advice;
+        arguments.forEach(argument -> WrongLambdas.asArgument(argument, wrong));
+        siblings(call, wrong);
+        partsAndWholes(wrong);
+        forms.stream().filter(this::takesThisMany).forEach(form -> convert(form, wrong));
+        culprit.ifPresent(argument -> WrongLambdas.missingArrow(argument, offers));
+        wrong.offer("arguments.wrong", inWords());
     }
 
-    private List<Advice> mathOfComplex() {
+    private void mathOfComplex(Offers offers) {
         String z = arguments.get(0).operand();
         Diagnosis complex =
-                new Diagnosis(call.span(), "`" + name + "` works on plain numbers, but `" + z + "` is a `Complex`.");
-        Advice own = onFirstArgument(call, Node.COMPLEX, complex).get(0);
-        return List.of(
-                name.matches("Math\\.(abs|pow)") ? own.sure() : own,
-                complex.advice(
-                        "arguments.math-complex", "Give it `" + z + ".re()`, `" + z + ".im()` or `" + z + ".abs()`."));
+                offers.problem(call.span(), "`" + name + "` works on plain numbers, but `" + z + "` is a `Complex`.");
+        onFirstArgument(call, Node.COMPLEX, complex)
+                .filter(own -> name.matches("Math\\.(abs|pow)"))
+                .ifPresent(Advice::sure);
+        complex.offer("arguments.math-complex", "Give it `" + z + ".re()`, `" + z + ".im()` or `" + z + ".abs()`.");
     }
 
     /** Two numbers where a {@code Complex} belongs, and the other way round. */
-    private List<Advice> partsAndWholes(Diagnosis wrong) {
-        List<Advice> advice = new ArrayList<>();
+    private void partsAndWholes(Diagnosis wrong) {
         for (int i = 0; i < arguments.size(); i++) {
             Node first = arguments.get(i);
-            if (i + 1 < arguments.size()
-                    && first.isNumber()
-                    && arguments.get(i + 1).isNumber()
-                    && anyFormHas("Complex", i)) {
-                advice.add(wrong.advice(
+            boolean beginsPair = first.isNumber()
+                    && i + 1 < arguments.size()
+                    && arguments.get(i + 1).isNumber();
+            if (beginsPair && anyFormHas("Complex", i)) {
+                wrong.offer(
                                 "arguments.two-parts-for-complex",
                                 "Make one `Complex` of the two parts, with `Complex.of`.")
                         .insert(first.span().start(), "Complex.of(")
-                        .insert(arguments.get(i + 1).span().end(), ")"));
+                        .insert(arguments.get(i + 1).span().end(), ")");
             } else if (first.isComplex() && !call.name().equals("polar") && anyFormHas("double", i + 1)) {
-                advice.add(wrong.advice("arguments.complex-for-two-parts", "Give the number's two parts.")
-                        .replace(first, first.operand() + ".re(), " + first.operand() + ".im()"));
+                wrong.offer("arguments.complex-for-two-parts", "Give the number's two parts.")
+                        .replace(first, first.operand() + ".re(), " + first.operand() + ".im()");
             }
         }
-        return advice;
     }
 
     /** Each way to convert the first wrong argument, with the others converted too, since the compiler would next refuse those. */
-    private List<Advice> converted(ExecutableElement form, String problem) {
-        List<Advice> advice = new ArrayList<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            Node argument = arguments.get(i);
-            // Which part of a complex number a method should get, if any, cannot be guessed.
-            List<Advice> ways = fits(form, i) || argument.isComplex()
-                    ? List.of()
-                    : Conversions.of(argument, typeOf(argument), TypeNames.simple(typeAt(form, i)), problem);
-            if (advice.isEmpty()) {
-                advice.addAll(ways);
-            } else if (!ways.isEmpty()) {
-                for (Advice.Edit edit : ways.get(0).edits()) {
-                    advice.replaceAll(
-                            first -> first.edits().isEmpty() ? first : first.replace(edit.span(), edit.text()));
-                }
+    private void convert(ExecutableElement form, Diagnosis wrong) {
+        List<Conversions> all = IntStream.range(0, arguments.size())
+                // Which part of a complex number a method should get, if any, cannot be guessed.
+                .filter(i -> !fits(form, i) && !arguments.get(i).isComplex())
+                .mapToObj(i ->
+                        new Conversions(arguments.get(i), typeOf(arguments.get(i)), TypeNames.simple(typeAt(form, i))))
+                .filter(Conversions::exist)
+                .toList();
+        for (Advice advice : all.isEmpty() ? List.<Advice>of() : all.get(0).offer(wrong)) {
+            for (Conversions other : all.subList(1, all.size())) {
+                other.exact().stream().limit(1).forEach(java -> advice.replace(other.value(), java));
             }
         }
-        return advice;
     }
 
     /** A lambda is taken to fit anything. */

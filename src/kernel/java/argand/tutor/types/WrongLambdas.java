@@ -1,7 +1,7 @@
 package argand.tutor.types;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
@@ -12,7 +12,6 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,84 +35,78 @@ public final class WrongLambdas {
     private WrongLambdas() {}
 
     /** For an expression that stands where a lambda belongs, such as {@code Picture.ofSet(view, z.abs() < 1)}. */
-    public static List<Advice> missingArrow(Node inside) {
-        return inside.outwards()
+    public static void missingArrow(Node inside, Offers offers) {
+        inside.outwards()
                 .takeWhile(node -> !node.is(Kind.LAMBDA_EXPRESSION, Kind.BLOCK) && node.isWritten())
                 .filter(node ->
                         node.parent().is(Kind.RETURN, Kind.VARIABLE, Kind.METHOD_INVOCATION) && !node.isCalled())
-                .flatMap(body -> parameterLists(body).map(parameters -> withArrow(body, parameters)))
                 .limit(MAX_TRIES)
-                .toList();
+                .forEach(body -> parameterLists(body).forEach(parameters -> withArrow(body, parameters, offers)));
     }
 
-    private static Advice withArrow(Node body, String parameters) {
-        String problem = "A lambda is needed here: a rule for any `" + parameters + "`, and not one value.";
-        return new Advice("lambdas.arrow-missing", body.span(), problem, "Put `" + parameters + " ->` before it.")
+    private static void withArrow(Node body, String parameters, Offers offers) {
+        offers.problem(body.span(), "A lambda is needed here: a rule for any `" + parameters + "`, and not one value.")
+                .offer("lambdas.arrow-missing", "Put `" + parameters + " ->` before it.")
                 .insert(body.span().start(), parameters + " -> ")
                 .guess();
     }
 
     /** For {@code Fractal.of(z, c -> …)}, which parses as two arguments. */
-    public static List<Advice> missingBrackets(CompileError error) {
-        String problem = "A lambda's parameters go in brackets when there are several.";
-        return error.node()
+    public static void missingBrackets(CompileError error, Offers offers) {
+        error.node()
                 .outwards()
                 .filter(call -> call.is(Kind.METHOD_INVOCATION))
                 .flatMap(call -> error.cell().find(BARE_PAIR, call.span()))
-                .map(pair -> Span.of(pair, 0))
-                .map(pair -> new Advice("lambdas.brackets-missing", pair, problem, "Put `( )` around them.")
-                        .with("(" + error.cell().text(pair) + ")")
-                        .guess())
                 .limit(MAX_TRIES)
-                .toList();
+                .forEach(pair -> offers.problem(
+                                Span.of(pair, 0), "A lambda's parameters go in brackets when there are several.")
+                        .offer("lambdas.brackets-missing", "Put `( )` around them.")
+                        .with("(" + pair.group() + ")")
+                        .guess());
     }
 
     /** For a lambda that a call refuses: it may lack a {@code return}, or be {@code z -> …} for {@code (z, c) -> …}. */
-    static List<Advice> asArgument(Node argument, Diagnosis wrong) {
-        if (!(argument.tree() instanceof LambdaExpressionTree lambda)) {
-            return List.of();
+    static void asArgument(Node argument, Diagnosis wrong) {
+        if (argument.tree() instanceof LambdaExpressionTree lambda) {
+            Token first = argument.cell().after(argument.span().start());
+            if (first.is("x", "z")) {
+                String both = first.is("x") ? "(x, y)" : "(z, c)";
+                String repair = "The lambda is given two values: write `" + both + " ->`.";
+                wrong.offer("lambdas.second-parameter", repair)
+                        .replace(first.span(), both)
+                        .guess();
+            }
+            String problem = "A lambda with `{ }` must give its result back with `return`.";
+            missingReturn(argument.child(lambda.getBody()), wrong.rather(problem));
         }
-        List<Advice> advice = new ArrayList<>();
-        Token first = argument.cell().after(argument.span().start());
-        if (first.is("x", "z")) {
-            String both = first.is("x") ? "(x, y)" : "(z, c)";
-            advice.add(
-                    wrong.advice("lambdas.second-parameter", "The lambda is given two values: write `" + both + " ->`.")
-                            .replace(first.span(), both)
-                            .guess());
-        }
-        advice.addAll(missingReturn(
-                argument.child(lambda.getBody()), "A lambda with `{ }` must give its result back with `return`."));
-        return advice;
     }
 
     /** For a block whose last statement works out the answer but does not give it back. */
-    static List<Advice> missingReturn(Node block, String problem) {
+    static void missingReturn(Node block, Diagnosis ends) {
         if (!(block.tree() instanceof BlockTree body) || body.getStatements().isEmpty()) {
-            return List.of();
+            return;
         }
         Node last = block.child(body.getStatements().get(body.getStatements().size() - 1));
-        Diagnosis kept = new Diagnosis(last.span(), problem);
+        Node call = last.tree() instanceof ExpressionStatementTree whole ? last.child(whole.getExpression()) : last;
+        Diagnosis kept = ends.at(last.span());
         if (last.is(Kind.VARIABLE)) {
             String statement = "return " + last.declaredName() + ";";
             int end = last.span().end();
             String gap = last.cell().endsLine(last.cell().before(end))
                     ? "\n" + last.cell().indentAt(last.span().start())
                     : " ";
-            return List.of(kept.advice("lambdas.return-variable", "Add `" + statement + "` after this line.")
+            kept.offer("lambdas.return-variable", "Add `" + statement + "` after this line.")
                     .insert(end, gap + statement)
-                    .guess());
+                    .guess();
+        } else if (call.name().startsWith("print") && call.arguments().size() == 1) {
+            kept.offer("lambdas.print-for-return", "Printing a value does not give it back: use `return`.")
+                    .replace(call, "return " + call.arguments().get(0).text())
+                    .guess();
+        } else if (call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS)) {
+            kept.offer("lambdas.return-before-last", "Put `return` before its last statement.")
+                    .insert(last.span().start(), "return ")
+                    .guess();
         }
-        if (!(last.tree() instanceof ExpressionStatementTree statement)) {
-            return List.of();
-        }
-        Node call = last.child(statement.getExpression());
-        Advice advice = call.name().startsWith("print") && call.arguments().size() == 1
-                ? kept.advice("lambdas.print-for-return", "Printing a value does not give it back: use `return`.")
-                        .replace(call, "return " + call.arguments().get(0).text())
-                : kept.advice("lambdas.return-before-last", "Put `return` before its last statement.")
-                        .insert(last.span().start(), "return ");
-        return call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS) ? List.of(advice.guess()) : List.of();
     }
 
     /** What to give for a parameter, if that takes a lambda. Its result is blamed only if the call's other arguments fit. */

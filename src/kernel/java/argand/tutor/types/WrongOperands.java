@@ -2,6 +2,7 @@ package argand.tutor.types;
 
 import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
@@ -12,8 +13,6 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.UnaryTree;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -31,112 +30,110 @@ public final class WrongOperands {
 
     private WrongOperands() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         Node node = error.node();
-        Token sign = error.token();
         if (error.is("array.req.but.found") && node.tree() instanceof ArrayAccessTree access) {
-            return notAnArray(
-                    node,
-                    node.child(access.getExpression()),
-                    node.child(access.getIndex()).text());
-        } else if (!error.is("operator.cant.be.applied", "incomparable.types")) {
-            return List.of();
-        } else if (node.tree() instanceof BinaryTree) {
-            return binary(node, sign, node.left(), node.right());
-        } else if (node.tree() instanceof UnaryTree unary) {
-            return unary(node, sign, node.child(unary.getExpression()));
-        } else if (node.tree() instanceof CompoundAssignmentTree update
-                && node.child(update.getVariable()).isComplex()) {
-            Node variable = node.child(update.getVariable());
-            Term result =
-                    combine(term(variable), sign.text().substring(0, 1), term(node.child(update.getExpression())));
-            return List.of(
-                    notForComplex(sign).replace(node, variable.text() + " = " + result.java), notForComplex(sign));
+            Node index = node.child(access.getIndex());
+            notAnArray(node, node.child(access.getExpression()), index.text(), offers);
+        } else if (error.is("operator.cant.be.applied", "incomparable.types")) {
+            operator(error, node, error.token(), offers);
         }
-        return List.of(
-                inWords(unsuited(sign, TypeNames.a(error.argument(1)) + " and " + TypeNames.a(error.argument(2)))));
     }
 
-    private static List<Advice> notAnArray(Node node, Node holder, String written) {
+    private static void operator(CompileError error, Node node, Token sign, Offers offers) {
+        Node variable = node.changed().orElse(node);
+        if (node.tree() instanceof BinaryTree) {
+            binary(node, sign, node.left(), node.right(), offers);
+        } else if (node.tree() instanceof UnaryTree unary) {
+            unary(node, sign, node.child(unary.getExpression()), offers);
+        } else if (node.tree() instanceof CompoundAssignmentTree update && variable.isComplex()) {
+            Term result =
+                    combine(term(variable), sign.text().substring(0, 1), term(node.child(update.getExpression())));
+            notForComplex(sign, offers)
+                    .replace(node, variable.text() + " = " + result.java)
+                    .orWords();
+        } else {
+            inWords(unsuited(sign, TypeNames.a(error.argument(1)) + " and " + TypeNames.a(error.argument(2)), offers));
+        }
+    }
+
+    private static void notAnArray(Node node, Node holder, String written, Offers offers) {
         String name = holder.text();
         // Python counts a negative index from the end.
         String index = written.matches("-\\d+")
                 ? name + (holder.isString() ? ".length() - " : ".size() - ") + written.substring(1)
                 : written;
-        Diagnosis square = new Diagnosis(
+        Diagnosis square = offers.problem(
                 node.span(), "Square brackets are for arrays, and `" + name + "` is " + described(holder) + ".");
         String words = holder.typeName().contains("List")
                 ? "Use `.get(i)` to read an item, and `.set(i, value)` to change one."
                 : holder.is(Kind.ARRAY_ACCESS)
                         ? "This array is one long row, so it takes one index, such as `[y * columns + x]`."
                         : "Leave them out, or declare it as an array, with `[]` after its type.";
-        return List.of(
-                square.rewrite(
-                        "operands.index-by-method",
-                        node,
-                        name + (holder.isString() ? ".charAt(" : ".get(") + index + ")"),
-                square.advice("operands.not-an-array", words));
+        square.rewrite(
+                "operands.index-by-method", node, name + (holder.isString() ? ".charAt(" : ".get(") + index + ")");
+        square.offer("operands.not-an-array", words);
     }
 
-    private static List<Advice> unary(Node node, Token sign, Node value) {
-        Diagnosis unsuited = unsuited(sign, described(value));
+    private static void unary(Node node, Token sign, Node value, Offers offers) {
+        Diagnosis unsuited = unsuited(sign, described(value), offers);
         if (value.isComplex() && sign.is("-")) {
-            return arithmetic(node, sign);
+            arithmetic(node, sign, offers);
         } else if (!sign.is("!")) {
-            return List.of(inWords(unsuited));
+            inWords(unsuited);
         } else if (value.typeName().endsWith("Predicate")) {
-            return List.of(unsuited.rewrite("operands.rewritten", node, value.operand() + ".negate()")
-                    .sure());
+            unsuited.rewrite("operands.rewritten", node, value.operand() + ".negate()")
+                    .sure();
+        } else {
+            unsuited.offer("operands.not", "It turns true into false, so put a whole comparison after it, in brackets.")
+                    .insert(sign.end(), "(")
+                    .insert(node.parent().span().end(), ")")
+                    .orWords();
         }
-        Advice not = unsuited.advice(
-                "operands.not", "It turns true into false, so put a whole comparison after it, in brackets.");
-        return List.of(not.insert(sign.end(), "(").insert(node.parent().span().end(), ")"), not);
     }
 
-    private static List<Advice> binary(Node node, Token sign, Node left, Node right) {
+    private static void binary(Node node, Token sign, Node left, Node right, Offers offers) {
         boolean hasComplex = left.isComplex() || right.isComplex();
+        boolean followsComparison =
+                left.tree() instanceof BinaryTree && left.typeName().equals("boolean");
         if (hasComplex && COMPLEX.containsKey(sign.text())) {
-            return arithmetic(node, sign);
+            arithmetic(node, sign, offers);
         } else if (hasComplex && sign.is("<", ">", "<=", ">=")) {
-            return List.of(complexOrder(sign, left, right));
+            complexOrder(sign, left, right, offers);
+        } else if (followsComparison && sign.is("<", ">", "<=", ">=", "==", "!=")) {
+            offers.problem(sign.span(), "Java compares only two things at a time.")
+                    .offer("operands.chained-comparison", "Make two comparisons, and join them with `&&`.")
+                    .insert(left.span().end(), " && " + left.right().text())
+                    .orWords();
+        } else {
+            mismatch(node, sign, left, right, unsuited(sign, described(left) + " and " + described(right), offers));
         }
-        Diagnosis unsuited = unsuited(sign, described(left) + " and " + described(right));
-        List<Advice> advice = new ArrayList<>();
-        if (sign.is("<", ">", "<=", ">=", "==", "!=")
-                && left.tree() instanceof BinaryTree
-                && left.typeName().equals("boolean")) {
-            Diagnosis three = new Diagnosis(sign.span(), "Java compares only two things at a time.");
-            Advice two = three.advice("operands.chained-comparison", "Make two comparisons, and join them with `&&`.");
-            return List.of(two.insert(left.span().end(), " && " + left.right().text()), two);
-        } else if (sign.is("&&", "||") && !left.typeName().endsWith("Predicate")) {
-            Advice whole = unsuited.advice(
-                    "operands.not-conditions",
-                    "Make each side a whole comparison, as in `x > 0 " + sign.text() + " y > 0`.");
+    }
+
+    private static void mismatch(Node node, Token sign, Node left, Node right, Diagnosis unsuited) {
+        if (sign.is("&&", "||") && !left.typeName().endsWith("Predicate")) {
+            String repair = "Make each side a whole comparison, as in `x > 0 " + sign.text() + " y > 0`.";
+            Advice whole = unsuited.offer("operands.not-conditions", repair).orWords();
             if (left.tree() instanceof BinaryTree) {
-                advice.add(whole.insert(
+                whole.insert(
                         right.span().start(),
-                        left.left().text() + " " + left.sign().text() + " "));
+                        left.left().text() + " " + left.sign().text() + " ");
             }
             String single = sign.text().substring(1);
-            advice.add(
-                    unsuited.advice("operands.bits", "To work on the bits of numbers, use a single `" + single + "`.")
-                            .with(single));
-            advice.add(whole);
+            unsuited.offer("operands.bits", "To work on the bits of numbers, use a single `" + single + "`.")
+                    .with(single);
         } else if (sign.is("&", "|") && right.tree() instanceof BinaryTree) {
-            advice.add(withBrackets(unsuited, left, right.left()));
+            withBrackets(unsuited, left, right.left());
         } else if (left.is(Kind.PLUS) && left.isString()) {
-            advice.add(withBrackets(unsuited, left.right(), right));
+            withBrackets(unsuited, left.right(), right);
         }
-        otherWay(sign.text(), left, right)
-                .ifPresent(java -> advice.add(unsuited.rewrite("operands.rewritten", node, java)));
+        otherWay(sign.text(), left, right).ifPresent(java -> unsuited.rewrite("operands.rewritten", node, java));
         if (left.isString() || right.isString()) {
             Node text = left.isString() ? left : right;
             String repair = "Turn the text into a number first, with `Integer.parseInt` or `Double.parseDouble`.";
-            advice.add(unsuited.advice("operands.text-as-number", repair)
-                    .replace(text, "Integer.parseInt(" + text.text() + ")"));
+            unsuited.offer("operands.text-as-number", repair).replace(text, "Integer.parseInt(" + text.text() + ")");
         }
-        advice.add(inWords(unsuited));
-        return advice;
+        inWords(unsuited);
     }
 
     /** How Java says the same of these types, which is usually with a method. */
@@ -169,43 +166,39 @@ public final class WrongOperands {
                 .filter(java -> sign.equals("*") && !text.text().matches("\"\\d+\""));
     }
 
-    private static Advice withBrackets(Diagnosis unsuited, Node first, Node last) {
+    private static void withBrackets(Diagnosis unsuited, Node first, Node last) {
         Span part = first.span().to(last.span());
         String text = first.cell().text(part);
-        return unsuited.advice(
-                        "operands.precedence", "To have `" + text + "` worked out first, put brackets around it.")
+        unsuited.offer("operands.precedence", "To have `" + text + "` worked out first, put brackets around it.")
                 .replace(part, "(" + text + ")");
     }
 
-    private static Advice complexOrder(Token sign, Node left, Node right) {
+    private static void complexOrder(Token sign, Node left, Node right, Offers offers) {
         Node complex = left.isComplex() ? left : right;
         Node other = left.isComplex() ? right : left;
         String z = complex.operand();
-        Advice sizes = new Advice(
-                "operands.complex-order",
-                sign.span(),
-                "Complex numbers have no order, so `" + sign.text() + "` cannot compare them.",
-                "Compare a size, `" + z + ".abs()`, or a part, `" + z + ".re()`.");
+        String problem = "Complex numbers have no order, so `" + sign.text() + "` cannot compare them.";
+        Advice sizes = offers.problem(sign.span(), problem)
+                .offer("operands.complex-order", "Compare a size, `" + z + ".abs()`, or a part, `" + z + ".re()`.");
         // Against a plain number it is nearly always the size that is meant, as in the escape test.
-        return other.isComplex() || other.text().equals("0")
-                ? sizes
-                : sizes.replace(complex, z + ".abs()").sure();
+        if (!other.isComplex() && !other.text().equals("0")) {
+            sizes.replace(complex, z + ".abs()").sure();
+        }
     }
 
-    private static List<Advice> arithmetic(Node node, Token sign) {
+    private static void arithmetic(Node node, Token sign, Offers offers) {
         Node whole = node;
         while (whole.user().is(Kind.UNARY_MINUS) || isArithmetic(whole.user())) {
             whole = whole.user();
         }
-        return List.of(notForComplex(sign).replace(whole, term(whole).java).sure());
+        notForComplex(sign, offers).replace(whole, term(whole).java).sure();
     }
 
-    private static Advice notForComplex(Token sign) {
-        return new Advice(
-                "operands.complex-arithmetic",
-                sign.span(),
-                "Java's `" + sign.text() + "` works on plain numbers, but not on a `Complex`.",
-                "Use its methods: `plus`, `minus`, `times` and `dividedBy`. Or work with one of its parts, `re()` or `im()`.");
+    private static Advice notForComplex(Token sign, Offers offers) {
+        String problem = "Java's `" + sign.text() + "` works on plain numbers, but not on a `Complex`.";
+        String repair =
+                "Use its methods: `plus`, `minus`, `times` and `dividedBy`. Or work with one of its parts, `re()` or `im()`.";
+        return offers.problem(sign.span(), problem).offer("operands.complex-arithmetic", repair);
     }
 
     /** One of + − × ÷, unless it joins text. */
@@ -244,12 +237,12 @@ public final class WrongOperands {
         return node.type().map(TypeNames::a).orElse("something else");
     }
 
-    private static Diagnosis unsuited(Token sign, String values) {
-        return new Diagnosis(sign.span(), "`" + sign.text() + "` cannot be used on " + values + ".");
+    private static Diagnosis unsuited(Token sign, String values, Offers offers) {
+        return offers.problem(sign.span(), "`" + sign.text() + "` cannot be used on " + values + ".");
     }
 
-    private static Advice inWords(Diagnosis unsuited) {
-        return unsuited.advice(
+    private static void inWords(Diagnosis unsuited) {
+        unsuited.offer(
                 "operands.general",
                 unsuited.problem().matches(".*(array|List<).*")
                         ? "Pick out one item first, with `[i]` for an array or `.get(i)` for a list."

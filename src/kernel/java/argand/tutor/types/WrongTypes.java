@@ -1,103 +1,96 @@
 package argand.tutor.types;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Span;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** "Incompatible types": a value of one type where another is needed. */
 public final class WrongTypes {
     private WrongTypes() {}
 
-    public static List<Advice> advise(CompileError error) {
+    public static void advise(CompileError error, Offers offers) {
         if (!error.is("prob.found.req")) {
-            return List.of();
+            return;
         }
         CompileError reason = error.reason();
         Node value = error.node().withoutParentheses();
         if (reason.is("unexpected.ret.val")) {
-            return returnsFromVoid(value);
+            returnsFromVoid(value, offers);
         } else if (reason.is("missing.ret.val")) {
-            return noResult(value, reason.argument(0));
-        } else if (!reason.is("inconvertible.types", "possible.loss.of.precision")) {
-            return List.of();
+            noResult(value, reason.argument(0), offers);
+        } else if (reason.is("inconvertible.types", "possible.loss.of.precision")) {
+            mismatch(value, reason.argument(0), reason.argument(1), reason.is("possible.loss"), offers);
         }
-        String found = reason.argument(0);
-        String needed = reason.argument(1);
-        String cast = "(" + needed + ")";
-        if (found.equals("void")) {
-            return List.of(new Advice(
-                    "types.void-result",
-                    value.span(),
-                    "`" + value.name() + "` returns nothing (it is `void`), but " + TypeNames.a(needed)
-                            + " is needed here.",
-                    "Call it on a line of its own; or, if it is yours, make it return " + TypeNames.a(needed) + "."));
-        } else if (value.text().startsWith(cast) && !value.is(Kind.TYPE_CAST)) {
-            Advice brackets = new Advice(
-                    "types.cast-too-short",
-                    new Span(value.span().start(), value.span().start() + cast.length()),
-                    "This `" + cast + "` applies only to the first value after it, so the whole is still "
-                            + TypeNames.a(found) + ".",
-                    "Put brackets around all that follows it.");
-            String rest = value.text().substring(cast.length()).strip();
-            return List.of(brackets.replace(value, cast + " (" + rest + ")").sure());
-        }
-        return mismatch(value, found, needed, reason.is("possible.loss"));
     }
 
-    private static List<Advice> mismatch(Node value, String found, String needed, boolean lossy) {
+    private static void mismatch(Node value, String found, String needed, boolean lossy, Offers offers) {
+        String cast = "(" + needed + ")";
+        String one = TypeNames.a(needed);
         String fraction = found.matches("double|float") && needed.matches("int|long")
                 ? ", which has no room for a fraction."
                 : ".";
-        Diagnosis wrong = new Diagnosis(
+        Diagnosis wrong = offers.problem(
                 value.span(), "This is " + TypeNames.a(found) + ", but " + neededBy(value, needed) + fraction);
-        List<Advice> advice = new ArrayList<>();
-        if (needed.matches(".*(Predicate|Function|Operator).*")) {
-            advice.addAll(WrongLambdas.missingArrow(value));
-            advice.add(wrong.advice("types.lambda-needed", "Write a lambda, such as `z -> …`."));
-            return advice;
+        if (found.equals("void")) {
+            String repair = "Call it on a line of its own; or, if it is yours, make it return " + one + ".";
+            wrong.rather("`" + value.name() + "` returns nothing (it is `void`), but " + one + " is needed here.")
+                    .offer("types.void-result", repair);
+        } else if (value.text().startsWith(cast) && !value.is(Kind.TYPE_CAST)) {
+            String problem = "This `" + cast + "` applies only to the first value after it, so the whole is still ";
+            Span mark = new Span(value.span().start(), value.span().start() + cast.length());
+            offers.problem(mark, problem + TypeNames.a(found) + ".")
+                    .offer("types.cast-too-short", "Put brackets around all that follows it.")
+                    .replace(
+                            value,
+                            cast + " (" + value.text().substring(cast.length()).strip() + ")")
+                    .sure();
+        } else if (needed.matches(".*(Predicate|Function|Operator).*")) {
+            WrongLambdas.missingArrow(value, offers);
+            wrong.offer("types.lambda-needed", "Write a lambda, such as `z -> …`.");
+        } else {
+            Conversions ways = new Conversions(value, found, needed);
+            changeWhatTakesIt(ways, lossy, wrong);
+            ways.offer(wrong);
+            wrong.offer("types.other", "Put " + one + " here.");
         }
-        List<Advice> ways = Conversions.of(value, found, needed, wrong.problem());
-        boolean isExact = lossy && ways.stream().anyMatch(way -> !way.edits().isEmpty());
-        Node user = value.parent();
-        // A method's type is usually what was asked for, whereas a variable's is the learner's guess.
-        if (user.is(Kind.VARIABLE) && (ways.isEmpty() || (!isExact && (lossy || !value.isLiteral())))) {
-            advice.addAll(retyped(user, found, wrong));
-        } else if (user.is(Kind.RETURN) && ways.isEmpty() && methodAround(value).isPresent()) {
-            advice.add(wrong.advice(
-                    "types.return-type",
-                    "Return " + TypeNames.a(needed) + ", or change the method's type to `" + found + "`."));
-        }
-        value.function()
-                .ifPresent(lambda -> advice.addAll(WrongArguments.siblings(
-                        lambda.parent(), new Diagnosis(lambda.parent().nameSpan(), wrong.problem()))));
-        // For "im = 0.5", where an earlier line has "int im".
-        Optional<Node> target = user.changed().filter(variable -> variable.is(Kind.IDENTIFIER));
-        if (lossy && !isExact && found.equals("double") && target.isPresent()) {
-            target.get()
-                    .declaration()
-                    .filter(variable -> !variable.parent().is(Kind.METHOD))
-                    .ifPresent(variable -> advice.addAll(retyped(variable, found, wrong)));
-            advice.add(wrong.advice(
-                    "types.variable-too-narrow", "Declare `" + target.get().name() + "` as a `double`."));
-        }
-        advice.addAll(ways);
-        advice.add(wrong.advice("types.other", "Put " + TypeNames.a(needed) + " here."));
-        return advice;
     }
 
-    private static List<Advice> retyped(Node variable, String type, Diagnosis wrong) {
-        Advice words = wrong.advice(
-                "types.declared-type", "Declare `" + variable.declaredName() + "` as " + TypeNames.a(type) + ".");
-        return variable.declaredType().map(old -> words.replace(old, type).farReaching()).stream()
-                .toList();
+    private static void changeWhatTakesIt(Conversions ways, boolean lossy, Diagnosis wrong) {
+        Node value = ways.value();
+        Node user = value.parent();
+        String found = ways.found();
+        boolean isExact = lossy && !ways.exact().isEmpty();
+        // A method's type is usually what was asked for, whereas a variable's is the learner's guess.
+        if (user.is(Kind.VARIABLE) && (!ways.exist() || (!isExact && (lossy || !value.isLiteral())))) {
+            retype(user, found, wrong);
+        } else if (user.is(Kind.RETURN) && !ways.exist() && methodAround(value).isPresent()) {
+            String repair =
+                    "Return " + TypeNames.a(ways.needed()) + ", or change the method's type to `" + found + "`.";
+            wrong.offer("types.return-type", repair);
+        }
+        value.function().map(Node::parent).ifPresent(call -> WrongArguments.siblings(call, wrong.at(call.nameSpan())));
+        // For "im = 0.5", where an earlier line has "int im".
+        Node target = user.changed().orElse(user);
+        if (lossy && !isExact && found.equals("double") && target.is(Kind.IDENTIFIER)) {
+            target.declaration()
+                    .filter(variable -> !variable.parent().is(Kind.METHOD))
+                    .ifPresent(variable -> retype(variable, found, wrong));
+            wrong.offer("types.variable-too-narrow", "Declare `" + target.name() + "` as a `double`.");
+        }
+    }
+
+    private static void retype(Node variable, String type, Diagnosis wrong) {
+        String repair = "Declare `" + variable.declaredName() + "` as " + TypeNames.a(type) + ".";
+        variable.declaredType()
+                .ifPresent(old -> wrong.offer("types.declared-type", repair)
+                        .replace(old, type)
+                        .farReaching());
     }
 
     private static String neededBy(Node value, String needed) {
@@ -115,31 +108,30 @@ public final class WrongTypes {
         return needed.equals("boolean") ? "a condition must be true or false" : TypeNames.a(needed) + " is needed here";
     }
 
-    private static List<Advice> noResult(Node value, String needed) {
+    private static void noResult(Node value, String needed, Offers offers) {
         Node body = value.tree() instanceof LambdaExpressionTree lambda ? value.child(lambda.getBody()) : value;
         String problem = "The code in these `{ }` must give back " + WrongLambdas.result(needed)
                 + ", but it can end without one.";
-        Span mark = body.is(Kind.BLOCK) ? Span.at(body.span().end() - 1) : body.span();
-        List<Advice> advice = new ArrayList<>(WrongLambdas.missingReturn(body, problem));
-        advice.add(new Advice("types.lambda-without-result", mark, problem, "End it with `return` and the value."));
-        return advice;
+        Diagnosis ends =
+                offers.problem(body.is(Kind.BLOCK) ? Span.at(body.span().end() - 1) : body.span(), problem);
+        WrongLambdas.missingReturn(body, ends);
+        ends.offer("types.lambda-without-result", "End it with `return` and the value.");
     }
 
-    private static List<Advice> returnsFromVoid(Node value) {
-        Optional<Node> type = methodAround(value).flatMap(Node::declaredType);
-        if (type.isEmpty()) {
-            return List.of(new Advice(
-                    "types.return-outside-method",
-                    value.span(),
-                    "`return` gives a value back from a method, and this is not inside one that has a value.",
-                    "To show a value, put it alone on the cell's last line."));
+    private static void returnsFromVoid(Node value, Offers offers) {
+        Optional<Node> declared = methodAround(value).flatMap(Node::declaredType);
+        if (declared.isEmpty()) {
+            String problem = "`return` gives a value back from a method, and this is not inside one that has a value.";
+            offers.problem(value.span(), problem)
+                    .offer("types.return-outside-method", "To show a value, put it alone on the cell's last line.");
+            return;
         }
-        Advice words = new Advice(
-                "types.return-from-void",
-                value.span(),
-                "This method is declared `void`, which means that it returns nothing.",
-                "Change `void` to the type of the value.");
-        return WrongDeclarations.withEachType(words, type.get().span(), "");
+        for (String type : TypeNames.USUAL_RESULTS) {
+            offers.problem(value.span(), "This method is declared `void`, which means that it returns nothing.")
+                    .offer("types.return-from-void", "Change `void` to the type of the value.")
+                    .replace(declared.get(), type)
+                    .orWords();
+        }
     }
 
     private static Optional<Node> methodAround(Node inside) {

@@ -1,14 +1,10 @@
 package argand.tutor.warnings;
 
-import static argand.tutor.warnings.Warnings.when;
-
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
-import argand.tutor.compiler.Analysis;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Cell;
-import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import argand.tutor.syntax.Brackets;
@@ -31,11 +27,8 @@ public final class FlowWarnings {
 
     private FlowWarnings() {}
 
-    static Optional<Advice> emptyBody(Node semicolon) {
+    static void emptyBody(Node semicolon, Offers offers) {
         Node owner = semicolon.parent();
-        if (!owner.is(CONTROLS)) {
-            return Optional.empty();
-        }
         Cell cell = owner.cell();
         Token first = cell.after(owner.span().start());
         Token next = cell.after(semicolon.span().end());
@@ -46,14 +39,16 @@ public final class FlowWarnings {
                 .anyMatch(inner ->
                         inner.is(Kind.METHOD_INVOCATION) || inner.changed().isPresent());
         String word = cell.before(semicolon.span().start()).is("else") ? "else" : first.text();
-        String problem =
-                "This `;` ends the `" + word + "` at once, so the code after it is not part of the `" + word + "`.";
-        return when(
-                owner.is(Kind.IF) || next.is("{") || !nothingFollows || !works,
-                new Advice("warnings.empty-body", semicolon.span(), problem, "Delete the `;`.").with(""));
+        if (owner.is(CONTROLS) && (owner.is(Kind.IF) || next.is("{") || !nothingFollows || !works)) {
+            String problem =
+                    "This `;` ends the `" + word + "` at once, so the code after it is not part of the `" + word + "`.";
+            offers.problem(semicolon.span(), problem)
+                    .offer("warnings.empty-body", "Delete the `;`.")
+                    .with("");
+        }
     }
 
-    public static Optional<Advice> misleadingIndent(Node control) {
+    public static void misleadingIndent(Node control, Offers offers) {
         Cell cell = control.cell();
         Token word = cell.after(control.span().start());
         Token last = cell.before(control.span().end());
@@ -63,66 +58,60 @@ public final class FlowWarnings {
                 && cell.beginsLine(next)
                 && indentOf(cell, last) > indentOf(cell, word)
                 && indentOf(cell, next) == indentOf(cell, last);
-        if (!looksInside || !control.is(CONTROLS) || !control.parent().is(Kind.BLOCK)) {
-            return Optional.empty();
+        if (looksInside && control.is(CONTROLS) && control.parent().is(Kind.BLOCK)) {
+            String problem = "This line is indented, but it is not part of the `" + word.text()
+                    + "`: without `{ }`, that holds only one statement.";
+            Diagnosis outside = offers.problem(cell.codeSpanAt(next.start()), problem);
+            Brackets.aroundIndented(cell, cell.after(cell.lineAt(last.start()).start()), outside);
         }
-        return Optional.of(Brackets.aroundIndented(
-                cell,
-                cell.after(cell.lineAt(last.start()).start()),
-                next.span().to(cell.before(cell.lineAt(next.start()).end()).span()),
-                "This line is indented, but it is not part of the `" + word.text()
-                        + "`: without `{ }`, that holds only one statement."));
     }
 
     private static int indentOf(Cell cell, Token token) {
         return cell.indentAt(token.start()).length();
     }
 
-    static Optional<Advice> missingBreak(Node branch) {
+    static void missingBreak(Node branch, Offers offers) {
         List<? extends StatementTree> body = ((CaseTree) branch.tree()).getStatements();
         Token next = branch.cell().after(branch.span().end());
-        if (!branch.parent().is(Kind.SWITCH) || body == null || body.isEmpty() || next.is("}")) {
-            return Optional.empty();
-        }
+        boolean goesOn =
+                body != null && !body.isEmpty() && body.get(body.size() - 1) instanceof ExpressionStatementTree;
         boolean meant = branch.cell().text(branch.span().upTo(next.span())).contains("fall");
-        Diagnosis goesOn = new Diagnosis(
-                Span.at(branch.span().end()), "With no `break` here, Java goes straight on into the next `case`.");
-        return when(
-                !meant && body.get(body.size() - 1) instanceof ExpressionStatementTree,
-                goesOn.advice("warnings.missing-break", "Add `break;`.").with(" break;"));
+        if (branch.parent().is(Kind.SWITCH) && goesOn && !next.is("}") && !meant) {
+            String problem = "With no `break` here, Java goes straight on into the next `case`.";
+            offers.problem(Span.at(branch.span().end()), problem)
+                    .offer("warnings.missing-break", "Add `break;`.")
+                    .with(" break;");
+        }
     }
 
-    static Optional<Advice> returnOutsideMethod(Node statement) {
-        return when(
-                statement.function().isEmpty(),
-                new Advice(
-                        "warnings.return-outside-method",
-                        statement.span(),
-                        "This `return` is not inside a method, so its value goes nowhere.",
-                        "Put it inside your method's `{ }`. To show a value, put it alone on the cell's last line."));
+    static void returnOutsideMethod(Node statement, Offers offers) {
+        if (statement.function().isEmpty()) {
+            String repair = "Put it inside your method's `{ }`. To show a value, put it alone on the cell's last line.";
+            offers.problem(statement.span(), "This `return` is not inside a method, so its value goes nowhere.")
+                    .offer("warnings.return-outside-method", repair);
+        }
     }
 
     /** {@code journey(2).toList()}, with no {@code limit} on a stream that has no end. */
-    static Optional<Advice> endlessStream(Node call) {
+    static void endlessStream(Node call, Offers offers) {
         List<Node> chain = call.chain().stream()
                 .filter(link -> link.is(Kind.METHOD_INVOCATION))
                 .toList();
         if (!call.name().matches("toList|toArray|collect|count|sum") || chain.size() < 2) {
-            return Optional.empty();
+            return;
         }
         Node source = chain.get(chain.size() - 1);
-        List<Piece> own = source.receiver().isEmpty() ? call.analysis().scope().methodsNamed(source.name()) : List.of();
-        List<Node> inside = own.size() == 1 && own.get(0).type().contains("Stream")
-                ? new Analysis(call.analysis().scope(), own).nodes()
-                : List.of(source);
+        List<Node> inside = source.earlierMethod()
+                .filter(own -> own.declaredType().map(Node::text).orElse("").contains("Stream"))
+                .map(own -> own.inwards().toList())
+                .orElse(List.of(source));
         boolean ends = Stream.concat(chain.stream(), inside.stream())
                 .anyMatch(link -> link.name().matches("limit|takeWhile"));
-        Diagnosis endless =
-                new Diagnosis(call.nameSpan(), "This stream has no end, so `" + call.name() + "` can never finish.");
-        return when(
-                !ends && inside.stream().anyMatch(FlowWarnings::isEndless),
-                endless.advice("warnings.endless-stream", "Say how many you want, as with `.limit(100)`.")
-                        .with("limit(100)." + call.name()));
+        if (!ends && inside.stream().anyMatch(FlowWarnings::isEndless)) {
+            offers.problem(call.nameSpan(), "This stream has no end, so `" + call.name() + "` can never finish.")
+                    .offer("warnings.endless-stream", "Say how many you want, as with `.limit(100)`.")
+                    .with("limit(100)." + call.name());
+        }
     }
 
     private static boolean isEndless(Node source) {
@@ -132,17 +121,16 @@ public final class FlowWarnings {
     }
 
     /** A loop whose counter never moves, or moves the wrong way. */
-    static Optional<Advice> stuckCounter(Node loop) {
+    static void stuckCounter(Node loop, Offers offers) {
         Tree condition = loop.tree() instanceof ForLoopTree heading
                 ? heading.getCondition()
-                : ((WhileLoopTree) loop.tree()).getCondition();
-        if (condition == null || loop.contains(Kind.EMPTY_STATEMENT)) {
-            return Optional.empty();
+                : loop.tree() instanceof WhileLoopTree heading ? heading.getCondition() : null;
+        if (condition != null && !loop.contains(Kind.EMPTY_STATEMENT)) {
+            parts(loop.child(condition).withoutParentheses())
+                    .filter(part -> part.text().matches("\\p{L}\\w*\\s*[<>]=?\\s*[\\w.]+"))
+                    .forEach(part ->
+                            stuck(part, loop, loop.child(condition).span().start(), offers));
         }
-        return parts(loop.child(condition).withoutParentheses())
-                .filter(part -> part.text().matches("\\p{L}\\w*\\s*[<>]=?\\s*[\\w.]+"))
-                .flatMap(part -> stuck(part, loop, loop.child(condition).span().start()).stream())
-                .findFirst();
     }
 
     private static Stream<Node> parts(Node condition) {
@@ -152,7 +140,7 @@ public final class FlowWarnings {
     }
 
     /** What the loop does each time begins at {@code from}. */
-    private static Optional<Advice> stuck(Node comparison, Node loop, int from) {
+    private static void stuck(Node comparison, Node loop, int from, Offers offers) {
         String counter = comparison.left().text();
         List<String> sides = List.of(counter, comparison.right().text());
         List<Node> changes = loop.inwards()
@@ -167,12 +155,12 @@ public final class FlowWarnings {
             boolean retreats = changes.size() == 1
                     && change.is(rises ? Kind.POSTFIX_DECREMENT : Kind.POSTFIX_INCREMENT)
                     && change.text().startsWith(counter);
-            Diagnosis away = new Diagnosis(
-                    change.span(),
-                    "This moves `" + counter + "` away from the end of the loop, `" + comparison.text() + "`.");
-            return when(
-                    retreats && isWholeOfFor && !loop.contains(Kind.BREAK, Kind.RETURN),
-                    away.rewrite("warnings.wrong-direction", change, step));
+            if (retreats && isWholeOfFor && !loop.contains(Kind.BREAK, Kind.RETURN)) {
+                String problem =
+                        "This moves `" + counter + "` away from the end of the loop, `" + comparison.text() + "`.";
+                offers.problem(change.span(), problem).rewrite("warnings.wrong-direction", change, step);
+            }
+            return;
         }
         // A guard on a parameter is meant to stay.
         boolean isGuard = comparison.parent().is(Kind.CONDITIONAL_AND)
@@ -180,10 +168,9 @@ public final class FlowWarnings {
         // A method that the loop calls may change a variable of the notebook's.
         boolean mayChange = comparison.inwards().anyMatch(side -> side.is(Kind.IDENTIFIER) && !side.isLocal())
                 && loop.inwards()
-                        .anyMatch(inner -> inner.isCalled()
-                                && inner.element()
-                                        .filter(VisibleNames::isLearners)
-                                        .isPresent());
+                        .filter(Node::isCalled)
+                        .flatMap(called -> called.element().stream())
+                        .anyMatch(VisibleNames::isLearners);
         boolean isOwnCounter =
                 isWholeOfFor && loop.cell().tokens(loop.span()).get(3).is(counter);
         String repair = isWholeOfFor
@@ -191,9 +178,9 @@ public final class FlowWarnings {
                 : comparison.inwards().anyMatch(side -> side.typeName().equals("double"))
                         ? "Work it out again in each iteration."
                         : "Change it in each iteration, as with `" + step + "`.";
-        String problem = "Nothing in this loop changes `" + counter + "`, so this can never end the loop.";
-        return when(
-                !isGuard && (isOwnCounter || !mayChange),
-                new Advice("warnings.stuck-counter", comparison.span(), problem, repair));
+        if (!isGuard && (isOwnCounter || !mayChange)) {
+            String problem = "Nothing in this loop changes `" + counter + "`, so this can never end the loop.";
+            offers.problem(comparison.span(), problem).offer("warnings.stuck-counter", repair);
+        }
     }
 }

@@ -1,17 +1,14 @@
 package argand.tutor.warnings;
 
-import argand.tutor.advice.Advice;
+import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Scope;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
-import argand.tutor.source.Piece;
 import argand.tutor.source.Token;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree.Kind;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -25,7 +22,7 @@ final class LostResults {
 
     private LostResults() {}
 
-    static Optional<Advice> ignored(Node call) {
+    static void ignored(Node call, Offers offers) {
         Node statement = call.parent();
         boolean shown = Analysis.isTopLevel(statement)
                 && call.cell().after(statement.span().end()).is("");
@@ -36,65 +33,59 @@ final class LostResults {
                 || !(call.element().orElse(null) instanceof ExecutableElement method)
                 || !isPure(method, call)
                 || isTimed(call)) {
-            return Optional.empty();
+            return;
         }
         String lost = "returns " + TypeNames.a(method.getReturnType()) + ", which is thrown away here.";
-        Optional<String> variable = Stream.concat(
-                        call.receiver().map(Node::startOfChain).stream(),
+        for (Node given : Stream.concat(
+                        Stream.of(call.startOfChain()),
                         call.arguments().stream().limit(1))
-                .filter(given -> given.is(Kind.IDENTIFIER) && !VisibleNames.isClassName(given))
-                .filter(given -> given.typeName().equals(call.typeName()))
-                .map(Node::text)
-                .findFirst();
-        if (variable.isPresent()) {
-            String problem = "`" + call.name() + "` does not change `" + variable.get() + "`: it " + lost;
-            Advice keep = new Advice("warnings.new-value-lost", call.span(), problem, "Keep the result.");
-            return Optional.of(keep.insert(call.span().start(), variable.get() + " = "));
+                .toList()) {
+            if (given.is(Kind.IDENTIFIER)
+                    && !VisibleNames.isClassName(given)
+                    && given.typeName().equals(call.typeName())) {
+                offers.problem(call.span(), "`" + call.name() + "` does not change `" + given.text() + "`: it " + lost)
+                        .offer("warnings.new-value-lost", "Keep the result.")
+                        .insert(call.span().start(), given.text() + " = ");
+            }
         }
         TypeMirror figure =
                 call.analysis().elements().getTypeElement("argand.Figure").asType();
         String repair = call.analysis().types().isAssignable(method.getReturnType(), figure)
                 ? "Only a cell's last value shows itself. To show this one, put `display(…)` around it."
                 : "Store it in a variable, print it or `return` it.";
-        return Optional.of(new Advice("warnings.result-lost", call.span(), "`" + call.name() + "` " + lost, repair));
+        offers.problem(call.span(), "`" + call.name() + "` " + lost).offer("warnings.result-lost", repair);
     }
 
     /** A method that the learner expects something else to call: {@code main}, a test, or one meant for a constructor. */
-    static Optional<Advice> uncalled(Node method) {
+    static void uncalled(Node method, Offers offers) {
         String name = method.declaredName();
-        Optional<Node> type = method.declaredType();
+        Node type = method.declaredType().orElse(null);
         List<Token> mains = method.cell().tokens().stream()
                 .filter(token -> token.is("main"))
                 .toList();
-        if (type.isPresent() && name.equals(method.parent().declaredName())) {
-            return Optional.of(new Advice(
-                    "warnings.constructor-with-type",
-                    type.get().span(),
-                    "With a type before it, `" + name + "` is an ordinary method, and `new` does not call it.",
-                    "A constructor has no type: delete `" + type.get().text() + "`."));
+        if (type != null && name.equals(method.parent().declaredName())) {
+            String problem = "With a type before it, `" + name + "` is an ordinary method, and `new` does not call it.";
+            String repair = "A constructor has no type: delete `" + type.text() + "`.";
+            offers.problem(type.span(), problem).offer("warnings.constructor-with-type", repair);
         } else if (name.equals("main")
                 && mains.size() == 1
                 && method.analysis().errors().isEmpty()) {
-            return Optional.of(new Advice(
-                    "warnings.main",
-                    mains.get(0).span(),
-                    "A notebook does not start `main` by itself, so nothing has run yet.",
-                    "To run it, add the line `" + callOf(method)
-                            + "` at the end of the cell. (Here, statements need no class or `main` around them.)"));
-        } else if (!isUncalledTest(method)) {
-            return Optional.empty();
+            String repair = "To run it, add the line `" + callOf(method)
+                    + "` at the end of the cell. (Here, statements need no class or `main` around them.)";
+            offers.problem(mains.get(0).span(), "A notebook does not start `main` by itself, so nothing has run yet.")
+                    .offer("warnings.main", repair);
+        } else if (isUncalledTest(method)) {
+            // A test that is silent because nothing ran it looks just like one that has passed.
+            List<String> calls = method.analysis().nodes().stream()
+                    .filter(LostResults::isUncalledTest)
+                    .map(LostResults::callOf)
+                    .toList();
+            String problem = "A notebook does not run a `@Test` method by itself, so "
+                    + (calls.size() == 1 ? "this test has" : calls.size() + " tests here have") + " not been run.";
+            String repair = "Call each one at the end of the cell: `" + String.join(" ", calls) + "`";
+            offers.problem(method.cell().after(method.span().start()).span(), problem)
+                    .offer("warnings.test-not-run", repair);
         }
-        // A test that is silent because nothing ran it looks just like one that has passed.
-        List<String> calls = method.analysis().nodes().stream()
-                .filter(LostResults::isUncalledTest)
-                .map(LostResults::callOf)
-                .toList();
-        return Optional.of(new Advice(
-                "warnings.test-not-run",
-                method.cell().after(method.span().start()).span(),
-                "A notebook does not run a `@Test` method by itself, so "
-                        + (calls.size() == 1 ? "this test has" : calls.size() + " tests here have") + " not been run.",
-                "Call each one at the end of the cell: `" + String.join(" ", calls) + "`"));
     }
 
     private static boolean isUncalledTest(Node node) {
@@ -125,14 +116,8 @@ final class LostResults {
             return VisibleNames.classAround(method).matches(PURE)
                     && call.arguments().stream().noneMatch(argument -> argument.contains(Kind.EXPRESSION_STATEMENT));
         }
-        Scope scope = call.analysis().scope();
-        List<Piece> earlier = call.receiver().isEmpty() ? scope.methodsNamed(call.name()) : List.of();
-        Optional<Node> declaration = call.declaration();
-        if (declaration.isEmpty() && earlier.size() == 1) {
-            declaration = new Analysis(scope, earlier)
-                    .nodes().stream().filter(node -> node.is(Kind.METHOD)).findFirst();
-        }
-        return declaration
+        return call.declaration()
+                .or(call::earlierMethod)
                 .filter(found ->
                         found.contains(Kind.BLOCK) && found.inwards().noneMatch(inner -> hasEffect(inner, method)))
                 .isPresent();
