@@ -101,7 +101,7 @@ final class ProgramParts {
                 .filter(held -> reached.contains(held.name().text()) && !isForAnOlder(piece, held))
                 .anyMatch(held -> code.stream()
                         .flatMap(each -> changes.apply(each).stream())
-                        .anyMatch(name -> held.name().is(name) || held.declaresAlso(name)));
+                        .anyMatch(held::declares));
     }
 
     /** Whether a statement worked on an earlier variable of that name, which another has since replaced. */

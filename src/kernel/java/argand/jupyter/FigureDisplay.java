@@ -8,7 +8,6 @@ import argand.internal.text.Captions;
 import argand.internal.text.Html;
 import argand.plot.Drawing;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,9 +63,7 @@ final class FigureDisplay {
 
     static Map<String, Object> bundle(Figure figure) {
         FigureDisplay display = new FigureDisplay(figure, MAX_PIXELS);
-        Map<String, Object> bundle = new LinkedHashMap<>();
-        bundle.put("text/plain", figure.toString());
-        bundle.put("text/html", display.html());
+        Map<String, Object> bundle = NoteDisplay.bundle(figure.toString(), display.html());
         bundle.put("image/png", display.png());
         if (display.svg != null) {
             bundle.put("image/svg+xml", display.svg);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The code that this kernel has run, for a console's arrow keys. Earlier sessions and outputs are not kept. */
 final class History {
@@ -34,24 +34,20 @@ final class History {
     }
 
     private List<Integer> matching(HistoryRequest request) {
-        List<Integer> all = IntStream.rangeClosed(1, lines.size()).boxed().toList();
+        Stream<Integer> all = IntStream.rangeClosed(1, lines.size()).boxed();
         if (request instanceof HistoryRequest.Range range) {
             // Session 0 is the present one, and a range with no stop runs to the end.
             boolean isOurs = range.getSessionIndex() == 0 || range.getSessionIndex() == SESSION;
-            return all.stream()
-                    .filter(line ->
-                            isOurs && line >= range.getStart() && (range.getStop() == 0 || line < range.getStop()))
+            int stop = range.getStop() == 0 ? Integer.MAX_VALUE : range.getStop();
+            return all.filter(line -> isOurs && range.getStart() <= line && line < stop)
                     .toList();
         } else if (request instanceof HistoryRequest.Search search) {
-            Pattern pattern = glob(search.getPattern() == null ? "*" : search.getPattern());
-            return last(
-                    search.getMaxReturnLength(),
-                    all.stream()
-                            .filter(line -> pattern.matcher(code(line)).matches())
-                            .filter(line -> !search.filterUnique() || lines.lastIndexOf(code(line)) == line - 1)
-                            .toList());
+            String pattern = glob(search.getPattern() == null ? "*" : search.getPattern());
+            Stream<Integer> found = all.filter(line -> code(line).matches(pattern))
+                    .filter(line -> !search.filterUnique() || lines.lastIndexOf(code(line)) == line - 1);
+            return last(search.getMaxReturnLength(), found.toList());
         }
-        return last(((HistoryRequest.Tail) request).getMaxReturnLength(), all);
+        return last(((HistoryRequest.Tail) request).getMaxReturnLength(), all.toList());
     }
 
     private String code(int line) {
@@ -62,12 +58,8 @@ final class History {
         return most > 0 ? found.subList(Math.max(0, found.size() - most), found.size()) : found;
     }
 
-    private static Pattern glob(String pattern) {
-        return Pattern.compile(
-                pattern.codePoints()
-                        .mapToObj(sign ->
-                                sign == '*' ? ".*" : sign == '?' ? "." : Pattern.quote(Character.toString(sign)))
-                        .collect(Collectors.joining()),
-                Pattern.DOTALL);
+    /** A regular expression in which all is quoted but the two wild cards. */
+    private static String glob(String pattern) {
+        return "(?s)" + Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
     }
 }

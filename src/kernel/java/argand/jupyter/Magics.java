@@ -2,12 +2,11 @@ package argand.jupyter;
 
 import argand.tutor.source.Cell;
 import argand.tutor.source.Token;
+import com.google.gson.JsonPrimitive;
 import io.github.spencerpark.jupyter.kernel.magic.CellMagicParseContext;
 import io.github.spencerpark.jupyter.kernel.magic.LineMagicArgs;
 import io.github.spencerpark.jupyter.kernel.magic.MagicParser;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns IJava's magics into Java. IJava's own rewriting takes any line that begins with % for one, even in a text block. */
@@ -46,12 +45,7 @@ final class Magics {
     }
 
     private static String literal(String text) {
-        return '"'
-                + Pattern.compile("[\\\\\"\\p{Cntrl}]")
-                        .matcher(text)
-                        .replaceAll(match -> "\\\\"
-                                + String.format(
-                                        Locale.ROOT, "%03o", (int) match.group().charAt(0)))
-                + '"';
+        // JSON's escapes are all Java's too.
+        return new JsonPrimitive(text).toString();
     }
 }

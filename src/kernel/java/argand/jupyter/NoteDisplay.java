@@ -11,34 +11,32 @@ import java.util.Map;
 final class NoteDisplay {
     private NoteDisplay() {}
 
+    /** More forms can be added to it. */
+    static Map<String, Object> bundle(String text, String html) {
+        return new HashMap<>(Map.of("text/plain", text, "text/html", html));
+    }
+
     static Map<String, Object> bundle(Report note) {
-        return Map.of(
-                "text/plain",
+        String lines = "<pre style=\"margin:0;white-space:pre-wrap;word-break:normal;background:none\">" + note.html()
+                + "</pre>";
+        return bundle(
                 note + "\n",
-                "text/html",
-                "<div class=\"argand-note\" style=\"" + Html.boxStyle(Html.AMBER)
-                        + "\"><pre style=\"margin:0;white-space:pre-wrap;word-break:normal;background:none\">"
-                        + note.html() + "</pre></div>");
+                "<div class=\"argand-note\" style=\"" + Html.boxStyle(Html.AMBER) + "\">" + lines + "</div>");
     }
 
     static Map<String, Object> bundle(CoursePlugin.Shown shown) {
-        return Map.of(
-                "text/plain",
+        return bundle(
                 shown.text(),
-                "text/html",
                 shown.html() + shown.figure().map(FigureDisplay::html).orElse(""));
     }
 
     static Map<String, Object> bundle(Postcard postcard) {
-        Map<String, Object> bundle = new HashMap<>(FigureDisplay.bundle(postcard.picture()));
-        String address = postcard.toDataUrl();
-        bundle.put("text/plain", postcard.toString());
-        bundle.put(
-                "text/html",
-                bundle.get("text/html")
-                        + "<details><summary>The whole page as an address: copy it into a browser's address bar</summary>"
+        Map<String, Object> bundle = FigureDisplay.bundle(postcard.picture());
+        String address =
+                "<details><summary>The whole page as an address: copy it into a browser's address bar</summary>"
                         + "<pre style=\"max-height:8em;overflow:auto;white-space:pre-wrap;word-break:break-all;user-select:all\">"
-                        + address + "</pre></details>");
+                        + postcard.toDataUrl() + "</pre></details>";
+        bundle.putAll(bundle(postcard.toString(), bundle.get("text/html") + address));
         return bundle;
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -45,10 +46,10 @@ final class Outbox {
 
     private final CellEnvironment cell;
     private final Consumer<String> stop;
+    private final AtomicInteger displays = new AtomicInteger();
     private List<Run> gathered = new ArrayList<>();
     private long textCost;
     private long shownCost;
-    private int displays;
 
     /** {@code stop} ends the cell, with a reason. */
     Outbox(CellEnvironment cell, Consumer<String> stop) {
@@ -99,10 +100,7 @@ final class Outbox {
 
     /** Sends a new picture or table, unless the cell has shown too many. */
     void display(Runnable sending) {
-        int count;
-        synchronized (this) {
-            count = ++displays;
-        }
+        int count = displays.incrementAndGet();
         if (count <= MAX_DISPLAYS) {
             send(sending);
         } else if (count == MAX_DISPLAYS + 1) {
@@ -112,13 +110,11 @@ final class Outbox {
 
     /** Sends what has been printed and then a message, and returns when both are out. */
     void send(Runnable sending) {
-        CompletableFuture.runAsync(
-                        () -> {
-                            flush();
-                            paced(sending);
-                        },
-                        SENDER)
-                .join();
+        Runnable both = () -> {
+            flush();
+            paced(sending);
+        };
+        CompletableFuture.runAsync(both, SENDER).join();
     }
 
     private void note(String... sentences) {

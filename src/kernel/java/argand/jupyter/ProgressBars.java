@@ -17,6 +17,9 @@ import java.util.concurrent.TimeUnit;
 final class ProgressBars {
     private static final Duration LONG = Duration.ofMillis(700);
 
+    /** A live picture's work belongs to no cell. */
+    private static final List<String> OF_NO_CELL = List.of(Session.THREAD_NAME, Lookahead.THREAD_NAME);
+
     private final Host host;
     private final Map<Progress, String> displayIds = new ConcurrentHashMap<>();
 
@@ -31,20 +34,14 @@ final class ProgressBars {
 
     private void look() {
         try {
-            showLongWork();
+            for (Progress progress : Progress.underWay()) {
+                if (progress.age().compareTo(LONG) > 0
+                        && !OF_NO_CELL.contains(progress.thread().getName())) {
+                    progress.report(() -> show(progress), () -> hide(progress));
+                }
+            }
         } catch (OutOfMemoryError e) {
             // A learner's cell has filled the heap for a moment. If this escaped, there would never be a bar again.
-        }
-    }
-
-    private void showLongWork() {
-        for (Progress progress : Progress.underWay()) {
-            // A live picture's work belongs to no cell.
-            if (progress.age().compareTo(LONG) > 0
-                    && !List.of(Session.THREAD_NAME, Lookahead.THREAD_NAME)
-                            .contains(progress.thread().getName())) {
-                progress.report(() -> show(progress), () -> hide(progress));
-            }
         }
     }
 
@@ -53,12 +50,10 @@ final class ProgressBars {
         String words = progress.inWords();
         String bar = "<progress" + (known ? " value=\"" + progress.done() + "\" max=\"" + progress.total() + "\"" : "")
                 + "></progress> ";
-        String id = UUID.randomUUID().toString();
-        String shownAs = displayIds.putIfAbsent(progress, id);
-        host.display(
-                bundle(bar + Html.text(words) + " (■ stops it)", words),
-                shownAs == null ? id : shownAs,
-                shownAs != null);
+        boolean isShown = displayIds.containsKey(progress);
+        String id =
+                displayIds.computeIfAbsent(progress, absent -> UUID.randomUUID().toString());
+        host.display(bundle(bar + Html.text(words) + " (■ stops it)", words), id, isShown);
     }
 
     private void hide(Progress progress) {

@@ -41,7 +41,7 @@ final class TableDisplay {
         String text = Stream.concat(Stream.of(table.columnNames()), rows.stream())
                 .map(row -> String.join("\t", row))
                 .collect(Collectors.joining("\n", "", title.isEmpty() ? "" : "\n" + title));
-        return Map.of("text/html", html, "text/plain", text);
+        return NoteDisplay.bundle(text, html);
     }
 
     private static String html(Table table, List<List<String>> rows) {

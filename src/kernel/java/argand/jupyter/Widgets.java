@@ -27,6 +27,7 @@ final class Widgets {
     private static final int MAX_UNVIEWED = 12;
 
     private static final int MAX_OPEN = 100;
+    private static final String VIEW_TYPE = "application/vnd.jupyter.widget-view+json";
     /** A range, so that a school's own JupyterLab need not have exactly our pin. */
     private static final String ANYWIDGET_VERSIONS = ">=0.9.0";
 
@@ -52,15 +53,11 @@ final class Widgets {
         if ("request_states".equals(request.get("method"))) {
             Map<String, Object> states = new HashMap<>();
             for (Widget widget : open) {
-                Map<String, Object> model = Map.of(
-                        "model_name",
-                        "AnyModel",
-                        "model_module",
-                        "anywidget",
-                        "model_module_version",
-                        ANYWIDGET_VERSIONS,
-                        "state",
-                        widget.state(widget.comm));
+                Map<String, Object> state = widget.state(widget.comm);
+                Map<String, Object> model = new HashMap<>(Map.of("state", state));
+                for (String key : List.of("model_name", "model_module", "model_module_version")) {
+                    model.put(key, state.get("_" + key));
+                }
                 states.put(widget.comm, model);
             }
             host.send(
@@ -88,13 +85,9 @@ final class Widgets {
         widget.comm = host.openWidget(id -> Map.of("state", widget.state(id), "buffer_paths", List.of()), widget);
         open.add(widget);
         closeOldOnes();
-        return Map.of(
-                "application/vnd.jupyter.widget-view+json",
-                Map.of("version_major", 2, "version_minor", 1, "model_id", widget.comm),
-                "text/html",
-                "<span></span>",
-                "text/plain",
-                live.toString());
+        Map<String, Object> bundle = NoteDisplay.bundle(live.toString(), "<span></span>");
+        bundle.put(VIEW_TYPE, Map.of("version_major", 2, "version_minor", 1, "model_id", widget.comm));
+        return bundle;
     }
 
     /** The stop button. */
@@ -103,12 +96,8 @@ final class Widgets {
     }
 
     private static Map<String, Object> still(Optional<Figure> first, String error, String id) {
-        Map<String, Object> bundle = new HashMap<>(first.map(FigureDisplay::bundle)
-                .orElseGet(() -> Map.of(
-                        "text/plain",
-                        error,
-                        "text/html",
-                        "<pre class=\"argand-error\">" + Html.text(error) + "</pre>")));
+        String failure = "<pre class=\"argand-error\">" + Html.text(error) + "</pre>";
+        Map<String, Object> bundle = first.map(FigureDisplay::bundle).orElse(NoteDisplay.bundle(error, failure));
         bundle.put(
                 "text/html",
                 "<div class=\"argand-still\" data-still=\"" + id + "\"><style>" + Resources.text("live/still.css")

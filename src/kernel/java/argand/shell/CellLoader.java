@@ -5,6 +5,7 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import jdk.jshell.execution.LoaderDelegate;
@@ -14,6 +15,10 @@ import jdk.jshell.spi.ExecutionControl.InternalException;
 
 /** Loads the classes of cells. JShell's own loader would keep every class file for ever. */
 final class CellLoader extends URLClassLoader implements LoaderDelegate {
+    final Links links = new Links();
+    /** The names of the learner's classes whose static initialisers have begun. */
+    final Set<String> initialized = ConcurrentHashMap.newKeySet();
+
     private final Map<String, byte[]> waiting = new ConcurrentHashMap<>();
 
     CellLoader() {

@@ -13,73 +13,52 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** All that a course adds to the kernel. It is found as a service, and the defaults are a kernel with no course. */
+/** All that the course adds to the kernel. It is found as a service, since the kernel is compiled without it. */
 public interface CoursePlugin {
     CoursePlugin INSTALLED = ServiceLoader.load(CoursePlugin.class, CoursePlugin.class.getClassLoader())
             .findFirst()
-            .orElseGet(() -> new CoursePlugin() {});
+            .orElseThrow();
 
     /** How a value shows under its cell. A figure goes beneath the words. */
     record Shown(String text, String html, Optional<Figure> figure) {}
 
     /** Watches the pieces of a cell, and may give a verdict in place of a piece's own value. */
     interface Examiner {
-        default boolean isCheck(Piece piece) {
-            return false;
-        }
+        boolean isCheck(Piece piece);
 
         /** A verdict to give without running the piece. {@code isRefused} says that it does not compile. */
-        default Optional<Object> insteadOf(Piece piece, List<Piece> cell, boolean isRefused) {
-            return Optional.empty();
-        }
+        Optional<Object> insteadOf(Piece piece, List<Piece> cell, boolean isRefused);
 
         /** The verdict on an answer that does not compile, for this reason. */
-        default Object cannotRun(String answer, String reason) {
-            return reason;
-        }
+        Object cannotRun(String answer, String reason);
 
         /** The value that a piece is to have, given the one that it had. */
-        default @Nullable Object reviewed(@Nullable Object value, Piece piece) throws CellFailure {
-            return value;
-        }
+        @Nullable
+        Object reviewed(@Nullable Object value, Piece piece) throws CellFailure;
 
         /** A note for the end of the cell. */
-        default Optional<Report> reminder(List<Piece> cell) {
-            return Optional.empty();
-        }
+        Optional<Report> reminder(List<Piece> cell);
     }
 
-    default Examiner examiner(Snippets snippets, OtherCells otherCells) {
-        return new Examiner() {};
-    }
+    Examiner examiner(Snippets snippets, OtherCells otherCells);
 
     /** Whether a value is a verdict, which is shown wherever in its cell it arises. */
-    default boolean isVerdict(@Nullable Object value) {
-        return false;
-    }
+    boolean isVerdict(@Nullable Object value);
 
     /** The classes that {@link #show} is for. */
-    default List<Class<?>> shownTypes() {
-        return List.of();
-    }
+    List<Class<?>> shownTypes();
 
-    default Optional<Shown> show(Object value) {
-        return Optional.empty();
-    }
+    Optional<Shown> show(Object value);
 
     /** Only our own kernel says this. */
-    default void nowRunning(String code) {}
+    void nowRunning(String code);
 
     /** The code cells of each lesson, as it was shipped. */
-    default List<List<Cell>> lessons() {
-        return List.of();
-    }
+    List<List<Cell>> lessons();
 
     /** Hints for a compile error. */
-    default void advise(CompileError error, Offers offers) {}
+    void advise(CompileError error, Offers offers);
 
     /** Hints for an exception. */
-    default List<Crashes.Cause> causes() {
-        return List.of();
-    }
+    List<Crashes.Cause> causes();
 }

@@ -31,14 +31,20 @@ import org.objectweb.asm.tree.ClassNode;
  * Evaluator} can run that once JShell is done, and get the real value or exception.
  */
 final class Engine extends DirectExecutionControl implements ExecutionControlProvider {
-    private final Weaver weaver = new Weaver();
-    private final Map<String, byte[]> compiled = new HashMap<>();
-    private final Map<String, byte[]> woven = new ConcurrentHashMap<>();
-    private final List<String> toRun = new ArrayList<>();
-    private String declaring = "";
+    final Weaver weaver = new Weaver();
+    /** The loaded classes as the compiler wrote them. */
+    final Map<String, byte[]> compiled = new HashMap<>();
+    /** The loaded classes as they run. */
+    final Map<String, byte[]> woven = new ConcurrentHashMap<>();
+    /** The name of the class that the learner is declaring, or empty. JShell also compiles others again, by itself. */
+    String declaring = "";
 
-    Engine() {
-        super(new CellLoader());
+    private final CellLoader loader;
+    private final List<String> toRun = new ArrayList<>();
+
+    Engine(CellLoader loader) {
+        super(loader);
+        this.loader = loader;
     }
 
     @Override
@@ -120,11 +126,6 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
         return work;
     }
 
-    /** The name of the class that the learner is declaring, or empty. JShell also compiles others again, by itself. */
-    void nowDeclaring(String name) {
-        declaring = name;
-    }
-
     /** Whether any class inside the same wrapper has static fields. JShell hands over only the classes that have changed. */
     boolean hasStatics(String className) {
         String start = Member.wrapperOf(className).replace('/', '.') + "$";
@@ -134,23 +135,7 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
 
     /** Whether a learner's class, or one inside it, has begun to set its static fields. */
     boolean hasSetStatics(String wrapper) {
-        return Links.of(classNamed(wrapper))
-                .initialized()
-                .anyMatch(type -> type.getName().startsWith(wrapper + "$"));
-    }
-
-    Weaver weaver() {
-        return weaver;
-    }
-
-    /** The loaded classes as the compiler wrote them. */
-    Map<String, byte[]> compiled() {
-        return compiled;
-    }
-
-    /** The loaded classes as they run. */
-    Map<String, byte[]> woven() {
-        return woven;
+        return loader.initialized.stream().anyMatch(name -> name.startsWith(wrapper + "$"));
     }
 
     /** Gives a loaded class other method bodies for a while. JShell is not told. */
@@ -165,7 +150,7 @@ final class Engine extends DirectExecutionControl implements ExecutionControlPro
                     .filter(method -> method.getName().equals(member.name())
                             && Type.getMethodDescriptor(method).equals(member.descriptor())
                             && !method.isAnnotationPresent(Hooks.Heading.class))
-                    .forEach(method -> Links.of(method.getDeclaringClass()).point(member.key(), method));
+                    .forEach(method -> loader.links.point(member.key(), method));
         }
     }
 

@@ -20,12 +20,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
@@ -69,7 +67,7 @@ public final class Evaluator {
             Reserve.release();
             Reserve.dropSoftReferences();
         });
-        Failures.learnFrom(snippets.stackTraces());
+        Failures.learnFrom(snippets.stackTraces);
         if (Agent.isStarted()) {
             Recorder.probeWith(new ProbedClasses(snippets));
         }
@@ -81,7 +79,7 @@ public final class Evaluator {
     }
 
     public JShell shell() {
-        return snippets.shell();
+        return snippets.shell;
     }
 
     public Cursor cursor(String code, int position) {
@@ -168,7 +166,7 @@ public final class Evaluator {
                 value = examiner.reviewed(verdict.isPresent() ? verdict.get() : run(piece, pieces), piece);
             }
             dropGone(cell, pieces, true);
-        } catch (Exited exited) {
+        } catch (Hooks.Exit exit) {
             show.accept(Report.of(
                     "`System.exit` has ended this cell. It did not end the kernel, so your variables are still here."));
             value = null;
@@ -241,7 +239,7 @@ public final class Evaluator {
         if (piece.kind() == Piece.Kind.TYPE) {
             postponed.removeIf(this::compilesNow);
         }
-        List<String> work = snippets.engine().takeWork();
+        List<String> work = snippets.engine.takeWork();
         Optional<Report> refusal =
                 refused(fresh).map(snippet -> tutor.explain(snippets.pieceOf(snippet), refusalOf(snippet)));
         // JShell would keep such a variable waiting for its class, and declare it at some later time, with no value.
@@ -261,7 +259,7 @@ public final class Evaluator {
             Object value = null;
             TypedFractal.set(ExplorerCall.firstArgument(piece));
             for (String wrapper : work) {
-                value = valueOf(() -> snippets.engine().run(wrapper), piece);
+                value = valueOf(() -> snippets.engine.run(wrapper), piece);
                 keeper.gave(wrapper, value);
             }
             failed = false;
@@ -299,9 +297,7 @@ public final class Evaluator {
                 && piece.cell().tokens().stream().anyMatch(token -> token.is("permits", "sealed"));
         return piece.kind() != Piece.Kind.IMPORT
                 && !isSealed
-                && snippets.declarations()
-                        .anyMatch(old -> piece.name().is(Snippets.nameOf(old))
-                                || (piece.kind() == Piece.Kind.VARIABLE && piece.declaresAlso(old.name())));
+                && snippets.declarations().map(Snippets::nameOf).anyMatch(piece::declares);
     }
 
     /** A class or method may name one that comes later, as in any Java file. It waits, with a note if its cell ends first. */
@@ -334,13 +330,11 @@ public final class Evaluator {
         if (thrown == null) {
             return outcome.value();
         }
-        for (Throwable cause : Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .toList()) {
+        for (Throwable cause : Crashes.withCauses(thrown)) {
             if (cause instanceof CellFailure inner) {
                 throw inner;
-            } else if (cause instanceof Hooks.Exit) {
-                throw new Exited();
+            } else if (cause instanceof Hooks.Exit exit) {
+                throw exit;
             } else if (cause instanceof OutOfMemoryError) {
                 throw outOfMemory(cause, piece);
             }
@@ -349,16 +343,15 @@ public final class Evaluator {
                 throw new CellFailure(explainUnfinished(unfinished.get(), piece.cell()));
             }
         }
-        throw new CellFailure(snippets.stackTraces()
-                .crashes
-                .explain(thrown, snippets.stackTraces().placesOf(thrown), piece.cell()));
+        StackTraces traces = snippets.stackTraces;
+        throw new CellFailure(traces.crashes.explain(thrown, traces.placesOf(thrown), piece.cell()));
     }
 
     private CellFailure outOfMemory(Throwable thrown, Piece piece) {
         keeper.releaseUnusedResults();
-        List<Crashes.Place> places = new ArrayList<>(snippets.stackTraces().placesOf(thrown));
+        List<Crashes.Place> places = new ArrayList<>(snippets.stackTraces.placesOf(thrown));
         // Java has only a few stack traces to spare for this error.
-        places.add(new Crashes.Place(piece.cell(), piece.tokens().get(0).start(), ""));
+        places.add(new Crashes.Place(piece.cell(), piece.codeSpan().start(), ""));
         List<String> variables = snippets.reachedFrom(piece, true).stream()
                 .filter(used -> used instanceof VarSnippet variable && !Token.PRIMITIVES.contains(variable.typeName()))
                 .map(DeclarationSnippet::name)
@@ -387,18 +380,15 @@ public final class Evaluator {
 
     private Report explainUnfinished(DeclarationSnippet snippet, Cell running) {
         Piece piece = snippets.pieceOf(snippet);
-        return tutor.explain(piece, refusalOf(snippet))
-                .after(
-                        piece.cell().equals(running)
-                                ? ""
-                                : "`" + Snippets.nameOf(snippet) + "`, from an earlier cell, cannot run as it stands:");
+        Report report = tutor.explain(piece, refusalOf(snippet));
+        String whose = "`" + Snippets.nameOf(snippet) + "`, from an earlier cell, cannot run as it stands:";
+        return piece.cell().equals(running) ? report : report.after(whose);
     }
 
     private Tutor.Refusal refusalOf(Snippet snippet) {
-        Optional<Diag> first =
-                shell().diagnostics(snippet).filter(Diag::isError).findFirst();
-        if (first.isPresent()) {
-            Diag error = first.get();
+        Diag error =
+                shell().diagnostics(snippet).filter(Diag::isError).findFirst().orElse(null);
+        if (error != null) {
             int padding = Snippets.paddingOf(snippet);
             Span span = new Span((int) error.getStartPosition() - padding, (int) error.getEndPosition() - padding);
             return new Tutor.Refusal(error.getCode(), span, error.getMessage(Locale.ROOT));
@@ -407,10 +397,5 @@ public final class Evaluator {
                 ? "cannot find " + StackTraces.unknownNames(shell(), declaration)
                 : "";
         return new Tutor.Refusal("", new Span(0, snippet.source().length()), message);
-    }
-
-    /** The learner's code has called {@code System.exit}. */
-    private static final class Exited extends RuntimeException {
-        private static final long serialVersionUID = 1;
     }
 }

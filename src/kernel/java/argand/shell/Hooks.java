@@ -2,10 +2,8 @@ package argand.shell;
 
 import argand.internal.work.Halt;
 import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.CallSite;
@@ -38,7 +36,7 @@ public final class Hooks {
 
     /** At the start of a static initialiser. */
     public static void initializing(Class<?> type) {
-        Links.of(type).noteInitializing(type);
+        ((CellLoader) type.getClassLoader()).initialized.add(type.getName());
     }
 
     /** In place of {@code System.exit}. */
@@ -62,17 +60,8 @@ public final class Hooks {
         return written;
     }
 
-    /** In place of {@code ImageIO.write}. */
-    public static boolean write(RenderedImage image, String format, OutputStream stream) throws IOException {
-        boolean written = ImageIO.write(image, format, stream);
-        if (written && !(stream instanceof ByteArrayOutputStream)) {
-            ProgramOutput.streamed();
-        }
-        return written;
-    }
-
     /** The {@code invokedynamic} bootstrap for a call of a top-level method. */
     public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type, String key) {
-        return Links.of(caller.lookupClass()).siteFor(key);
+        return ((CellLoader) caller.lookupClass().getClassLoader()).links.siteFor(key);
     }
 }

@@ -14,8 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ final class Keeper {
     private final Map<String, Member> variables = new HashMap<>();
     private final List<Snippet> results = new ArrayList<>();
     private volatile List<Field> unusedResults = List.of();
-    private Map<String, Member> methodsAndClasses = Map.of();
+    private Map<String, Member> methodsAndClasses = new HashMap<>();
     /** Variables that are being declared with another type. They are let go only when the new value is there. */
     private final List<Member> retyped = new ArrayList<>();
 
@@ -42,24 +41,22 @@ final class Keeper {
 
     /** After JShell has compiled these, and whatever depends on them. */
     void declared(List<Snippet> fresh) {
-        for (VarSnippet variable : snippets.declarations()
-                .filter(VarSnippet.class::isInstance)
-                .map(VarSnippet.class::cast)
-                .toList()) {
-            boolean isFresh = fresh.contains(variable);
-            follow(isFresh || isIntact(variable) ? variable : revived(variable), isFresh);
+        for (DeclarationSnippet declaration : snippets.declarations().toList()) {
+            if (declaration instanceof VarSnippet variable) {
+                boolean isFresh = fresh.contains(variable);
+                follow(isFresh || isIntact(variable) ? variable : revived(variable), isFresh);
+            }
         }
-        Map<String, Member> before = methodsAndClasses;
-        methodsAndClasses = Stream.concat(
-                        snippets.shell().methods().flatMap(method -> snippets.membersOf(method).stream()),
-                        snippets.types()
-                                .filter(snippets::isDefined)
-                                .flatMap(type ->
-                                        Member.classAround(snippets.classOf(type) + "$" + type.name()).stream()))
-                .collect(Collectors.toMap(Member::key, member -> member, (first, second) -> first));
-        before.values().stream()
-                .filter(old -> !methodsAndClasses.containsKey(old.key()))
-                .forEach(this::leaveBehind);
+        Map<String, Member> now = new HashMap<>();
+        snippets.shell.methods().forEach(method -> snippets.membersOf(method).forEach(own -> now.put(own.key(), own)));
+        snippets.shell
+                .types()
+                .filter(snippets::isDefined)
+                .flatMap(type -> Member.classAround(snippets.classOf(type) + "$" + type.name()).stream())
+                .forEach(type -> now.put(type.key(), type));
+        methodsAndClasses.keySet().removeAll(now.keySet());
+        methodsAndClasses.values().forEach(this::leaveBehind);
+        methodsAndClasses = now;
     }
 
     /** Before these run. JShell keeps each unnamed result as {@code $1}, {@code $2} and so on, which the code may be using. */
@@ -91,15 +88,14 @@ final class Keeper {
                 || value instanceof Number
                 || value instanceof String
                 || (value instanceof Figure && !(value instanceof Live))) {
-            snippets.engine().weaver().forgetLambdasOf(wrapper);
+            snippets.engine.weaver.forgetLambdasOf(wrapper);
         }
     }
 
     /** After a piece has run. If it failed, a variable that it meant to give another type gets its old type and value back. */
     void finished(Piece piece, boolean failed) {
-        List<Member> old = List.copyOf(retyped);
-        retyped.clear();
-        for (Member variable : old) {
+        while (!retyped.isEmpty()) {
+            Member variable = retyped.remove(0);
             if (failed && !fullTypeOf(variable).contains("REPL.")) {
                 declareAgain(fullTypeOf(variable), variable.name(), piece);
                 variables.put(variable.name(), variable);
@@ -138,7 +134,7 @@ final class Keeper {
                             + " class has changed or gone, and Java cannot keep objects of the old one.",
                     "Run the " + (one ? "cell that makes it" : "cells that make them") + " again."));
         }
-        leftBehind.values().removeIf(old -> !snippets.engine().weaver().isUsedByLambda(old));
+        leftBehind.values().removeIf(old -> !snippets.engine.weaver.isUsedByLambda(old));
         if (!leftBehind.isEmpty()) {
             notes.add(Report.of(
                     "A lambda or live picture made earlier still uses the old "
@@ -172,12 +168,12 @@ final class Keeper {
     }
 
     private String fullTypeOf(Member variable) {
-        return snippets.engine().fieldOf(variable).getGenericType().getTypeName();
+        return snippets.engine.fieldOf(variable).getGenericType().getTypeName();
     }
 
     private Snippet declareAgain(String type, String name, Piece piece) {
         List<Snippet> again = snippets.compile(type.replace('$', '.') + " " + name + ";", piece);
-        snippets.engine().takeWork();
+        snippets.engine.takeWork();
         return again.get(0);
     }
 
@@ -199,7 +195,7 @@ final class Keeper {
             retyped.add(before);
             return;
         }
-        if (valueOf(snippets.engine().fieldOf(before)) != null) {
+        if (valueOf(snippets.engine.fieldOf(before)) != null) {
             reset.add(name);
         }
         letGo(before);
@@ -207,13 +203,13 @@ final class Keeper {
 
     private void letGo(Member variable) {
         leaveBehind(variable);
-        if (!snippets.engine().weaver().mayStillBeUsed(variable)) {
-            release(snippets.engine().fieldOf(variable));
+        if (!snippets.engine.weaver.mayStillBeUsed(variable)) {
+            release(snippets.engine.fieldOf(variable));
         }
     }
 
     private void leaveBehind(Member old) {
-        if (snippets.engine().weaver().isUsedByLambda(old)) {
+        if (snippets.engine.weaver.isUsedByLambda(old)) {
             leftBehind.put(old.name(), old);
         }
     }

@@ -8,27 +8,14 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * One call site for each top-level method, by its {@link Member#key}. Every caller shares it, so a lambda made an hour ago calls
  * the body that was declared a moment ago. The JIT compiles through a call site as through a plain call.
  */
 final class Links {
-    /** Each JShell has a class loader of its own. */
-    private static final Map<ClassLoader, Links> BY_LOADER = new ConcurrentHashMap<>();
-
     private final Map<String, Method> current = new HashMap<>();
     private final Map<String, MutableCallSite> sites = new HashMap<>();
-    private final Set<Class<?>> initialized = ConcurrentHashMap.newKeySet();
-
-    private Links() {}
-
-    static Links of(Class<?> learners) {
-        return BY_LOADER.computeIfAbsent(learners.getClassLoader(), loader -> new Links());
-    }
 
     synchronized void point(String key, Method method) {
         Method before = current.put(key, method);
@@ -42,15 +29,6 @@ final class Links {
     synchronized CallSite siteFor(String key) {
         return sites.computeIfAbsent(
                 key, absent -> new MutableCallSite(handleOf(Objects.requireNonNull(current.get(key)))));
-    }
-
-    void noteInitializing(Class<?> type) {
-        initialized.add(type);
-    }
-
-    /** The learner's classes whose static initialisers have begun. */
-    Stream<Class<?>> initialized() {
-        return initialized.stream();
     }
 
     private static MethodHandle handleOf(Method method) {

@@ -4,6 +4,7 @@ import argand.tutor.advice.Report;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Token;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,13 +69,10 @@ final class Namesakes {
                         && ClassSources.permits(parent, piece)
                         && !parent.cell().equals(piece.cell()))
                 .forEach(parent -> snippets.compile(ClassSources.of(parent, inCell, defined), parent));
-        Stream<Piece> notReplaced = earlier.stream()
-                .filter(old -> inCell.stream()
-                        .noneMatch(now -> now.name().is(old.name().text())));
-        return snippets.compile(
-                ClassSources.of(
-                        piece, Stream.concat(notReplaced, inCell.stream()).toList(), defined),
-                piece);
+        List<Piece> all = new ArrayList<>(earlier);
+        inCell.forEach(now -> all.removeIf(old -> now.declares(old.name().text())));
+        all.addAll(inCell);
+        return snippets.compile(ClassSources.of(piece, all, defined), piece);
     }
 
     private List<Snippet> declare(Piece piece) {
@@ -93,7 +91,7 @@ final class Namesakes {
         Optional<String> retyped = fresh.get(0) instanceof VarSnippet variable
                 ? ClassSources.withSharedInterface(piece, variable.typeName())
                 : Optional.empty();
-        retyped.ifPresent(source -> snippets.engine().takeWork());
+        retyped.ifPresent(source -> snippets.engine.takeWork());
         return retyped.map(source -> snippets.compile(source, piece)).orElse(fresh);
     }
 

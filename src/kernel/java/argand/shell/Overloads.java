@@ -153,7 +153,7 @@ final class Overloads {
 
     /** The one snippet that JShell knows by this name. */
     private Optional<MethodSnippet> holderOf(String name) {
-        return snippets.shell()
+        return snippets.shell
                 .methods()
                 .filter(method -> method.name().equals(name))
                 .findFirst();

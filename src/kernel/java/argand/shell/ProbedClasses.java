@@ -23,15 +23,15 @@ final class ProbedClasses implements Recorder.Probing {
     @Override
     public synchronized void insert() {
         if (users++ == 0) {
-            snippets.engine().woven().forEach(this::probe);
+            snippets.engine.woven.forEach(this::probe);
         }
     }
 
     @Override
     public synchronized void remove() {
         if (--users == 0) {
-            Map<String, byte[]> woven = snippets.engine().woven();
-            swapped.forEach(name -> snippets.engine().swap(name, Objects.requireNonNull(woven.get(name))));
+            Map<String, byte[]> woven = snippets.engine.woven;
+            swapped.forEach(name -> snippets.engine.swap(name, Objects.requireNonNull(woven.get(name))));
             swapped.clear();
         }
     }
@@ -46,10 +46,10 @@ final class ProbedClasses implements Recorder.Probing {
                     && Probes.insertInto(
                             type.name,
                             method,
-                            number -> lines.computeIfAbsent(
-                                    number, absent -> snippets.stackTraces().lineOf(name, number)));
+                            number ->
+                                    lines.computeIfAbsent(number, absent -> snippets.stackTraces.lineOf(name, number)));
         }
-        if (hasProbes && snippets.engine().swap(name, ClassFiles.write(type))) {
+        if (hasProbes && snippets.engine.swap(name, ClassFiles.write(type))) {
             swapped.add(name);
         }
     }

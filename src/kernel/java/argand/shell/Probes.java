@@ -3,10 +3,7 @@ package argand.shell;
 import argand.internal.trace.Call;
 import argand.internal.trace.Line;
 import argand.internal.trace.Recorder;
-import java.lang.invoke.MethodType;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -15,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
@@ -43,6 +41,7 @@ final class Probes {
     private final String owner;
     private final MethodNode method;
     private final IntFunction<Line> lineOf;
+    /** As it was before any probe. */
     private final List<AbstractInsnNode> code;
     /** From where each loop begins to its last jump back. */
     private final TreeMap<Integer, Integer> loops = new TreeMap<>();
@@ -102,34 +101,27 @@ final class Probes {
     }
 
     private void insert(Call.Shape shape) {
-        Map<AbstractInsnNode, InsnList> before = new LinkedHashMap<>();
-        Map<AbstractInsnNode, InsnList> after = new LinkedHashMap<>();
         String line = Line.NONE.packed();
         for (int at = 0; at < code.size(); at++) {
             AbstractInsnNode each = code.get(at);
-            InsnList probes = new InsnList();
             if (each instanceof LineNumberNode number) {
                 line = lineOf.apply(number.line).packed();
             } else if (loops.containsKey(at)) {
-                probes.add(call("turn", line, namesInScope(at)));
+                method.instructions.insertBefore(each, call("turn", line, namesInScope(at)));
             }
             int opcode = each.getOpcode();
             if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-                probes.add(call("leave", line, opcode == Opcodes.RETURN ? "" : loadedBefore(at)));
+                String returned = opcode == Opcodes.RETURN ? "" : loadedBefore(at);
+                method.instructions.insertBefore(each, call("leave", line, returned));
             } else if (each instanceof JumpInsnNode && opcode != Opcodes.GOTO && isInLoop(at)) {
-                probes.add(call("test", line));
+                method.instructions.insertBefore(each, call("test", line));
             }
-            before.put(each, probes);
-            InsnList afterwards = afterStore(at, line);
+            method.instructions.insert(each, afterStore(at, line));
             if (shape == Call.Shape.FORMULA) {
-                afterwards.add(afterPartOfAFormula(at, line));
+                method.instructions.insert(each, afterPartOfAFormula(at, line));
             }
-            after.put(each, afterwards);
         }
-        InsnList entry = onEntry(shape);
-        before.forEach(method.instructions::insertBefore);
-        after.forEach(method.instructions::insert);
-        method.instructions.insert(entry);
+        method.instructions.insert(onEntry(shape));
         method.maxStack += STACK_FOR_A_PROBE;
     }
 
@@ -200,17 +192,11 @@ final class Probes {
     }
 
     private InsnList report(AbstractInsnNode load, Type type, String... nameLineAndSource) {
-        InsnList probe = new InsnList();
-        probe.add(load);
-        if (type.getSort() < Type.ARRAY) {
-            String box = Type.getInternalName(MethodType.fromMethodDescriptorString("()" + type.getDescriptor(), null)
-                    .wrap()
-                    .returnType());
-            probe.add(new MethodInsnNode(
-                    Opcodes.INVOKESTATIC, box, "valueOf", "(" + type.getDescriptor() + ")L" + box + ";", false));
-        }
-        probe.add(call("set", nameLineAndSource));
-        return probe;
+        MethodNode probe = new MethodNode();
+        probe.instructions.add(load);
+        new GeneratorAdapter(probe, Opcodes.ACC_STATIC, "probe", "()V").valueOf(type);
+        probe.instructions.add(call("set", nameLineAndSource));
+        return probe.instructions;
     }
 
     /** Each of the recorder's methods takes some text, and lastly this method's id. Only {@code set} takes a value first. */
@@ -272,7 +258,7 @@ final class Probes {
     }
 
     private int indexOf(AbstractInsnNode node) {
-        return method.instructions.indexOf(node);
+        return code.indexOf(node);
     }
 
     private String id() {

@@ -6,15 +6,12 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -26,11 +23,6 @@ final class ProgramOutput {
     private static final String STAND_IN = "argand/shell/PaintedFrame";
     private static final Set<Component> FRAMES = new CopyOnWriteArraySet<>();
     private static final AtomicReference<@Nullable File> SAVED = new AtomicReference<>();
-    private static final AtomicLong STREAMED_AT = new AtomicLong();
-
-    /** Some file systems keep times only to two seconds. */
-    private static final long CLOCK_SLACK_MILLIS = 3000;
-
     private static volatile boolean mayHaveFrames;
 
     private ProgramOutput() {}
@@ -83,33 +75,17 @@ final class ProgramOutput {
         SAVED.set(image);
     }
 
-    /** A stream does not tell its file. */
-    static void streamed() {
-        STREAMED_AT.set(System.currentTimeMillis());
-    }
-
     /** {@code imports} are the cell's. */
     static Optional<Report> takeNote(String imports) {
-        long streamedAt = STREAMED_AT.getAndSet(0);
-        return Optional.ofNullable(SAVED.getAndSet(null))
-                .or(() -> streamedAt == 0 ? Optional.empty() : newestImageSince(streamedAt - CLOCK_SLACK_MILLIS))
-                .filter(File::isFile)
-                .map(file -> Report.of(
-                        "This cell has saved a picture as a file. To see it, run this in a new cell:",
-                        "`" + (imports.contains("import argand.*") ? "" : "argand.") + "Picture.read("
-                                + (imports.matches("(?s).*import java\\.nio\\.file\\.(\\*|Path);.*")
-                                        ? ""
-                                        : "java.nio.file.")
-                                + "Path.of(\""
-                                + file.getPath().replace("\\", "\\\\").replace("\"", "\\\"") + "\"))`"));
-    }
-
-    private static Optional<File> newestImageSince(long time) {
-        return Stream.ofNullable(new File(".").list())
-                .flatMap(Stream::of)
-                .filter(name -> name.matches("(?i).*\\.(png|jpe?g|gif|bmp)"))
-                .map(File::new)
-                .filter(file -> file.lastModified() >= time)
-                .max(Comparator.comparingLong(File::lastModified));
+        File file = SAVED.getAndSet(null);
+        if (file == null || !file.isFile()) {
+            return Optional.empty();
+        }
+        String picture = imports.contains("import argand.*") ? "Picture" : "argand.Picture";
+        String path = imports.matches("(?s).*import java\\.nio\\.file\\.(\\*|Path);.*") ? "Path" : "java.nio.file.Path";
+        String name = file.getPath().replace("\\", "\\\\").replace("\"", "\\\"");
+        return Optional.of(Report.of(
+                "This cell has saved a picture as a file. To see it, run this in a new cell:",
+                "`" + picture + ".read(" + path + ".of(\"" + name + "\"))`"));
     }
 }

@@ -70,8 +70,7 @@ final class Runner {
         } catch (OutOfMemoryError whileWatching) {
             // This thread may be the one that finds no room.
             Reserve.release();
-            end(task);
-            return new Outcome(null, outOfMemoryAt(task.thrown));
+            return outOfMemory(task);
         } finally {
             Reserve.release();
         }
@@ -89,8 +88,7 @@ final class Runner {
             if (reason != null) {
                 throw stopped(reason, end(task));
             } else if (age > WATCH_HEAP_AFTER.toNanos() && Memory.isAllButFull()) {
-                end(task);
-                return new Outcome(null, outOfMemoryAt(task.thrown));
+                return outOfMemory(task);
             }
         }
         if (task.thrown != null) {
@@ -108,24 +106,25 @@ final class Runner {
         return thread == null || Halt.end(thread, Runner::isNotLive);
     }
 
-    private static Throwable outOfMemoryAt(@Nullable Throwable halted) {
+    /** The error has the place at which the code was ended. */
+    private Outcome outOfMemory(Task task) {
+        end(task);
         OutOfMemoryError error = new OutOfMemoryError();
+        Throwable halted = task.thrown;
         if (halted != null) {
             error.setStackTrace(halted.getStackTrace());
         }
-        return error;
+        return new Outcome(null, error);
     }
 
     private static CellFailure stopped(String reason, boolean ended) {
-        Report report = new Report()
-                .heading("Stopped.", " Your variables are still here.")
-                .say(reason);
-        return new CellFailure(
-                ended
-                        ? report
-                        : report.say(
-                                        "Code that you called is still running, and keeps a core busy: Java cannot end it from outside.")
-                                .say("You can go on. To free the core, choose Kernel > Restart Kernel."));
+        Report report = new Report().heading("Stopped.", " Your variables are still here.");
+        report.say(reason);
+        if (!ended) {
+            report.say("Code that you called is still running, and keeps a core busy: Java cannot end it from outside.")
+                    .say("You can go on. To free the core, choose Kernel > Restart Kernel.");
+        }
+        return new CellFailure(report);
     }
 
     /** A live picture has its own watchdog, which leaves a healthy one alone. */

@@ -1,5 +1,6 @@
 package argand.shell;
 
+import argand.tutor.compiler.Javac;
 import argand.tutor.compiler.Scope;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
@@ -42,11 +43,12 @@ public final class Snippets implements Scope {
 
     private static final int CELLS_FOR_A_COMPILER = 150;
 
-    private final Engine engine = new Engine();
+    final Engine engine = new Engine(new CellLoader());
+    final JShell shell;
+    final StackTraces stackTraces;
+
     private final List<String> options;
-    private final JShell shell;
     private final Map<Snippet, Piece> pieces = new ConcurrentHashMap<>();
-    private final StackTraces stackTraces;
     private final Page page = new Page();
     private @Nullable JavaFileManager files;
     private @Nullable String header;
@@ -68,18 +70,6 @@ public final class Snippets implements Scope {
         stackTraces = new StackTraces(shell);
     }
 
-    JShell shell() {
-        return shell;
-    }
-
-    Engine engine() {
-        return engine;
-    }
-
-    StackTraces stackTraces() {
-        return stackTraces;
-    }
-
     public Page page() {
         return page;
     }
@@ -90,9 +80,9 @@ public final class Snippets implements Scope {
         boolean needsSemicolon = !source.endsWith(";")
                 && shell.sourceCodeAnalysis().analyzeCompletion(source).completeness()
                         == Completeness.COMPLETE_WITH_SEMI;
-        engine.nowDeclaring(piece.kind() == Piece.Kind.TYPE ? piece.name().text() : "");
+        engine.declaring = piece.kind() == Piece.Kind.TYPE ? piece.name().text() : "";
         List<Snippet> fresh = eval(needsSemicolon ? source + ";" : source);
-        engine.nowDeclaring("");
+        engine.declaring = "";
         fresh.forEach(snippet -> pieces.put(snippet, piece));
         settle(fresh);
         return fresh;
@@ -198,7 +188,7 @@ public final class Snippets implements Scope {
 
     /** The members of a snippet's wrapper: none for a class. */
     List<Member> membersOf(Snippet snippet) {
-        return isDefined(snippet) ? engine.weaver().membersOf(classOf(snippet)) : List.of();
+        return isDefined(snippet) ? engine.weaver.membersOf(classOf(snippet)) : List.of();
     }
 
     /** The loaded classes of a method or a class. */
@@ -279,18 +269,8 @@ public final class Snippets implements Scope {
     }
 
     @Override
-    public Map<String, byte[]> classes() {
-        return engine.compiled();
-    }
-
-    @Override
-    public JavaFileManager files() {
-        return Objects.requireNonNull(files);
-    }
-
-    @Override
-    public List<String> compilerOptions() {
-        return options;
+    public Javac javac() {
+        return new Javac(Objects.requireNonNull(files), engine.compiled, options);
     }
 
     @Override

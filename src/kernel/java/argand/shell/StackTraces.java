@@ -4,7 +4,6 @@ import argand.internal.trace.Line;
 import argand.internal.work.Failures;
 import argand.tutor.runtime.Crashes;
 import argand.tutor.runtime.Crashes.Place;
-import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
@@ -87,16 +85,27 @@ public final class StackTraces implements Failures.Witness {
     /** The line of a cell that a class file's line number stands for. */
     Line lineOf(String className, int number) {
         return placeOf(new StackTraceElement(className, "", null, number))
-                .map(place -> new Line(
-                        place.cell().lineNumberAt(place.position()),
-                        place.cell().codeOfLine(place.position())))
+                .map(place -> new Line(place.line(), place.cell().codeOfLine(place.position())))
                 .orElse(Line.NONE);
     }
 
     private Optional<Place> placeOf(StackTraceElement frame) {
-        return Stream.ofNullable(sources.get(Member.wrapperOf(frame.getClassName())))
-                .flatMap(source -> placeOf(frame, source))
-                .findFirst();
+        Source source = sources.get(Member.wrapperOf(frame.getClassName()));
+        if (source == null) {
+            return Optional.empty();
+        }
+        long linesBack = source.lastLine - frame.getLineNumber();
+        Piece piece = source.piece;
+        int position = piece.last().end();
+        for (long line = 0; line < linesBack && position > 0; line++) {
+            position = Math.max(0, piece.cell().lineAt(position).start() - 1);
+        }
+        int first = piece.codeSpan().start();
+        if (piece.kind() == Piece.Kind.METHOD && (linesBack < 0 || position < first)) {
+            return Optional.empty();
+        }
+        String method = frame.getMethodName().replaceAll("^lambda\\$|\\$\\d+$", "");
+        return Optional.of(new Place(piece.cell(), Math.max(first, position), method.matches("[^$<]+") ? method : ""));
     }
 
     @Override
@@ -118,11 +127,8 @@ public final class StackTraces implements Failures.Witness {
         String where = placesOf(thrown).stream()
                 .filter(place -> !place.method().isEmpty())
                 .findFirst()
-                .map(place -> {
-                    Cell cell = place.cell();
-                    return " (in " + place.method() + ", line " + cell.lineNumberAt(place.position()) + ": "
-                            + cell.text(cell.lineAt(place.position())).strip() + ")";
-                })
+                .map(place -> " (in " + place.method() + ", line " + place.line() + ": "
+                        + place.cell().textOfLine(place.position()) + ")")
                 .orElse("");
         return crashes.inBrief(thrown, where);
     }
@@ -136,20 +142,5 @@ public final class StackTraces implements Failures.Witness {
         }
         int end = wrapped.lastIndexOf(code.substring(from)) + code.length() - from;
         return wrapped.substring(0, end).chars().filter(c -> c == '\n').count() + 1;
-    }
-
-    private static Stream<Place> placeOf(StackTraceElement frame, Source source) {
-        long linesBack = source.lastLine - frame.getLineNumber();
-        Piece piece = source.piece;
-        int position = piece.last().end();
-        for (long line = 0; line < linesBack && position > 0; line++) {
-            position = Math.max(0, piece.cell().lineAt(position).start() - 1);
-        }
-        int first = piece.tokens().get(0).start();
-        if (piece.kind() == Piece.Kind.METHOD && (linesBack < 0 || position < first)) {
-            return Stream.empty();
-        }
-        String method = frame.getMethodName().replaceAll("^lambda\\$|\\$\\d+$", "");
-        return Stream.of(new Place(piece.cell(), Math.max(first, position), method.matches("[^$<]+") ? method : ""));
     }
 }

@@ -2,7 +2,7 @@ package argand.shell;
 
 import argand.tutor.advice.Report;
 import argand.tutor.source.Piece;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +10,11 @@ import jdk.jshell.DeclarationSnippet;
 
 /** Java sets a class's static fields once. This says so when something that the class uses is edited afterwards. */
 final class StaleStatics {
-    private final Snippets snippets;
-    /** For each class as it was declared, the name that was edited after it had set its fields. */
-    private final Map<DeclarationSnippet, String> edited = new LinkedHashMap<>();
+    /** The wrapper in which a class had set its fields, and the name that was edited afterwards. */
+    private record Edit(String wrapper, String name) {}
 
-    private final Map<DeclarationSnippet, String> wrappers = new HashMap<>();
+    private final Snippets snippets;
+    private final Map<DeclarationSnippet, Edit> edited = new LinkedHashMap<>();
 
     StaleStatics(Snippets snippets) {
         this.snippets = snippets;
@@ -27,30 +27,26 @@ final class StaleStatics {
         }
         snippets.types()
                 .filter(type -> snippets.isDefined(type) && !piece.name().is(type.name()))
-                .filter(type -> snippets.engine().hasSetStatics(snippets.classOf(type)))
+                .filter(type -> snippets.engine.hasSetStatics(snippets.classOf(type)))
                 .forEach(type -> snippets.reachedFrom(snippets.pieceOf(type), true).stream()
-                        .filter(used -> piece.name().is(Snippets.nameOf(used)) || piece.declaresAlso(used.name()))
+                        .filter(used -> piece.declares(Snippets.nameOf(used)))
                         .filter(used ->
                                 isGoing || !snippets.pieceOf(used).compact().equals(piece.compact()))
-                        .forEach(used -> {
-                            edited.put(type, Snippets.nameOf(used));
-                            wrappers.put(type, snippets.classOf(type));
-                        }));
+                        .forEach(used -> edited.put(type, new Edit(snippets.classOf(type), Snippets.nameOf(used)))));
     }
 
     /** A class that has been made anew meanwhile needs no note. */
     List<Report> takeNotes() {
-        List<Report> notes = edited.entrySet().stream()
-                .filter(stale -> snippets.isDefined(stale.getKey())
-                        && snippets.classOf(stale.getKey()).equals(wrappers.get(stale.getKey())))
-                .map(stale -> Report.of(
-                        "The static fields of `" + stale.getKey().name() + "` were set before `" + stale.getValue()
+        List<Report> notes = new ArrayList<>();
+        edited.forEach((type, edit) -> {
+            if (snippets.isDefined(type) && snippets.classOf(type).equals(edit.wrapper)) {
+                notes.add(Report.of(
+                        "The static fields of `" + type.name() + "` were set before `" + edit.name
                                 + "` changed, and keep their values.",
-                        "If they depend on it, run the cell of `"
-                                + stale.getKey().name() + "` again."))
-                .toList();
+                        "If they depend on it, run the cell of `" + type.name() + "` again."));
+            }
+        });
         edited.clear();
-        wrappers.clear();
         return notes;
     }
 }

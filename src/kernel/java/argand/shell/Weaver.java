@@ -38,14 +38,12 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class Weaver {
     private static final String HOOKS = Type.getInternalName(Hooks.class);
-    private static final Handle LINK = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            HOOKS,
-            "link",
-            MethodType.methodType(
-                            CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class, String.class)
-                    .toMethodDescriptorString(),
-            false);
+    private static final String LINK_TYPE = MethodType.methodType(
+                    CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class, String.class)
+            .toMethodDescriptorString();
+
+    private static final Handle LINK = hook("link", LINK_TYPE);
+    private static final Handle CHECKPOINT = hook("checkpoint", "()V");
 
     private final Map<String, List<Member>> membersByWrapper = new ConcurrentHashMap<>();
     private final Map<String, Member> homesByKey = new HashMap<>();
@@ -91,37 +89,39 @@ final class Weaver {
 
     void weave(ClassNode type) {
         for (MethodNode method : type.methods) {
-            boolean isLambda = method.name.startsWith("lambda$do_it$")
-                    || (type.outerMethod != null && type.outerMethod.startsWith("do_it$"));
             Set<LabelNode> passed = new HashSet<>();
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (instruction instanceof LabelNode label) {
                     passed.add(label);
                 } else if (instruction instanceof JumpInsnNode jump && passed.contains(jump.label)) {
                     // Before the jump, and not at its target, which may lie inside a try that catches everything.
-                    method.instructions.insertBefore(jump, checkpoint());
+                    method.instructions.insertBefore(jump, callOf(CHECKPOINT));
                 } else {
-                    Optional<Member> member = redirect(type, method, instruction);
-                    member.filter(used -> !method.name.startsWith("do_it$"))
-                            .ifPresent(used -> keysInLastingCode.add(used.key()));
-                    member
-                            // A method reference has no lambda body of its own.
-                            .filter(used -> isLambda
-                                    || (instruction instanceof InvokeDynamicInsnNode
-                                            && method.name.startsWith("do_it$")))
-                            .ifPresent(used -> keysInLambdasByWrapper
-                                    .computeIfAbsent(Member.wrapperOf(type.name), absent -> new HashSet<>())
-                                    .add(used.key()));
+                    redirect(type, method, instruction).ifPresent(used -> noteUse(used, type, method, instruction));
                 }
             }
             if (method.name.equals("<clinit>")) {
-                method.instructions.insert(
-                        new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, "initializing", "(Ljava/lang/Class;)V", false));
+                method.instructions.insert(callOf(hook("initializing", "(Ljava/lang/Class;)V")));
                 method.instructions.insert(new LdcInsnNode(Type.getObjectType(type.name)));
                 method.maxStack = Math.max(1, method.maxStack);
             } else if (method.instructions.size() > 0 && !isPlainStep(method)) {
-                method.instructions.insert(checkpoint());
+                method.instructions.insert(callOf(CHECKPOINT));
             }
+        }
+    }
+
+    private void noteUse(Member used, ClassNode type, MethodNode method, AbstractInsnNode instruction) {
+        boolean runsOnce = method.name.startsWith("do_it$");
+        if (!runsOnce) {
+            keysInLastingCode.add(used.key());
+        }
+        // A method reference has no lambda body of its own.
+        if (method.name.startsWith("lambda$do_it$")
+                || (type.outerMethod != null && type.outerMethod.startsWith("do_it$"))
+                || (runsOnce && instruction instanceof InvokeDynamicInsnNode)) {
+            keysInLambdasByWrapper
+                    .computeIfAbsent(Member.wrapperOf(type.name), absent -> new HashSet<>())
+                    .add(used.key());
         }
     }
 
@@ -142,9 +142,7 @@ final class Weaver {
             variable.ifPresent(found -> access.owner = homeOf(found).owner());
             return variable.or(() -> Member.classAround(access.owner));
         } else if (instruction instanceof MethodInsnNode call) {
-            Optional<Handle> hook = hookFor(call.owner, call.name, call.desc);
-            hook.ifPresent(ours -> method.instructions.set(
-                    call, new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, ours.getName(), ours.getDesc(), false)));
+            hookFor(call.owner, call.name, call.desc).ifPresent(hook -> method.instructions.set(call, callOf(hook)));
             Optional<Member> callee = find(call.owner, call.name, call.desc);
             if (callee.isPresent()
                     && callee.map(Member::key)
@@ -157,16 +155,15 @@ final class Weaver {
                     method.instructions.set(call, new InvokeDynamicInsnNode(call.name, call.desc, LINK, found.key())));
             return callee.or(() -> Member.classAround(call.owner));
         } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
-            Arrays.setAll(
-                    lambda.bsmArgs,
-                    index -> lambda.bsmArgs[index] instanceof Handle target
-                            ? hookFor(target.getOwner(), target.getName(), target.getDesc())
-                                    .orElse(target)
-                            : lambda.bsmArgs[index]);
-            return Arrays.stream(lambda.bsmArgs)
-                    .filter(Handle.class::isInstance)
-                    .flatMap(target -> Member.classAround(((Handle) target).getOwner()).stream())
-                    .findFirst();
+            Optional<Member> used = Optional.empty();
+            for (int index = 0; index < lambda.bsmArgs.length; index++) {
+                if (lambda.bsmArgs[index] instanceof Handle target) {
+                    lambda.bsmArgs[index] = hookFor(target.getOwner(), target.getName(), target.getDesc())
+                            .orElse(target);
+                    used = used.or(() -> Member.classAround(target.getOwner()));
+                }
+            }
+            return used;
         }
         return Optional.empty();
     }
@@ -174,10 +171,10 @@ final class Weaver {
     private static Optional<Handle> hookFor(String owner, String name, String descriptor) {
         String called = owner + "." + name + descriptor;
         if (called.matches("java/lang/Runtime\\.(exit|halt)\\(.*")) {
-            return Optional.of(new Handle(Opcodes.H_INVOKESTATIC, HOOKS, "exit", "(Ljava/lang/Runtime;I)V", false));
+            return Optional.of(hook("exit", "(Ljava/lang/Runtime;I)V"));
         }
-        return called.matches("java/lang/System\\.exit.*|javax/imageio/ImageIO\\.write.*Ljava/io/.*")
-                ? Optional.of(new Handle(Opcodes.H_INVOKESTATIC, HOOKS, name, descriptor, false))
+        return called.matches("java/lang/System\\.exit.*|javax/imageio/ImageIO\\.write.*Ljava/io/File;.*")
+                ? Optional.of(hook(name, descriptor))
                 : Optional.empty();
     }
 
@@ -188,7 +185,11 @@ final class Weaver {
                 .findFirst();
     }
 
-    private static MethodInsnNode checkpoint() {
-        return new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, "checkpoint", "()V", false);
+    private static Handle hook(String name, String descriptor) {
+        return new Handle(Opcodes.H_INVOKESTATIC, HOOKS, name, descriptor, false);
+    }
+
+    private static MethodInsnNode callOf(Handle hook) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, hook.getName(), hook.getDesc(), false);
     }
 }

@@ -141,8 +141,7 @@ public final class Tutor {
 
     /** Explains the first error in a piece. */
     public Report explain(Piece piece, Refusal refusal) {
-        Span whole = piece.tokens().get(0).span().to(piece.last().span());
-        Report bare = new Report().mark(piece.cell(), whole).say("Java cannot compile this.");
+        Report bare = new Report().mark(piece.cell(), piece.codeSpan()).say("Java cannot compile this.");
         return guarded(() -> Optional.of(report(errorFor(refusal, piece))))
                 .orElseGet(() -> bare.quoting("Java says", refusal.message));
     }

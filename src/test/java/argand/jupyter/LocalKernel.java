@@ -112,7 +112,7 @@ public final class LocalKernel implements AutoCloseable {
         cells.shell().addToClasspath(Course.JAR.toString());
         cells.shell().close();
         try {
-            ((Snippets) Private.get(cells, "snippets")).files().close();
+            ((Snippets) Private.get(cells, "snippets")).javac().files().close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -89,7 +89,8 @@ class TutorIT {
 
     @Test
     void everyHintHasARow() throws IOException {
-        Pattern id = Pattern.compile("(?:offer|rewrite|habit|Sign|Rule|Cause)\\(\\s*\"([a-z-]+\\.[a-z0-9-]+)\",");
+        Pattern id = Pattern.compile(
+                "(?:offer|guess|rewrite|habit|Sign|Rule|Cause)\\(\\s*\"([a-z-]+(?:\\.[a-z0-9-]+)*)[a-z. ]*\",");
         Set<String> ids = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
             for (Path file : files.filter(each -> each.toString().matches("src.(kernel|course).*\\.java"))

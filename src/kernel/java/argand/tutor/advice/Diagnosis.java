@@ -9,6 +9,11 @@ public record Diagnosis(Offers offers, Span mark, String problem) {
         return offers.add(new Advice(id, this, repair));
     }
 
+    /** A repair that is shown only if the whole line then compiles. */
+    public Advice guess(String id, String repair) {
+        return offer(id, repair).guess();
+    }
+
     /** The same problem at another place. */
     public Diagnosis at(Span other) {
         return offers.problem(other, problem);

@@ -36,16 +36,12 @@ public final class Analysis {
         this.scope = scope;
         this.pieces = pieces;
         draft = new Draft(scope, pieces);
-        task = Javac.task(scope, draft.source(), diagnostic -> {
+        task = scope.javac().task(draft.source(), diagnostic -> {
             if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
                 diagnostics.add(diagnostic);
             }
         });
-        try {
-            unit = task.parse().iterator().next();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        unit = Javac.parse(task);
         syntaxErrors = diagnostics.stream()
                 .map(diagnostic -> errorOf(diagnostic, true))
                 .sorted(Comparator.comparingInt(

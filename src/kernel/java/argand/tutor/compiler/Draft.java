@@ -4,8 +4,8 @@ import argand.tutor.source.Piece;
 import argand.tutor.source.Piece.Kind;
 import argand.tutor.source.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -22,24 +22,17 @@ public final class Draft {
     private final List<Copy> copies = new ArrayList<>();
 
     Draft(Scope scope, List<Piece> pieces) {
-        Predicate<Piece> isImport = piece -> piece.kind() == Kind.IMPORT;
         source.append(scope.header());
-        pieces.stream().filter(isImport).forEach(this::copy);
+        pieces.stream().filter(piece -> piece.kind() == Kind.IMPORT).forEach(piece -> copy("", piece));
         source.append("\nclass " + CLASS + " { static java.lang.Object $value;\n");
-        pieces.stream().filter(Draft::isMember).forEach(piece -> {
-            source.append("static ");
-            copy(piece);
-        });
-        Stream.concat(otherOverloads(scope, pieces).stream(), tiedTo(scope, pieces))
+        pieces.stream().filter(Draft::isMember).forEach(piece -> copy("static ", piece));
+        Stream.concat(otherOverloads(scope, pieces), tiedTo(scope, pieces))
                 .distinct()
-                .forEach(method -> source.append("static ")
-                        .append(withoutModifiers(method))
-                        .append('\n'));
+                .forEach(old -> source.append("static " + withoutModifiers(old) + "\n"));
         source.append("static void " + METHOD + "() throws java.lang.Throwable {\n");
-        pieces.stream().filter(isImport.negate().and(piece -> !isMember(piece))).forEach(piece -> {
-            source.append(piece.kind() == Kind.VALUE ? "$value = " : "");
-            copy(piece);
-        });
+        pieces.stream()
+                .filter(piece -> piece.kind() != Kind.IMPORT && !isMember(piece))
+                .forEach(piece -> copy(piece.kind() == Kind.VALUE ? "$value = " : "", piece));
         source.append("}}\n");
     }
 
@@ -77,15 +70,11 @@ public final class Draft {
     }
 
     /** A method of the draft's class would hide its imported namesakes. */
-    private static List<Piece> otherOverloads(Scope scope, List<Piece> pieces) {
-        List<Piece> methods =
-                pieces.stream().filter(piece -> piece.kind() == Kind.METHOD).toList();
-        return methods.stream()
-                .map(method -> method.name().text())
-                .distinct()
-                .flatMap(name -> scope.methodsNamed(name).stream())
-                .filter(old -> methods.stream().noneMatch(old::declaresSameAs))
-                .toList();
+    private static Stream<Piece> otherOverloads(Scope scope, List<Piece> pieces) {
+        return pieces.stream()
+                .filter(piece -> piece.kind() == Kind.METHOD)
+                .flatMap(method -> scope.methodsNamed(method.name().text()).stream())
+                .filter(old -> pieces.stream().noneMatch(old::declaresSameAs));
     }
 
     /** As imports, they would still mean the old class of that name. */
@@ -97,7 +86,8 @@ public final class Draft {
                         .noneMatch(piece -> piece.name().is(old.name().text())));
     }
 
-    private void copy(Piece piece) {
+    private void copy(String before, Piece piece) {
+        source.append(before);
         copies.add(new Copy(source.length(), piece));
         boolean ended = piece.last().is(";")
                 || (piece.last().is("}")
@@ -109,17 +99,14 @@ public final class Draft {
 
     /** JShell pays no heed to these. */
     private static String withoutModifiers(Piece piece) {
-        StringBuilder text = new StringBuilder(piece.text());
-        for (Token modifier : piece.modifiers()) {
-            if (modifier.is("public", "protected", "private", "static")
-                    || (modifier.is("final") && piece.kind() != Kind.TYPE)) {
-                int start = modifier.start() - piece.span().start();
-                text.replace(
-                        start,
-                        start + modifier.text().length(),
-                        " ".repeat(modifier.text().length()));
+        char[] text = piece.text().toCharArray();
+        int start = piece.span().start();
+        for (Token word : piece.modifiers()) {
+            if (word.is("public", "protected", "private", "static")
+                    || (word.is("final") && piece.kind() != Kind.TYPE)) {
+                Arrays.fill(text, word.start() - start, word.end() - start, ' ');
             }
         }
-        return text.toString();
+        return new String(text);
     }
 }

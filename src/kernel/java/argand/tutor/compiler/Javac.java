@@ -1,9 +1,12 @@
 package argand.tutor.compiler;
 
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree.Kind;
 import com.sun.source.util.JavacTask;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.util.ArrayList;
@@ -21,15 +24,18 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Starts the JDK's compiler on source in memory, where it sees the classes of earlier cells. */
-public final class Javac {
+/**
+ * Starts the JDK's compiler on source in memory.
+ *
+ * @param files finds the JDK and the class path
+ * @param classes the class files of earlier cells, by class name
+ */
+public record Javac(JavaFileManager files, Map<String, byte[]> classes, List<String> givenOptions) {
     /** The package of the classes that JShell makes. */
     public static final String PACKAGE = "REPL";
 
-    private Javac() {}
-
-    public static JavacTask task(Scope scope, String source, DiagnosticListener<JavaFileObject> listener) {
-        List<String> options = new ArrayList<>(scope.compilerOptions());
+    public JavacTask task(String source, DiagnosticListener<JavaFileObject> listener) {
+        List<String> options = new ArrayList<>(givenOptions);
         // -parameters also makes it read parameter names from class files.
         options.addAll(List.of("-proc:none", "-parameters", "-nowarn", "-implicit:none"));
         JavaFileObject file = new SimpleJavaFileObject(URI.create("memory:/Cell.java"), JavaFileObject.Kind.SOURCE) {
@@ -39,7 +45,15 @@ public final class Javac {
             }
         };
         return (JavacTask) ToolProvider.getSystemJavaCompiler()
-                .getTask(Writer.nullWriter(), new Files(scope), listener, options, null, List.of(file));
+                .getTask(Writer.nullWriter(), new Files(), listener, options, null, List.of(file));
+    }
+
+    public static CompilationUnitTree parse(JavacTask task) {
+        try {
+            return task.parse().iterator().next();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**
@@ -76,12 +90,9 @@ public final class Javac {
         }
     }
 
-    private static final class Files extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, byte[]> classes;
-
-        Files(Scope scope) {
-            super(scope.files());
-            classes = scope.classes();
+    private final class Files extends ForwardingJavaFileManager<JavaFileManager> {
+        Files() {
+            super(files);
         }
 
         @Override

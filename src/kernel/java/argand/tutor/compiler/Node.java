@@ -148,30 +148,27 @@ public record Node(Analysis analysis, TreePath path) {
 
     /** The last name in {@code a}, {@code a.b} or {@code a.b(c)}; otherwise empty. */
     public String name() {
-        if (tree() instanceof MethodInvocationTree call) {
-            return child(call.getMethodSelect()).name();
+        if (callee().tree() instanceof MemberSelectTree select) {
+            return select.getIdentifier().toString();
         }
-        return tree() instanceof MemberSelectTree select
-                ? select.getIdentifier().toString()
-                : tree() instanceof IdentifierTree identifier
-                        ? identifier.getName().toString()
-                        : "";
+        return callee().tree() instanceof IdentifierTree name ? name.getName().toString() : "";
     }
 
     public Span nameSpan() {
-        return tree() instanceof MethodInvocationTree call
-                ? child(call.getMethodSelect()).nameSpan()
-                : new Span(Math.max(span().start(), span().end() - name().length()), span().end());
+        Span whole = callee().span();
+        return new Span(Math.max(whole.start(), whole.end() - name().length()), whole.end());
     }
 
     /** What stands before the dot in {@code a.b} or {@code a.b(c)}. */
     public Optional<Node> receiver() {
-        if (tree() instanceof MethodInvocationTree call) {
-            return child(call.getMethodSelect()).receiver();
-        }
-        return tree() instanceof MemberSelectTree select
-                ? Optional.of(child(select.getExpression()))
+        return callee().tree() instanceof MemberSelectTree select
+                ? Optional.of(callee().child(select.getExpression()))
                 : Optional.empty();
+    }
+
+    /** For a call, what stands before its brackets; otherwise itself. */
+    private Node callee() {
+        return tree() instanceof MethodInvocationTree call ? child(call.getMethodSelect()) : this;
     }
 
     /** For {@code a.b().c()}: itself, {@code a.b()} and {@code a}. */

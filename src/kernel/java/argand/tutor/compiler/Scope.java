@@ -3,21 +3,14 @@ package argand.tutor.compiler;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import java.util.List;
-import java.util.Map;
-import javax.tools.JavaFileManager;
 
 /** What earlier cells have left behind, which is all that the tutor needs from a running notebook. */
 public interface Scope {
     /** The package and import lines that make the earlier cells' names visible. */
     String header();
 
-    /** The class files that those lines refer to, by class name. */
-    Map<String, byte[]> classes();
-
-    /** Finds the JDK and the class path. */
-    JavaFileManager files();
-
-    List<String> compilerOptions();
+    /** The compiler, which sees the classes that those lines refer to. */
+    Javac javac();
 
     /** Cuts a cell into the pieces that would be run one after another. */
     List<Piece> split(Cell cell);

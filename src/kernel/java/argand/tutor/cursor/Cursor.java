@@ -4,13 +4,14 @@ import argand.tutor.advice.Failsafe;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Scope;
 import argand.tutor.compiler.VisibleNames;
+import argand.tutor.compiler.VisibleNames.Owner;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,64 +50,54 @@ public final class Cursor {
                         && (position < token.end()
                                 || (token.kind() == Token.Kind.UNCLOSED && position == token.end())));
         List<Element> names = inText ? List.of() : namesAt(start);
+        boolean hasExact = VisibleNames.namesOf(names).stream().anyMatch(name -> name.startsWith(typed));
         List<Element> fitting = names.stream()
-                .filter(name -> VisibleNames.of(name).startsWith(typed))
+                .filter(name -> VisibleNames.of(name).regionMatches(!hasExact, 0, typed, 0, typed.length()))
+                .sorted(Comparator.comparing(VisibleNames::ownerOf).thenComparing(VisibleNames::of))
                 .toList();
-        if (fitting.isEmpty()) {
-            fitting = names.stream()
-                    .filter(name ->
-                            VisibleNames.of(name).toLowerCase(Locale.ROOT).startsWith(typed.toLowerCase(Locale.ROOT)))
-                    .toList();
-        }
         // JupyterLab sorts a list that has a prefix by itself, so the only way to put ours first is to leave others
         // out.
         boolean anyOurs = !typed.isEmpty()
-                && fitting.stream()
-                        .anyMatch(name -> VisibleNames.ownerOf(name).compareTo(VisibleNames.Owner.OTHER) < 0);
+                && fitting.stream().anyMatch(name -> VisibleNames.ownerOf(name).compareTo(Owner.OTHER) < 0);
+        Stream<Element> shown = fitting.stream().filter(name -> !anyOurs || !isRareClass(name));
         return new Completions(
-                start,
-                fitting.stream()
-                        .filter(name -> !anyOurs
-                                || !(name instanceof TypeElement)
-                                || VisibleNames.ownerOf(name) != VisibleNames.Owner.OTHER
-                                || VisibleNames.of(name).matches(EVERYDAY))
-                        .sorted(Comparator.comparing(VisibleNames::ownerOf).thenComparing(VisibleNames::of))
-                        .map(name -> asTyped(name, names))
-                        .distinct()
-                        .toList());
+                start, shown.map(name -> asTyped(name, names)).distinct().toList());
+    }
+
+    private static boolean isRareClass(Element name) {
+        return name instanceof TypeElement
+                && VisibleNames.ownerOf(name) == Owner.OTHER
+                && !VisibleNames.of(name).matches(EVERYDAY);
     }
 
     /** About the name at the cursor, or else the method whose brackets it is in. */
     public Optional<Help> help() {
-
-        Stream<Token> calls = openersAround(position)
+        List<Token> names = new ArrayList<>(wordAt(position).stream().toList());
+        openersAround(position)
                 .takeWhile(open -> !open.is("{"))
                 .filter(open -> open.is("("))
-                .map(open -> cell.before(open));
+                .forEach(open -> names.add(cell.before(open)));
         Token last = cell.before(position);
-        Stream<Token> justClosed = last.is(")")
-                        && last.end() == position
-                        && cell.openerAround(position).is("", "{")
-                ? Stream.of(cell.before(cell.openerAround(last.start()).start()))
-                : Stream.empty();
-        return Stream.of(wordAt(position).stream(), calls, justClosed)
-                .flatMap(tokens -> tokens)
+        if (last.is(")")
+                && last.end() == position
+                && cell.openerAround(position).is("", "{")) {
+            names.add(cell.before(cell.openerAround(last.start())));
+        }
+        return names.stream()
                 .filter(Token::isName)
                 .flatMap(name -> helpOn(name).stream())
                 .findFirst();
     }
 
     private Optional<Help> helpOn(Token name) {
-
         List<Element> found = VisibleNames.named(namesAt(name.start()), name.text());
         List<Element> likely = found.stream()
                 .filter(element -> element instanceof ExecutableElement == cell.isCalled(name))
                 .toList();
         List<Element> shown = likely.isEmpty() ? found : likely;
-        return shown.isEmpty()
-                ? Optional.empty()
-                : Failsafe.guarded(() -> Optional.of(
-                        Javadocs.on(shown.get(0) instanceof ExecutableElement ? shown : shown.subList(0, 1), scope)));
+        int most = !shown.isEmpty() && shown.get(0) instanceof ExecutableElement ? shown.size() : 1;
+        return Failsafe.guarded(() ->
+                shown.stream().limit(most).map(form -> Javadocs.on(form, scope)).reduce(Help::and));
     }
 
     private Optional<Token> wordAt(int place) {

@@ -9,22 +9,20 @@ import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Spelling;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -34,6 +32,7 @@ import java.util.zip.ZipFile;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Reads Javadoc from source files. Argand's own ship in the jar. */
 final class Javadocs {
@@ -42,17 +41,12 @@ final class Javadocs {
 
     private Javadocs() {}
 
-    static Help on(List<Element> elements, Scope scope) {
-        Element first = elements.get(0);
+    static Help on(Element element, Scope scope) {
         // A variable is best explained by its class.
-        Optional<Element> type = first instanceof TypeElement
-                        || first instanceof ExecutableElement
-                        || VisibleNames.ownerOf(first) != VisibleNames.Owner.LEARNER
-                ? Optional.empty()
-                : VisibleNames.classOf(first.asType()).map(Element.class::cast);
-        return new Help(elements.stream()
-                .map(element -> entry(signature(element), commentOn(type.orElse(element), scope)))
-                .toList());
+        Optional<Element> type = VisibleNames.classOf(element.asType())
+                .filter(own -> element instanceof VariableElement && VisibleNames.isLearners(element))
+                .map(Element.class::cast);
+        return entry(signature(element), commentOn(type.orElse(element), scope));
     }
 
     private static String signature(Element element) {
@@ -123,42 +117,32 @@ final class Javadocs {
     }
 
     private static Map<String, String> read(String source, Scope scope) {
-        JavacTask task = Javac.task(scope, source, diagnostic -> {});
+        JavacTask task = scope.javac().task(source, diagnostic -> {});
         Map<String, String> comments = new HashMap<>();
-        try {
-            CompilationUnitTree unit = task.parse().iterator().next();
-            new TreePathScanner<Void, String>() {
-                @Override
-                public Void visitClass(ClassTree type, String outer) {
-                    keep(type.getSimpleName().toString(), getCurrentPath());
-                    for (Tree member : type.getMembers()) {
-                        TreePath path = new TreePath(getCurrentPath(), member);
-                        if (member instanceof MethodTree method) {
-                            keep(
-                                    type.getSimpleName() + "." + method.getName()
-                                            + listed(method.getParameters().stream()
-                                                    .map(VariableTree::getType)),
-                                    path);
-                        } else if (member instanceof VariableTree field) {
-                            keep(type.getSimpleName() + "." + field.getName(), path);
-                        }
-                    }
-                    return super.visitClass(type, outer);
-                }
-
-                private void keep(String key, TreePath path) {
-                    Optional.ofNullable(Trees.instance(task).getDocComment(path))
-                            .ifPresent(comment -> comments.put(key, comment));
-                }
-            }.scan(unit, "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        TreePath file = new TreePath(Javac.parse(task));
+        collect(file, "", file.getCompilationUnit().getTypeDecls(), Trees.instance(task), comments);
         return comments;
     }
 
+    private static void collect(
+            TreePath around, String owner, List<? extends Tree> members, Trees trees, Map<String, String> comments) {
+        for (Tree member : members) {
+            TreePath path = new TreePath(around, member);
+            String comment = Objects.requireNonNullElse(trees.getDocComment(path), "");
+            if (member instanceof ClassTree type) {
+                comments.put(type.getSimpleName().toString(), comment);
+                collect(path, type.getSimpleName() + ".", type.getMembers(), trees, comments);
+            } else if (member instanceof MethodTree method && !comment.isEmpty()) {
+                String parameters = listed(method.getParameters().stream().map(VariableTree::getType));
+                comments.put(owner + method.getName() + parameters, comment);
+            } else if (member instanceof VariableTree field && !comment.isEmpty()) {
+                comments.put(owner + field.getName(), comment);
+            }
+        }
+    }
+
     /** Our Javadoc keeps to {@code @code}, {@code @link}, paragraphs and examples. */
-    private static Help.Entry entry(String signature, String comment) {
+    private static Help entry(String signature, String comment) {
         String[] parts = comment.split("\\n\\s*(?=@(param|throws|return)\\b)");
         List<String> paragraphs = new ArrayList<>();
         String[] proseAndExamples = parts[0].split("<pre>\\{@code|}</pre>", -1);
@@ -179,7 +163,7 @@ final class Javadocs {
                         .replaceFirst("^@return ", "Returns ")
                         .replaceFirst("^@throws (?:\\w+\\.)*(\\w+) (.*)", "Throws `$1` $2"))
                 .toList();
-        return new Help.Entry(signature, paragraphs, notes);
+        return Help.entry(signature, paragraphs, notes);
     }
 
     private static String prose(String text) {

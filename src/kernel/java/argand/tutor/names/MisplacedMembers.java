@@ -35,9 +35,8 @@ final class MisplacedMembers {
             if (member.getModifiers().contains(Modifier.STATIC)) {
                 String full = TypeNames.simple(VisibleNames.classAround(member)) + "." + name;
                 String repair = "It belongs to another class: write `" + full + "`.";
-                lacking.offer("names.static-of-other-class", repair)
+                lacking.guess("names.static-of-other-class", repair)
                         .replace(node, full)
-                        .guess()
                         .orWords();
             } else {
                 toOwner(node, receiver, member, lacking);
@@ -48,9 +47,8 @@ final class MisplacedMembers {
                 .filter(step -> step.getParameters().isEmpty() && leadsTo(step, name))
                 .limit(MAX_OWNERS)
                 .map(step -> "." + VisibleNames.of(step) + "()")
-                .forEach(step -> lacking.offer("names.step-missing", "Put `" + step + "` before it.")
-                        .insert(receiver.span().end(), step)
-                        .guess());
+                .forEach(step -> lacking.guess("names.step-missing", "Put `" + step + "` before it.")
+                        .insert(receiver.span().end(), step));
     }
 
     private static void toOwner(Node node, Node receiver, Element member, Diagnosis lacking) {

@@ -37,8 +37,7 @@ final class OutOfScope {
 
     static void inAnotherCell(Node use, OtherCells.Origin origin, Offers offers) {
         String name = "`" + use.name() + "`";
-        String line = origin.cell().text(origin.cell().lineAt(origin.name().start()));
-        String which = "the cell with `" + Report.shortened(line.strip(), 60) + "`";
+        String which = "the cell with `" + Report.shortened(origin.line(), 60) + "`";
         if (origin.side() == Side.FAILED) {
             offers.problem(
                             use.span(),

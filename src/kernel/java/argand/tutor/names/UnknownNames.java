@@ -86,9 +86,7 @@ public final class UnknownNames {
                 before.end() == node.span().start() && cell.before(before).is(")");
         if (before.is(";", ",") && followsCall && node.isCalled()) {
             String repair = "Put a dot in place of the `" + before.text() + "` before it.";
-            unknown.offer("names.dot-not-comma", repair)
-                    .replace(before.span().to(node.span()), "." + name)
-                    .guess();
+            unknown.guess("names.dot-not-comma", repair).replace(before.span().to(node.span()), "." + name);
         }
         Optional<OtherCells.Origin> origin = otherCells.originOf(name, cell);
         boolean slipOfShift = locals().stream().anyMatch(name::equalsIgnoreCase);

@@ -52,7 +52,7 @@ final class WrongBrackets {
         String repair = "Call it as `" + node.text() + TypeNames.parameters(method) + "`.";
         bare.offer("names.method-without-brackets", repair).replace(node, call).orWords();
         String wrap = "To pass it to another method, wrap it in a lambda.";
-        bare.offer("names.method-as-argument", wrap).replace(node, lambda).guess();
+        bare.guess("names.method-as-argument", wrap).replace(node, lambda);
     }
 
     static void forVariable(Node node, Offers offers) {

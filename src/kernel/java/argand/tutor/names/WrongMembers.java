@@ -259,15 +259,13 @@ public final class WrongMembers {
             String repair = "It only says what something can do. Use `new` with a class that extends or implements it.";
             Advice advice = notNew.offer("members.new-abstract", repair).orWords();
             if (name.matches("List|Set|Map|Queue|Deque|Collection")) {
-                String usual = name.replaceAll("Set|Map", "Hash$0").replaceAll("Queue|Deque", "ArrayDeque");
-                advice.replace(type, type.text().replace(name, usual.replaceAll("List|Collection", "ArrayList")));
+                String usual = name.matches("List|Collection") ? "ArrayList" : "ArrayDeque";
+                advice.replace(type, type.text().replace(name, name.matches("Set|Map") ? "Hash" + name : usual));
             }
         } else if (!makers.isEmpty() && VisibleNames.constructorsOf(type).isEmpty()) {
             for (String maker : new LinkedHashSet<>(VisibleNames.namesOf(makers))) {
                 String full = name + "." + maker;
-                notNew.offer("members.factory", "Write `" + full + "(…)`.")
-                        .with(full)
-                        .guess();
+                notNew.guess("members.factory", "Write `" + full + "(…)`.").with(full);
             }
             String all = makers.stream()
                     .limit(4)

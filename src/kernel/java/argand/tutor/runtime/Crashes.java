@@ -4,9 +4,9 @@ import argand.internal.work.Failures;
 import argand.tutor.advice.NoWindows;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.TypeNames;
+import argand.tutor.names.NewerJava;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
-import argand.tutor.source.Token;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,11 @@ import java.util.stream.Stream;
 /** Explains an exception: the learner's own line, what it means, and no frames of the kernel's. */
 public final class Crashes {
     /** A line of the learner's that was running. The method's name is empty outside a method. */
-    public record Place(Cell cell, int position, String method) {}
+    public record Place(Cell cell, int position, String method) {
+        public int line() {
+            return cell.lineNumberAt(position);
+        }
+    }
 
     /**
      * The groups of {@code sign}, which is sought in the exception's name and message, are {@code $1} and so on in the
@@ -34,6 +38,7 @@ public final class Crashes {
 
     private static final String INDEX = "\\w+\\[[^]]+]|\\.(?:get|set|remove|charAt|substring)\\([^;]*?\\)";
     private static final int MAX_PLACES = 5;
+    private static final int MAX_CAUSES = 10;
     private static final int LONGEST_MESSAGE = 10_000;
 
     /** Follows an exception's name in a summary, if it was thrown in code that the learner did not write. */
@@ -61,15 +66,13 @@ public final class Crashes {
             new Cause(
                     "run.test-failed",
                     "^AssertionFailedError",
-                    "\\b(?:assert[A-Z]\\w*|fail)\\b",
                     "This test has failed.",
                     "Work this case out by hand, and compare both sides with what you get."),
             new Cause(
                     "newer-java.class-at-run-time",
                     "UnsupportedClassVersionError",
                     "That class was compiled by a newer Java than this one.",
-                    "Compile it again with `javac --release "
-                            + Runtime.version().feature() + "`, or start Argand with the newer Java."),
+                    NewerJava.COMPILE_AGAIN),
             new Cause(
                     "run.divide-by-zero",
                     "ArithmeticException: / by zero",
@@ -79,7 +82,6 @@ public final class Crashes {
             new Cause(
                     "run.endless-decimal",
                     "Non-terminating decimal",
-                    "\\bdivide\\b",
                     "This quotient has endless digits.",
                     "Say how many to keep: `a.divide(b, new MathContext(50))`."),
             new Cause(
@@ -130,13 +132,11 @@ public final class Crashes {
             new Cause(
                     "run.number-format",
                     "NumberFormatException: For input string",
-                    "\\bparse\\w+|valueOf",
                     "That text is not a number of the kind that was asked for.",
                     "`Integer.parseInt` takes only digits; for a fraction, use `Double.parseDouble`."),
             new Cause(
                     "run.format",
                     "^(IllegalFormat|MissingFormat|UnknownFormat|FormatFlags)",
-                    "\\b(?:printf|format|formatted)\\b",
                     "The `%` codes in the format do not fit the values: each needs one value, of its own type.",
                     "Use `%d` for a whole number, `%f` or `%.2f` for a `double`, and `%s` for anything. A per cent sign is `%%`."),
             new Cause(
@@ -178,7 +178,6 @@ public final class Crashes {
             new Cause(
                     "run.input-mismatch",
                     "InputMismatchException",
-                    "\\bnext\\w+",
                     "What was typed is not the kind of value that was asked for.",
                     "Run the cell again; `nextInt` takes only a whole number."),
             new Cause(
@@ -211,7 +210,6 @@ public final class Crashes {
     /** The places run from where it was thrown outwards. */
     public Report explain(Throwable thrown, List<Place> places, Cell running) {
         String name = TypeNames.unwrapped(thrown.getClass().getName()).replaceAll(".*[.$]", "");
-
         Optional<Cause> cause = causeOf(thrown);
         Report report = new Report();
         // A refusal of the library's says what to do, and in a cell of one line there is no doubt where.
@@ -237,7 +235,6 @@ public final class Crashes {
 
     /** In one line. {@code where} is empty if it was not thrown in a method of the learner's. */
     public String inBrief(Throwable thrown, String where) {
-
         String advice = causeOf(thrown)
                 .filter(cause -> !where.isEmpty() || cause.repair.contains(NoWindows.INSTEAD))
                 .map(cause -> " " + cause.problem + " " + cause.repair)
@@ -265,25 +262,25 @@ public final class Crashes {
 
     /** The names and messages of an exception and its causes, and which of them a library threw, a line each. */
     private static String summaryOf(Throwable thrown) {
-        return withCauses(thrown)
-                .map(each -> {
-                    String name = each.getClass().getSimpleName();
-                    boolean inALibrary =
-                            Arrays.stream(each.getStackTrace()).limit(1).anyMatch(top -> !Failures.isLearners(top));
-                    return name
-                            + (each.getMessage() == null ? "" : ": " + each.getMessage())
-                            + (inALibrary ? "\n" + name + IN_A_LIBRARY : "");
-                })
-                .reduce((outer, inner) -> inner + "\n" + outer)
-                .orElse("");
+        StringBuilder summary = new StringBuilder();
+        for (Throwable each : withCauses(thrown)) {
+            String name = each.getClass().getSimpleName();
+            boolean inALibrary =
+                    Arrays.stream(each.getStackTrace()).limit(1).anyMatch(top -> !Failures.isLearners(top));
+            String message = each.getMessage() == null ? "" : ": " + each.getMessage();
+            summary.insert(0, name + message + "\n" + (inALibrary ? name + IN_A_LIBRARY + "\n" : ""));
+        }
+        return summary.toString();
     }
 
-    private static Stream<Throwable> withCauses(Throwable thrown) {
-        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_PLACES);
+    public static List<Throwable> withCauses(Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
     }
 
     private static boolean needsAScreen(Throwable thrown) {
-        return withCauses(thrown).anyMatch(NoWindows::explains);
+        return withCauses(thrown).stream().anyMatch(NoWindows::explains);
     }
 
     /** The first that fits, with its sentences filled in. */
@@ -295,12 +292,9 @@ public final class Crashes {
         for (Cause cause : causes) {
             Matcher match = Pattern.compile(cause.sign, Pattern.MULTILINE).matcher(summary);
             if (match.find()) {
-                return Optional.of(new Cause(
-                        cause.id,
-                        cause.sign,
-                        cause.culprit,
-                        filled(cause.problem, match),
-                        filled(cause.repair, match)));
+                String problem = filled(cause.problem, match);
+                return Optional.of(
+                        new Cause(cause.id, cause.sign, cause.culprit, problem, filled(cause.repair, match)));
             }
         }
         return Optional.empty();
@@ -316,17 +310,12 @@ public final class Crashes {
     }
 
     private static String described(Place place, Cell running) {
-        String line = "line " + place.cell.lineNumberAt(place.position)
-                + (place.cell.equals(running) ? "" : " of an earlier cell");
+        String line = "line " + place.line() + (place.cell.equals(running) ? "" : " of an earlier cell");
         return place.method.isEmpty() ? "  called from " + line : "  in your method " + place.method + ", " + line;
     }
 
     private static Span markOf(Place place, String culprit) {
-        List<Token> tokens = place.cell.tokens(place.cell.lineAt(place.position));
-        if (tokens.isEmpty()) {
-            return Span.at(place.position);
-        }
-        Span code = tokens.get(0).span().to(tokens.get(tokens.size() - 1).span());
+        Span code = place.cell.codeSpanAt(place.position);
         List<MatchResult> found =
                 place.cell.find(Pattern.compile(culprit), code).toList();
         return found.size() == 1 && !culprit.isEmpty() ? Span.of(found.get(0), 0) : code;

@@ -3,6 +3,7 @@ package argand.tutor.source;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,15 +21,11 @@ public final class Cell {
         this(id, text, false);
     }
 
-    private Cell(String id, String text, boolean isPuzzle) {
+    Cell(String id, String text, boolean isPuzzle) {
         this.isPuzzle = isPuzzle;
         this.id = id;
         this.text = text;
         this.tokens = Lexer.tokensOf(text);
-    }
-
-    Cell asPuzzle() {
-        return new Cell(id, text, true);
     }
 
     /** Whether a lesson has put a bug into it for the learner to find. */
@@ -98,23 +95,25 @@ public final class Cell {
         return Token.NONE;
     }
 
-    /** The text with spaces in place of its comments. */
-    String uncommented() {
-        char[] code = new char[text.length()];
-        IntStream.range(0, code.length).forEach(i -> code[i] = text.charAt(i) == '\n' ? '\n' : ' ');
-        tokens.forEach(token -> token.text().getChars(0, token.text().length(), code, token.start()));
-        return new String(code);
+    /** A part of the text, with spaces in place of its comments. */
+    public String code(Span span) {
+        return rebuilt(Token::text).substring(span.start(), span.end());
     }
 
-    /** The same with quotations filled with {@code "}, which no pattern can take for a name, a number or an operator. */
+    /** All its {@link #code}, with quotations filled with {@code "}, which no pattern can take for a name, a number or an operator. */
     public String masked() {
-        char[] masked = uncommented().toCharArray();
-        for (Token token : tokens) {
-            if (token.kind() == Token.Kind.QUOTED) {
-                IntStream.range(token.start() + 1, token.end() - 1).forEach(i -> masked[i] = '"');
-            }
-        }
-        return new String(masked);
+        return rebuilt(token -> token.kind() == Token.Kind.QUOTED
+                ? token.text().charAt(0)
+                        + "\"".repeat(token.text().length() - 2)
+                        + token.text().charAt(0)
+                : token.text());
+    }
+
+    private String rebuilt(Function<Token, String> textOf) {
+        char[] code = new char[text.length()];
+        IntStream.range(0, code.length).forEach(i -> code[i] = text.charAt(i) == '\n' ? '\n' : ' ');
+        tokens.forEach(token -> textOf.apply(token).getChars(0, token.text().length(), code, token.start()));
+        return new String(code);
     }
 
     /** The matches in a part of the {@link #masked} text. */
@@ -131,15 +130,17 @@ public final class Cell {
     /** From the first token of the line that holds a position to its last. */
     public Span codeSpanAt(int position) {
         List<Token> line = tokens(lineAt(position));
-        return line.isEmpty()
-                ? Span.at(position)
-                : line.get(0).span().to(line.get(line.size() - 1).span());
+        return line.isEmpty() ? Span.at(position) : Span.of(line);
     }
 
-    /** The line that holds a position, without its indent or comments. */
+    /** The line that holds a position, without its indent. */
+    public String textOfLine(int position) {
+        return text(lineAt(position)).strip();
+    }
+
+    /** The same without its comments. */
     public String codeOfLine(int position) {
-        Span line = lineAt(position);
-        return uncommented().substring(line.start(), line.end()).strip();
+        return code(lineAt(position)).strip();
     }
 
     /** Counts from 1. */

@@ -1,13 +1,17 @@
 package argand.tutor.source;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A place where a cell seems to declare a name. It is found from tokens alone, so the cell need not compile. */
 public record Declaration(Token name, boolean isMethod) {
     public static List<Declaration> in(Cell cell) {
+        Set<Token> afterTypes =
+                cell.tokens().stream().map(first -> afterType(cell, first)).collect(Collectors.toSet());
         return cell.tokens().stream()
-                .filter(token -> token.isName() && declares(cell, token))
+                .filter(token -> token.isName() && declares(cell, token, afterTypes.contains(token)))
                 .map(token -> new Declaration(
                         token, cell.after(token).is("(") && !cell.before(token).is("record")))
                 .toList();
@@ -15,40 +19,48 @@ public record Declaration(Token name, boolean isMethod) {
 
     /** Where a cell declares a name outside all brackets. */
     static Stream<Token> topLevel(Cell cell, String name) {
-        return in(cell).stream()
-                .filter(Declaration::isTopLevel)
-                .map(Declaration::name)
-                .filter(token -> token.is(name));
+        return in(cell).stream().map(Declaration::name).filter(token -> token.depth() == 0 && token.is(name));
     }
 
     public boolean isTopLevel() {
         return name.depth() == 0;
     }
 
-    /** As against the sign in {@code size>limit}. */
-    private static boolean closesTypeArguments(Cell cell, Token last) {
-        int open = 0;
-        for (Token token = last;
-                last.is(">")
-                        && (token.beginsType() || token.is("<", ">", ",", ".", "?", "[", "]", "&", "extends", "super"));
-                token = cell.before(token)) {
-            open += token.is(">") ? 1 : token.is("<") ? -1 : 0;
-            if (open == 0) {
-                return cell.before(token).text().matches("\\p{Lu}.*");
-            }
+    /** What follows the type that begins at a token, if one does. */
+    static Token afterType(Cell cell, Token first) {
+        Token next = first.beginsType() ? cell.after(first) : Token.NONE;
+        while (next.is(".") && cell.after(next).isName()) {
+            next = cell.after(cell.after(next));
         }
-        return false;
+        next = afterAngles(cell, next);
+        while (next.is("[") && cell.after(next).is("]")) {
+            next = cell.after(cell.after(next));
+        }
+        return next;
     }
 
-    private static boolean declares(Cell cell, Token name) {
+    /** What follows the type arguments that begin at a token, or else that token. */
+    static Token afterAngles(Cell cell, Token first) {
+        int open = 0;
+        for (Token token = first; first.is("<") && canBeInAngles(token); token = cell.after(token)) {
+            open += token.is("<") ? 1 : token.is(">") ? -1 : 0;
+            if (open == 0) {
+                return cell.after(token);
+            }
+        }
+        return first;
+    }
+
+    private static boolean canBeInAngles(Token token) {
+        return token.kind() == Token.Kind.WORD || token.is("<", ">", ",", ".", "?", "[", "]", "&");
+    }
+
+    private static boolean declares(Cell cell, Token name, boolean isAfterType) {
         Token before = cell.before(name);
         Token after = cell.after(name);
-        boolean afterType = before.beginsType()
-                || (before.is("]") && cell.before(before).is("["))
-                || closesTypeArguments(cell, before);
         boolean nextInList = before.is(",") && !cell.openerAround(name.start()).is("(", "[") && after.is("=", ";");
         return before.is("class", "interface", "enum", "record")
                 || nextInList
-                || (afterType && after.is("=", ";", ",", "(", ")", ":", "[", ""));
+                || (isAfterType && after.is("=", ";", ",", "(", ")", ":", "[", ""));
     }
 }

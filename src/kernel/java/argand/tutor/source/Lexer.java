@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** Cuts any text into tokens. Unlike the compiler's, it goes on past whatever is wrong. Comments are left out. */
 final class Lexer {
-    private record TokenPattern(Kind kind, Pattern pattern) {
-        TokenPattern(Kind kind, String regex) {
+    private record Rule(Kind kind, Pattern pattern) {
+        Rule(Kind kind, String regex) {
             this(kind, Pattern.compile(regex));
         }
     }
@@ -18,17 +18,16 @@ final class Lexer {
     private static final Pattern MAGIC = Pattern.compile("%\\w[^\\r\\n]*+");
 
     // Possessive repeats, so that a long literal cannot overflow the matcher's stack.
-    private static final List<TokenPattern> RULES = List.of(
-            new TokenPattern(
-                    Kind.WORD, "(?:\\p{javaJavaIdentifierStart}|\\\\u)(?:\\p{javaJavaIdentifierPart}++|\\\\u)*+"),
-            new TokenPattern(Kind.NUMBER, "\\.?\\d(?:[eEpP][+-]|[\\w.])*+"),
-            new TokenPattern(Kind.QUOTED, "(?s)\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\""),
-            new TokenPattern(Kind.UNCLOSED, "(?s)(?:\"\"\"[ \\t]*+\\R|/\\*).*+"),
-            new TokenPattern(Kind.QUOTED, "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'"),
-            new TokenPattern(Kind.UNCLOSED, "[\"'][^\\r\\n]*+"),
-            new TokenPattern(
+    private static final List<Rule> RULES = List.of(
+            new Rule(Kind.WORD, "(?:\\p{javaJavaIdentifierStart}|\\\\u)(?:\\p{javaJavaIdentifierPart}++|\\\\u)*+"),
+            new Rule(Kind.NUMBER, "\\.?\\d(?:[eEpP][+-]|[\\w.])*+"),
+            new Rule(Kind.QUOTED, "(?s)\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\""),
+            new Rule(Kind.UNCLOSED, "(?s)(?:\"\"\"[ \\t]*+\\R|/\\*).*+"),
+            new Rule(Kind.QUOTED, "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'"),
+            new Rule(Kind.UNCLOSED, "[\"'][^\\r\\n]*+"),
+            new Rule(
                     Kind.SYMBOL, "->|::|\\+\\+|--|&&|\\|\\||\\.\\.\\.|[-+*/%&|^!=<>]=|[-+*/%&|^!=<>~?:;,.@()\\[\\]{}]"),
-            new TokenPattern(Kind.STRAY, "(?s)."));
+            new Rule(Kind.STRAY, "(?s)."));
 
     private Lexer() {}
 
@@ -56,7 +55,7 @@ final class Lexer {
         if (magicFits && matcher.usePattern(MAGIC).lookingAt()) {
             return Kind.MAGIC;
         }
-        for (TokenPattern rule : RULES) {
+        for (Rule rule : RULES) {
             if (matcher.usePattern(rule.pattern).lookingAt()) {
                 return rule.kind;
             }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -28,8 +29,8 @@ public final class OtherCells {
         FAILED
     }
 
-    /** The cell that would make a name known. */
-    public record Origin(Side side, Cell cell, Token name) {}
+    /** The cell that would make a name known, and the line of it that does. */
+    public record Origin(Side side, Cell cell, String line) {}
 
     /** A method or class that its cell no longer declares, and that cell's newest text unless it has been deleted. */
     public record Gone(Piece piece, Optional<Cell> cellNow) {}
@@ -107,34 +108,26 @@ public final class OtherCells {
 
     /** Whether a lesson has put a bug into just this code, for the learner to find. */
     public boolean isPuzzle(Cell cell) {
-        return lessons.get().stream()
-                .flatMap(List::stream)
-                .anyMatch(shipped -> shipped.isPuzzle() && shipped.text().equals(cell.text()));
+        return lessonCells().stream().filter(Cell::isPuzzle).map(Cell::text).anyMatch(cell.text()::equals);
     }
 
     public Optional<Origin> originOf(String name, Cell running) {
         Predicate<Cell> isRunning = cell -> cell.isSameCellAs(running)
                 || cell.text().strip().equals(running.text().strip());
         List<Origin> origins = new ArrayList<>();
-        failures.stream()
-                .filter(isRunning.negate())
-                .forEach(cell -> origins.addAll(originsIn(cell, name, Side.FAILED)));
+        BiConsumer<Cell, Side> search = (cell, side) -> Declaration.topLevel(cell, name)
+                .forEach(token -> origins.add(new Origin(side, cell, cell.textOfLine(token.start()))));
+        failures.stream().filter(isRunning.negate()).forEach(cell -> search.accept(cell, Side.FAILED));
         List<Cell> cells = cells();
         Side side = cells.stream().anyMatch(isRunning) ? Side.ABOVE : Side.UNKNOWN;
         for (Cell cell : cells) {
             if (isRunning.test(cell)) {
                 side = Side.BELOW;
             } else if (!deleted.contains(cell.id())) {
-                origins.addAll(originsIn(cell, name, side));
+                search.accept(cell, side);
             }
         }
         return origins.stream().findFirst();
-    }
-
-    private static List<Origin> originsIn(Cell cell, String name, Side side) {
-        return Declaration.topLevel(cell, name)
-                .map(token -> new Origin(side, cell, token))
-                .toList();
     }
 
     /** The lesson's cell that declares a name, if the learner's copy of that cell is missing or no longer does. An exercise is theirs to write. */

@@ -41,9 +41,8 @@ public final class Piece {
         this.span = span;
         this.tokens = cell.tokens(span);
         this.afterModifiers = skipModifiers();
-        int type = token(afterModifiers).is("<") ? skipAngles(afterModifiers) : afterModifiers;
-        int afterType = skipType(type);
         Token first = token(afterModifiers);
+        Token afterType = Declaration.afterType(cell, Declaration.afterAngles(cell, first));
         Token second = token(afterModifiers + 1);
         if (first.is("import", "package")) {
             kind = Kind.IMPORT;
@@ -51,12 +50,11 @@ public final class Piece {
         } else if (first.is("class", "interface", "enum") || (first.is("record") && second.isName())) {
             kind = Kind.TYPE;
             name = second;
-        } else if (afterType > type && token(afterType).isName()) {
-            kind = token(afterType + 1).is("(") ? Kind.METHOD : Kind.VARIABLE;
-            name = token(afterType);
+        } else if (afterType.isName() && span.holds(afterType.start())) {
+            kind = token(tokens.indexOf(afterType) + 1).is("(") ? Kind.METHOD : Kind.VARIABLE;
+            name = afterType;
         } else if (first.isName()
                 && second.is("(")
-                && bodyStart().is("{")
                 && afterCall(afterModifiers + 1).is("{")) {
             kind = Kind.METHOD;
             name = first;
@@ -85,7 +83,7 @@ public final class Piece {
 
     /** Its text as far as its last token, with spaces in place of comments. */
     public String code() {
-        return cell.uncommented().substring(span.start(), last().end());
+        return cell.code(span.to(last().span()));
     }
 
     public List<Token> tokens() {
@@ -101,12 +99,11 @@ public final class Piece {
         return name;
     }
 
-    /** Whether a name is among the later ones in {@code int a = 1, b = 2;}. */
-    public boolean declaresAlso(String word) {
-        return tokens.stream()
-                .anyMatch(token -> token.is(word)
-                        && token.depth() == 0
-                        && cell.before(token).is(","));
+    /** Whether a word is its name, or a later one in {@code int a = 1, b = 2;}. */
+    public boolean declares(String word) {
+        Stream<Token> later = tokens.stream()
+                .filter(token -> token.depth() == 0 && cell.before(token).is(","));
+        return name.is(word) || (kind == Kind.VARIABLE && later.anyMatch(token -> token.is(word)));
     }
 
     /** Whether the rest of the cell declares a name. */
@@ -163,12 +160,7 @@ public final class Piece {
     public String parameters() {
         Token open = cell.after(name);
         Token close = cell.before(afterCall(tokens.indexOf(open)).start());
-        return close.start() < open.end()
-                ? ""
-                : cell.uncommented()
-                        .substring(open.end(), close.start())
-                        .strip()
-                        .replaceAll("\\s+", " ");
+        return cell.code(open.span().upTo(close.span())).strip().replaceAll("\\s+", " ");
     }
 
     /** A method's parameter types as they were written, such as {@code int, int}. */
@@ -194,7 +186,7 @@ public final class Piece {
 
     /** What a type stands for once a method's own type variables, as in {@code <T extends Shape>}, are erased. */
     private String boundOf(String type) {
-        int end = token(afterModifiers).is("<") ? skipAngles(afterModifiers) : afterModifiers;
+        int end = tokens.indexOf(Declaration.afterAngles(cell, token(afterModifiers)));
         for (int index = afterModifiers + 1; index < end; index++) {
             if (token(index).is(type) && token(index - 1).is("<", ",")) {
                 return token(index + 1).is("extends") ? token(index + 2).text() : "Object";
@@ -261,35 +253,6 @@ public final class Piece {
                 return Math.min(index, tokens.size());
             }
         }
-    }
-
-    private int skipType(int start) {
-        if (!token(start).beginsType()) {
-            return start;
-        }
-        int index = start + 1;
-        while (token(index).is(".") && token(index + 1).isName()) {
-            index += 2;
-        }
-        index = token(index).is("<") ? skipAngles(index) : index;
-        while (token(index).is("[") && token(index + 1).is("]")) {
-            index += 2;
-        }
-        return index;
-    }
-
-    /** Stays where it is unless what follows could be type arguments. */
-    private int skipAngles(int start) {
-        int open = 0;
-        for (int index = start;
-                token(index).kind() == Token.Kind.WORD || token(index).is("<", ">", ",", ".", "?", "[", "]", "&");
-                index++) {
-            open += token(index).is("<") ? 1 : token(index).is(">") ? -1 : 0;
-            if (open == 0) {
-                return index + 1;
-            }
-        }
-        return start;
     }
 
     /** The token after the bracket that closes the one at this index. */

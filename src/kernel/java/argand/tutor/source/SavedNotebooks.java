@@ -38,10 +38,7 @@ public final class SavedNotebooks {
     public static List<Cell> code(List<SavedCell> cells) {
         return cells.stream()
                 .filter(SavedCell::isCode)
-                .map(saved -> {
-                    Cell cell = new Cell(saved.id(), saved.source());
-                    return saved.tags().contains("deliberate-bug") ? cell.asPuzzle() : cell;
-                })
+                .map(saved -> new Cell(saved.id(), saved.source(), saved.tags().contains("deliberate-bug")))
                 .toList();
     }
 }

@@ -164,9 +164,8 @@ public final class Brackets {
                 .filter(token -> token.is(closer.text()) && cell.after(token).is(closer.text()))
                 .limit(MAX_RUNS)
                 .map(token -> offers.problem(token.span(), "There is one `" + closer.text() + "` too many here."))
-                .forEach(surplus -> surplus.offer("brackets.one-too-many", "Delete it.")
-                        .with("")
-                        .guess());
+                .forEach(surplus ->
+                        surplus.guess("brackets.one-too-many", "Delete it.").with(""));
         cell.tokens(new Span(cell.lineAt(closer.start()).start(), closer.start() + 1)).stream()
                 .skip(1)
                 .forEach(token -> add.get().insert(token.start(), opener).guess());

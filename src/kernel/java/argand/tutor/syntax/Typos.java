@@ -67,9 +67,8 @@ public final class Typos {
                         .with(";"));
         if (error.is("not.stmt")) {
             offers.problem(error.span(), "This works something out, but then does nothing with it.")
-                    .offer("syntax.return-missing", "To give it back as the answer, put `return` before it.")
-                    .insert(error.span().start(), "return ")
-                    .guess();
+                    .guess("syntax.return-missing", "To give it back as the answer, put `return` before it.")
+                    .insert(error.span().start(), "return ");
         }
         near.stream()
                 .filter(token -> token.is(";", ",", ":")
@@ -97,9 +96,8 @@ public final class Typos {
         Diagnosis wrong = offers.problem(token.span(), "Java needs another mark here than `" + token.text() + "`.");
         for (String mark : List.of(";", ",", ".", ":")) {
             if (!token.is(mark)) {
-                wrong.offer("syntax.wrong-mark", "Put `" + mark + "` in its place.")
-                        .with(mark)
-                        .guess();
+                wrong.guess("syntax.wrong-mark", "Put `" + mark + "` in its place.")
+                        .with(mark);
             }
         }
     }
@@ -111,15 +109,12 @@ public final class Typos {
                 cell.endsLine(token) ? Span.at(token.end()) : token.span().upTo(next.span()),
                 "Something is missing between `" + shortened(token) + "` and `" + shortened(next) + "`.");
         if (hasGap && (token.text().startsWith("\"") || next.text().startsWith("\""))) {
-            gap.offer("syntax.plus-missing", "Text is joined with `+`.")
-                    .with(" + ")
-                    .guess();
+            gap.guess("syntax.plus-missing", "Text is joined with `+`.").with(" + ");
         }
         if (token.isName() || token.is(">")) {
             offers.problem(token.span(), "Round brackets must follow here, even with nothing in them.")
-                    .offer("syntax.empty-brackets-missing", "Add `()`.")
-                    .insert(token.end(), "()")
-                    .guess();
+                    .guess("syntax.empty-brackets-missing", "Add `()`.")
+                    .insert(token.end(), "()");
         }
         // As in algebra's (b - a)t.
         List<String> symbols = token.is(")")
@@ -127,9 +122,8 @@ public final class Typos {
                 : List.of(", ", " = ", ".", ":", " * ", " -> ", " && ", "; ");
         for (String symbol : hasGap ? symbols : List.<String>of()) {
             String add = symbol.matches(" (\\*|&&) ") ? "Add the operator that you meant, such as `" : "Add `";
-            gap.offer("syntax.something-missing", add + symbol.strip() + "` there.")
-                    .with(symbol)
-                    .guess();
+            gap.guess("syntax.something-missing", add + symbol.strip() + "` there.")
+                    .with(symbol);
         }
     }
 
@@ -139,12 +133,12 @@ public final class Typos {
         String quoted = "`" + shortened(token) + "`";
         Advice advice = dangles
                 ? offers.problem(token.span(), "Something should follow this " + quoted + ".")
-                        .offer("syntax.dangling-operator", "Add what is missing, or delete the " + quoted + ".")
+                        .guess("syntax.dangling-operator", "Add what is missing, or delete the " + quoted + ".")
                 : offers.problem(token.span(), "Java did not expect " + quoted + " here.")
-                        .offer("syntax.unexpected", "Delete it.");
+                        .guess("syntax.unexpected", "Delete it.");
         boolean spaced = cell.text().startsWith(" ", token.start() - 1) && !cell.beginsLine(token);
         int space = spaced && (dangles || next.start() > token.end()) ? 1 : 0;
-        advice.replace(new Span(token.start() - space, token.end()), "").guess();
+        advice.replace(new Span(token.start() - space, token.end()), "");
     }
 
     private static String shortened(Token token) {

@@ -13,127 +13,97 @@ import javax.lang.model.element.ExecutableElement;
 
 /** The rules of Java that beginners break, by the compiler's diagnostic code. One whose own message is plain needs no entry. */
 public final class BrokenRules {
-    /** {@code codes} are the starts of codes, and {@code {0}} in the sentences is the diagnostic's first argument. */
-    private record Rule(String id, String codes, String problem, String repair) {}
+    /** {@code codes} are the starts of codes, and the first is its id. {@code {0}} in the sentences is the diagnostic's first argument. */
+    private record Rule(String codes, String problem, String repair) {}
 
     private static final List<Rule> RULES = List.of(
             new Rule(
-                    "rules.lambda-sometimes-returns",
                     "lambda.body.neither",
                     "This lambda returns a value in some cases, but can also end without one.",
                     "Add a `return` before its last `}`."),
             new Rule(
-                    "rules.no-body",
                     "missing.meth.body",
                     "This method has a heading but no body.",
                     "Put `{ … }` after the heading, with no `;` between them."),
             new Rule(
-                    "rules.not-a-statement",
                     "not.stmt",
                     "This works something out, but then does nothing with it.",
                     "Store the value with `=`, or `return` it. If it is a method, call it with `()`."),
             new Rule(
-                    "rules.not-a-variable",
                     "unexpected.type",
                     "Only a variable can stand on the left of `=`, or beside `++`.",
                     "Put the variable on the left and its new value on the right. To compare, write `==`."),
             new Rule(
-                    "rules.final",
                     "cant.assign.val.to",
                     "This is `final`, so it cannot be given another value.",
                     "Use a new variable; or, if it is yours, delete the word `final`. An array's length never changes."),
             new Rule(
-                    "rules.lambda-changing-variable",
                     "cant.ref.non.effectively.final local.var.accessed",
                     "A lambda cannot use `{0}`, because `{0}` changes.",
                     "On the line just before the lambda, make a copy, as in `var now = {0};`, and use `now` in the lambda. (To add something up, use a loop.)"),
             new Rule(
-                    "rules.checked-exception",
                     "unreported.exception",
                     "This can fail with `{0}`, and Java wants to know what should happen then.",
                     "Add `throws {0}` after the `)` of your method's heading, or put `try { … } catch ({0} e) { … }` around it."),
             new Rule(
-                    "rules.break-outside-loop",
                     "break.outside cont.outside",
                     "This is not inside a loop, so there is nothing to leave.",
                     "Move it between the loop's `{ }`, and check that no `;` follows the loop's heading. To leave a method, use `return`."),
             new Rule(
-                    "rules.braces-for-non-array",
                     "illegal.initializer.for.type",
                     "Curly brackets can fill only an array, and `{0}` is not one.",
                     "Put `[]` after the type; or use `List.of(…)` for a list, and `Complex.of(…)` for a number."),
             new Rule(
-                    "rules.var",
                     "cant.infer.local.var.type restricted.type.not.allowed",
                     "`var` is only for one variable, with a value from which it can take its type.",
                     "Write the type in full, such as `int` or `double[]`, in place of `var`."),
             new Rule(
-                    "rules.for-each-over-value",
                     "foreach.not.applicable",
                     "This loop needs an array or a list, but was given `{0}`.",
                     "To count, write `for (int i = 0; i < n; i++)`. For the letters of text add `.toCharArray()`, and for an orbit `.points()`."),
             new Rule(
-                    "rules.void-as-value",
                     "illegal.ref.to.void void.not.allowed",
                     "`void` means \"no value\", and a value is needed here.",
                     "Call a `void` method on a line of its own, or make it return something."),
             new Rule(
-                    "rules.overrides-nothing",
                     "method.does.not.override",
                     "`@Override` says that this replaces an inherited method, but none has this name and these parameters.",
                     "Check its spelling, capitals and parameter types."),
+            new Rule("orphaned", "A `case` belongs inside a `switch`.", "Move it between the `{ }` of the `switch`."),
             new Rule(
-                    "rules.case-outside",
-                    "orphaned",
-                    "A `case` belongs inside a `switch`.",
-                    "Move it between the `{ }` of the `switch`."),
-            new Rule(
-                    "rules.interface-static",
                     "illegal.static.intf.meth.call",
                     "This method belongs to the interface itself, and not to a value of it.",
                     "Put the interface's name before the dot."),
             new Rule(
-                    "rules.array-dimension",
                     "array.dimension.missing",
                     "A new array needs a size.",
                     "Put it in the square brackets, as in `new int[10]`."),
             new Rule(
-                    "rules.text-block-open",
                     "illegal.text.block.open",
                     "Three quotes begin a text block, and must end their line.",
                     "For text on one line, use one `\"` at each end."),
             new Rule(
-                    "rules.sealed",
                     "non.sealed.sealed.or.final sealed.class.must.have cant.inherit.from.sealed",
                     "In a notebook, a sealed type must name its kinds, and each must be `final`, `non-sealed` or a record.",
                     "Add `permits` and their names to it, and declare them all in one cell."),
             new Rule(
-                    "rules.extends-or-implements",
                     "intf.expected.here no.intf.expected",
                     "A class `extends` a class, and `implements` an interface.",
                     "Use the other word."),
             new Rule(
-                    "rules.this-call",
                     "call.must.be.first call.must.only.appear",
                     "Only a constructor can call `this(…)` or `super(…)`.",
                     "Make it a constructor's first line."),
             new Rule(
-                    "rules.object-method",
                     "jdk.eval.error.object.method",
                     "Every Java object has a method of this name already, so it cannot stand outside a class.",
                     "Choose another name."),
+            new Rule("premature.eof", "The cell ends in the middle of a statement.", "Finish this line, or delete it."),
             new Rule(
-                    "rules.ends-early",
-                    "premature.eof",
-                    "The cell ends in the middle of a statement.",
-                    "Finish this line, or delete it."),
-            new Rule(
-                    "rules.ambiguous-call",
                     "ref.ambiguous",
                     "More than one form of this method fits, and Java cannot choose.",
                     "Give the values exact types, such as `2.0` or `(int) x`."),
             new Rule(
-                    "rules.unreachable",
                     "unreachable.stmt",
                     "This can never run: what comes before it always returns, breaks or loops for ever.",
                     "Move it above that `return` or `break`, or delete it."));
@@ -149,9 +119,10 @@ public final class BrokenRules {
             twoImports(error, offers);
         }
         for (Rule rule : RULES) {
-            if (error.is(rule.codes.split(" "))) {
+            String[] codes = rule.codes.split(" ", -1);
+            if (error.is(codes)) {
                 offers.problem(markOf(error), rule.problem.replace("{0}", error.argument(0)))
-                        .offer(rule.id, rule.repair.replace("{0}", error.argument(0)));
+                        .offer(codes[0], rule.repair.replace("{0}", error.argument(0)));
             }
         }
     }
@@ -179,9 +150,8 @@ public final class BrokenRules {
     private static void tooLarge(CompileError error, Offers offers) {
         Token number = error.cell().after(error.cell().before(error.point()));
         offers.problem(number.span(), "This is too large for an `int`, which ends at 2,147,483,647.")
-                .offer("rules.too-large", "Use a smaller number. Where a `long` will do, put an `L` after it.")
+                .guess("rules.too-large", "Use a smaller number. Where a `long` will do, put an `L` after it.")
                 .insert(number.end(), "L")
-                .guess()
                 .orWords();
     }
 

@@ -99,9 +99,7 @@ public final class WrongArguments {
     static void siblings(Node call, Diagnosis wrong) {
         for (String other : SIBLINGS.getOrDefault(call.name(), List.of())) {
             String repair = "The method for that is `" + other + "`.";
-            wrong.offer("arguments.sibling-method", repair)
-                    .replace(call.nameSpan(), other)
-                    .guess();
+            wrong.guess("arguments.sibling-method", repair).replace(call.nameSpan(), other);
         }
     }
 
@@ -143,9 +141,8 @@ public final class WrongArguments {
                     .replace(arguments.get(1), arguments.get(0).text());
         }
         if (isLearners && call.is(Kind.METHOD_INVOCATION) && call.receiver().isEmpty()) {
-            wrong.offer("arguments.own-hides-math", "That is your own method. For Java's, write `Math." + name + "`.")
-                    .replace(call.nameSpan(), "Math." + name)
-                    .guess();
+            wrong.guess("arguments.own-hides-math", "That is your own method. For Java's, write `Math." + name + "`.")
+                    .replace(call.nameSpan(), "Math." + name);
         }
         arguments.forEach(argument -> WrongLambdas.asArgument(argument, wrong));
         siblings(call, wrong);

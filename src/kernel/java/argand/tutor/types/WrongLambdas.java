@@ -46,9 +46,8 @@ public final class WrongLambdas {
 
     private static void withArrow(Node body, String parameters, Offers offers) {
         offers.problem(body.span(), "A lambda is needed here: a rule for any `" + parameters + "`, and not one value.")
-                .offer("lambdas.arrow-missing", "Put `" + parameters + " ->` before it.")
-                .insert(body.span().start(), parameters + " -> ")
-                .guess();
+                .guess("lambdas.arrow-missing", "Put `" + parameters + " ->` before it.")
+                .insert(body.span().start(), parameters + " -> ");
     }
 
     /** For {@code Fractal.of(z, c -> …)}, which parses as two arguments. */
@@ -60,9 +59,8 @@ public final class WrongLambdas {
                 .limit(MAX_TRIES)
                 .forEach(pair -> offers.problem(
                                 Span.of(pair, 0), "A lambda's parameters go in brackets when there are several.")
-                        .offer("lambdas.brackets-missing", "Put `( )` around them.")
-                        .with("(" + pair.group() + ")")
-                        .guess());
+                        .guess("lambdas.brackets-missing", "Put `( )` around them.")
+                        .with("(" + pair.group() + ")"));
     }
 
     /** For a lambda that a call refuses: it may lack a {@code return}, or be {@code z -> …} for {@code (z, c) -> …}. */
@@ -72,9 +70,7 @@ public final class WrongLambdas {
             if (first.is("x", "z")) {
                 String both = first.is("x") ? "(x, y)" : "(z, c)";
                 String repair = "The lambda is given two values: write `" + both + " ->`.";
-                wrong.offer("lambdas.second-parameter", repair)
-                        .replace(first.span(), both)
-                        .guess();
+                wrong.guess("lambdas.second-parameter", repair).replace(first.span(), both);
             }
             String problem = "A lambda with `{ }` must give its result back with `return`.";
             missingReturn(argument.child(lambda.getBody()), wrong.rather(problem));
@@ -95,17 +91,14 @@ public final class WrongLambdas {
             String gap = last.cell().endsLine(last.cell().before(end))
                     ? "\n" + last.cell().indentAt(last.span().start())
                     : " ";
-            kept.offer("lambdas.return-variable", "Add `" + statement + "` after this line.")
-                    .insert(end, gap + statement)
-                    .guess();
+            kept.guess("lambdas.return-variable", "Add `" + statement + "` after this line.")
+                    .insert(end, gap + statement);
         } else if (call.name().startsWith("print") && call.arguments().size() == 1) {
-            kept.offer("lambdas.print-for-return", "Printing a value does not give it back: use `return`.")
-                    .replace(call, "return " + call.arguments().get(0).text())
-                    .guess();
+            kept.guess("lambdas.print-for-return", "Printing a value does not give it back: use `return`.")
+                    .replace(call, "return " + call.arguments().get(0).text());
         } else if (call.is(Kind.METHOD_INVOCATION, Kind.NEW_CLASS)) {
-            kept.offer("lambdas.return-before-last", "Put `return` before its last statement.")
-                    .insert(last.span().start(), "return ")
-                    .guess();
+            kept.guess("lambdas.return-before-last", "Put `return` before its last statement.")
+                    .insert(last.span().start(), "return ");
         }
     }
 
