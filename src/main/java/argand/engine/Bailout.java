@@ -61,11 +61,6 @@ public final class Bailout {
         return logPower > MIN_LOG_POWER ? 1 - (logLog - logLogNorm) / logPower : Double.NaN;
     }
 
-    /** The outcome of an orbit that has just escaped to z, after {@code count} steps. */
-    int outcome(int count, double re, double im, double cRe, double cIm) {
-        return Outcome.escaped(count, smoothCount(count, re, im, cRe, cIm));
-    }
-
     /** The smooth count of an orbit that has escaped, and is at z after this many steps. */
     public double smoothCount(int steps, double re, double im, double cRe, double cIm) {
         int extra = 0;

@@ -39,6 +39,6 @@ public record Quadratic(boolean julia, double cRe, double cIm, int limit) {
             im = 2 * re * im + addIm;
             re = nextRe;
         }
-        return bailout.outcome(count, re, im, addRe, addIm);
+        return Outcome.escaped(count, bailout.smoothCount(count, re, im, addRe, addIm));
     }
 }

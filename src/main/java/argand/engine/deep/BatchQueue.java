@@ -30,12 +30,22 @@ final class BatchQueue {
 
     /** The batch that waits at this step, which may be a new and empty one. */
     PixelBatch at(int step) {
+        int place = placeOf(step);
+        return batches[place];
+    }
+
+    void put(int step, PixelBatch batch) {
+        int place = placeOf(step);
+        batches[place] = batch;
+    }
+
+    private int placeOf(int step) {
         int place = size;
         while (place > 0 && steps[place - 1] < step) {
             place--;
         }
         if (place > 0 && steps[place - 1] == step) {
-            return batches[place - 1];
+            return place - 1;
         }
         if (size == steps.length) {
             steps = Arrays.copyOf(steps, 2 * size);
@@ -47,6 +57,6 @@ final class BatchQueue {
         }
         steps[place] = step;
         batches[place] = emptyBatch.get();
-        return batches[place];
+        return place;
     }
 }

@@ -1,5 +1,6 @@
 package argand.engine.deep;
 
+import argand.engine.Quadratic;
 import argand.internal.check.Heap;
 import argand.internal.work.Workers;
 
@@ -12,6 +13,7 @@ import argand.internal.work.Workers;
  */
 final class BlaTable {
     static final int SHORTEST_SHIFT = 2;
+    /** The steps in the shortest run. They are also a block, which pixels take with no pause. */
     static final int SHORTEST = 1 << SHORTEST_SHIFT;
     /** Each map is A (two doubles), B (two) and R. */
     static final int STRIDE = 5;
@@ -38,26 +40,22 @@ final class BlaTable {
     /** For each block, two sizes of offset. Below the first a pixel can neither escape nor be rebased, and below the second it may skip or underflow. */
     final double[] calm;
 
-    final double largestC;
+    private final double largestC;
+    private final double escapeNorm;
     private final boolean wideOffsets;
 
     /**
      * @param tolerance how small z must be beside Z; 0 turns skipping off
      * @param largestC the largest offset of any pixel's c
      */
-    BlaTable(
-            Reference.Known known,
-            int limit,
-            double tolerance,
-            double largestC,
-            boolean wideOffsets,
-            double escapeNorm) {
+    BlaTable(Reference.Known known, Quadratic rule, double tolerance, double largestC, boolean wideOffsets) {
         this.known = known;
         this.largestC = largestC;
         this.wideOffsets = wideOffsets;
         z = known.z();
         steps = known.steps();
-        complete = known.ended() || steps == limit;
+        complete = known.ended() || steps == rule.limit();
+        escapeNorm = rule.bailout().norm();
         escapes = known.ended() && known.laps() == 0;
         int runs = tolerance == 0 ? 0 : Math.max(0, steps - 1) / SHORTEST;
         levels = new double[32 - Integer.numberOfLeadingZeros(runs)][];
@@ -75,11 +73,11 @@ final class BlaTable {
             Workers.checkStop();
             levels[level] = maps;
         }
-        int blocks = steps / StepBlock.STEPS + 1;
+        int blocks = steps / SHORTEST + 1;
         calm = Heap.allocate(16L * blocks, "the reference orbit for this limit", () -> new double[2 * blocks]);
-        for (int m = 1; m + StepBlock.STEPS <= steps; m += StepBlock.STEPS) {
+        for (int m = 1; m + SHORTEST <= steps; m += SHORTEST) {
             calm[(m >> 1) + 1] = Math.max(radiusAt(m, 0), wideOffsets ? Perturbation.SAFE_OFFSET : 0);
-            calm[m >> 1] = Math.max(calm[(m >> 1) + 1], StepBlock.calmBelow(z, m, escapeNorm, largestC) / CALM_MARGIN);
+            calm[m >> 1] = Math.max(calm[(m >> 1) + 1], calmBelow(m) / CALM_MARGIN);
         }
     }
 
@@ -115,6 +113,19 @@ final class BlaTable {
             }
         }
         return level - 1;
+    }
+
+    /** A pixel that starts the block from step m smaller than this can neither be rebased nor escape in it, whatever its c. */
+    double calmBelow(int m) {
+        int end = 2 * (m + SHORTEST);
+        double bound = 0.99 * (Math.sqrt(escapeNorm) - Math.sqrt(z[end] * z[end] + z[end + 1] * z[end + 1]));
+        for (int k = end - 2; k >= 2 * m; k -= 2) {
+            // An offset of under half this size is not rebased, and then grows at most 2.5 × this size in a step.
+            double size = Math.abs(z[k]) + Math.abs(z[k + 1]);
+            double before = (bound - largestC) / (2.5 * size);
+            bound = before < 0.49 * size ? before : 0.49 * size;
+        }
+        return bound;
     }
 
     private void composeSteps(double[] maps, int run, double tolerance) {

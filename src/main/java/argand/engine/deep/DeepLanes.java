@@ -20,7 +20,7 @@ public final class DeepLanes {
 
     static final Maker INTERLEAVED = (job, capacity) -> new InterleavedTask(job);
     static final LaneChoice<Maker> CHOICE =
-            new LaneChoice<>(INTERLEAVED, Maker.class, "VectorBlock", DeepLanes::runTrial);
+            new LaneChoice<>(INTERLEAVED, Maker.class, "VectorTask$Maker", DeepLanes::runTrial);
 
     private static final Duration HEAVY_FRAME = Duration.ofMillis(600);
     private static final Duration VERY_HEAVY_FRAME = Duration.ofSeconds(3);

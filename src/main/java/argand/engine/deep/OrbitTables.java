@@ -2,6 +2,7 @@ package argand.engine.deep;
 
 import argand.internal.text.Digits;
 import argand.internal.work.Progress;
+import argand.internal.work.Workers;
 import java.util.function.Function;
 
 /**
@@ -20,16 +21,11 @@ final class OrbitTables {
     private volatile BlaTable skips;
 
     /** The reference orbit is worked out to some way past step {@code from}, and further only on demand. */
-    OrbitTables(
-            Reference reference,
-            int from,
-            int limit,
-            Function<Reference.Known, BlaTable> skipsFor,
-            Runnable checkStop) {
+    OrbitTables(Reference reference, int from, int limit, Function<Reference.Known, BlaTable> skipsFor) {
         this.reference = reference;
         this.limit = limit;
         this.skipsFor = skipsFor;
-        this.skips = past(from, checkStop);
+        this.skips = past(from, Workers::checkStop);
     }
 
     BlaTable skips() {

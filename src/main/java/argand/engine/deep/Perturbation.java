@@ -50,17 +50,12 @@ public final class Perturbation {
     /** Prepares to fill an array with the {@link Outcome} at every point of a grid. A tolerance of 0 turns all skipping off. */
     public Perturbation(Quadratic rule, Grid view, int[] outcomes, double tolerance) {
         References references = References.current();
-        References.Orbits orbits = references.orbitsFor(
-                rule,
-                view.re(),
-                view.im(),
-                FloatExp.of(view.spacing(), 0, view.exponent()),
-                FloatExp.of(view.radius(), 0, view.exponent()));
+        References.Orbits orbits = references.orbitsFor(rule, view);
         this.outcomes = outcomes;
         limit = rule.limit();
         bailout = rule.bailout();
         julia = rule.julia();
-        takesShortcuts = references.takesShortcuts();
+        takesShortcuts = references.takesShortcuts;
         grid = view.about(orbits.re(), orbits.im());
         cRe = orbits.c().nearestRe();
         cIm = orbits.c().nearestIm();
@@ -71,9 +66,9 @@ public final class Perturbation {
         try (Progress progress = Progress.begin("Following the reference orbit", limit)) {
             series = new Series(orbits.ofCenter(), rule, grid, wide, tolerance, progress);
             Function<Reference.Known, BlaTable> skipsFor =
-                    known -> new BlaTable(known, rule.limit(), tolerance, largestC, wide, bailout.norm());
-            ofCenter = new OrbitTables(orbits.ofCenter(), series.steps, limit, skipsFor, Workers::checkStop);
-            ofZero = julia ? new OrbitTables(orbits.ofZero(), 0, limit, skipsFor, Workers::checkStop) : ofCenter;
+                    known -> new BlaTable(known, rule, tolerance, largestC, wide);
+            ofCenter = new OrbitTables(orbits.ofCenter(), series.steps, limit, skipsFor);
+            ofZero = julia ? new OrbitTables(orbits.ofZero(), 0, limit, skipsFor) : ofCenter;
         }
     }
 

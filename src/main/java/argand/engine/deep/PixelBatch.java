@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** Deep pixels that are at the same step of the reference, one array per coordinate, so that vector lanes can load them directly. */
 final class PixelBatch {
-    double[] re = new double[3 * StepBlock.PADDING];
+    /** Lanes work in whole groups of up to this many pixels, so every array has this much slack. */
+    static final int PADDING = 16;
+
+    double[] re = new double[3 * PADDING];
     double[] im = re.clone();
     double[] addRe = re.clone();
     double[] addIm = re.clone();
@@ -15,7 +18,7 @@ final class PixelBatch {
     int size;
 
     void add(int newSample, double zRe, double zIm, double cRe, double cIm, double last) {
-        if (size + StepBlock.PADDING == re.length) {
+        if (size + PADDING == re.length) {
             // Not doubled: arrays whose lengths are powers of two evict each other from the cache.
             grow(re.length + re.length / 2);
         }
@@ -61,35 +64,6 @@ final class PixelBatch {
         addIm[i] = addIm[last];
         lastM[i] = lastM[last];
         sample[i] = sample[last];
-    }
-
-    /** Leaves the other empty. Only the smaller batch's pixels are copied. */
-    void takeAll(PixelBatch other) {
-        if (other.size > size) {
-            swapWith(other);
-        }
-        for (int i = 0; i < other.size; i++) {
-            add(other, i, other.re[i], other.im[i]);
-        }
-        other.size = 0;
-    }
-
-    private void swapWith(PixelBatch other) {
-        double[] oldRe = re, oldIm = im, oldAddRe = addRe, oldAddIm = addIm, oldLastM = lastM;
-        int[] oldSample = sample;
-        int oldSize = size;
-        hold(other.re, other.im, other.addRe, other.addIm, other.lastM, other.sample, other.size);
-        other.hold(oldRe, oldIm, oldAddRe, oldAddIm, oldLastM, oldSample, oldSize);
-    }
-
-    private void hold(double[] zRe, double[] zIm, double[] cRe, double[] cIm, double[] last, int[] samples, int count) {
-        re = zRe;
-        im = zIm;
-        addRe = cRe;
-        addIm = cIm;
-        lastM = last;
-        sample = samples;
-        size = count;
     }
 
     private void grow(int length) {

@@ -103,22 +103,22 @@ final class PixelLoop {
         double x = re, y = im;
         while (true) {
             double size = Math.abs(x) + Math.abs(y);
-            if ((step & (StepBlock.STEPS - 1)) == 1) {
+            if ((step & (BlaTable.SHORTEST - 1)) == 1) {
                 if (step >= until) {
                     return pause(Result.PAUSED, step, x, y);
                 }
-                if (size < known.calm[step >> 1] && step + StepBlock.STEPS <= stop) {
+                if (size < known.calm[step >> 1] && step + BlaTable.SHORTEST <= stop) {
                     if (size < known.calm[(step >> 1) + 1]) {
                         pause(Result.PAUSED, step, x, y);
                         return skipOrFollow(size);
                     }
-                    for (int k = 0; k < 2 * StepBlock.STEPS; k += 2) {
+                    for (int k = 0; k < 2 * BlaTable.SHORTEST; k += 2) {
                         double sumRe = 2 * z[2 * step + k] + x, sumIm = 2 * z[2 * step + k + 1] + y;
                         double nextRe = sumRe * x - sumIm * y + addRe;
                         y = sumRe * y + sumIm * x + addIm;
                         x = nextRe;
                     }
-                    return pause(Result.PAUSED, step + StepBlock.STEPS, x, y);
+                    return pause(Result.PAUSED, step + BlaTable.SHORTEST, x, y);
                 }
             }
             double baseRe = z[2 * step], baseIm = z[2 * step + 1], fullRe = baseRe + x, fullIm = baseIm + y;
@@ -155,12 +155,12 @@ final class PixelLoop {
             return follow(m + 1);
         }
         apply(skips.levels[level], BlaTable.indexOf(m, level));
-        m += StepBlock.STEPS << level;
+        m += BlaTable.SHORTEST << level;
         return Result.PAUSED;
     }
 
     boolean isReadyForLanes() {
-        return m % StepBlock.STEPS == 1 && tiny == null && !skips.known.grazes();
+        return m % BlaTable.SHORTEST == 1 && tiny == null && !skips.known.grazes();
     }
 
     private Result pause(Result result, int step, double offsetRe, double offsetIm) {
@@ -201,7 +201,8 @@ final class PixelLoop {
             } else if (++passes % PASSES_BETWEEN_CHECKS == 0) {
                 checkStop.run();
             }
-            if (m == skips.steps || (tiny == null ? Math.abs(fullRe) + Math.abs(fullIm) < size : isNearerToZero())) {
+            if (m == skips.steps
+                    || (tiny == null ? Math.abs(fullRe) + Math.abs(fullIm) < size : isNearerToZero(tiny))) {
                 if (count == NOT_YET && settlesWithReference()) {
                     return Result.FINISHED;
                 }
@@ -295,9 +296,9 @@ final class PixelLoop {
         return beyond.plus(cross).plus(square).re() > 0;
     }
 
-    private boolean isNearerToZero() {
+    private boolean isNearerToZero(FloatExp offset) {
         return Math.abs(skips.z[2 * m]) + Math.abs(skips.z[2 * m + 1]) < 2 * job.tinyBelow
-                && full().isSmallerThan(offset());
+                && base().plus(offset).isSmallerThan(offset);
     }
 
     /** If the reference converged to its cycle quickly, that cycle attracts strongly, so a pixel further from it is still inside the set. */
@@ -318,9 +319,5 @@ final class PixelLoop {
 
     private FloatExp offset() {
         return tiny == null ? FloatExp.of(re, im, 0) : tiny;
-    }
-
-    private FloatExp full() {
-        return tiny == null ? FloatExp.of(skips.z[2 * m] + re, skips.z[2 * m + 1] + im, 0) : base().plus(tiny);
     }
 }

@@ -25,7 +25,7 @@ public final class References {
     record Orbits(Quadratic rule, BigDecimal re, BigDecimal im, FixedPoint c, Reference ofCenter, Reference ofZero) {}
 
     private final boolean anyNearby;
-    private final boolean takesShortcuts;
+    final boolean takesShortcuts;
     private volatile SoftReference<Orbits> last = new SoftReference<>(null);
 
     private References(boolean anyNearby, boolean takesShortcuts) {
@@ -57,25 +57,21 @@ public final class References {
         return CURRENT.get();
     }
 
-    boolean takesShortcuts() {
-        return takesShortcuts;
-    }
-
-    Orbits orbitsFor(Quadratic rule, BigDecimal re, BigDecimal im, FloatExp spacing, FloatExp radius) {
-
+    Orbits orbitsFor(Quadratic rule, Grid view) {
         // In a Julia set no offset of c is added at each step, so an orbit that passes near 0 squares its offset, which
         // can underflow.
-        int bits = FixedPoint.bitsFor(spacing) * (rule.julia() ? 2 : 1);
+        int bits = FixedPoint.bitsFor(FloatExp.of(view.spacing(), 0, view.exponent())) * (rule.julia() ? 2 : 1);
         Orbits orbits = last.get();
-        if (orbits == null || !orbits.rule.hasSameStepAs(rule) || !serves(orbits, re, im, bits, radius)) {
-            orbits = start(rule, re, im, anyNearby ? bits + SPARE_BITS : bits);
+        if (orbits == null || !orbits.rule.hasSameStepAs(rule) || !serves(orbits, view, bits)) {
+            orbits = start(rule, view.re(), view.im(), anyNearby ? bits + SPARE_BITS : bits);
             last = Heap.cache(orbits);
         }
         return orbits;
     }
 
-    private boolean serves(Orbits orbits, BigDecimal re, BigDecimal im, int bits, FloatExp radius) {
-        FloatExp away = FloatExp.of(re.subtract(orbits.re), im.subtract(orbits.im));
+    private boolean serves(Orbits orbits, Grid view, int bits) {
+        FloatExp away = FloatExp.of(view.re().subtract(orbits.re), view.im().subtract(orbits.im));
+        FloatExp radius = FloatExp.of(view.radius(), 0, view.exponent());
         return anyNearby
                 ? orbits.c.bits() >= bits && away.abs().isSmallerThan(radius.times(MAX_RADII_AWAY))
                 : orbits.c.bits() == bits && away.isZero();

@@ -1,44 +1,54 @@
 package argand.engine.deep;
 
-import argand.internal.work.Workers;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A {@link StepBlock} with the Vector API. Pixels go in groups of two vectors, since each step waits for the one before. A calm group, whose
+ * Takes a batch through a block of four steps with the Vector API. Pixels go in groups of two vectors, since each step waits for the one before. A calm group, whose
  * offsets are all too small for anything to happen, takes its steps with no tests.
  */
-final class VectorBlock implements DeepLanes.Maker {
+final class VectorBlock {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
     private static final int GROUP = 2 * WIDTH;
 
-    /** For fewer pixels than this, lanes are slower than the plain loop. */
-    private static final int MIN_BATCH = 16;
+    /** Each pixel's offset before the last four steps, from which it starts again if they turn out to be invalid. */
+    final double[] startRe;
 
-    @Override
-    public Workers.Task taskFor(Perturbation job, int capacity) {
-        return new VectorTask(job, capacity, MIN_BATCH);
+    final double[] startIm;
+    /** The pixels that escaped, reached the limit or needed rebasing during the last four steps, in rising order. */
+    final int[] leavers;
+
+    private final double[] faults;
+    private final int[] calmGroups;
+    private final int[] otherGroups;
+
+    VectorBlock(int capacity) {
+        startRe = new double[capacity + PixelBatch.PADDING];
+        startIm = startRe.clone();
+        faults = startRe.clone();
+        leavers = new int[startRe.length];
+        calmGroups = leavers.clone();
+        otherGroups = leavers.clone();
     }
 
     /**
      * Takes a batch through one block from step m of the orbit z, and returns the number of leavers: pixels that start smaller than
      * {@code minSize}, or that would be rebased, escape or pass the limit. A pixel smaller than {@code calmBelow} needs no tests.
      */
-    static int take(
-            StepBlock block, PixelBatch p, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
-        int end = m + StepBlock.STEPS;
+    int take(PixelBatch p, double[] z, int m, double minSize, double calmBelow, double escapeNorm) {
+        int end = m + BlaTable.SHORTEST;
         p.padTo(GROUP);
-        int others = sortGroups(block, p, minSize, calmBelow, end);
-        stepCalm(p, block.calmGroups, (p.size + GROUP - 1) / GROUP - others, z, m);
-        stepTested(block, p, others, z, m);
-        int faulty = markFaults(block, p, others, minSize, end, z[2 * end], z[2 * end + 1], escapeNorm);
-        return block.listLeavers(block.otherGroups, faulty, GROUP, p.size);
+        int others = sortGroups(p, minSize, calmBelow, end);
+        stepCalm(p, calmGroups, (p.size + GROUP - 1) / GROUP - others, z, m);
+        stepTested(p, others, z, m);
+        int faulty = markFaults(p, others, minSize, z, end, escapeNorm);
+        return listLeavers(faulty, p.size);
     }
 
     /** Sorts the groups into those that need no tests in these four steps and the rest, and returns the number of the rest. */
-    private static int sortGroups(StepBlock block, PixelBatch p, double minSize, double calmBelow, double end) {
+    private int sortGroups(PixelBatch p, double minSize, double calmBelow, double end) {
         DoubleVector least = all(minSize), most = all(calmBelow), last = all(end);
         int others = 0;
         for (int i = 0, calm = 0; i < p.size; i += GROUP) {
@@ -52,8 +62,8 @@ final class VectorBlock implements DeepLanes.Maker {
                     .or(load(p.lastM, i).compare(VectorOperators.LT, last))
                     .or(load(p.lastM, j).compare(VectorOperators.LT, last))
                     .anyTrue();
-            block.calmGroups[calm] = i;
-            block.otherGroups[others] = i;
+            calmGroups[calm] = i;
+            otherGroups[others] = i;
             others += needsTests ? 1 : 0;
             calm += needsTests ? 0 : 1;
         }
@@ -65,7 +75,7 @@ final class VectorBlock implements DeepLanes.Maker {
             int i = groups[group], j = i + WIDTH;
             DoubleVector re0 = load(p.re, i), im0 = load(p.im, i), a0 = load(p.addRe, i), b0 = load(p.addIm, i);
             DoubleVector re1 = load(p.re, j), im1 = load(p.im, j), a1 = load(p.addRe, j), b1 = load(p.addIm, j);
-            for (int k = 0; k < StepBlock.STEPS; k++) {
+            for (int k = 0; k < BlaTable.SHORTEST; k++) {
                 DoubleVector twiceRe = all(2 * z[2 * (m + k)]), twiceIm = all(2 * z[2 * (m + k) + 1]);
                 DoubleVector sumRe0 = twiceRe.add(re0), sumIm0 = twiceIm.add(im0);
                 DoubleVector sumRe1 = twiceRe.add(re1), sumIm1 = twiceIm.add(im1);
@@ -84,14 +94,14 @@ final class VectorBlock implements DeepLanes.Maker {
     }
 
     /** A lane that would be rebased becomes NaN. */
-    private static void stepTested(StepBlock block, PixelBatch p, int count, double[] z, int m) {
+    private void stepTested(PixelBatch p, int count, double[] z, int m) {
         DoubleVector lost = all(Double.NaN);
         for (int vector = 0; vector < 2 * count; vector++) {
-            int i = block.otherGroups[vector / 2] + vector % 2 * WIDTH;
+            int i = otherGroups[vector / 2] + vector % 2 * WIDTH;
             DoubleVector re = load(p.re, i), im = load(p.im, i), a = load(p.addRe, i), b = load(p.addIm, i);
-            re.intoArray(block.startRe, i);
-            im.intoArray(block.startIm, i);
-            for (int k = 0; k < StepBlock.STEPS; k++) {
+            re.intoArray(startRe, i);
+            im.intoArray(startIm, i);
+            for (int k = 0; k < BlaTable.SHORTEST; k++) {
                 DoubleVector baseRe = all(z[2 * (m + k)]), baseIm = all(z[2 * (m + k) + 1]);
                 DoubleVector full = baseRe.add(re).abs().add(baseIm.add(im).abs());
                 a = a.blend(lost, full.compare(VectorOperators.LT, re.abs().add(im.abs())));
@@ -107,35 +117,38 @@ final class VectorBlock implements DeepLanes.Maker {
     }
 
     /** Keeps in the list only the groups with a pixel that must leave the batch, and returns their number. */
-    private static int markFaults(
-            StepBlock block,
-            PixelBatch p,
-            int count,
-            double minSize,
-            double end,
-            double endRe,
-            double endIm,
-            double escapeNorm) {
+    private int markFaults(PixelBatch p, int count, double minSize, double[] z, int end, double escapeNorm) {
         DoubleVector none = all(0), some = all(1), least = all(minSize), last = all(end), near = all(escapeNorm);
-        DoubleVector baseRe = all(endRe), baseIm = all(endIm);
+        DoubleVector baseRe = all(z[2 * end]), baseIm = all(z[2 * end + 1]);
         int faulty = 0;
         for (int group = 0; group < count; group++) {
-            int first = block.otherGroups[group];
+            int first = otherGroups[group];
             boolean any = false;
             for (int i = first; i < first + GROUP; i += WIDTH) {
                 DoubleVector re = load(p.re, i).add(baseRe), im = load(p.im, i).add(baseIm);
-                DoubleVector size =
-                        load(block.startRe, i).abs().add(load(block.startIm, i).abs());
+                DoubleVector size = load(startRe, i).abs().add(load(startIm, i).abs());
                 DoubleVector fault = some.blend(none, re.mul(re).add(im.mul(im)).compare(VectorOperators.LE, near))
                         .blend(some, size.compare(VectorOperators.LT, least))
                         .blend(some, load(p.lastM, i).compare(VectorOperators.LT, last));
-                fault.intoArray(block.fault, i);
+                fault.intoArray(faults, i);
                 any |= fault.compare(VectorOperators.GT, none).anyTrue();
             }
-            block.otherGroups[faulty] = first;
+            otherGroups[faulty] = first;
             faulty += any ? 1 : 0;
         }
         return faulty;
+    }
+
+    /** Lists the pixels that must leave the batch from this many of the groups, and returns their number. */
+    private int listLeavers(int groups, int size) {
+        int count = 0;
+        for (int group = 0; group < groups; group++) {
+            for (int i = otherGroups[group], end = Math.min(size, i + GROUP); i < end; i++) {
+                leavers[count] = i;
+                count += Double.doubleToRawLongBits(faults[i]) == 0 ? 0 : 1;
+            }
+        }
+        return count;
     }
 
     private static DoubleVector all(double value) {

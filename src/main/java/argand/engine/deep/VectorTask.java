@@ -9,10 +9,21 @@ import java.util.Deque;
  * Renders a chunk of deep pixels in vector lanes, and gives exactly the counts of {@link PixelLoop}.
  *
  * <p>Lanes are quick only if they share one step of the reference. So pixels wait in a {@link PixelBatch} for each step, and the earliest
- * batch goes on, a {@link StepBlock} at a time, picking up the others as it reaches them. A pixel that skips waits further on. One
+ * batch goes on, a {@link VectorBlock} at a time, picking up the others as it reaches them. A pixel that skips waits further on. One
  * that is rebased waits for the next pass along the reference. Anything else that happens in a block is left to the plain loop.
  */
 final class VectorTask implements Workers.Task {
+    /** {@link DeepLanes} loads this by name. */
+    static final class Maker implements DeepLanes.Maker {
+        @Override
+        public Workers.Task taskFor(Perturbation job, int capacity) {
+            return new VectorTask(job, capacity, MIN_BATCH);
+        }
+    }
+
+    /** For fewer pixels than this, lanes are slower than the plain loop. */
+    private static final int MIN_BATCH = 16;
+
     private static final int CALLS_BETWEEN_CHECKS = 1024;
 
     private final Perturbation job;
@@ -22,7 +33,7 @@ final class VectorTask implements Workers.Task {
     private final InteriorTest[] interiors;
 
     private final int[] pixels;
-    private final StepBlock block;
+    private final VectorBlock block;
     private final Deque<PixelBatch> spare = new ArrayDeque<>();
 
     private final TileOrder order;
@@ -33,14 +44,13 @@ final class VectorTask implements Workers.Task {
 
     /** A batch of fewer than {@code minBatch} pixels is left to the plain loop. */
     VectorTask(Perturbation job, int capacity, int minBatch) {
-
         this.minBatch = minBatch;
         this.job = job;
         interiors = new InteriorTest[capacity];
         Arrays.setAll(interiors, slot -> new InteriorTest());
         pixels = new int[capacity];
         order = new TileOrder(job.grid);
-        block = new StepBlock(capacity);
+        block = new VectorBlock(capacity);
         tables = job.ofCenter;
     }
 
@@ -72,16 +82,16 @@ final class VectorTask implements Workers.Task {
     /** Iterates a group of pixels together from step m, until each has escaped, skipped ahead or been rebased. */
     private void lead(PixelBatch batch, int m, PixelLoop loop, Runnable checkStop) {
         BlaTable skips = tables.skips();
-        while (batch.size >= minBatch && m + StepBlock.STEPS <= skips.steps && !skips.known.grazes()) {
+        while (batch.size >= minBatch && m + BlaTable.SHORTEST <= skips.steps && !skips.known.grazes()) {
             checkStop.run();
             batch = skipWithFirst(batch, m, skips);
             takeBlock(batch, m, skips, loop);
-            m += StepBlock.STEPS;
+            m += BlaTable.SHORTEST;
             if (waiting.earliestStep() == m) {
-                join(batch, waiting.removeEarliest());
+                batch = joined(batch, waiting.removeEarliest());
             }
         }
-        int until = batch.size >= minBatch ? m + StepBlock.STEPS : waiting.earliestStep();
+        int until = batch.size >= minBatch ? m + BlaTable.SHORTEST : waiting.earliestStep();
         for (int i = 0; i < batch.size; i++) {
             handOver(batch, i, batch.re[i], batch.im[i], m, until, loop);
         }
@@ -96,7 +106,7 @@ final class VectorTask implements Workers.Task {
             return batch;
         }
         PixelBatch rest = emptyBatch();
-        int landing = m + (StepBlock.STEPS << level);
+        int landing = m + (BlaTable.SHORTEST << level);
         double least = Math.max(job.tinyBelow, skips.radiusAt(m, level + 1));
         double most = skips.radiusAt(m, level);
         for (int i = batch.size - 1; i >= 0; i--) {
@@ -109,18 +119,17 @@ final class VectorTask implements Workers.Task {
             }
         }
         batch.apply(skips.levels[level], BlaTable.indexOf(m, level), 0);
-        join(waiting.at(landing), batch);
+        waiting.put(landing, joined(waiting.at(landing), batch));
         return rest;
     }
 
     private void takeBlock(PixelBatch batch, int m, BlaTable skips, PixelLoop loop) {
         double minSize = Math.max(skips.radiusAt(m, 0), job.tinyBelow);
-        double calmBelow = StepBlock.calmBelow(skips.z, m, job.bailout.norm(), skips.largestC);
-        int count = VectorBlock.take(block, batch, skips.z, m, minSize, calmBelow, job.bailout.norm());
+        int count = block.take(batch, skips.z, m, minSize, skips.calmBelow(m), job.bailout.norm());
         while (count > 0) {
             int i = block.leavers[--count];
             if (!skip(batch, i, block.startRe[i], block.startIm[i], m, skips)) {
-                handOver(batch, i, block.startRe[i], block.startIm[i], m, m + StepBlock.STEPS, loop);
+                handOver(batch, i, block.startRe[i], block.startIm[i], m, m + BlaTable.SHORTEST, loop);
             }
             batch.remove(i);
         }
@@ -130,7 +139,7 @@ final class VectorTask implements Workers.Task {
     private boolean skip(PixelBatch from, int i, double re, double im, int m, BlaTable skips) {
         int level = levelFor(from, i, re, im, m, skips);
         if (level >= 0) {
-            PixelBatch landing = waiting.at(m + (StepBlock.STEPS << level));
+            PixelBatch landing = waiting.at(m + (BlaTable.SHORTEST << level));
             landing.add(from, i, re, im);
             landing.apply(skips.levels[level], BlaTable.indexOf(m, level), landing.size - 1);
         }
@@ -144,9 +153,16 @@ final class VectorTask implements Workers.Task {
         return size < job.tinyBelow || skips.mayHaveLonger(level) ? -1 : level;
     }
 
-    private void join(PixelBatch stays, PixelBatch goes) {
-        stays.takeAll(goes);
+    /** Only the smaller batch's pixels are copied, and it is then spare. */
+    private PixelBatch joined(PixelBatch one, PixelBatch other) {
+        PixelBatch stays = other.size > one.size ? other : one;
+        PixelBatch goes = other.size > one.size ? one : other;
+        for (int i = 0; i < goes.size; i++) {
+            stays.add(goes, i, goes.re[i], goes.im[i]);
+        }
+        goes.size = 0;
         spare.push(goes);
+        return stays;
     }
 
     private PixelBatch emptyBatch() {

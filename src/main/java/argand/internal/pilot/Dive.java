@@ -46,12 +46,10 @@ public final class Dive {
         BigDecimal shrink = new BigDecimal(StrictMath.pow(10, power - share * depth), DIGITS).scaleByPowerOfTen(-power);
         double left = 1 - Math.min(1, share * Math.max(1, depth / CENTERING_DEPTH));
         BigDecimal offset = shrink.multiply(new BigDecimal(left * left * (3 - 2 * left), DIGITS));
+        BigDecimal right = start.centerRe().subtract(end.centerRe()).multiply(offset, DIGITS);
+        BigDecimal up = start.centerIm().subtract(end.centerIm()).multiply(offset, DIGITS);
         return end.exactWidth(start.exactWidth().multiply(shrink, DIGITS).max(end.exactWidth()))
-                .center(
-                        end.centerRe()
-                                .add(start.centerRe().subtract(end.centerRe()).multiply(offset, DIGITS)),
-                        end.centerIm()
-                                .add(start.centerIm().subtract(end.centerIm()).multiply(offset, DIGITS)));
+                .center(end.centerRe().add(right), end.centerIm().add(up));
     }
 
     /** From a share of the time to a share of the way. */

@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 /**
  * The automatic limit. Thumbnails are rendered with ever higher limits until no more of them escapes. Only counts decide, so the
  * limit is the same on every machine, and for any number of pixels.
+ *
+ * @param countsOf renders a view with a limit
  */
-public final class LimitSearch {
+public record LimitSearch(BiFunction<View, Integer, IntStream> countsOf, boolean hasOwnStep) {
     public static final int LOWEST = 500;
 
     private static final int SAMPLES = 1000;
@@ -51,15 +53,6 @@ public final class LimitSearch {
         }
     }
 
-    private final BiFunction<View, Integer, IntStream> countsOf;
-    private final boolean hasOwnStep;
-
-    /** {@code countsOf} renders a view with a limit. */
-    public LimitSearch(BiFunction<View, Integer, IntStream> countsOf, boolean hasOwnStep) {
-        this.countsOf = countsOf;
-        this.hasOwnStep = hasOwnStep;
-    }
-
     /** For a rule that is pure. */
     public static LimitSearch of(Rule rule) {
         return new LimitSearch(
@@ -80,13 +73,10 @@ public final class LimitSearch {
     /** {@code likely} is a limit that a view nearby needed, or 0. The search goes at least that far. */
     public int find(View view, int likely) {
         int usual = usual(view);
-        long patience = hasOwnStep
+        long enough = hasOwnStep
                 ? (long) OWN_PATIENCE_IN_LIMITS * usual
                 : (long) (PATIENCE + PATIENCE_PER_DEPTH * Math.max(0, view.depth()));
-        return from(view, usual, capped(Math.max(patience, (long) GROWTH * likely)));
-    }
-
-    private int from(View view, int usual, int patience) {
+        int patience = capped(Math.max(enough, (long) GROWTH * likely));
         int reach = usual;
         Thumbnail seen = thumbnail(view, SAMPLES, reach);
         if (seen.black() <= TOLERATED) {

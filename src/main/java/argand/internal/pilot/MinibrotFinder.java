@@ -4,7 +4,6 @@ import argand.Pixel;
 import argand.View;
 import argand.engine.deep.FloatExp;
 import argand.engine.deep.Minibrot;
-import argand.engine.deep.MinibrotSearch;
 import argand.internal.check.Require;
 import argand.internal.render.Classic;
 import argand.internal.render.Samples;
@@ -44,7 +43,6 @@ public final class MinibrotFinder {
     private MinibrotFinder(FloatExp pixel, int longestPeriod, Progress progress) {
         this.pixel = pixel;
         this.longestPeriod = longestPeriod;
-
         this.progress = progress;
     }
 
@@ -80,8 +78,8 @@ public final class MinibrotFinder {
                     .mapToInt(minibrot -> 2 * minibrot.period())
                     .min()
                     .orElse(longestPeriod);
-            found.addAll(MinibrotSearch.about(
-                    spots.get(i).centerRe(), spots.get(i).centerIm(), radius, pixel, longest, progress));
+            found.addAll(
+                    Minibrot.about(spots.get(i).centerRe(), spots.get(i).centerIm(), radius, pixel, longest, progress));
         }
     }
 
