@@ -4,6 +4,8 @@ import argand.engine.Outcome;
 import argand.internal.check.Require;
 import argand.internal.color.CountSpread;
 import argand.internal.color.Shading;
+import argand.internal.format.Place;
+import argand.internal.format.PngLocation;
 import argand.internal.render.Classic;
 import argand.internal.render.Counts;
 import argand.internal.render.EscapeLoop;
@@ -163,13 +165,10 @@ public final class Escapes implements Figure {
                 Require.given("the colouring", coloring).appliedTo(this).shader(CountSpread.of(found));
         // The picture keeps the way to render again, but not these counts.
         Function<View, Escapes> render = renderAgain;
-        Picture picture = Picture.shaded(
-                found.samples(),
-                shader,
-                description(),
-                warning,
-                finer -> render.apply(finer).color(coloring));
-        return rule instanceof Classic classic ? picture.carrying(classic.placeOf(found.samples(), limit())) : picture;
+        Function<View, Picture> again = finer -> render.apply(finer).color(coloring);
+        Picture picture = Picture.shaded(found.samples(), shader, description(), again);
+        Place place = rule instanceof Classic classic ? classic.placeOf(found.samples(), limit()) : null;
+        return picture.warning(warning).carrying(place == null ? null : PngLocation.text(place));
     }
 
     /**

@@ -4,8 +4,8 @@ import argand.internal.check.Require;
 import argand.internal.files.SafeFile;
 import argand.internal.film.KeyFrames;
 import argand.internal.image.Gif;
-import argand.internal.image.Indexed;
 import argand.internal.image.Mp4;
+import argand.internal.image.Raster;
 import argand.internal.pilot.Dive;
 import argand.internal.pilot.LimitSearch;
 import argand.internal.work.Progress;
@@ -112,22 +112,19 @@ public final class Film {
     private static Path saveVideo(Stream<? extends Figure> frames, int expected, double framesPerSecond, Path file) {
         SafeFile.extension(file, ".mp4");
         try (Progress progress = Progress.begin("Making the film", expected)) {
-            return SafeFile.writeVia(
-                    file,
-                    draft -> Mp4.write(
-                            pictures(frames, progress).map(Picture::raster).iterator(), framesPerSecond, draft));
+            Iterator<Raster> rasters =
+                    pictures(frames, progress).map(Picture::raster).iterator();
+            return SafeFile.writeVia(file, draft -> Mp4.write(rasters, framesPerSecond, draft.path()));
         }
     }
 
     /** {@code fractalFor} chooses the limit for a run of frames. Closing the stream ends any work ahead. */
     static Stream<Picture> picturesAlong(
             Stream<View> path, Function<List<View>, Fractal> fractalFor, Coloring coloring) {
-        return KeyFrames.along(
-                        path,
-                        (run, view) -> coloring.appliedTo(fractalFor.apply(run).render(view)))
-                .map(frame -> Picture.plain(frame.pixels())
-                        .showing(frame.view())
-                        .alt("A frame of a zoom, " + frame.view().summary()));
+        KeyFrames keys = new KeyFrames(
+                path, (run, view) -> coloring.appliedTo(fractalFor.apply(run).render(view)));
+        return keys.frames(
+                (view, pixels) -> Picture.plain(pixels).showing(view).alt("A frame of a zoom, " + view.summary()));
     }
 
     private static Dive diveTo(Location place) {
@@ -147,10 +144,9 @@ public final class Film {
         SafeFile.extension(file, ".gif");
         checkedSpeed(framesPerSecond);
         try (Progress progress = Progress.begin("Saving frames", 0)) {
-            Iterator<Indexed> indexed = pictures(frames, progress)
-                    .map(picture -> Indexed.approximately(picture.raster()))
-                    .iterator();
-            return SafeFile.write(file, out -> Gif.write(indexed, framesPerSecond, out));
+            Iterator<Raster> rasters =
+                    pictures(frames, progress).map(Picture::raster).iterator();
+            return SafeFile.write(file, out -> Gif.write(rasters, framesPerSecond, out));
         }
     }
 

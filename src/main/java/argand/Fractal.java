@@ -55,7 +55,7 @@ public final class Fractal {
      * @throws IllegalArgumentException if a part of c is not between -1e15 and 1e15
      */
     public static Fractal julia(Complex c) {
-        return new Fractal(new Classic(checkedC(c)), AUTOMATIC);
+        return mandelbrot().juliaSet(c);
     }
 
     /**
@@ -76,7 +76,7 @@ public final class Fractal {
      * @throws IllegalArgumentException if a part of c is not between -1e15 and 1e15
      */
     public static Fractal julia(Complex c, BinaryOperator<Complex> step) {
-        return new Fractal(new OwnRule(Formula.of(Require.given("the step", step), checkedC(c))), AUTOMATIC);
+        return of(step).juliaSet(c);
     }
 
     /**
@@ -246,10 +246,6 @@ public final class Fractal {
 
     private int outcomeAt(Complex point) {
         return rule.outcomeAt(View.requireFinite("the point", point), limit());
-    }
-
-    private static Optional<Complex> checkedC(Complex c) {
-        return Optional.of(View.requireFinite("c", c));
     }
 
     private Fractal with(Formula own) {

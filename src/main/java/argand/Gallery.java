@@ -3,14 +3,10 @@ package argand;
 import argand.internal.check.Require;
 import argand.internal.collect.GrowingList;
 import argand.internal.image.Lettering;
-import argand.internal.image.Raster;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,37 +124,26 @@ public final class Gallery implements Figure {
                 + (int) Math.ceil(lines * (textSize * Lettering.LINE_HEIGHT) + gap / 2.0)
                 + pictures.stream().mapToInt(Picture::rows).max().orElseThrow();
         int across = Math.max(1, Math.min(pictures.size(), WIDEST_ROW / cellWidth));
-        int columns = (gap + across * cellWidth) * Require.density(density);
-        int rows = (gap + (pictures.size() + across - 1) / across * cellHeight) * density;
-        Require.pixels(columns, rows);
-
-        BufferedImage sheet =
-                Raster.computed(columns, rows, (x, y) -> Rgb.WHITE).toImage();
-        Graphics2D g = Lettering.smooth(sheet.createGraphics());
-        g.scale(density, density);
-        g.setColor(Color.DARK_GRAY);
-        for (int i = 0; i < pictures.size(); i++) {
-            Picture picture = pictures.get(i);
-            int left = gap + i % across * cellWidth;
-            int top = gap + i / across * cellHeight;
-            Picture sharp = density == 1 ? picture : all.get(i).picture(density);
-            g.drawImage(sharp.toImage(), left, top, picture.columns(), picture.rows(), null);
-            Lettering.write(g, captions.get(i), textSize, left, top + picture.rows() + gap / 2.0);
+        int rows = gap + (pictures.size() + across - 1) / across * cellHeight;
+        BufferedImage sheet = Lettering.sheet(gap + across * cellWidth, rows, Require.density(density), g -> {
+            for (int i = 0; i < pictures.size(); i++) {
+                Picture picture = pictures.get(i);
+                int left = gap + i % across * cellWidth;
+                int top = gap + i / across * cellHeight;
+                Picture sharp = density == 1 ? picture : all.get(i).picture(density);
+                g.drawImage(sharp.toImage(), left, top, picture.columns(), picture.rows(), null);
+                Lettering.write(g, captions.get(i), textSize, left, top + picture.rows() + gap / 2.0);
+            }
+        });
+        Picture whole = Picture.of(sheet)
+                .caption(caption)
+                .alt(pictures.stream().map(Picture::alt).collect(Collectors.joining("; ")))
+                .warning(Lettering.warning(pictures.stream().map(Picture::caption)));
+        for (Picture picture : pictures) {
+            whole = whole.carriesLocation() ? whole : whole.withLocationOf(picture);
+            whole = whole.warning(whole.warning().or(picture::warning).orElse(""));
         }
-        g.dispose();
-        String alt = pictures.stream().map(Picture::alt).collect(Collectors.joining("; "));
-        String warning = Stream.concat(
-                        Stream.of(Lettering.warning(pictures.stream().map(Picture::caption))),
-                        pictures.stream().flatMap(picture -> picture.warning().stream()))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-        Picture whole = Picture.of(sheet).caption(caption).alt(alt).warning(warning);
-        return pictures.stream()
-                .filter(Picture::carriesLocation)
-                .findFirst()
-                .map(whole::withLocationOf)
-                .orElse(whole);
+        return whole;
     }
 
     /**

@@ -16,7 +16,6 @@ import argand.internal.text.Digits;
 import argand.internal.work.LearnerCode;
 import argand.internal.work.Workers;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,18 +45,14 @@ public final class Picture implements Figure {
 
     private record Origin(View view, @Nullable Function<View, Picture> drawAgain) {}
 
-    /** What a PNG of the picture holds beside its pixels. {@code pixelsPerMetre} is 0 unless it has a size on paper. */
-    private record Extras(@Nullable Place place, int pixelsPerMetre) {
-        static final Extras NONE = new Extras(null, 0);
-    }
-
     private final Raster raster;
     private final Words words;
     private final @Nullable Origin origin;
-    private final Extras extras;
+    /** What a PNG of the picture holds beside its pixels. */
+    private final Png.Notes notes;
 
-    private Picture(Raster raster, Words words, @Nullable Origin origin, Extras extras) {
-        this.extras = extras;
+    private Picture(Raster raster, Words words, @Nullable Origin origin, Png.Notes notes) {
+        this.notes = notes;
         this.raster = raster;
         this.words = words;
         this.origin = origin;
@@ -113,7 +108,8 @@ public final class Picture implements Figure {
         Samples samples = samplesOf(view);
         int[] colors = samples.ask(sample -> colorOfPoint.applyAsInt(samples.point(sample)));
         String description = "A picture of the plane, " + view.summary();
-        return shaded(samples, i -> colors[i], description, samples.repeatWarning(), v -> paint(v, colorOfPoint));
+        return shaded(samples, i -> colors[i], description, v -> paint(v, colorOfPoint))
+                .warning(samples.repeatWarning());
     }
 
     /**
@@ -159,26 +155,21 @@ public final class Picture implements Figure {
     public static Picture read(Path file) {
         return TextFile.reading(file, () -> {
             Picture picture = of(ImageFile.read(file)).alt("The picture in " + file.getFileName());
-            Extras extras = extrasIn(file);
-            Place place = extras.place;
+            Png.Notes notes = Png.Notes.NONE;
+            Place place = null;
+            try {
+                notes = PngText.isPng(file) ? PngText.notesIn(file) : notes;
+                place = notes.location() == null ? null : PngLocation.parse(notes.location());
+            } catch (IllegalArgumentException unreadable) {
+                // The pixels are whole, and worth having.
+                notes = new Png.Notes(null, notes.pixelsPerMetre());
+            }
             // A poster, or a picture that was cropped, is no longer just its location's view.
             Origin origin = place != null && place.columns() == picture.columns() && place.rows() == picture.rows()
                     ? new Origin(Location.from(place).view(), null)
                     : null;
-            return new Picture(picture.raster, picture.words, origin, extras);
+            return new Picture(picture.raster, picture.words, origin, notes);
         });
-    }
-
-    private static Extras extrasIn(Path file) throws IOException {
-        Png.Notes notes = Png.Notes.NONE;
-        try {
-            notes = PngText.isPng(file) ? PngText.notesIn(file) : Png.Notes.NONE;
-            String location = notes.location();
-            return new Extras(location == null ? null : PngLocation.parse(location), notes.pixelsPerMetre());
-        } catch (IllegalArgumentException unreadable) {
-            // The pixels are whole, and worth having.
-            return new Extras(null, notes.pixelsPerMetre());
-        }
     }
 
     static Samples samplesOf(View view) {
@@ -186,37 +177,29 @@ public final class Picture implements Figure {
     }
 
     static Picture plain(Raster raster) {
-        return new Picture(raster, new Words("", "", "A picture", ""), null, Extras.NONE);
+        return new Picture(raster, new Words("", "", "A picture", ""), null, Png.Notes.NONE);
     }
 
-    static Picture shaded(
-            Samples samples,
-            IntUnaryOperator shader,
-            String description,
-            String warning,
-            Function<View, Picture> again) {
+    /** {@code again} draws the same picture for another view. */
+    static Picture shaded(Samples samples, IntUnaryOperator shader, String description, Function<View, Picture> again) {
         Raster pixels = samples.pixels(shader);
-        return new Picture(
-                pixels.columns() * pixels.rows() > MAX_STORED_PIXELS ? pixels : stored(pixels),
-                new Words("", "", description, warning),
-                new Origin(samples.view, again),
-                Extras.NONE);
+        Raster kept = pixels.columns() * pixels.rows() > MAX_STORED_PIXELS ? pixels : stored(pixels);
+        return new Picture(kept, new Words("", "", description, ""), new Origin(samples.view, again), Png.Notes.NONE);
     }
 
-    /** The same picture, with a location for any PNG of it. */
-    Picture carrying(@Nullable Place place) {
-        return new Picture(raster, words, origin, new Extras(place, extras.pixelsPerMetre));
+    /** The same picture, with the text of a location for any PNG of it. */
+    Picture carrying(@Nullable String location) {
+        return new Picture(raster, words, origin, new Png.Notes(location, notes.pixelsPerMetre()));
     }
 
     boolean carriesLocation() {
-        return extras.place != null;
+        return notes.location() != null;
     }
 
     /** Other pixels for the same figure, whose caption they already show. */
     Picture printed(Raster pixels, int pixelsPerMetre) {
         String alt = alt() + (caption().isEmpty() ? "" : ". " + caption());
-        return new Picture(
-                pixels, new Words("", alt, "", words.warning), null, new Extras(extras.place, pixelsPerMetre));
+        return new Picture(pixels, new Words("", alt, "", ""), null, new Png.Notes(notes.location(), pixelsPerMetre));
     }
 
     /**
@@ -225,7 +208,7 @@ public final class Picture implements Figure {
      * @param other a picture of the Mandelbrot set or a Julia set
      */
     public Picture withLocationOf(Picture other) {
-        return carrying(Require.given("the other picture", other).extras.place);
+        return carrying(Require.given("the other picture", other).notes.location());
     }
 
     private static Raster stored(Raster computed) {
@@ -270,7 +253,7 @@ public final class Picture implements Figure {
      */
     public Picture caption(String text) {
         Require.given("the caption", text);
-        return new Picture(raster, new Words(text, words.alt, words.description, words.warning), origin, extras);
+        return new Picture(raster, new Words(text, words.alt, words.description, words.warning), origin, notes);
     }
 
     /** The words beneath the picture, or an empty string if there are none. */
@@ -285,7 +268,7 @@ public final class Picture implements Figure {
      */
     public Picture alt(String text) {
         Require.given("the alt text", text);
-        return new Picture(raster, new Words(words.caption, text, words.description, words.warning), origin, extras);
+        return new Picture(raster, new Words(words.caption, text, words.description, words.warning), origin, notes);
     }
 
     /**
@@ -303,7 +286,7 @@ public final class Picture implements Figure {
      */
     public Picture warning(String text) {
         Require.given("the warning", text);
-        return new Picture(raster, new Words(words.caption, words.alt, words.description, text), origin, extras);
+        return new Picture(raster, new Words(words.caption, words.alt, words.description, text), origin, notes);
     }
 
     /**
@@ -326,7 +309,7 @@ public final class Picture implements Figure {
      * @throws IllegalArgumentException if the view's anti-aliasing would make more than 100 million points
      */
     public Picture showing(View view) {
-        return new Picture(raster, words, new Origin(view.pixels(columns(), rows()), null), Extras.NONE);
+        return new Picture(raster, words, new Origin(view.pixels(columns(), rows()), null), Png.Notes.NONE);
     }
 
     /**
@@ -340,7 +323,7 @@ public final class Picture implements Figure {
         Require.between("the factor", factor, 1, (int) Math.sqrt((double) Require.MAX_PIXELS / columns() / rows()));
         Raster larger =
                 Raster.computed(columns() * factor, rows() * factor, (x, y) -> raster.rgb(x / factor, y / factor));
-        Picture enlarged = new Picture(larger, words, null, Extras.NONE);
+        Picture enlarged = new Picture(larger, words, null, Png.Notes.NONE);
         return (origin == null ? enlarged : enlarged.showing(origin.view.blocks(1))).withLocationOf(this);
     }
 
@@ -366,7 +349,7 @@ public final class Picture implements Figure {
             }
             return Rgb.of(red / area, green / area, blue / area);
         });
-        return new Picture(stored(smaller), words, null, Extras.NONE).withLocationOf(this);
+        return new Picture(stored(smaller), words, null, Png.Notes.NONE).withLocationOf(this);
     }
 
     /**
@@ -382,7 +365,7 @@ public final class Picture implements Figure {
             return this;
         }
         Picture sharper = origin.drawAgain.apply(origin.view.denser(density));
-        return new Picture(sharper.raster, words, sharper.origin, sharper.carriesLocation() ? sharper.extras : extras);
+        return new Picture(sharper.raster, words, sharper.origin, sharper.carriesLocation() ? sharper.notes : notes);
     }
 
     /**
@@ -397,16 +380,12 @@ public final class Picture implements Figure {
     public Path save(Path file) {
         SafeFile.extension(file, ".png");
         warning().ifPresent(text -> System.err.println(file.getFileName() + ": " + text));
-        return SafeFile.write(file, out -> Png.write(raster, pngNotes(), out));
+        return SafeFile.write(file, out -> Png.write(raster, notes, out));
     }
 
     /** This picture as the bytes of a PNG file. */
     public byte[] toPng() {
-        return Png.encode(raster, pngNotes());
-    }
-
-    private Png.Notes pngNotes() {
-        return new Png.Notes(extras.place == null ? null : PngLocation.text(extras.place), extras.pixelsPerMetre);
+        return Png.encode(raster, notes);
     }
 
     /**

@@ -3,8 +3,6 @@ package argand;
 import argand.internal.check.Require;
 import argand.internal.image.Lettering;
 import argand.internal.image.Raster;
-import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,12 +44,7 @@ final class Poster {
             return Raster.of(columns, 0, new int[0]);
         }
         int rows = (int) Math.ceil(lines.size() * size * Lettering.LINE_HEIGHT + 1.5 * size);
-        Require.pixels(columns, rows);
-        BufferedImage band = Raster.computed(columns, rows, (x, y) -> Rgb.WHITE).toImage();
-        Graphics2D g = Lettering.smooth(band.createGraphics());
-        g.setColor(Color.DARK_GRAY);
-        Lettering.write(g, lines, size, size, 0.75 * size);
-        g.dispose();
+        BufferedImage band = Lettering.sheet(columns, rows, 1, g -> Lettering.write(g, lines, size, size, 0.75 * size));
         return Raster.computed(columns, rows, band::getRGB);
     }
 }

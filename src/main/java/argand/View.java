@@ -48,10 +48,6 @@ public final class View {
             Require.between("pixels × antialias²", samples, 1, Require.MAX_PIXELS);
         }
 
-        Grid sampled(int newBlockSize, int newAntialias) {
-            return new Grid(columns, rows, newBlockSize, newAntialias, parallel);
-        }
-
         Grid inParallel(boolean wanted) {
             return new Grid(columns, rows, blockSize, antialias, wanted);
         }
@@ -126,7 +122,7 @@ public final class View {
      * @throws IllegalArgumentException if the size is outside that range
      */
     public View blocks(int size) {
-        return with(grid.sampled(Require.between("block size", size, 1, 10_000), 1));
+        return with(new Grid(columns(), rows(), Require.between("block size", size, 1, 10_000), 1, grid.parallel));
     }
 
     /**
@@ -137,7 +133,7 @@ public final class View {
      * @throws IllegalArgumentException if n is outside that range, or there would be more than 100 million points
      */
     public View antialias(int n) {
-        return with(grid.sampled(1, Require.between("antialias", n, 1, 8)));
+        return with(new Grid(columns(), rows(), 1, Require.between("antialias", n, 1, 8), grid.parallel));
     }
 
     /**
@@ -234,11 +230,9 @@ public final class View {
     /** How many times the width has fallen tenfold from 4: a magnification of 1,000 is a depth of 3. It works at any zoom. */
     public double depth() {
         int power = fitsDoubles() ? 0 : Digits.exponent(exactWidth);
-        return StrictMath.log10(4
-                        / (power == 0
-                                ? width
-                                : exactWidth.scaleByPowerOfTen(-power).doubleValue()))
-                - power;
+        double leadingDigits =
+                power == 0 ? width : exactWidth.scaleByPowerOfTen(-power).doubleValue();
+        return StrictMath.log10(4 / leadingDigits) - power;
     }
 
     /** Whether the width and what follows from it can be read as doubles. */
@@ -301,11 +295,9 @@ public final class View {
     public Pixel pixelOf(Complex point) {
         requireFinite("the point", point);
         if (!fitsDoubles()) {
-            return new Pixel(
-                    (int) Math.floor(grid.columns / 2.0
-                            + inPixels(exactRe("the point", point).subtract(re))),
-                    (int) Math.floor(grid.rows / 2.0
-                            - inPixels(exactIm("the point", point).subtract(im))));
+            double right = inPixels(exactRe("the point", point).subtract(re));
+            double up = inPixels(exactIm("the point", point).subtract(im));
+            return new Pixel((int) Math.floor(grid.columns / 2.0 + right), (int) Math.floor(grid.rows / 2.0 - up));
         }
         // Start from the nearest corner, so that rounding cannot put a pixel's own point in its neighbour.
         double x = Math.rint((point.re() - center.re()) / spacing() + grid.columns / 2.0);
@@ -417,20 +409,17 @@ public final class View {
         BigDecimal exactFactor = exactFactor(factor);
         BigDecimal newWidth = checked("width", exactWidth.divide(exactFactor, WIDTH_DIGITS), MIN_EXACT_WIDTH);
         int places = placesFor(newWidth) + 2;
-        return moved(
-                offsetRe.subtract(offsetRe.divide(exactFactor, places, RoundingMode.HALF_EVEN)),
-                offsetIm.subtract(offsetIm.divide(exactFactor, places, RoundingMode.HALF_EVEN)),
-                newWidth);
+        BigDecimal right = offsetRe.subtract(offsetRe.divide(exactFactor, places, RoundingMode.HALF_EVEN));
+        BigDecimal up = offsetIm.subtract(offsetIm.divide(exactFactor, places, RoundingMode.HALF_EVEN));
+        return moved(right, up, newWidth);
     }
 
     /** Rounds the move far below a pixel, so that a long journey does not pile up meaningless digits. */
     private View moved(BigDecimal right, BigDecimal up, BigDecimal newWidth) {
         int places = placesFor(newWidth);
-        return new View(
-                re.add(right.setScale(places, RoundingMode.HALF_EVEN)),
-                im.add(up.setScale(places, RoundingMode.HALF_EVEN)),
-                newWidth,
-                grid);
+        BigDecimal newRe = re.add(right.setScale(places, RoundingMode.HALF_EVEN));
+        BigDecimal newIm = im.add(up.setScale(places, RoundingMode.HALF_EVEN));
+        return new View(newRe, newIm, newWidth, grid);
     }
 
     private double inPixels(BigDecimal length) {

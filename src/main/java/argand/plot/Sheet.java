@@ -1,7 +1,6 @@
 package argand.plot;
 
 import argand.Picture;
-import argand.internal.check.Heap;
 import argand.internal.check.Require;
 import argand.internal.image.Lettering;
 import argand.internal.text.Digits;
@@ -79,15 +78,7 @@ record Sheet(int columns, int rows, String caption, String alt) {
     }
 
     Picture picture(int density, Consumer<Graphics2D> painter) {
-        Require.density(density);
-        BufferedImage image = Heap.allocate(
-                4L * Require.pixels(columns * density, rows * density),
-                "this drawing",
-                () -> new BufferedImage(columns * density, rows * density, BufferedImage.TYPE_INT_RGB));
-        Graphics2D g = Lettering.smooth(image.createGraphics());
-        g.scale(density, density);
-        painter.accept(g);
-        g.dispose();
+        BufferedImage image = Lettering.sheet(columns, rows, Require.density(density), painter);
         return Picture.of(image).caption(caption).alt(alt);
     }
 

@@ -24,7 +24,6 @@ public final class CountSpread {
 
     /** Of a part of a render, with this many samples; {@code indexOf} finds each in the whole. */
     public static CountSpread of(Counts render, int size, IntUnaryOperator indexOf) {
-
         int samples = Math.min(MAX_SAMPLES, size);
         double[] counts = new double[samples];
         int found = 0;
@@ -50,20 +49,12 @@ public final class CountSpread {
                 .toArray());
     }
 
-    /** Where the palette starts. */
-    double low() {
-        return quantile(0.002);
-    }
-
-    /** The number of counts over which the first colours pass. */
-    double scale() {
-        return 8 + Math.max(0.6 * (quantile(0.6) - low()), 0.2 * (quantile(0.95) - low()));
-    }
-
     /** Maps a count to a palette position below {@code reach}. It rises ever more slowly, since high counts crowd together near the set. */
     public DoubleUnaryOperator pace(double reach) {
-        double low = low();
-        double perCount = 1 / scale();
+        // The palette starts at the low count, and its first colours pass over this many more.
+        double low = quantile(0.002);
+        double scale = 8 + Math.max(0.6 * (quantile(0.6) - low), 0.2 * (quantile(0.95) - low));
+        double perCount = 1 / scale;
         return count -> {
             double above = count - low;
             return above > 0 ? reach - reach / Math.sqrt(Math.sqrt(1 + above * perCount)) : 0;

@@ -54,14 +54,9 @@ public record Shading(double threads, Optional<Complex> light) {
         if (equals(NONE)) {
             return UnaryOperator.identity();
         }
-        char[] shades = shadesOf(counts);
-        return tints -> over(tints, shades);
-    }
-
-    /** For each sample, a factor for its colour in the low byte, and white to add in the high one. */
-    private char[] shadesOf(Counts counts) {
         Samples samples = counts.samples();
         int columns = samples.columns;
+        // For each sample, a factor for its colour in the low byte, and white to add in the high one.
         char[] shades = Heap.allocate(2L * samples.size(), "this shading", () -> new char[samples.size()]);
         Complex towards = light.filter(to -> to.abs() > 0)
                 .map(to -> to.dividedBy(to.abs()))
@@ -74,7 +69,7 @@ public record Shading(double threads, Optional<Complex> light) {
                 }
             }
         });
-        return shades;
+        return tints -> over(tints, shades);
     }
 
     private static IntUnaryOperator over(IntUnaryOperator colorOfSample, char[] shades) {
@@ -113,7 +108,6 @@ public record Shading(double threads, Optional<Complex> light) {
     }
 
     private char shadeAt(Slopes slopes, Complex towards) {
-
         double factor = 1;
         double white = 0;
         if (light.isPresent()) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The hidden file that a save is written to first. A program that is killed cannot delete its draft, but the system does drop its
  * lock. So a later save in that folder deletes the drafts that nobody has locked.
  */
-record PartFile(Path path, FileChannel channel) implements AutoCloseable {
+public record PartFile(Path path, FileChannel channel) implements AutoCloseable {
     /** A byte far beyond any content, so that on Windows the lock does not keep the video encoder out. */
     private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 

@@ -34,10 +34,10 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Fills an empty file, for content that another program writes. */
+    /** Fills an empty file, by its channel or by its path. */
     @FunctionalInterface
     public interface Filler {
-        void fill(Path draft) throws IOException;
+        void fill(PartFile draft) throws IOException;
     }
 
     private SafeFile() {}
@@ -48,16 +48,12 @@ public final class SafeFile {
 
     /** Makes missing folders, and returns {@code file}. */
     public static Path write(Path file, Content content) {
-        return save(file, draft -> {
+        return writeVia(file, draft -> {
             // Not closed, since the draft's lock would go with it.
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(draft.channel()));
             content.writeTo(out);
             out.flush();
         });
-    }
-
-    public static Path writeVia(Path file, Filler filler) {
-        return save(file, draft -> filler.fill(draft.path()));
     }
 
     /** What a file with this content would hold. */
@@ -71,11 +67,7 @@ public final class SafeFile {
         return bytes.toByteArray();
     }
 
-    private interface Writer {
-        void write(PartFile draft) throws IOException;
-    }
-
-    private static Path save(Path file, Writer writer) {
+    public static Path writeVia(Path file, Filler filler) {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -89,7 +81,7 @@ public final class SafeFile {
             Files.createDirectories(target.getParent());
             try (PartFile draft = PartFile.in(Objects.requireNonNull(target.getParent()))) {
                 copyPermissions(target, draft.path());
-                writer.write(draft);
+                filler.fill(draft);
                 Workers.checkStop();
                 Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
             }

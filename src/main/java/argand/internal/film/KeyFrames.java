@@ -9,7 +9,6 @@ import argand.internal.work.Lookahead;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * with the next key frame fading in over the middle. Both are coloured afresh for each frame, at one pace that drifts from key to key.
  */
 public final class KeyFrames {
-    public record Frame(View view, Raster pixels) {}
-
     private static final double DOUBLING = StrictMath.log10(2);
     /** The next key frame fades in over this share of a doubling. */
     private static final double FADE = 0.3;
@@ -29,24 +26,41 @@ public final class KeyFrames {
     private static final int AHEAD = 2;
 
     private final References references = References.nearby();
+    private final Lookahead<KeyFrame> keys = new Lookahead<>(this::nextKey, AHEAD);
     private final Iterator<View> path;
     private final BiFunction<List<View>, View, Tinting> render;
-    /** The first place of the next run. */
+    /** The first place of the next run. Only the thread that looks ahead uses it. */
     private @Nullable View waiting;
+    /** How many frames of the first key frame have been shown. */
+    private int shown;
 
-    private KeyFrames(Iterator<View> path, BiFunction<List<View>, View, Tinting> render) {
-        this.path = path;
+    /** {@code render} draws a view that covers a run of the path. */
+    public KeyFrames(Stream<View> path, BiFunction<List<View>, View, Tinting> render) {
+        this.path = path.iterator();
         this.render = render;
     }
 
-    /** {@code render} draws a view that covers a run of the path. Closing the stream ends any work ahead. */
-    public static Stream<Frame> along(Stream<View> path, BiFunction<List<View>, View, Tinting> render) {
-        Lookahead<KeyFrame> keys = new Lookahead<>(new KeyFrames(path.iterator(), render)::nextKey, AHEAD);
-        Camera camera = new Camera(keys);
-        return Stream.generate(camera::next)
+    /** Closing the stream ends any work ahead. If it is interrupted, it can be asked again. */
+    public <T> Stream<T> frames(BiFunction<View, Raster, T> frameOf) {
+        return Stream.generate(() -> keys.peek(0).map(outer -> nextFrame(outer, frameOf)))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .onClose(keys::close);
+    }
+
+    private <T> T nextFrame(KeyFrame outer, BiFunction<View, Raster, T> frameOf) {
+        // The first frame of a run needs nothing finer, so a film starts at once.
+        KeyFrame inner = shown == 0 ? outer : keys.peek(1).orElse(outer);
+        View view = outer.frames.get(shown);
+        double along = (double) shown / outer.frames.size();
+        CountSpread pace = outer.spread.toward(inner.spread, along);
+        Raster pixels = outer.seenIn(view, pace)
+                .under(inner.seenIn(view, pace), Math.min(1, along / FADE), view.columns(), view.rows());
+        if (++shown == outer.frames.size()) {
+            keys.dropFirst();
+            shown = 0;
+        }
+        return frameOf.apply(view, pixels);
     }
 
     /** The path's last place has a key frame to itself, so that a film ends sharp. */
@@ -65,45 +79,6 @@ public final class KeyFrames {
                 waiting = next;
             }
         }
-
         return Optional.of(references.use(() -> new KeyFrame(run, view -> render.apply(run, view))));
-    }
-
-    private static final class Camera {
-        private final Lookahead<KeyFrame> keys;
-        private @Nullable KeyFrame key;
-        private @Nullable KeyFrame finer;
-        private int shown;
-
-        Camera(Lookahead<KeyFrame> keys) {
-            this.keys = keys;
-        }
-
-        /** If it is interrupted, it can be asked again. */
-        Optional<Frame> next() {
-            if (key == null || shown == key.frames.size()) {
-                key = finer == null ? keys.next().orElse(null) : finer;
-                finer = null;
-                shown = 0;
-            }
-            KeyFrame outer = key;
-            if (outer == null) {
-                return Optional.empty();
-            }
-            // The first frame of a run needs nothing finer, so a film starts at once.
-            if (shown > 0 && finer == null) {
-                finer = keys.next().orElse(null);
-            }
-            KeyFrame inner = Objects.requireNonNullElse(finer, outer);
-            View view = outer.frames.get(shown);
-            double along = (double) shown / outer.frames.size();
-            CountSpread pace = outer.spread.toward(inner.spread, along);
-            Frame frame = new Frame(
-                    view,
-                    outer.seenIn(view, pace)
-                            .under(inner.seenIn(view, pace), Math.min(1, along / FADE), view.columns(), view.rows()));
-            shown++;
-            return Optional.of(frame);
-        }
     }
 }

@@ -12,30 +12,25 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Lines of the form {@code Key: value}, with keys in any letter case. */
-public final class Fields {
+final class Fields {
     private final Map<String, List<String>> values = new HashMap<>();
 
-    private Fields() {}
-
-    public static Fields parse(String text) {
-        Fields fields = new Fields();
+    Fields(String text) {
         List<String> lines = TextFile.lines(text);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             int colon = line.indexOf(':');
             if (colon > 0) {
-                fields.values
-                        .computeIfAbsent(normal(line.substring(0, colon)), key -> new ArrayList<>())
+                values.computeIfAbsent(normal(line.substring(0, colon)), key -> new ArrayList<>())
                         .add(line.substring(colon + 1).strip());
             } else if (!line.isEmpty() && !line.startsWith("#")) {
                 throw new IllegalArgumentException("line " + (i + 1) + " should be \"Key: value\", but was "
                         + NumberText.quoted(line) + "; the file may be cut short, or not be a location");
             }
         }
-        return fields;
     }
 
-    public Optional<String> text(String key) {
+    Optional<String> text(String key) {
         List<String> found = values.getOrDefault(normal(key), List.of());
         if (found.stream().distinct().count() > 1) {
             throw new IllegalArgumentException("it has more than one value for " + key);
@@ -43,12 +38,12 @@ public final class Fields {
         return found.stream().findFirst();
     }
 
-    public BigDecimal number(String key) {
+    BigDecimal number(String key) {
         String missing = "it has no line \"" + key + ":\"; the file may be cut short, or not be a location";
         return NumberText.real(key, text(key).orElseThrow(() -> new IllegalArgumentException(missing)));
     }
 
-    public int whole(String key, int least, int most) {
+    int whole(String key, int least, int most) {
         BigDecimal number = number(key);
         // "4.000" is four thousand in much of the world.
         if (number.scale() > 0 || number.doubleValue() < least || number.doubleValue() > most) {

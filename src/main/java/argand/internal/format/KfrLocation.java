@@ -4,32 +4,9 @@ import argand.internal.check.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Kalles Fraktaler's location files. */
 public final class KfrLocation {
-    /** The keys that change the formula, each with its value for the Mandelbrot set. real and imag weight the two parts in the escape test. */
-    private static final Map<String, Integer> FORMULA = new TreeMap<>(Map.of(
-            "Power",
-            2,
-            "FractalType",
-            0,
-            "UseHybridFormula",
-            0,
-            "SeedR",
-            0,
-            "SeedI",
-            0,
-            "FactorAR",
-            1,
-            "FactorAI",
-            0,
-            "real",
-            1,
-            "imag",
-            1));
-
     private KfrLocation() {}
 
     public static String text(Place place) {
@@ -40,7 +17,7 @@ public final class KfrLocation {
                 "\r\n",
                 "Re: " + place.re().toPlainString(),
                 "Im: " + place.im().toPlainString(),
-                "Zoom: " + Zoom.textOf(place),
+                "Zoom: " + place.zoom(),
                 "Iterations: " + place.limit(),
                 "Power: 2",
                 "FractalType: 0",
@@ -55,13 +32,11 @@ public final class KfrLocation {
     }
 
     public static Place parse(String text) {
-        Fields fields = Fields.parse(text);
-        FORMULA.forEach((key, usual) -> {
-            if (differs(fields, key, usual)) {
-                throw new IllegalArgumentException("it is another fractal: the Mandelbrot set has " + key + " " + usual
-                        + ", but this has " + NumberText.quoted(fields.text(key).orElseThrow()));
-            }
-        });
+        Fields fields = new Fields(text);
+        requireUsual(fields, 2, "Power");
+        requireUsual(fields, 0, "FractalType", "UseHybridFormula", "SeedR", "SeedI", "FactorAI");
+        // real and imag weight the two parts in the escape test.
+        requireUsual(fields, 1, "FactorAR", "real", "imag");
         List<String> transforms = new ArrayList<>();
         // Rotate and Ratio are the keys of versions before 2.15.
         if (differs(fields, "RotateAngle", 0) || differs(fields, "Rotate", 0)) {
@@ -83,6 +58,16 @@ public final class KfrLocation {
                 sized ? fields.whole("ImageHeight", 1, Require.MAX_PIXELS) : 400,
                 fields.whole("Iterations", 1, Require.MAX_STEPS),
                 transforms);
+    }
+
+    /** These keys change the formula, and have this value for the Mandelbrot set. */
+    private static void requireUsual(Fields fields, int usual, String... keys) {
+        for (String key : keys) {
+            if (differs(fields, key, usual)) {
+                throw new IllegalArgumentException("it is another fractal: the Mandelbrot set has " + key + " " + usual
+                        + ", but this has " + NumberText.quoted(fields.text(key).orElseThrow()));
+            }
+        }
     }
 
     private static boolean differs(Fields fields, String key, int usual) {

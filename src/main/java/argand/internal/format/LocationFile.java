@@ -14,10 +14,7 @@ public final class LocationFile {
     private LocationFile() {}
 
     public static Place read(Path file) throws IOException {
-        if (PngText.isPng(file)) {
-            return PngLocation.read(file);
-        }
-        return parse(TextFile.read(file, FORMATS));
+        return PngText.isPng(file) ? PngLocation.read(file) : parse(TextFile.read(file, FORMATS));
     }
 
     public static Place parse(String text) {

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -64,14 +63,15 @@ public final class NumberText {
     public static Parts complex(String text) {
         NumberText reader = new NumberText(Require.given("the text", text), "a complex number such as -0.75 + 0.1i");
         String clean = reader.cleaned();
-        boolean bracketed = clean.length() > 1 && List.of("()", "[]").contains(ends(clean));
+        boolean bracketed = clean.matches("(?s)\\(.*\\)|\\[.*]");
         String inner = bracketed ? clean.substring(1, clean.length() - 1).strip() : clean;
         String[] pair = inner.split("[,;]", -1);
         boolean hasUnit = UNIT.matcher(inner).find();
         if (!hasUnit) {
             reader.refuseIfOneOrTwo(inner);
         }
-        boolean clearlyTwo = bracketed || inner.contains(";") || inner.contains(", ") || allHavePoints(pair);
+        boolean allHavePoints = Arrays.stream(pair).allMatch(part -> part.contains("."));
+        boolean clearlyTwo = bracketed || inner.contains(";") || inner.contains(", ") || allHavePoints;
         return pair.length == 2 && clearlyTwo && !hasUnit
                 ? new Parts(reader.realIn(pair[0].strip()), reader.realIn(pair[1].strip()))
                 : reader.sum(inner);
@@ -90,14 +90,6 @@ public final class NumberText {
             throw refusal("the comma is ambiguous; write " + quoted(one) + " for one number, or "
                     + quoted("(" + text.replace(",", ", ") + ")") + " for a real and an imaginary part");
         }
-    }
-
-    private static String ends(String text) {
-        return text.substring(0, 1) + text.charAt(text.length() - 1);
-    }
-
-    private static boolean allHavePoints(String[] parts) {
-        return Arrays.stream(parts).allMatch(part -> part.contains("."));
     }
 
     /** Plain ASCII signs, single spaces, and "10⁻⁵" as "10^-5". */

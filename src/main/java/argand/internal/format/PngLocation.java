@@ -39,7 +39,7 @@ public final class PngLocation {
     }
 
     public static Place parse(String text) {
-        Fields fields = Fields.parse(text);
+        Fields fields = new Fields(text);
         if (fields.whole("Format", 1, Integer.MAX_VALUE) != FORMAT) {
             throw new IllegalArgumentException("its location was written by a newer Argand; please upgrade");
         }

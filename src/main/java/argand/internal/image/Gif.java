@@ -26,7 +26,8 @@ public final class Gif {
 
     private Gif() {}
 
-    public static void write(Iterator<Indexed> frames, double framesPerSecond, OutputStream out) throws IOException {
+    public static void write(Iterator<? extends Raster> frames, double framesPerSecond, OutputStream out)
+            throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         ImageWriteParam withoutInterlacing = writer.getDefaultWriteParam();
         withoutInterlacing.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
@@ -35,7 +36,7 @@ public final class Gif {
             writer.prepareWriteSequence(null);
             for (boolean first = true; frames.hasNext(); first = false) {
                 Workers.checkStop();
-                BufferedImage image = imageOf(frames.next());
+                BufferedImage image = imageOf(Indexed.approximately(frames.next()));
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                 metadata.mergeTree(FORMAT, settings(Math.round(100 / framesPerSecond), first));
                 writer.writeToSequence(new IIOImage(image, null, metadata), withoutInterlacing);

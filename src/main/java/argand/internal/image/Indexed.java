@@ -4,18 +4,21 @@ import argand.internal.check.Heap;
 import argand.internal.work.Workers;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A picture of at most 256 colours, at one byte a pixel: what a GIF needs, and what makes a PNG small. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Indexed(int columns, int rows, int[] colors, byte[] indices) implements Raster {
     private static final int MAX_COLORS = 256;
 
-    /** The same pixels, if they have few enough colours. */
-    static Optional<Indexed> exactly(Raster raster) {
+    /** The same pixels, or null if they have too many colours, or are too many to search. */
+    static @Nullable Indexed exactly(Raster raster, int mostPixels) {
         if (raster instanceof Indexed indexed) {
-            return Optional.of(indexed);
+            return indexed;
+        } else if (raster.columns() * raster.rows() > mostPixels) {
+            return null;
         }
         Map<Integer, Integer> found = new LinkedHashMap<>();
         int[] row = new int[raster.columns()];
@@ -25,20 +28,20 @@ public record Indexed(int columns, int rows, int[] colors, byte[] indices) imple
             raster.readRow(y, row);
             for (int rgb : row) {
                 if (rgb != previous && found.putIfAbsent(rgb, found.size()) == null && found.size() > MAX_COLORS) {
-                    return Optional.empty();
+                    return null;
                 }
                 previous = rgb;
             }
         }
         int[] colors = found.keySet().stream().mapToInt(rgb -> rgb).toArray();
-        return Optional.of(index(raster, colors, rgb -> found.getOrDefault(rgb, 0)));
+        return index(raster, colors, rgb -> found.getOrDefault(rgb, 0));
     }
 
     /** The same pixels if they have few enough colours, and otherwise close ones. */
     public static Indexed approximately(Raster raster) {
-        return exactly(raster).orElseGet(() -> {
+        return Objects.requireNonNullElseGet(exactly(raster, Integer.MAX_VALUE), () -> {
             MedianCut cut = new MedianCut(raster, MAX_COLORS);
-            return index(raster, cut.colors(), cut::indexOf);
+            return index(raster, cut.colors, cut::indexOf);
         });
     }
 

@@ -1,6 +1,7 @@
 package argand.internal.image;
 
 import argand.internal.files.Resources;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
@@ -9,6 +10,7 @@ import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineBreakMeasurer;
 import java.awt.font.TextAttribute;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The font that ships in the jar, so that labels measure and look the same on every machine. */
@@ -66,8 +69,9 @@ public final class Lettering {
         return lines;
     }
 
-    /** Writes lines as shapes, which look the same at any scale. */
+    /** Writes dark lines as shapes, which look the same at any scale. */
     public static void write(Graphics2D g, List<String> lines, double size, double left, double top) {
+        g.setColor(Color.DARK_GRAY);
         for (int n = 0; n < lines.size(); n++) {
             g.fill(font(lines.get(n), size)
                     .createGlyphVector(EXACT, lines.get(n))
@@ -97,6 +101,18 @@ public final class Lettering {
                 .findFirst();
     }
 
+    /** Draws on a white sheet, which has {@code density} pixels for each of its units. */
+    public static BufferedImage sheet(int columns, int rows, int density, Consumer<Graphics2D> painter) {
+        BufferedImage image = Raster.blankImage(columns * density, rows * density);
+        Graphics2D g = smooth(image.createGraphics());
+        g.scale(density, density);
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, columns, rows);
+        painter.accept(g);
+        g.dispose();
+        return image;
+    }
+
     /** Smooth edges, and no snapping of lines or letters to whole pixels. */
     public static Graphics2D smooth(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -123,6 +139,7 @@ public final class Lettering {
             Process list = new ProcessBuilder("fc-list", "-q")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
+            // The stop button must not end this wait: a class that fails to load stays unusable.
             return list.onExit().join().exitValue() == 0;
         } catch (IOException noFcList) {
             return Files.isDirectory(Path.of("/usr/share/fonts/truetype"));

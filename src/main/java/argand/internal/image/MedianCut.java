@@ -2,7 +2,6 @@ package argand.internal.image;
 
 import argand.internal.work.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +21,8 @@ final class MedianCut {
         }
     }
 
-    private record Group(List<Bin> bins, List<Double> means, int widestChannel, double error) {
+    @SuppressWarnings("ArrayRecordComponent") // Its array is its own, so it equals only itself.
+    private record Group(List<Bin> bins, double[] means, int widestChannel, double error) {
         static Group of(List<Bin> bins) {
             double[] means = new double[3];
             double[] errors = new double[3];
@@ -38,18 +38,18 @@ final class MedianCut {
                 }
                 widest = errors[channel] > errors[widest] ? channel : widest;
             }
-            return new Group(bins, Arrays.stream(means).boxed().toList(), widest, bins.size() > 1 ? errors[widest] : 0);
+            return new Group(bins, means, widest, bins.size() > 1 ? errors[widest] : 0);
         }
 
         Group half(boolean upper) {
             return of(bins.stream()
-                    .filter(bin -> (bin.mean(widestChannel) > means.get(widestChannel)) == upper)
+                    .filter(bin -> (bin.mean(widestChannel) > means[widestChannel]) == upper)
                     .toList());
         }
     }
 
     private final Bin[] bins = new Bin[1 << (3 * BITS)];
-    private final int[] colors;
+    final int[] colors;
 
     MedianCut(Raster raster, int mostColors) {
         List<Group> groups = new ArrayList<>(List.of(Group.of(count(raster))));
@@ -70,10 +70,6 @@ final class MedianCut {
                 bin.index = i;
             }
         }
-    }
-
-    int[] colors() {
-        return colors;
     }
 
     /** The chosen colour for one that the raster has. */

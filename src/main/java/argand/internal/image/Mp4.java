@@ -50,16 +50,13 @@ public final class Mp4 {
         int rows = first.rows() & ~1;
         long bitRate =
                 (long) (MAX_BITS_PER_PIXEL * Math.max(SMALL_FRAME, columns * rows) * Math.max(30, framesPerSecond));
-        String options = String.format(
+        String input = String.format(
                 Locale.ROOT,
-                "-v error -y -f rawvideo -pix_fmt bgr0 -s %dx%d -r %f -i pipe:0 %s %s -maxrate %d -bufsize %d",
+                "-v error -y -f rawvideo -pix_fmt bgr0 -s %dx%d -r %f -i pipe:0",
                 columns,
                 rows,
-                framesPerSecond,
-                COLORS,
-                CODEC,
-                bitRate,
-                bitRate);
+                framesPerSecond);
+        String options = input + " " + COLORS + " " + CODEC + " -maxrate " + bitRate + " -bufsize " + bitRate;
         command.addAll(List.of(options.split(" ")));
         command.add("file:" + file);
         // A pipe that nobody reads could fill, and stall the encoder.

@@ -1,6 +1,5 @@
 package argand.internal.image;
 
-import argand.internal.check.Heap;
 import argand.internal.files.SafeFile;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
@@ -8,12 +7,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes PNG row by row. ImageIO's writer wants the whole image in memory, tries five filters on every row and cannot
+ * Writes PNG strip by strip. ImageIO's writer wants the whole image in memory, tries five filters on every row and cannot
  * be interrupted; a learner waits for this on every picture.
  */
 public final class Png {
@@ -25,10 +26,15 @@ public final class Png {
     private static final int TRUE_COLOR = 2;
     private static final int PALETTE = 3;
     static final byte UNIT_METRE = 1;
-    private static final int FILTER_NONE = 0;
-    private static final int FILTER_SUB = 1;
+    private static final byte FILTER_NONE = 0;
+    private static final byte FILTER_SUB = 1;
     /** For a file. A picture that is only shown gets the fastest, since the learner is waiting. */
     private static final int FILE_LEVEL = 4;
+
+    private static final int STRIP_BYTES = 96 << 10;
+    private static final int STRIPS_AT_ONCE = 16;
+    private static final byte[] ZLIB_HEADER = {0x78, 0x01};
+    private static final short EMPTY_LAST_BLOCK = 0x0300;
 
     /** The keyword of the {@code tEXt} chunk that holds a location, with the zero that ends it. */
     static final String LOCATION = "Argand location\0";
@@ -49,9 +55,7 @@ public final class Png {
     }
 
     private static void write(Raster raster, Notes notes, int level, OutputStream out) throws IOException {
-        Indexed indexed = raster.columns() * raster.rows() <= MAX_INDEXED_PIXELS
-                ? Indexed.exactly(raster).orElse(null)
-                : null;
+        Indexed indexed = Indexed.exactly(raster, MAX_INDEXED_PIXELS);
         out.write(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(raster.columns()).putInt(raster.rows());
         header.put((byte) 8).put((byte) (indexed == null ? TRUE_COLOR : PALETTE));
@@ -71,47 +75,79 @@ public final class Png {
             }
             chunk(out, "PLTE", palette.array());
         }
-        long length = raster.rows() * (1 + (indexed == null ? 3L : 1L) * raster.columns());
-        ParallelZlib rows = new ParallelZlib(bytes -> chunk(out, "IDAT", bytes), level, length);
-        try (Progress progress = Progress.begin("Writing the picture", raster.rows())) {
-            if (indexed == null) {
-                writeColors(raster, rows, progress);
-            } else {
-                writeIndices(indexed, rows);
-            }
-            rows.finish();
-        }
+        writePixels(indexed == null ? raster : indexed, indexed == null ? STRIP_BYTES / 3 : STRIP_BYTES, level, out);
         chunk(out, "IEND", new byte[0]);
     }
 
-    private static void writeColors(Raster raster, ParallelZlib out, Progress progress) throws IOException {
-        int[] row = Heap.ints(raster.columns(), "a row of this picture");
-        byte[] line = Heap.allocate(3L * row.length, "a row of this picture", () -> new byte[1 + 3 * row.length]);
-        line[0] = FILTER_SUB;
-        for (int y = 0; y < raster.rows(); y++) {
-            Workers.checkStop();
-            raster.readRow(y, row);
-            for (int x = 0, left = 0; x < row.length; left = row[x++]) {
-                line[3 * x + 1] = (byte) ((row[x] >> 16) - (left >> 16));
-                line[3 * x + 2] = (byte) ((row[x] >> 8) - (left >> 8));
-                line[3 * x + 3] = (byte) (row[x] - left);
+    /**
+     * Compresses on every core, as pigz does: strips of this many pixels are deflated apart, and each ends on a whole byte, so that they can be
+     * joined. The bytes are the same on any number of cores.
+     */
+    private static void writePixels(Raster raster, int strip, int level, OutputStream out) throws IOException {
+        int pixels = raster.columns() * raster.rows();
+        byte[][] plain = new byte[STRIPS_AT_ONCE][];
+        byte[][] packed = new byte[STRIPS_AT_ONCE][];
+        Adler32 checksum = new Adler32();
+        chunk(out, "IDAT", ZLIB_HEADER);
+        try (Progress progress = Progress.begin("Writing the picture", pixels)) {
+            while (progress.done() < pixels) {
+                int done = (int) progress.done();
+                int more = Math.min(pixels - done, STRIPS_AT_ONCE * strip);
+                Workers.share("Compressing", more, strip, () -> (from, to, checkStop) -> {
+                    plain[from / strip] = filtered(raster, done + from, to - from);
+                    packed[from / strip] = deflated(plain[from / strip], level);
+                });
+                for (int i = 0; i * strip < more; i++) {
+                    checksum.update(plain[i]);
+                    chunk(out, "IDAT", packed[i]);
+                }
+                progress.advance(more);
             }
-            out.write(line, 0, line.length);
-            progress.advance(1);
         }
+        ByteBuffer end = ByteBuffer.allocate(6).putShort(EMPTY_LAST_BLOCK);
+        chunk(out, "IDAT", end.putInt((int) checksum.getValue()).array());
     }
 
-    private static void writeIndices(Indexed indexed, ParallelZlib out) throws IOException {
-        byte[] filter = {FILTER_NONE};
-        for (int y = 0; y < indexed.rows(); y++) {
-            out.write(filter, 0, 1);
-            out.write(indexed.indices(), y * indexed.columns(), indexed.columns());
+    /** Some pixels in reading order, with a filter's number before each row. A colour is written as its difference from the one to its left. */
+    private static byte[] filtered(Raster raster, int first, int count) {
+        byte[] indices = raster instanceof Indexed indexed ? indexed.indices() : null;
+        int columns = raster.columns();
+        byte[] bytes = new byte[4 * count];
+        int size = 0;
+        for (int y = first / columns, x = first % columns; count > 0; y++, x = 0) {
+            int end = Math.min(columns, x + count);
+            count -= end - x;
+            if (x == 0) {
+                bytes[size++] = indices == null ? FILTER_SUB : FILTER_NONE;
+            }
+            if (indices != null) {
+                System.arraycopy(indices, y * columns + x, bytes, size, end - x);
+                size += end - x;
+                continue;
+            }
+            for (int left = x == 0 ? 0 : raster.rgb(x - 1, y); x < end; x++) {
+                int rgb = raster.rgb(x, y);
+                bytes[size++] = (byte) ((rgb >> 16) - (left >> 16));
+                bytes[size++] = (byte) ((rgb >> 8) - (left >> 8));
+                bytes[size++] = (byte) (rgb - left);
+                left = rgb;
+            }
         }
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private static byte[] deflated(byte[] data, int level) {
+        Deflater deflater = new Deflater(level, true);
+        deflater.setInput(data);
+        // This is more room than any zlib needs for data that cannot be compressed.
+        byte[] packed = new byte[data.length + data.length / 8 + 64];
+        int size = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
+        deflater.end();
+        return Arrays.copyOf(packed, size);
     }
 
     private static void chunk(OutputStream out, String type, byte[] data) throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-
         ByteBuffer whole = ByteBuffer.allocate(12 + data.length).putInt(data.length);
         out.write(whole.put(name).put(data).putInt(checksum(type, data)).array());
     }

@@ -1,6 +1,7 @@
 package argand.internal.image;
 
 import argand.internal.check.Heap;
+import argand.internal.check.Require;
 import java.awt.image.BufferedImage;
 import java.util.function.IntBinaryOperator;
 
@@ -19,10 +20,7 @@ public interface Raster {
     }
 
     default BufferedImage toImage() {
-        BufferedImage image = Heap.allocate(
-                4L * columns() * rows(),
-                "an image",
-                () -> new BufferedImage(columns(), rows(), BufferedImage.TYPE_INT_RGB));
+        BufferedImage image = blankImage(columns(), rows());
         int[] row = new int[columns()];
         for (int y = 0; y < rows(); y++) {
             readRow(y, row);
@@ -31,11 +29,16 @@ public interface Raster {
         return image;
     }
 
+    static BufferedImage blankImage(int columns, int rows) {
+        long bytes = 4L * Require.pixels(columns, rows);
+        return Heap.allocate(bytes, "an image", () -> new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB));
+    }
+
     static Raster of(int columns, int rows, int[] pixels) {
         return new Stored(columns, rows, pixels);
     }
 
-    /** Pixels that are worked out again each time they are read. */
+    /** Pixels that are worked out again each time they are read, on any thread. */
     static Raster computed(int columns, int rows, IntBinaryOperator colorAt) {
         return new Computed(columns, rows, colorAt);
     }

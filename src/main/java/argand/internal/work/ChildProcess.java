@@ -15,8 +15,7 @@ public record ChildProcess(Process process) implements AutoCloseable {
         try {
             return !process.waitFor(100, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Workers.stopped();
+            throw Workers.interrupted();
         }
     }
 

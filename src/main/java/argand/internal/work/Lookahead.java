@@ -1,7 +1,7 @@
 package argand.internal.work;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -18,7 +18,7 @@ public final class Lookahead<T> implements AutoCloseable {
 
     private final ExecutorService thread = new ThreadPoolExecutor(
             0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> Workers.daemon(THREAD_NAME, work));
-    private final Deque<Future<Optional<T>>> coming = new ArrayDeque<>();
+    private final List<Future<Optional<T>>> coming = new ArrayList<>();
     private final Supplier<Optional<T>> source;
     private final int ahead;
 
@@ -28,24 +28,25 @@ public final class Lookahead<T> implements AutoCloseable {
         this.ahead = ahead;
     }
 
-    /** Waits for the next item, and throws what its source threw. An interrupted wait loses nothing. */
-    public Optional<T> next() {
-        while (coming.size() <= ahead) {
+    /** Waits for an item, counted from the first that has not been dropped, and throws what its source threw. An interrupted wait loses nothing. */
+    public Optional<T> peek(int index) {
+        while (coming.size() <= index + ahead) {
             coming.add(thread.submit(source::get));
         }
         try {
-            Optional<T> item = coming.element().get();
-            var unused = coming.remove();
-            return item;
+            return coming.get(index).get();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Workers.stopped();
+            throw Workers.interrupted();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw (RuntimeException) e.getCause();
         }
+    }
+
+    public void dropFirst() {
+        var unused = coming.remove(0);
     }
 
     @Override

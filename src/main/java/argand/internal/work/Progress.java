@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** How far a piece of work has got, for anyone who cares to look. Only a thread's outermost piece is listed. */
 public final class Progress implements AutoCloseable {
@@ -33,10 +34,14 @@ public final class Progress implements AutoCloseable {
 
     /** Says what a thread's work is waiting for, or with "" that it no longer is. */
     public static void note(Thread thread, String text) {
-        Progress progress = UNDER_WAY.get(thread);
+        Progress progress = of(thread);
         if (progress != null) {
             progress.note = text;
         }
+    }
+
+    public static @Nullable Progress of(Thread thread) {
+        return UNDER_WAY.get(thread);
     }
 
     public static List<Progress> underWay() {

@@ -97,11 +97,13 @@ public final class Workers {
                 unfinished.await();
             }
         } catch (InterruptedException e) {
-            failure = stopped();
-            caller.interrupt();
+            failure = interrupted();
         }
         if (failure != null) {
-            haltHelpers();
+            // A helper may be in a learner's endless loop.
+            synchronized (helpers) {
+                helpers.forEach(Halt::request);
+            }
         }
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
@@ -124,13 +126,6 @@ public final class Workers {
             if (failure != null) {
                 Halt.pardon(Thread.currentThread());
             }
-        }
-    }
-
-    /** A helper may be in a learner's endless loop. */
-    private void haltHelpers() {
-        synchronized (helpers) {
-            helpers.forEach(Halt::request);
         }
     }
 
@@ -159,7 +154,13 @@ public final class Workers {
         }
     }
 
-    static CancellationException stopped() {
+    /** What to throw when a wait is interrupted. It sets the thread's flag again. */
+    public static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return stopped();
+    }
+
+    private static CancellationException stopped() {
         return new CancellationException("stopped before the picture was finished");
     }
 }
