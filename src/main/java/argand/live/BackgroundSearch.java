@@ -20,14 +20,16 @@ final class BackgroundSearch {
 
     private final Consumer<Optional<View>> whenOver;
 
+    volatile @Nullable Location found;
+    /** Whether the reader has used the menu of limits since then. */
+    volatile boolean limitChosenSinceFound;
+
     // All guarded by this.
     private @Nullable Thread searching;
     /** The view to which the search, or the news of it, belongs. */
     private @Nullable View about;
 
     private String news = "";
-    private @Nullable Location found;
-    private boolean limitChosenSinceFound;
 
     /** {@code whenOver} is told where to go, if anywhere. */
     BackgroundSearch(Consumer<Optional<View>> whenOver) {
@@ -50,18 +52,6 @@ final class BackgroundSearch {
         }
         controls.button(searching == null ? FIND : STOP);
         return news;
-    }
-
-    synchronized Optional<Location> lastFound() {
-        return Optional.ofNullable(found);
-    }
-
-    synchronized void limitWasChosen() {
-        limitChosenSinceFound = true;
-    }
-
-    synchronized boolean isLimitChosenSinceFound() {
-        return limitChosenSinceFound;
     }
 
     /** Returns whether there was a search to stop. */
@@ -108,8 +98,8 @@ final class BackgroundSearch {
             searching = null;
             news = words;
             minibrot.ifPresent(place -> {
-                found = place;
                 limitChosenSinceFound = false;
+                found = place;
             });
         }
         whenOver.accept(minibrot.map(Location::view));

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One control that a frame asked for, with its present value. */
@@ -52,26 +51,11 @@ record Control(
     }
 
     /** For the page, which knows places only as fractions of the first picture. */
-    Map<String, Object> describe(Optional<View> shown) {
-        Map<String, Object> json = new HashMap<>(Map.of(
-                "key",
-                key(),
-                "kind",
-                kind.name().toLowerCase(Locale.ROOT),
-                "name",
-                name,
-                "value",
-                value,
-                "min",
-                range.least,
-                "max",
-                range.most,
-                "step",
-                range.step,
-                "options",
-                options));
-        if (point != null && point.isFinite() && shown.isPresent()) {
-            View view = shown.get();
+    Map<String, Object> describe(@Nullable View view) {
+        Map<String, Object> json = new HashMap<>(Map.of("key", key(), "name", name, "value", value));
+        json.put("kind", kind.name().toLowerCase(Locale.ROOT));
+        json.putAll(Map.of("min", range.least, "max", range.most, "step", range.step, "options", options));
+        if (point != null && point.isFinite() && view != null) {
             Complex offset = point.minus(view.center());
             double width = Math.max(View.MIN_WIDTH, view.exactWidth().doubleValue());
             json.put("x", Range.NONE.clamp(0.5 + offset.re() / width));

@@ -21,7 +21,7 @@ public final class Controls {
 
     private final Inputs.Snapshot now;
     private final UnaryOperator<View> quality;
-    private final Map<String, Control> declared = new LinkedHashMap<>();
+    final Map<String, Control> declared = new LinkedHashMap<>();
 
     /** The view that Reset returns to, if the picture can be panned. */
     @Nullable
@@ -33,6 +33,8 @@ public final class Controls {
     String note = "";
     /** What "Copy as Java" gives, if that is more than the view. */
     String javaCode = "";
+    /** Whether a film is playing. */
+    boolean wantsAnotherFrame;
 
     /** {@code quality} makes the reader's view coarser or finer for this one frame. */
     Controls(Inputs.Snapshot now, UnaryOperator<View> quality) {
@@ -180,18 +182,9 @@ public final class Controls {
 
     /** A play button. While it is on, each frame is followed by another. */
     boolean playing(boolean hasMore) {
-        boolean playing = now.playing() && hasMore;
-        declare(new Control(Control.Kind.PLAY, "", Control.Range.NONE, playing ? 1 : 0, List.of(), null));
-        return playing;
-    }
-
-    List<Control> declared() {
-        return List.copyOf(declared.values());
-    }
-
-    boolean wantsAnotherFrame() {
-        return declared.values().stream()
-                .anyMatch(control -> control.kind() == Control.Kind.PLAY && control.value() == 1);
+        wantsAnotherFrame = now.playing() && hasMore;
+        declare(new Control(Control.Kind.PLAY, "", Control.Range.NONE, wantsAnotherFrame ? 1 : 0, List.of(), null));
+        return wantsAnotherFrame;
     }
 
     private Complex point(Control.Kind kind, String name, Complex start) {

@@ -124,7 +124,7 @@ public final class Explorer extends Live {
      * @throws IllegalStateException if your own function draws the picture, so that there are no menus
      */
     public Coloring coloring() {
-        return sceneFor("colouring").coloring(present());
+        return sceneFor("colouring").colors(present()).coloring();
     }
 
     private FractalScene sceneFor(String wanted) {

@@ -11,11 +11,9 @@ import argand.View;
 import argand.engine.deep.References;
 import argand.internal.check.Heap;
 import argand.internal.pilot.LimitSearch;
-import argand.internal.text.Digits;
 import argand.internal.work.TypedFractal;
 import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,21 +33,11 @@ final class FractalScene {
     /** Finding a limit can take seconds, so a coarse preview borrows the last one, within this many powers of ten. */
     private static final double BORROWING_DEPTH = 0.5;
 
-    private enum Shade {
-        NONE(""),
-        THREADS(".distanceShading()"),
-        RELIEF(".relief()"),
-        BOTH(".distanceShading().relief()");
-
-        final String java;
-
-        Shade(String java) {
-            this.java = java;
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+    /** The colouring that the menus ask for, and the code that makes it. */
+    record Colors(Coloring coloring, String java) {
+        /** The calls that follow a fractal's code, to draw it in these colours. */
+        String javaToDraw(View view) {
+            return ".render(" + view.toJava() + ").color(" + java + ")";
         }
     }
 
@@ -78,7 +66,7 @@ final class FractalScene {
         View view = controls.view(start);
         View place = controls.readersView(start);
         int limit = limitFor(place, !view.equals(place), controls);
-        Coloring coloring = coloring(controls);
+        Colors colors = colors(controls);
         String news = fractal.hasOwnStep() || fractal.juliaC().isPresent()
                 ? ""
                 : controls.search().offer(controls, Location.of(fractal.limit(limit), place));
@@ -88,9 +76,9 @@ final class FractalScene {
             last = Heap.cache(escapes);
         }
         controls.note = "limit " + limit + (news.isEmpty() ? "" : " · " + news);
-        controls.javaCode =
-                javaFor(limit).map(code -> code + javaToDraw(place, controls)).orElse("");
-        return escapes.color(coloring);
+        Optional<String> java = javaFor(fractal.limit(limit), ".limit(" + limit + ")");
+        controls.javaCode = java.map(code -> code + colors.javaToDraw(place)).orElse("");
+        return escapes.color(colors.coloring);
     }
 
     /** Where the reader is, with the limit that the settled picture has. */
@@ -103,19 +91,9 @@ final class FractalScene {
         return Location.of(fractal.limit(limitFor(place, false, controls)), place);
     }
 
-    /** The calls that follow a fractal's code, to draw it in the chosen colours. */
-    String javaToDraw(View view, Controls controls) {
-        String tints = showsBasins(controls)
-                ? "Coloring.basins()"
-                : "Coloring.smooth(" + palette(controls).toJava() + ")";
-        return ".render(" + view.toJava() + ").color(" + tints + shading(controls).java + ")";
-    }
-
-    /** Empty if the code of the learner's own step is not known. */
-    Optional<String> javaForJuliaSet(Complex c) {
-        return fractal.hasOwnStep()
-                ? typed.map(code -> code + ".juliaSet(" + Digits.complexInJava(c.re(), c.im()) + ")")
-                : Optional.of(fractal.juliaSet(c).toJava());
+    /** The code for a fractal that one more call makes from ours. It is empty if the code of the learner's own step is not known. */
+    Optional<String> javaFor(Fractal made, String call) {
+        return fractal.hasOwnStep() ? typed.map(code -> code + call) : Optional.of(made.toJava());
     }
 
     /** The point of the first view that escapes last, in a thumbnail. Its Julia set is rich in detail. */
@@ -135,43 +113,31 @@ final class FractalScene {
         return edge;
     }
 
-    Coloring coloring(Controls controls) {
-        Coloring tints = showsBasins(controls) ? Coloring.basins() : Coloring.smooth(palette(controls));
-        return switch (shading(controls)) {
-            case NONE -> tints;
-            case THREADS -> tints.distanceShading();
-            case RELIEF -> tints.relief();
-            case BOTH -> tints.distanceShading().relief();
+    Colors colors(Controls controls) {
+        Coloring coloring = Coloring.basins();
+        String java = "Coloring.basins()";
+        if (!fractal.hasOwnStep()
+                || controls.choice("colour by", List.of("count", "ending")).equals("count")) {
+            Palette palette = controls.choice("palette", Palette.named());
+            coloring = Coloring.smooth(palette);
+            java = "Coloring.smooth(" + palette.toJava() + ")";
+        }
+        return switch (controls.choice("shading", List.of("none", "threads", "relief", "both"))) {
+            case "threads" -> new Colors(coloring.distanceShading(), java + ".distanceShading()");
+            case "relief" -> new Colors(coloring.relief(), java + ".relief()");
+            case "both" -> new Colors(coloring.distanceShading().relief(), java + ".distanceShading().relief()");
+            default -> new Colors(coloring, java);
         };
-    }
-
-    private boolean showsBasins(Controls controls) {
-        return fractal.hasOwnStep()
-                && controls.choice("colour by", List.of("count", "ending")).equals("ending");
-    }
-
-    private Optional<String> javaFor(int limit) {
-        return fractal.hasOwnStep()
-                ? typed.map(code -> code + ".limit(" + limit + ")")
-                : Optional.of(fractal.limit(limit).toJava());
-    }
-
-    private static Palette palette(Controls controls) {
-        return controls.choice("palette", Palette.named());
-    }
-
-    private static Shade shading(Controls controls) {
-        return controls.choice("shading", List.of(Shade.values()));
     }
 
     /** Near a minibrot that was found, a limit that was chosen before gives way to the minibrot's own. */
     private int limitFor(View view, boolean isPreview, Controls controls) {
         Object chosen = controls.choice(LIMIT_MENU, limits);
-        Optional<Location> minibrot =
-                controls.search().lastFound().filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
+        Optional<Location> minibrot = Optional.ofNullable(controls.search().found)
+                .filter(found -> found.view().depth() < view.depth() + NEAR_DEPTH);
         int itsLimit = minibrot.map(found -> found.fractal().limit()).orElse(0);
         if (chosen instanceof Integer steps) {
-            if (steps >= itsLimit || controls.search().isLimitChosenSinceFound()) {
+            if (steps >= itsLimit || controls.search().limitChosenSinceFound) {
                 return steps;
             }
             controls.overrule(LIMIT_MENU, itsLimit + ", for this minibrot");

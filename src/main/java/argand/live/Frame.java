@@ -3,7 +3,6 @@ package argand.live;
 import argand.Figure;
 import argand.Gallery;
 import argand.Picture;
-import argand.View;
 import argand.internal.check.Require;
 import argand.internal.files.SafeFile;
 import argand.internal.text.Captions;
@@ -25,13 +24,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** One call of a live picture's lambda: its pictures, or else what went wrong. */
-record Frame(
-        List<Figure> figures,
-        List<Picture> pictures,
-        String caption,
-        String error,
-        Controls controls,
-        List<Control> offered) {
+record Frame(List<Figure> figures, List<Picture> pictures, String caption, String error, Controls controls) {
     private static final int MAX_PIXELS = 4_000_000;
     private static final float JPEG_QUALITY = 0.88f;
 
@@ -42,14 +35,14 @@ record Frame(
             List<Picture> pictures = figures.stream().map(Figure::picture).toList();
             Require.between("the number of pixels in a live picture", pixels(pictures), 1, MAX_PIXELS);
             String caption = figure instanceof Gallery gallery ? gallery.caption() : "";
-            List<Control> offered = live.inputs.drawn(controls, pictures.get(0).view(), false);
-            return new Frame(figures, pictures, caption, "", controls, offered);
+            live.inputs.drawn(controls, pictures.get(0).view(), false);
+            return new Frame(figures, pictures, caption, "", controls);
         } catch (RuntimeException | Error e) {
             Workers.checkStop();
             Halt.check();
             String error = e instanceof NotStarted ? NotStarted.WAITING : Failures.explain(e);
-            List<Control> offered = live.inputs.drawn(controls, Optional.empty(), true);
-            return new Frame(List.of(), List.of(), "", error, controls, offered);
+            live.inputs.drawn(controls, Optional.empty(), true);
+            return new Frame(List.of(), List.of(), "", error, controls);
         }
     }
 
@@ -61,13 +54,10 @@ record Frame(
                 : figures.stream().map(figure -> figure.picture(affordable)).toList();
     }
 
-    /** Everything but the pixels, as JSON for the page. */
-    Map<String, Object> describe(Inputs inputs) {
-        Optional<View> shown = inputs.shownView();
+    /** Its words and sizes, as JSON for the page. */
+    Map<String, Object> describe() {
         Map<String, Object> json = new HashMap<>(Map.of("type", "frame", "caption", caption, "error", error));
         json.put("panels", pictures.stream().map(Frame::panelOf).toList());
-        json.put("controls", offered.stream().map(each -> each.describe(shown)).toList());
-        json.put("readout", inputs.readout());
         json.put("note", controls.note);
         json.put("java", controls.codeToCopy());
         return json;
@@ -79,7 +69,7 @@ record Frame(
     }
 
     boolean wantsAnother() {
-        return error.isEmpty() && controls.wantsAnotherFrame();
+        return error.isEmpty() && controls.wantsAnotherFrame;
     }
 
     /** Made of the pictures that have been drawn already. A drawing stays one, since its SVG is sharper. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
     static final String PINNED = Control.key(Control.Kind.PIN, "");
 
+    private static final String POINTER = Control.key(Control.Kind.POINTER, "");
     private static final int MAX_CLICKS = 1000;
 
     /** The values for one frame. */
@@ -51,7 +52,7 @@ final class Inputs {
     private List<Complex> earlierClicks = List.of();
 
     /** The controls and the first picture's view in the last frame, which is what the page's events refer to. */
-    private List<Control> controls = List.of();
+    private final Map<String, Control> controls = new LinkedHashMap<>();
 
     private @Nullable View shown;
     private double hoverX = 0.5;
@@ -100,29 +101,29 @@ final class Inputs {
     }
 
     /** A frame that failed half way keeps the controls that it did not reach, so that the reader can undo the cause. */
-    synchronized List<Control> drawn(Controls frame, Optional<View> view, boolean failed) {
-        Map<String, Control> merged = new LinkedHashMap<>();
-        if (failed) {
-            controls.forEach(old -> merged.put(old.key(), old));
+    synchronized void drawn(Controls frame, Optional<View> view, boolean failed) {
+        if (!failed) {
+            controls.clear();
         }
-        frame.declared().forEach(control -> merged.put(control.key(), control));
+        controls.putAll(frame.declared);
         if (failed) {
             playing = false;
             Control stopped = Control.plain(Control.Kind.PLAY, "");
-            merged.replace(stopped.key(), stopped);
+            controls.replace(stopped.key(), stopped);
         }
-        controls = List.copyOf(merged.values());
         Optional.ofNullable(frame.home).ifPresent(navigation::startAt);
         shown = view.orElse(shown);
-        return controls;
     }
 
-    synchronized Optional<View> shownView() {
-        return Optional.ofNullable(shown);
+    /** The last frame's controls, and the readout, as JSON for the page. */
+    synchronized Map<String, Object> describe() {
+        List<?> offered =
+                controls.values().stream().map(each -> each.describe(shown)).toList();
+        return Map.of("controls", offered, "readout", readout());
     }
 
     synchronized boolean navigates() {
-        return has(Control.Kind.VIEW);
+        return controls.containsKey(Control.key(Control.Kind.VIEW, ""));
     }
 
     synchronized void pause() {
@@ -141,10 +142,10 @@ final class Inputs {
             case "point" -> {
                 hoverX = event.number("x", 0, 1);
                 hoverY = event.number("y", 0, 1);
-                if (!has(Control.Kind.POINTER) || points.containsKey(PINNED)) {
+                if (!controls.containsKey(POINTER) || points.containsKey(PINNED)) {
                     return false;
                 }
-                points.put(Control.key(Control.Kind.POINTER, ""), pointOf(event));
+                points.put(POINTER, pointOf(event));
             }
             case "pin" -> points.put(PINNED, pointOf(event));
             case "unpin" -> unpin();
@@ -159,7 +160,7 @@ final class Inputs {
                 Control.Range range = control.range();
                 numbers.put(control.key(), event.number("value", range.least(), range.most()));
                 if (control.name().equals(FractalScene.LIMIT_MENU)) {
-                    search.limitWasChosen();
+                    search.limitChosenSinceFound = true;
                 }
             }
             case "press" -> {
@@ -167,7 +168,7 @@ final class Inputs {
                 Control button = control(event, Control.Kind.BUTTON, Control.Kind.CUE);
                 if (button.kind() == Control.Kind.CUE) {
                     // A clicker can go forward and back between two frames. Only its last cue counts.
-                    controls.stream()
+                    controls.values().stream()
                             .filter(other -> other.kind() == Control.Kind.CUE)
                             .forEach(other -> pressed.remove(other.name()));
                 }
@@ -198,19 +199,16 @@ final class Inputs {
 
     /** The picture stays as it is until the pointer moves. */
     private void unpin() {
-        Optional.ofNullable(points.remove(PINNED)).ifPresent(c -> points.put(Control.key(Control.Kind.POINTER, ""), c));
-    }
-
-    private boolean has(Control.Kind kind) {
-        return controls.stream().anyMatch(control -> control.kind() == kind);
+        Optional.ofNullable(points.remove(PINNED)).ifPresent(c -> points.put(POINTER, c));
     }
 
     private Control control(Request event, Control.Kind... kinds) {
         String key = event.text("key");
-        return controls.stream()
-                .filter(control -> control.key().equals(key) && List.of(kinds).contains(control.kind()))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no control " + NumberText.quoted(key)));
+        Control control = controls.get(key);
+        if (control == null || !List.of(kinds).contains(control.kind())) {
+            throw new IllegalArgumentException("there is no control " + NumberText.quoted(key));
+        }
+        return control;
     }
 
     private Complex pointOf(Request event) {

@@ -4,9 +4,9 @@ import argand.Complex;
 import argand.Figure;
 import argand.Picture;
 import argand.internal.check.Require;
+import argand.internal.work.Workers;
 import argand.plot.Diagram;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -137,8 +137,7 @@ public sealed class Live implements Figure permits Explorer {
         try {
             oneAtATime.lockInterruptibly();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("stopped");
+            throw Workers.interrupted();
         }
         try {
             return work.get();

@@ -62,10 +62,9 @@ final class Navigation {
         int places = Math.max(0, PLACES_BELOW_WIDTH - Digits.exponent(width));
         double right = (0.5 - x) / scale - 0.5;
         double up = (0.5 - (0.5 - y) / scale) * view.rows() / view.columns();
-        View there = view.exactWidth(width)
-                .center(
-                        view.centerRe().add(widths(right, view, places)),
-                        view.centerIm().add(widths(up, view, places)));
+        BigDecimal re = view.centerRe().add(widths(right, view, places));
+        BigDecimal im = view.centerIm().add(widths(up, view, places));
+        View there = view.exactWidth(width).center(re, im);
         if (beginsGesture) {
             remember(view);
         }

@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -22,29 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws a live picture in the background, always for the newest input: coarsely first if it is slow, then in full, and
  * once the input rests, losslessly at the screen's density. It holds a thread only while there is work.
- *
- * <pre>
- * IDLE       --input-->  DRAWING  --done-->   IDLE
- * DRAWING    --input-->  STALE    --done or cancelled-->  DRAWING
- * DRAWING    --a film's frame is out-->  STALE if the page is watching, or else PAUSING
- * PAUSING    --done-->  UNWATCHED
- * UNWATCHED  --input, or the page watches again-->  DRAWING
- * </pre>
  */
 final class Painter {
-    /** The page's request that a frame answers. */
-    record Stamp(String page, long number) {}
-
-    private enum State {
-        IDLE,
-        /** A thread is drawing the newest input. */
-        DRAWING,
-        /** A thread is drawing, and must then draw again. */
-        STALE,
-        /** A film's thread is about to end, since nobody is watching. */
-        PAUSING,
-        UNWATCHED
-    }
+    /** The page's request that a frame answers, and the density of its screen. */
+    record Stamp(String page, long number, int density) {}
 
     private static final long MILLIS = 1_000_000;
     /** A frame quicker than this needs no coarse one before it. */
@@ -65,14 +43,6 @@ final class Painter {
     private static final String ENDLESS =
             "Your function did not finish, so it was stopped. Does every loop move towards its end?";
 
-    private static final ExecutorService THREADS = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            2,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            work -> Workers.daemon(Session.THREAD_NAME, work));
-
     private final Live live;
     private final Session.Channel channel;
     final Watchdog watchdog = new Watchdog();
@@ -81,9 +51,13 @@ final class Painter {
     volatile String saveFor = "";
 
     // All guarded by this.
-    private State state = State.IDLE;
-    private Stamp stamp = new Stamp("", 0);
-    private int density = 1;
+    private boolean hasThread;
+    /** Whether there is newer input than any frame has been begun for, or a film wants its next frame. */
+    private boolean stale;
+    /** Whether a film waits for the page to watch again. */
+    private boolean unwatched;
+
+    private Stamp stamp = new Stamp("", 0, 1);
 
     /** The time until which newer input may not cancel the frame that is being drawn. */
     private long protectedUntil;
@@ -102,15 +76,14 @@ final class Painter {
     }
 
     /** Changes the inputs and records their request under one lock. {@code change}, and this method, return whether to draw again. */
-    synchronized boolean update(Stamp newStamp, int newDensity, BooleanSupplier change) {
+    synchronized boolean update(Stamp newStamp, BooleanSupplier change) {
         lastHeard = System.nanoTime();
         live.inputs.redraw = this::start;
-        boolean changed = change.getAsBoolean() || newDensity != density;
+        boolean changed = change.getAsBoolean() || newStamp.density != stamp.density;
         stamp = newStamp;
-        density = newDensity;
         if (changed) {
             framesSeen = Math.max(framesSeen, framesSent);
-            if (hasThread()) {
+            if (hasThread) {
                 // The old frame is cancelled once its protected time is over, even if no further input comes.
                 long delay = Math.min(MAX_WAIT_FOR_FIRST_FRAME, protectedUntil - System.nanoTime());
                 CompletableFuture.delayedExecutor(delay, TimeUnit.NANOSECONDS, Runnable::run)
@@ -123,44 +96,42 @@ final class Painter {
 
     synchronized void watched(long frame) {
         framesSeen = Math.max(framesSeen, frame);
-        if (state == State.PAUSING || state == State.UNWATCHED) {
+        if (unwatched) {
             start();
         }
     }
 
     synchronized void stop() {
-        state = hasThread() ? State.DRAWING : State.IDLE;
+        stale = false;
+        unwatched = false;
         watchdog.cancel();
     }
 
     private synchronized void cancelIfStale() {
-        if (state == State.STALE && System.nanoTime() - protectedUntil >= 0) {
+        if (stale && System.nanoTime() - protectedUntil >= 0) {
             watchdog.cancel();
         }
     }
 
     synchronized void start() {
-        boolean needsThread = !hasThread();
-        state = State.STALE;
-        if (needsThread) {
-            THREADS.execute(this::work);
+        stale = true;
+        unwatched = false;
+        if (!hasThread) {
+            Workers.daemon(Session.THREAD_NAME, this::work).start();
+            hasThread = true;
         }
     }
 
-    private boolean hasThread() {
-        return state != State.IDLE && state != State.UNWATCHED;
-    }
-
-    private record Job(Stamp stamp, Inputs.Snapshot inputs, int density) {}
+    private record Job(Stamp stamp, Inputs.Snapshot inputs) {}
 
     private synchronized @Nullable Job nextJob() {
         watchdog.finished();
-        if (state != State.STALE) {
-            state = state == State.PAUSING ? State.UNWATCHED : State.IDLE;
+        if (!stale) {
+            hasThread = false;
             return null;
         }
-        Job job = new Job(stamp, live.inputs.take(), density);
-        state = live.inputs.hasPresses() ? State.STALE : State.DRAWING;
+        Job job = new Job(stamp, live.inputs.take());
+        stale = live.inputs.hasPresses();
         protectedUntil = System.nanoTime() + (job.inputs.pressed().isEmpty() ? MAX_WAIT_FOR_FIRST_FRAME : UNTIL_DONE);
         watchdog.begun();
         return job;
@@ -170,7 +141,7 @@ final class Painter {
         for (Job job = nextJob(); job != null; job = nextJob()) {
             try {
                 paint(job);
-            } catch (CancellationException | InterruptedException | Halt.Halted stale) {
+            } catch (CancellationException | InterruptedException | Halt.Halted stopped) {
                 // Otherwise newer input is waiting, or the picture is gone; nextJob knows which.
                 if (watchdog.hasGivenUp()) {
                     live.inputs.pause();
@@ -201,7 +172,7 @@ final class Painter {
         if (frame.error().isEmpty()) {
             deliverSave(frame);
             TimeUnit.NANOSECONDS.sleep(REST);
-            boolean antialias = job.density == 1 && live.inputs.navigates();
+            boolean antialias = job.stamp.density == 1 && live.inputs.navigates();
             send(job, antialias ? draw(inputs.withoutPresses(), view -> view.antialias(2)) : frame, "sharp");
         }
     }
@@ -228,7 +199,7 @@ final class Painter {
     /** The reader has a fresh frame, so from here on any new input cancels the work. */
     private synchronized void yieldToNewInput() {
         protectedUntil = System.nanoTime();
-        if (state == State.STALE) {
+        if (stale) {
             throw new CancellationException();
         }
     }
@@ -243,7 +214,8 @@ final class Painter {
     private synchronized void continueFilm() {
         Workers.checkStop();
         boolean isWatched = framesSent - framesSeen < MAX_FRAMES_AHEAD && System.nanoTime() - lastHeard < MAX_SILENCE;
-        state = state == State.STALE || isWatched ? State.STALE : State.PAUSING;
+        stale |= isWatched;
+        unwatched = !stale;
     }
 
     private void deliverSave(Frame frame) {
@@ -256,9 +228,12 @@ final class Painter {
 
     private void send(Job job, Frame frame, String quality) {
         List<byte[]> images = quality.equals("sharp")
-                ? frame.sharpened(job.density).stream().map(Picture::toPng).toList()
+                ? frame.sharpened(job.stamp.density).stream()
+                        .map(Picture::toPng)
+                        .toList()
                 : frame.pictures().stream().map(Frame::jpeg).toList();
-        Map<String, Object> message = frame.describe(live.inputs);
+        Map<String, Object> message = frame.describe();
+        message.putAll(live.inputs.describe());
         synchronized (this) {
             message.put("frame", ++framesSent);
         }

@@ -60,11 +60,12 @@ public final class Session {
         Map<String, Object> reply = new HashMap<>(Map.of("type", "reply"));
         try {
             Request request = Request.of(json);
-            Painter.Stamp stamp = new Painter.Stamp(request.text("page"), (long) request.number("number", 0, 1e15));
-            reply.put("page", stamp.page());
-            int density = (int) request.number("density", 1, 4);
+            String page = request.text("page");
+            long number = (long) request.number("number", 0, 1e15);
+            reply.put("page", page);
+            Painter.Stamp stamp = new Painter.Stamp(page, number, (int) request.number("density", 1, 4));
             List<Request> events = request.events();
-            boolean drawing = painter.update(stamp, density, () -> applyAll(stamp.page(), events));
+            boolean drawing = painter.update(stamp, () -> applyAll(page, events));
             String readout = live.inputs.readout();
             boolean stuck = painter.watchdog.isStuck();
             if (!stuck && (drawing || readout.isEmpty())) {
@@ -92,39 +93,30 @@ public final class Session {
         }
     }
 
+    /** Returns whether the picture must be drawn again. */
     private boolean applyAll(String page, List<Request> events) {
         boolean changed = false;
         for (Request event : events) {
-            changed |= apply(page, event);
+            switch (event.text("type")) {
+                case "hello" -> {
+                    viewer = page;
+                    live.inputs.pause();
+                    changed = true;
+                }
+                case "bye" -> {
+                    if (viewer.equals(page)) {
+                        viewer = "";
+                        stop();
+                    }
+                }
+                case "watching" -> painter.watched((long) event.number("frame", 0, 1e15));
+                case "save" -> {
+                    painter.saveFor = page;
+                    changed = true;
+                }
+                default -> changed |= live.inputs.apply(event);
+            }
         }
         return changed;
-    }
-
-    private boolean apply(String page, Request event) {
-        switch (event.text("type")) {
-            case "hello" -> {
-                viewer = page;
-                live.inputs.pause();
-                return true;
-            }
-            case "bye" -> {
-                if (viewer.equals(page)) {
-                    viewer = "";
-                    stop();
-                }
-                return false;
-            }
-            case "watching" -> {
-                painter.watched((long) event.number("frame", 0, 1e15));
-                return false;
-            }
-            case "save" -> {
-                painter.saveFor = page;
-                return true;
-            }
-            default -> {
-                return live.inputs.apply(event);
-            }
-        }
     }
 }

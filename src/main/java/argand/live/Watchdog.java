@@ -5,7 +5,7 @@ import argand.internal.work.Halt;
 import argand.internal.work.Progress;
 import argand.internal.work.Workers;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -116,12 +116,10 @@ final class Watchdog {
     }
 
     private boolean isEndless(Thread drawing) {
-        Optional<Progress> progress = Progress.underWay().stream()
-                .filter(each -> each.thread().equals(drawing))
-                .findFirst();
-        long done = progress.map(Progress::done).orElse(0L);
-        boolean advanced = progress.filter(now -> now.equals(lastProgress)).isPresent() && done > lastDone;
-        lastProgress = progress.orElse(null);
+        Progress progress = Progress.of(drawing);
+        long done = progress == null ? 0 : progress.done();
+        boolean advanced = Objects.equals(progress, lastProgress) && done > lastDone;
+        lastProgress = progress;
         lastDone = done;
         if (allowance == null || advanced) {
             allowance = new Allowance(

@@ -6,10 +6,9 @@ import argand.internal.collect.GrowingList;
 import argand.internal.image.Lettering;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -121,7 +120,8 @@ public final class Chart implements Drawing {
      * @throws IllegalStateException unless there are rows at two or more different numbers across
      */
     public Chart fitLine() {
-        fit();
+        // Rows that have no slope are refused now, and not when the chart is drawn.
+        slope();
         return with(options -> options.fitted = true);
     }
 
@@ -131,7 +131,8 @@ public final class Chart implements Drawing {
      * @throws IllegalStateException unless there are rows at two or more different numbers across
      */
     public double slope() {
-        return fit().line().getSlope();
+        requireNumbersAcross("a fitted line");
+        return data.fit(options()).getSlope();
     }
 
     /**
@@ -141,8 +142,8 @@ public final class Chart implements Drawing {
      * @param y the name of the axis of values
      */
     public Chart axes(String x, String y) {
-        ChartOptions.Names names = new ChartOptions.Names(Require.given("the name", x), Require.given("the name", y));
-        return with(options -> options.names = Optional.of(names));
+        List<String> names = List.of(Require.given("the name", x), Require.given("the name", y));
+        return with(options -> options.axes = names);
     }
 
     /**
@@ -201,8 +202,7 @@ public final class Chart implements Drawing {
      */
     @Override
     public Picture picture(int density) {
-        String lettering =
-                Lettering.warning(Stream.concat(data.texts(), options().texts()));
+        String lettering = Lettering.warning(options().texts(data));
         return sheet.picture(density, this::paint).warning((data.warning + " " + lettering).strip());
     }
 
@@ -214,11 +214,6 @@ public final class Chart implements Drawing {
         ChartOptions options = new ChartOptions();
         steps.toList().forEach(step -> step.accept(options));
         return options;
-    }
-
-    private Fit fit() {
-        requireNumbersAcross("a fitted line");
-        return Fit.of(data, options());
     }
 
     private void requireNumbersAcross(String what) {

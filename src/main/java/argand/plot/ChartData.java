@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -32,9 +32,9 @@ final class ChartData {
     final Map<String, double[]> series = new LinkedHashMap<>();
     final String warning;
     /** Every row, for a fitted line, since {@code xs} and {@code series} may be thinned. */
-    final double[] allXs;
+    private final double[] allXs;
 
-    final double[] allFirstYs;
+    private final double[] allFirstYs;
 
     ChartData(Style style, Table table, String x, String... ys) {
         int rows = Require.between(
@@ -76,9 +76,21 @@ final class ChartData {
         return style == Style.DOTS ? (long) xs.length * series.size() : 0;
     }
 
-    Stream<String> texts() {
-        return Stream.of(Stream.of(xName), names.stream(), series.keySet().stream())
-                .flatMap(texts -> texts);
+    /** The least-squares line through the first series, as the axes show it: on a log axis, through the logarithms. */
+    SimpleRegression fit(ChartOptions axes) {
+        SimpleRegression line = new SimpleRegression();
+        for (int row = 0; row < allXs.length; row++) {
+            double x = axes.logX ? StrictMath.log10(allXs[row]) : allXs[row];
+            double y = axes.logY ? StrictMath.log10(allFirstYs[row]) : allFirstYs[row];
+            if (Double.isFinite(x) && Double.isFinite(y)) {
+                line.addData(x, y);
+            }
+        }
+        if (!(line.getXSumSquares() > 0)) {
+            throw new IllegalStateException("a fitted line needs rows at two or more different numbers across"
+                    + (axes.logX || axes.logY ? "; on a log axis, only those above 0 count" : ""));
+        }
+        return line;
     }
 
     private static double[] sampled(double[] values) {

@@ -1,9 +1,9 @@
 package argand.plot;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -12,25 +12,22 @@ import java.util.stream.Stream;
 final class ChartOptions {
     record Curve(DoubleUnaryOperator function, String label) {}
 
-    record Names(String x, String y) {}
-
     boolean logX;
     boolean logY;
     /** Whether the first series has a straight line through it. */
     boolean fitted;
-    /** The names of the two axes, if they are not those of the columns. */
-    Optional<Names> names = Optional.empty();
+    /** The names of the axis across and the axis of values, or none if they are those of the columns. */
+    List<String> axes = List.of();
 
     /** The label of each dashed line, by its value. */
     final Map<Double, String> levels = new TreeMap<>();
 
     final List<Curve> curves = new ArrayList<>();
 
-    Stream<String> texts() {
-        return Stream.of(
-                        levels.values().stream(),
-                        curves.stream().map(Curve::label),
-                        names.stream().flatMap(both -> Stream.of(both.x, both.y)))
-                .flatMap(texts -> texts);
+    /** All the words on a chart of these rows. */
+    Stream<String> texts(ChartData data) {
+        List<String> labels = curves.stream().map(Curve::label).toList();
+        return Stream.of(List.of(data.xName), data.names, data.series.keySet(), levels.values(), labels, axes)
+                .flatMap(Collection::stream);
     }
 }

@@ -14,10 +14,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
@@ -92,8 +93,8 @@ record ChartStyle(ChartData data, ChartOptions options) {
         data.series.forEach((name, values) -> dataset.addSeries(Sheet.literal(name), new double[][] {
             xs, Arrays.stream(rows).mapToDouble(row -> plottable(values[row])).toArray()
         }));
-        String xName = Sheet.literal(options.names.map(ChartOptions.Names::x).orElse(data.xName));
-        ValueAxis across = options.logX ? logAxis(xName) : linearAxis(xName, Arrays.stream(xs));
+        String xName = Sheet.literal(options.axes.isEmpty() ? data.xName : options.axes.get(0));
+        ValueAxis across = options.logX ? logAxis(xName) : linearAxis(xName, Arrays.stream(xs), false);
         across.setLowerMargin(0.02);
         across.setUpperMargin(0.02);
         XYPlot plot = new XYPlot(
@@ -118,9 +119,11 @@ record ChartStyle(ChartData data, ChartOptions options) {
     private void addCurves(XYPlot plot, double[] xs) {
         List<ChartOptions.Curve> curves = new ArrayList<>(options.curves);
         if (options.fitted) {
-            Fit fit = Fit.of(data, options);
+            SimpleRegression line = data.fit(options);
+            DoubleUnaryOperator straight = x -> line.predict(options.logX ? StrictMath.log10(x) : x);
+            String label = "best line, slope " + format(4).format(line.getSlope());
             curves.add(new ChartOptions.Curve(
-                    fit::at, "best line, slope " + format(4).format(fit.line().getSlope())));
+                    options.logY ? straight.andThen(y -> StrictMath.pow(10, y)) : straight, label));
         }
         if (curves.isEmpty() || xs.length == 0) {
             return;
@@ -171,8 +174,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
     }
 
     private Font font() {
-        return Lettering.font(
-                Stream.concat(data.texts(), options.texts()).collect(Collectors.joining()), Sheet.textSize(12));
+        return Lettering.font(options.texts(data).collect(Collectors.joining()), Sheet.textSize(12));
     }
 
     private XYItemRenderer renderer() {
@@ -181,7 +183,7 @@ record ChartStyle(ChartData data, ChartOptions options) {
             bars.setBarPainter(new StandardXYBarPainter());
             bars.setShadowVisible(false);
             bars.setSeriesPaint(0, Sheet.SERIES.get(0));
-            bars.setBase(options.logY ? smallestValue() / 2 : 0);
+            bars.setBase(barBase());
             return bars;
         }
         boolean lines = data.style == ChartData.Style.LINES;
@@ -210,14 +212,14 @@ record ChartStyle(ChartData data, ChartOptions options) {
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
         bars.setSeriesPaint(0, Sheet.SERIES.get(0));
-        bars.setBase(options.logY ? smallestValue() / 2 : 0);
+        bars.setBase(barBase());
         bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", format(3)));
         bars.setDefaultItemLabelFont(font());
         bars.setDefaultItemLabelsVisible(true);
         bars.setDefaultPositiveItemLabelPosition(
                 new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-        CategoryAxis names = styled(new CategoryAxis(
-                options.names.map(both -> Sheet.literal(both.x())).orElse(null)));
+        CategoryAxis names =
+                styled(new CategoryAxis(options.axes.isEmpty() ? null : Sheet.literal(options.axes.get(0))));
         names.setMaximumCategoryLabelWidthRatio(0.45f);
         ValueAxis values = valueAxis();
         values.setUpperMargin(0.14);
@@ -232,13 +234,8 @@ record ChartStyle(ChartData data, ChartOptions options) {
 
     private ValueAxis valueAxis() {
         String usual = data.series.size() == 1 ? data.series.keySet().iterator().next() : "";
-        String name = Sheet.literal(options.names.map(ChartOptions.Names::y).orElse(usual));
-        if (!options.logY) {
-            NumberAxis axis = linearAxis(name, values());
-            axis.setAutoRangeIncludesZero(data.style == ChartData.Style.BARS);
-            return axis;
-        }
-        return logAxis(name);
+        String name = Sheet.literal(options.axes.isEmpty() ? usual : options.axes.get(1));
+        return options.logY ? logAxis(name) : linearAxis(name, values(), data.style == ChartData.Style.BARS);
     }
 
     private LogAxis logAxis(String name) {
@@ -251,9 +248,9 @@ record ChartStyle(ChartData data, ChartOptions options) {
         return axis;
     }
 
-    private NumberAxis linearAxis(String name, DoubleStream values) {
+    private NumberAxis linearAxis(String name, DoubleStream values, boolean fromZero) {
         NumberAxis axis = styled(new NumberAxis(name));
-        axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeIncludesZero(fromZero);
         axis.setAutoRangeStickyZero(false);
         axis.setNumberFormatOverride(format(9));
         boolean whole = values.allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e9);
@@ -290,8 +287,8 @@ record ChartStyle(ChartData data, ChartOptions options) {
                 .filter(value -> !Double.isNaN(plottable(value)));
     }
 
-    private double smallestValue() {
-        return values().min().orElse(1.0);
+    private double barBase() {
+        return options.logY ? values().min().orElse(1.0) / 2 : 0;
     }
 
     /** JFreeChart leaves a gap for NaN. */

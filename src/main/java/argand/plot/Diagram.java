@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +144,7 @@ public final class Diagram implements Drawing {
      */
     public Diagram line(Complex from, Complex to) {
         given("", from, to);
-        return with(marks -> marks.addGuide((pen, color) -> pen.dashed(List.of(from, to), color)));
+        return with(marks -> marks.addGuide((pen, color) -> pen.dashed(from, to, color)));
     }
 
     /**
@@ -285,18 +284,10 @@ public final class Diagram implements Drawing {
      */
     @Override
     public Picture picture(int density) {
-        Picture picture = sheet.picture(density, g -> paint(g, density))
-                .showing(view.blocks(1))
-                .warning(warning());
+        Picture picture = sheet.picture(density, g -> paint(g, density)).showing(view.blocks(1));
+        String behind = background == null ? "" : background.warning().orElse("");
+        picture = picture.warning((behind + " " + marks().warning()).strip());
         return background == null ? picture : picture.withLocationOf(background);
-    }
-
-    private String warning() {
-        return Stream.concat(
-                        Stream.ofNullable(background).flatMap(picture -> picture.warning().stream()),
-                        marks().warnings())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" "));
     }
 
     private void paint(Graphics2D g, int density) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** A diagram's marks, gathered when it is drawn. A later call can lengthen or colour an earlier mark. */
 final class Marks {
@@ -67,12 +66,12 @@ final class Marks {
         return pointsOffPaths + paths.stream().mapToLong(List::size).sum();
     }
 
-    /** Some may be empty. */
-    Stream<String> warnings() {
+    /** It may be empty. */
+    String warning() {
         String cut = paths.stream().anyMatch(path -> path.size() > MAX_JOINED_STEPS + 1)
                 ? "Every point has a dot, but only the first " + Digits.grouped(MAX_JOINED_STEPS) + " steps are joined."
                 : "";
-        return Stream.of(cut, Lettering.warning(marks.stream().map(Mark::label)));
+        return (cut + " " + Lettering.warning(marks.stream().map(Mark::label))).strip();
     }
 
     void draw(Pen pen, List<Color> colors) {

@@ -61,10 +61,8 @@ final class Pen {
         int cellsAcross = view.columns() / CROWD_CELL + 8;
         for (Complex z : points) {
             Point2D p = place(z);
-            int cell = isNear(p)
-                    ? (int) (p.getY() + 6) / CROWD_CELL * cellsAcross + (int) (p.getX() + 6) / CROWD_CELL
-                    : -1;
-            if (cell >= 0 && (points.size() <= CROWD || !taken.get(cell))) {
+            int cell = (int) (p.getY() + 6) / CROWD_CELL * cellsAcross + (int) (p.getX() + 6) / CROWD_CELL;
+            if (isNear(p) && (points.size() <= CROWD || !taken.get(cell))) {
                 taken.set(cell);
                 dot(z, points.size() <= CROWD ? radius : Math.min(radius, 2), color);
             }
@@ -110,7 +108,10 @@ final class Pen {
     }
 
     void solid(List<Complex> points, double width, Color color) {
-        List<Line2D> pieces = piecesThrough(points);
+        List<Line2D> pieces = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            projection.clip(points.get(i - 1), points.get(i)).ifPresent(pieces::add);
+        }
         lines.addAll(pieces);
         outlined(joined(pieces), width, color);
     }
@@ -128,8 +129,8 @@ final class Pen {
         stroke(shape, width, color);
     }
 
-    void dashed(List<Complex> points, Color color) {
-        dash(joined(piecesThrough(points)), color);
+    void dashed(Complex from, Complex to, Color color) {
+        dash(joined(projection.clip(from, to).stream().toList()), color);
     }
 
     void circle(Complex center, double radius, Color color) {
@@ -207,14 +208,6 @@ final class Pen {
         g.setStroke(Sheet.DASHED);
         g.setColor(color);
         g.draw(shape);
-    }
-
-    private List<Line2D> piecesThrough(List<Complex> points) {
-        List<Line2D> pieces = new ArrayList<>();
-        for (int i = 1; i < points.size(); i++) {
-            projection.clip(points.get(i - 1), points.get(i)).ifPresent(pieces::add);
-        }
-        return pieces;
     }
 
     private static Shape joined(List<Line2D> pieces) {
