@@ -146,7 +146,7 @@ public final class Escapes implements Figure {
      * @throws IllegalArgumentException if the two do not have the same columns and rows
      */
     public int differences(Escapes other) {
-        if (other.view().columns() != view().columns() || other.view().rows() != view().rows()) {
+        if (!other.size().equals(size())) {
             throw new IllegalArgumentException(
                     "only renders of one size can be compared, but these are " + size() + " and " + other.size());
         }

@@ -41,7 +41,7 @@ export class Link {
     }
     if (event.type === "set") this.#lastSetting = this.#number + 1;
     this.#enqueue(event);
-    if (this.#sentAt === null || event.type === "bye") this.#flush();
+    if (this.#sentAt === null || event.type === "bye") this.flush();
   }
 
   /** The kernel refused a request, so no frame will catch up with the moves in it. */
@@ -73,11 +73,6 @@ export class Link {
     return this.#sentAt === null ? 0 : performance.now() - this.#sentAt;
   }
 
-  /** Asks again, in case the answer was lost with a dropped connection. */
-  retry() {
-    this.#flush();
-  }
-
   /** @param {PageEvent} event */
   #enqueue(event) {
     const lastMove = this.#waiting.findLast(({ type }) => type !== "point" && type !== "watching");
@@ -92,7 +87,8 @@ export class Link {
     this.#waiting = [...this.#waiting, { ...event }].slice(-MOST_EVENTS);
   }
 
-  #flush() {
+  /** Sends what is waiting. With nothing waiting it asks again, in case the answer was lost with a dropped connection. */
+  flush() {
     this.#sentAt = performance.now();
     const density = Math.min(4, Math.max(1, Math.ceil(devicePixelRatio - 0.1)));
     const events = this.#waiting.splice(0);
@@ -101,7 +97,7 @@ export class Link {
     const status = (/** @type {Status} */ { content }) => {
       if (content.execution_state !== "idle" || number !== this.#number) return;
       this.#sentAt = null;
-      if (this.#waiting.length > 0) this.#flush();
+      if (this.#waiting.length > 0) this.flush();
     };
     try {
       this.#model.send({ page: this.page, number, density, events }, { iopub: { status } });

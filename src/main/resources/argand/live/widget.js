@@ -166,7 +166,7 @@ class LivePicture {
   #tick() {
     this.#keepPlaying();
     setText(this.#hint, this.#link.silence > 1500 ? WAITING : this.#gestures.hint);
-    if (this.#link.silence > 15_000 && this.#onScreen) this.#link.retry();
+    if (this.#link.silence > 15_000 && this.#onScreen) this.#link.flush();
   }
 
   /** The line is shown as well, since a page that is not on HTTPS has no clipboard. */

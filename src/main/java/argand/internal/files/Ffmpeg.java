@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the video encoder. Set-up installs it beside JupyterLab, inside the Python package imageio-ffmpeg. */
@@ -24,11 +23,8 @@ public final class Ffmpeg {
                 .map(System::getenv)
                 .filter(Objects::nonNull)
                 .map(File::new);
-        Stream<File> environments = Stream.of(
-                        aboveThisJar(),
-                        Stream.of(UserDataFolder.current().resolve("python").toFile()),
-                        active)
-                .flatMap(places -> places);
+        File installed = UserDataFolder.current().resolve("python").toFile();
+        Stream<File> environments = Stream.concat(aboveThisJar(), Stream.concat(Stream.of(installed), active));
         Stream<File> onPath = Arrays.stream(
                         Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
                 .map(File::new)
@@ -62,7 +58,7 @@ public final class Ffmpeg {
     }
 
     private static Stream<File> children(File folder, String pattern) {
-        return Optional.ofNullable(folder.listFiles((parent, name) -> name.matches(pattern))).stream()
+        return Stream.ofNullable(folder.listFiles((parent, name) -> name.matches(pattern)))
                 .flatMap(Arrays::stream);
     }
 }

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * The escape loop for any formula. Each lambda gets its own copy of the class {@link InlinedLoop}. The JIT compiler inlines a
@@ -20,6 +21,9 @@ public abstract class EscapeLoop {
             return new ConcurrentHashMap<>();
         }
     };
+
+    /** How many orbits have come back inside the escape radius, which shows that the radius does not suit the step. */
+    final LongAdder comebacks = new LongAdder();
 
     public static EscapeLoop of(Formula formula, int limit) {
         Class<?> test = formula.until().isPresent() ? formula.until().get().getClass() : Void.class;
@@ -52,9 +56,6 @@ public abstract class EscapeLoop {
 
     /** Gives the same outcomes as {@link #outcomeAt}, for a pure formula, by stepping many orbits together and skipping cycles. */
     abstract void outcomesOf(Orbits orbits, int from, int to, int[] outcomes, Runnable checkStop);
-
-    /** How many orbits have come back inside the escape radius, which shows that the radius does not suit the step. */
-    abstract int comebacks();
 
     final int[] render(Samples samples, boolean pure) {
         if (!pure && !samples.isParallel) {

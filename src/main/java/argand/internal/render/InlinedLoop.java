@@ -8,7 +8,6 @@ import argand.engine.Bailout;
 import argand.engine.Outcome;
 import argand.internal.check.Require;
 import argand.internal.work.Workers;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,6 @@ final class InlinedLoop extends EscapeLoop {
     private final int limit;
     private final Bailout bailout;
     private final double escapeNorm;
-    private final LongAdder comebacks = new LongAdder();
 
     InlinedLoop(Formula formula, int limit) {
         this.formula = formula;
@@ -41,11 +39,6 @@ final class InlinedLoop extends EscapeLoop {
     @Override
     EscapeLoop withFormula(Formula other, int otherLimit) {
         return new InlinedLoop(other, otherLimit);
-    }
-
-    @Override
-    int comebacks() {
-        return comebacks.intValue();
     }
 
     @Override

@@ -22,7 +22,7 @@ public sealed interface Rule permits Classic, OwnRule {
     default Counts render(Samples samples, int limit) {
         EscapeLoop loop = EscapeLoop.of(formula(), limit);
         int[] outcomes = loop.render(samples, isPure());
-        return new Counts(samples, limit, outcomes, null, loop.comebacks() > outcomes.length / 100);
+        return new Counts(samples, limit, outcomes, null, loop.comebacks.sum() > outcomes.length / 100);
     }
 
     default int outcomeAt(Complex point, int limit) {
