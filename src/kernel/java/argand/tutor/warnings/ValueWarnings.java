@@ -57,8 +57,11 @@ final class ValueWarnings {
                     .offer("warnings.sign-after-equals", "To change the old value, write `" + operator + "=`.")
                     .with(operator + "=");
         } else if (variable.is(Kind.IDENTIFIER) && variable.text().equals(value.text())) {
+            String repair = node.outwards().anyMatch(outer -> outer.is(Kind.CLASS, Kind.ENUM) && outer.isWritten())
+                    ? "For the object's own field, write `this." + node.text() + "`."
+                    : "Put the new value on the right of the `=`, or delete this.";
             offers.problem(node.span(), "This stores `" + variable.text() + "` in itself, which changes nothing.")
-                    .offer("warnings.self-assignment", "For the object's own field, write `this." + node.text() + "`.");
+                    .offer("warnings.self-assignment", repair);
         }
     }
 
