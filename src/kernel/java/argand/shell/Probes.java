@@ -211,7 +211,8 @@ final class Probes {
     }
 
     private String namesInScope(int at) {
-        return Stream.concat(localsAt(at).map(local -> local.name), fieldsSet().map(field -> field.name))
+        Stream<LocalVariableNode> locals = method.localVariables.stream().filter(local -> isInScope(local, at));
+        return Stream.concat(locals.map(local -> local.name), fieldsSet().map(field -> field.name))
                 .collect(Collectors.joining(","));
     }
 
@@ -237,11 +238,13 @@ final class Probes {
     }
 
     private Optional<LocalVariableNode> localAt(int at, int slot) {
-        return localsAt(at).filter(local -> local.index == slot).findFirst();
+        return method.localVariables.stream()
+                .filter(local -> local.index == slot && isInScope(local, at))
+                .findFirst();
     }
 
-    private Stream<LocalVariableNode> localsAt(int at) {
-        return method.localVariables.stream().filter(local -> indexOf(local.start) <= at && at < indexOf(local.end));
+    private boolean isInScope(LocalVariableNode local, int at) {
+        return indexOf(local.start) <= at && at < indexOf(local.end);
     }
 
     private boolean isInLoop(int at) {
