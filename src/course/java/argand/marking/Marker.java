@@ -15,9 +15,9 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,8 +54,7 @@ final class Marker implements CoursePlugin.Examiner {
         } else if (checkIsRefused && nameOf(check).startsWith("Lesson09.")) {
             return insteadOfStage(check, cell);
         }
-        return (checkIsRefused ? missingAnswer(check, cell) : outOfDate(check))
-                .map(message -> verdict(Verdict.Kind.WRONG, message));
+        return (checkIsRefused ? missingAnswer(check, cell) : outOfDate(check)).map(Marker::wrong);
     }
 
     /** For a check line that does not compile, if that is for want of the method that the exercise asks for. */
@@ -70,8 +69,7 @@ final class Marker implements CoursePlugin.Examiner {
                 .findFirst()
                 .map(asked ->
                         "The check calls a method that this cell does not have. Above the check line, and outside any class or comment,"
-                                + " your answer must begin exactly like this: " + asked.type() + " "
-                                + asked.name().text() + "("
+                                + " your answer must begin exactly like this: " + asked.type() + " " + asked.handle()
                                 + asked.parameters() + ")");
     }
 
@@ -86,15 +84,14 @@ final class Marker implements CoursePlugin.Examiner {
     static String noLongerShown(String user, Piece used, Page page) {
         String name = used.name().text();
         Optional<Cell> other = page.standIn(used).map(Piece::cell).filter(cell -> !cell.isSameCellAs(used.cell()));
-        if (other.isPresent()) {
-            return "Your " + user + " uses " + name + ", but Java's " + name
-                    + " came from code that is no longer on the page."
-                    + " Run the cell that still declares it, which begins: "
-                    + other.get().firstLine();
-        }
-        return "Your " + user + " uses " + name + ", but Java has only an old " + name
-                + ", which is no longer on the page. If you deleted it, put it back. If you changed it, make its cell run with no error,"
-                + " and keep it above the check.";
+        String start = "Your " + user + " uses " + name + ", but Java";
+        return other.isPresent()
+                ? start + "'s " + name
+                        + " came from code that is no longer on the page. Run the cell that still declares it, which begins: "
+                        + other.get().firstLine()
+                : start + " has only an old " + name
+                        + ", which is no longer on the page. If you deleted it, put it back."
+                        + " If you changed it, make its cell run with no error, and keep it above the check.";
     }
 
     /** Lesson 9 starts from empty cells, and its learners may choose their own names, and change the check line to fit. */
@@ -108,11 +105,9 @@ final class Marker implements CoursePlugin.Examiner {
                 .map(name -> name.replace("(", ""))
                 .filter(name -> !declared.contains(name) && !name.equals("Lesson09") && isInShippedCheck(name, check))
                 .findFirst()
-                .map(name -> verdict(
-                        Verdict.Kind.WRONG,
-                        "The last line uses " + name
-                                + ", and nothing that you have run declares that name. Any name will do:"
-                                + " change the last line so that it calls your code, or else use " + name + "."));
+                .map(name -> wrong("The last line uses " + name
+                        + ", and nothing that you have run declares that name. Any name will do:"
+                        + " change the last line so that it calls your code, or else use " + name + "."));
     }
 
     private boolean isInShippedCheck(String name, Piece check) {
@@ -123,9 +118,7 @@ final class Marker implements CoursePlugin.Examiner {
 
     @Override
     public Object cannotRun(String answer, String reason) {
-        return verdict(
-                Verdict.Kind.WRONG,
-                "Your " + answer + " cannot run yet. " + reason + " The note below shows where, and what to do.");
+        return wrong("Your " + answer + " cannot run yet. " + reason + " The note below shows where, and what to do.");
     }
 
     @Override
@@ -141,28 +134,27 @@ final class Marker implements CoursePlugin.Examiner {
         if (!isCheck(check)) {
             return verdict;
         }
-        Map<Boolean, List<String>> methods = snippets.reachedFrom(check).stream()
+        List<String> own = new ArrayList<>();
+        List<String> earlier = new ArrayList<>();
+        snippets.reachedFrom(check).stream()
                 .map(snippets::pieceOf)
                 .filter(used -> used.kind() == Piece.Kind.METHOD)
-                .collect(Collectors.partitioningBy(
-                        used -> used.cell().equals(check.cell()),
-                        Collectors.mapping(used -> used.name().text(), Collectors.toList())));
-        List<String> own = methods.getOrDefault(true, List.of());
+                .forEach(used -> (used.cell().equals(check.cell()) ? own : earlier)
+                        .add(used.name().text()));
         if (verdict.kind() == Verdict.Kind.RIGHT) {
             own.forEach(notRight::remove);
             return verdict;
         }
         notRight.addAll(own);
-        return methods.getOrDefault(false, List.of()).stream()
-                .filter(earlier -> notRight.contains(earlier) && !isAsShipped(check.cell()))
-                .findFirst()
-                .map(
-                        earlier -> "Your answer uses " + earlier
-                                + ", which has not passed its own check. Go back and finish that, or copy its solution in. Then run this cell again.")
-                .map(words -> verdict.kind() == Verdict.Kind.NOT_STARTED
-                        ? verdict(Verdict.Kind.WRONG, words)
-                        : new Verdict(verdict.kind(), Layout.paragraphs(words, verdict.message()), verdict.figure()))
-                .orElse(verdict);
+        earlier.retainAll(notRight);
+        if (earlier.isEmpty() || isAsShipped(check.cell())) {
+            return verdict;
+        }
+        String words = "Your answer uses " + earlier.get(0)
+                + ", which has not passed its own check. Go back and finish that, or copy its solution in. Then run this cell again.";
+        return verdict.kind() == Verdict.Kind.NOT_STARTED
+                ? wrong(words)
+                : new Verdict(verdict.kind(), Layout.paragraphs(words, verdict.message()), verdict.figure());
     }
 
     /** A check sees only results. The code can show a forbidden call, or an edit that made no difference. */
@@ -180,6 +172,10 @@ final class Marker implements CoursePlugin.Examiner {
 
     private static Verdict verdict(Verdict.Kind kind, String message) {
         return new Verdict(kind, message, Optional.empty());
+    }
+
+    private static Verdict wrong(String message) {
+        return verdict(Verdict.Kind.WRONG, message);
     }
 
     private boolean isAsShipped(Cell cell) {

@@ -1,6 +1,7 @@
 package argand.marking;
 
 import argand.internal.progress.OwnProgram;
+import argand.internal.progress.OwnProgram.OutOfDate;
 import argand.shell.Snippets;
 import argand.shell.Undo;
 import argand.tutor.source.OtherCells;

@@ -5,10 +5,14 @@ import argand.shell.Snippets;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Declaration;
 import argand.tutor.source.Piece;
-import java.util.ArrayDeque;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.graph.SuccessorsFunction;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,7 +22,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import jdk.jshell.DeclarationSnippet;
 
 /** Picks from the cells' newest text a {@code main}, all that it uses, and the statements that set those things up. */
 final class ProgramParts {
@@ -62,8 +65,9 @@ final class ProgramParts {
             }
         }
         Set<Piece> ordered = new LinkedHashSet<>();
-        Set<List<Piece>> begun = new HashSet<>();
-        cells.forEach(cell -> place(cell, begun, ordered));
+        for (List<Piece> cell : Traverser.forGraph(this::cellsNeededBy).depthFirstPostOrder(cells)) {
+            cell.stream().filter(chosen::contains).forEach(ordered::add);
+        }
         ordered.remove(start);
         ordered.add(start);
         return List.copyOf(ordered);
@@ -89,10 +93,9 @@ final class ProgramParts {
 
     /** Whether a piece changes a chosen variable, or a chosen class's static fields, by itself or through its methods. */
     private boolean setsUp(Piece piece, Function<Piece, Set<String>> changes) {
-        List<Piece> code = new ArrayList<>(List.of(piece));
-        usedBy(piece, false).stream()
-                .filter(used -> used.kind() != Piece.Kind.VARIABLE)
-                .forEach(code::add);
+        SuccessorsFunction<Piece> calls =
+                caller -> Iterables.filter(namedIn(caller), used -> used.kind() != Piece.Kind.VARIABLE);
+        List<Piece> code = Lists.newArrayList(Traverser.forGraph(calls).breadthFirst(piece));
         Set<String> reached =
                 usedBy(piece).stream().map(used -> used.name().text()).collect(Collectors.toSet());
         return chosen.stream()
@@ -107,57 +110,36 @@ final class ProgramParts {
     /** Whether a statement worked on an earlier variable of that name, which another has since replaced. */
     private boolean isForAnOlder(Piece statement, Piece variable) {
         List<Piece> all = cells.stream().flatMap(List::stream).toList();
+        Cell cell = statement.cell();
         boolean comesFirst = all.indexOf(statement) < all.indexOf(variable);
-        return statement.cell().equals(variable.cell())
-                ? comesFirst
-                : (statement.cell().id().isEmpty()
-                                ? comesFirst
-                                : snippets.page().ranBefore(statement.cell(), variable.cell()))
-                        || all.stream()
-                                .anyMatch(own -> own.cell().equals(statement.cell()) && own.declaresSameAs(variable));
+        if (cell.equals(variable.cell())) {
+            return comesFirst;
+        }
+        return (cell.id().isEmpty() ? comesFirst : snippets.page().ranBefore(cell, variable.cell()))
+                || all.stream().anyMatch(own -> own.cell().equals(cell) && own.declaresSameAs(variable));
     }
 
-    private void place(List<Piece> cell, Set<List<Piece>> begun, Set<Piece> ordered) {
-        if (!begun.add(cell)) {
-            return;
-        }
-        List<Piece> own = cell.stream().filter(chosen::contains).toList();
-        Set<Piece> needed = own.stream()
+    /** The cells with the variables that this one's chosen variables and statements start from. */
+    private List<List<Piece>> cellsNeededBy(List<Piece> cell) {
+        Set<Piece> needed = cell.stream()
+                .filter(chosen::contains)
                 .filter(piece -> piece.kind() == Piece.Kind.VARIABLE || piece.kind() == Piece.Kind.STATEMENT)
                 .flatMap(piece -> usedBy(piece).stream())
                 .filter(used -> used.kind() == Piece.Kind.VARIABLE)
                 .flatMap(used -> snippets.page().shown(used).stream())
                 .collect(Collectors.toSet());
-        cells.stream()
-                .filter(other -> other.stream().anyMatch(needed::contains))
-                .forEach(other -> place(other, begun, ordered));
-        ordered.addAll(own);
-    }
-
-    private Set<Piece> usedBy(Piece start) {
-        return usedBy(start, true);
+        return cells.stream()
+                .filter(other -> !Collections.disjoint(other, needed))
+                .toList();
     }
 
     /** The declarations that a piece uses, directly or through others. */
-    private Set<Piece> usedBy(Piece start, boolean throughVariables) {
-        Set<Piece> reached = new LinkedHashSet<>();
-        Deque<Piece> waiting = new ArrayDeque<>(List.of(start));
-        while (!waiting.isEmpty()) {
-            Set<String> names = namesFromOutside(waiting.remove());
-            for (DeclarationSnippet snippet : snippets.declarations().toList()) {
-                Piece used = snippets.pieceOf(snippet);
-                if (names.contains(Snippets.handleOf(snippet))
-                        && reached.add(used)
-                        && (throughVariables || used.kind() != Piece.Kind.VARIABLE)) {
-                    waiting.add(used);
-                }
-            }
-        }
-        return reached;
+    private Set<Piece> usedBy(Piece start) {
+        return Sets.newLinkedHashSet(Traverser.forGraph(this::namedIn).breadthFirst(namedIn(start)));
     }
 
-    /** A class's own methods and classes hide those of other cells. */
-    private static Set<String> namesFromOutside(Piece piece) {
+    /** The declarations that a piece names. A class's own methods and classes hide those of other cells. */
+    private List<Piece> namedIn(Piece piece) {
         Set<String> names = new HashSet<>(piece.freeNames());
         Declaration.in(piece.cell()).stream()
                 .filter(inner -> piece.kind() == Piece.Kind.TYPE
@@ -167,6 +149,9 @@ final class ProgramParts {
         piece.tokens().stream()
                 .filter(token -> piece.cell().before(token.start()).is("class", "record", "enum", "interface"))
                 .forEach(inner -> names.remove(inner.text()));
-        return names;
+        return snippets.declarations()
+                .filter(snippet -> names.contains(Snippets.handleOf(snippet)))
+                .map(snippets::pieceOf)
+                .toList();
     }
 }
