@@ -25,6 +25,9 @@ final class Answers {
     /** For naming a fault, where a near miss is as telling as a hit. */
     private static final Tolerance ROUGHLY = Tolerance.within(1e-6);
 
+    /** The text "null" must not pass for it. */
+    private static final Words NULL = new Words("null");
+
     private static final int LONGEST_SHOWN = 300;
     private static final String ENTRY = "Map.Entry";
     private static final Set<Class<?>> IN_ONE_PIECE =
@@ -43,10 +46,13 @@ final class Answers {
             return Math.max(Math.max(red, green), Math.abs(Rgb.blue(first) - Rgb.blue(second)));
         }
 
+        String channels() {
+            return "(red " + Rgb.red(rgb) + ", green " + Rgb.green(rgb) + ", blue " + Rgb.blue(rgb) + ")";
+        }
+
         @Override
         public String toString() {
-            return Rgb.hex(rgb) + " (red " + Rgb.red(rgb) + ", green " + Rgb.green(rgb) + ", blue " + Rgb.blue(rgb)
-                    + ")";
+            return Rgb.hex(rgb) + " " + channels();
         }
     }
 
@@ -58,25 +64,14 @@ final class Answers {
         }
     }
 
-    /** Stands for a null result, which the text "null" must not pass for. */
-    private enum Nothing {
-        NULL;
-
-        @Override
-        public String toString() {
-            return "null";
-        }
-    }
-
     /** A record, an entry of a map or an optional, with its parts by name. */
     record Fields(String type, Map<String, Object> values) {
         @Override
         public String toString() {
+            Stream<String> parts = values.entrySet().stream().map(String::valueOf);
             return type.equals(ENTRY)
                     ? values.get("key") + "=" + values.get("value")
-                    : values.entrySet().stream()
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", ", type + "[", "]"));
+                    : parts.collect(Collectors.joining(", ", type + "[", "]"));
         }
     }
 
@@ -97,7 +92,7 @@ final class Answers {
     /** A copy to any depth, since an answer may hand back one list every time, and change it afterwards. */
     static Object comparable(@Nullable Object result) {
         if (result == null) {
-            return Nothing.NULL;
+            return NULL;
         } else if (result.getClass().isArray()) {
             return IntStream.range(0, Array.getLength(result))
                     .mapToObj(i -> comparable(Array.get(result, i)))
@@ -153,6 +148,10 @@ final class Answers {
             return ROUGHLY.slack(expected, "");
         }
         return expected instanceof Shade ? 1 : 0;
+    }
+
+    static String example(String input, Object given, Object right) {
+        return "For " + input + ", your code gave " + brief(given) + ", but the answer is " + brief(right) + ".";
     }
 
     /** The same as {@link #show}, but a long list is cut short. */

@@ -1,6 +1,5 @@
 package argand.exercise;
 
-import argand.Complex;
 import argand.Figure;
 import argand.Picture;
 import argand.exercise.Problem.Trial;
@@ -80,7 +79,7 @@ final class Examination<F> {
     private Verdict onUnfinished(GuardedRun<?> run) {
         int failed = Math.min(results.size(), trials.size() - 1);
         String example = "For " + trials.get(failed).input() + ", " + run.complaint()
-                + (run.isEndless() && problem.orbitOf.isPresent()
+                + (run.isEndless() && orbitOf(failed).isPresent()
                         ? " It must end once the orbit has escaped, and also once it has reached the limit."
                         : "");
         Optional<String> named = run.thrown()
@@ -96,11 +95,10 @@ final class Examination<F> {
     private Verdict onWrong(int[] failed) {
         Object given = results.get(failed[0]);
         Object right = expected.get(failed[0]);
-        String example = "For " + trials.get(failed[0]).input() + ", your code gave " + Answers.brief(given)
-                + ", but the answer is " + Answers.brief(right) + "."
-                + (Answers.show(given).contains("NaN")
-                        ? " (NaN means \"not a number\". It comes from 0.0 / 0, or from the root of a negative number.)"
-                        : "");
+        String example = Answers.example(trials.get(failed[0]).input(), given, right);
+        if (Answers.show(given).contains("NaN")) {
+            example += " (NaN means \"not a number\". It comes from 0.0 / 0, or from the root of a negative number.)";
+        }
         Optional<String> unchanged = starterLike(results);
         if (unchanged.isPresent()) {
             return Verdict.notStarted(NotStarted.UNCHANGED + " " + unchanged.get() + " " + example);
@@ -111,10 +109,10 @@ final class Examination<F> {
             return Verdict.nearly(mistakeLike(results, i -> true).orElse(slip) + " " + example);
         }
         Inspection inside = inspect(failed[0], Optional.of(given));
+        boolean isOwnMistake = problem.mistakes.stream().anyMatch(own -> behavesAs(own, results, i -> true));
         Optional<String> diagnosis = Optional.of(inside.name())
-                .filter(name -> !name.isEmpty()
-                        && problem.mistakes.stream().noneMatch(own -> behavesAs(own, results, i -> true)))
-                .or(this::measuredFault)
+                .filter(name -> !name.isEmpty() && !isOwnMistake)
+                .or(() -> problem.ownDiagnosis.apply(answer))
                 .or(this::fewCounts)
                 .or(() -> mistakeLike(results, i -> true))
                 // A pattern in the counts is a guess, where a trace has seen the cause.
@@ -136,12 +134,9 @@ final class Examination<F> {
                 () -> call.apply(answer), result, () -> call.apply(problem.solution), orbitOf(trial), working);
     }
 
+    /** The inputs of a loop that counts steps are the orbits that it should follow. */
     private Optional<RightOrbit> orbitOf(int trial) {
-        return problem.orbitOf.map(orbit -> orbit.apply(trials.get(trial).call()));
-    }
-
-    private Optional<String> measuredFault() {
-        return problem.ownDiagnosis.flatMap(diagnosis -> diagnosis.apply(answer));
+        return trials.get(trial).value().fresh() instanceof RightOrbit orbit ? Optional.of(orbit) : Optional.empty();
     }
 
     /**
@@ -169,17 +164,10 @@ final class Examination<F> {
         if (IntStream.of(failed).noneMatch(inside)) {
             return Optional.of(problem.boundaryMessage);
         }
-        // A missing flip is so common that it often comes on top of another mistake.
-        List<Object> conjugated = results.stream()
-                .map(result -> result instanceof Complex z ? z.conjugate() : result)
-                .toList();
+        String aside = "A few special cases aside, this is what the tries show. ";
         return mistakeLike(results, inside)
                 .or(() -> patternAmong(inside)
-                        .map(words -> patternAmong(i -> true).equals(Optional.of(words))
-                                ? words
-                                : "A few special cases aside, this is what the tries show. " + words))
-                .or(() -> mistakeLike(conjugated, inside)
-                        .map(message -> message + " Also, the imaginary part has the wrong sign."));
+                        .map(words -> patternAmong(i -> true).equals(Optional.of(words)) ? words : aside + words));
     }
 
     private Optional<String> patternAmong(IntPredicate counted) {
@@ -227,7 +215,7 @@ final class Examination<F> {
     private Optional<Figure> figureOf(F function) {
         return problem.drawing
                 .flatMap(draw ->
-                        GuardedRun.<Figure>quiet(() -> draw.apply(function)).result())
+                        GuardedRun.<Figure>of(() -> draw.apply(function)).result())
                 // A picture's own warning would blame its view or its limit.
                 .map(figure -> figure instanceof Picture picture ? picture.warning("") : figure);
     }

@@ -7,9 +7,12 @@ import argand.Figure;
 import argand.Gallery;
 import argand.Palette;
 import argand.Picture;
+import argand.Pixel;
+import argand.Rgb;
 import argand.View;
 import argand.internal.text.Digits;
 import argand.plot.Chart;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +24,7 @@ import tech.tablesaw.api.Table;
 final class Figures {
     static final View SQUARE = View.of(Complex.ZERO, 4).pixels(200, 200);
     static final View HOME = View.of(Complex.of(-0.6, 0), 3.6).pixels(240, 180);
+    static final Complex RABBIT = Complex.of(-0.12, 0.75);
 
     private static final int ALIKE = 0xF4F1E8;
     private static final int UNLIKE = 0xD55E00;
@@ -32,6 +36,11 @@ final class Figures {
                 .color(Coloring.bands(Palette.SUNRISE))
                 .caption("Your counts")
                 .alt("Bands of colour, one for each count, round a black set");
+    }
+
+    static Picture dots(View view, Set<Pixel> inked, int ink) {
+        return Picture.ofPixels(
+                view.columns(), view.rows(), (x, y) -> inked.contains(new Pixel(x, y)) ? ink : Rgb.WHITE);
     }
 
     /** Made smaller, if it is wider than this. */

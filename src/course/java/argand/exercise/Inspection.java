@@ -3,10 +3,10 @@ package argand.exercise;
 import argand.Complex;
 import argand.internal.progress.Layout;
 import argand.internal.trace.Call;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 
 /**
  * A second look at the one input that a verdict names, with the learner's loop or formula recorded.
@@ -35,38 +35,39 @@ record Inspection(String name, String text, boolean foundCause) {
             Optional<RightOrbit> right,
             Map<String, Object> working) {
         // Another kernel could not end an endless loop, and has nothing to see.
-        if (!TracedRun.isPossible()) {
+        if (!GuardedRun.canTrace()) {
             return new Inspection(right.map(RightOrbit::table).orElse(""));
         }
-        TracedRun run = TracedRun.quiet(answer);
-        Optional<?> again = run.outcome().result();
+        GuardedRun<?> run = GuardedRun.traced(answer);
+        Optional<?> again = run.result();
         if (result.isPresent() && again.isPresent() && differ(result.get(), again.get())) {
             String words = "Given that input again, it gave " + Answers.brief(again.get())
                     + ". Does it use a variable from outside the method, which keeps its value from one call to the next?";
             return new Inspection("", words, true);
-        } else if (right.isEmpty() && !run.formulas().isEmpty() && (run.call().isEmpty() || !working.isEmpty())) {
-            TracedRun solved = TracedRun.quiet(solution);
-            Map<String, Object> named = working.isEmpty() ? new FormulaLines(solved.formulas()).byName() : working;
-            return new Inspection(new FormulaLines(run.formulas())
-                    .comparedWith(named, result, solved.outcome().result()));
-        } else if (run.call().isEmpty()) {
-            return right.isEmpty()
-                    ? new Inspection()
-                    : new Inspection(
-                            "No loop of yours ran for that input.", right.get().table());
         }
-        Call call = run.call().get();
+        Optional<Call> loop = run.trace().call();
+        List<Call> formulas = run.trace().formulas();
+        if (right.isEmpty() && !formulas.isEmpty() && (loop.isEmpty() || !working.isEmpty())) {
+            GuardedRun<?> solved = GuardedRun.traced(solution);
+            var named = working.isEmpty() ? new FormulaLines(solved.trace().formulas()).byName() : working;
+            return new Inspection(new FormulaLines(formulas).comparedWith(named, result, solved.result()));
+        } else if (loop.isEmpty()) {
+            return right.map(orbit -> new Inspection("No loop of yours ran for that input.", orbit.table()))
+                    .orElse(new Inspection());
+        }
+        Call call = loop.get();
         LoopTable table = new LoopTable(call);
         LoopClue clue = right.isPresent()
                 ? OrbitComparison.of(call, right.get(), result, table)
-                : TracedRun.quiet(solution)
+                : GuardedRun.traced(solution)
+                        .trace()
                         .call()
-                        .map(solutions -> SolutionComparison.of(call, solutions, result.isPresent(), table))
+                        .map(solved -> SolutionComparison.of(call, solved, result.isPresent(), table))
                         .orElse(LoopClue.NONE);
         if (call.shape() == Call.Shape.ONE_TURN) {
-            clue = LoopClue.of(
-                    "Your loop can never reach a second iteration: every way through its body ends in a return or a break.",
-                    Stream.of(call.rows().get(0).loop(), call.returnLine()));
+            String words =
+                    "Your loop can never reach a second iteration: every way through its body ends in a return or a break.";
+            clue = new LoopClue(words).at(call.rows().get(0).loop(), call.returnLine());
         }
         String heading = "Your loop, for that input" + (run.wasCutOff() ? ", as far as it was followed:" : ":");
         String text = Layout.paragraphs(clue.words().isEmpty() ? heading : clue.text(), table.text(MOST_ROWS));

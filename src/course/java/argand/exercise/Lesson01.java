@@ -6,6 +6,7 @@ import argand.Picture;
 import argand.internal.progress.RuledOut;
 import argand.plot.Diagram;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -28,18 +29,6 @@ public final class Lesson01 {
         Complex apply(double a, double b, double c, double d);
     }
 
-    /** Your function that squares a number again and again. */
-    @FunctionalInterface
-    public interface SquareAgain {
-        /**
-         * What z has become after this many squarings.
-         *
-         * @param z the number to start from
-         * @param iterations how many times to square, which may be 0
-         */
-        Complex apply(Complex z, int iterations);
-    }
-
     private static final List<Complex> FLAG = TrialPoints.of("0.6+0.3i", "0.6+1.3i", "1.1+1.05i", "0.6+0.8i");
 
     private Lesson01() {}
@@ -50,7 +39,7 @@ public final class Lesson01 {
      * @param mirror your function from z to its mirror image in the real axis
      */
     public static Verdict checkMirror(UnaryOperator<Complex> mirror) {
-        return Problem.<UnaryOperator<Complex>>ofLesson(Complex::conjugate)
+        return Problem.<UnaryOperator<Complex>>solvedBy(Complex::conjugate)
                 .tryOn(TrialPoints.scattered(20, "2+3i"), z -> "z = " + z, UnaryOperator::apply)
                 .mistake(z -> Complex.of(-z.re(), z.im()), "That mirrors in the imaginary axis, from left to right.")
                 .mistake(z -> z.times(-1), "Changing both signs is a half turn, and not a mirror.")
@@ -76,15 +65,15 @@ public final class Lesson01 {
      *
      * @param again your function from {@code (z, iterations)} to what z has become after that many squarings
      */
-    public static Verdict checkSquareAgain(SquareAgain again) {
-        Problem<SquareAgain> problem = Problem.ofLesson((z, n) -> z.pow(1 << n));
+    public static Verdict checkSquareAgain(BiFunction<Complex, Integer, Complex> again) {
+        Problem<BiFunction<Complex, Integer, Complex>> problem = Problem.solvedBy((z, n) -> z.pow(1 << n));
         for (Complex z : TrialPoints.scattered(3, "3", "1+i")) {
             problem.tryOn(List.of(2, 3, 1, 0), n -> "z = " + z + " and iterations = " + n, (f, n) -> f.apply(z, n));
         }
-        String byTheStart =
-                "You multiply by the first z each time, as power does. Multiply the newest number by itself.";
-        return problem.mistake((z, n) -> z.pow(n), byTheStart)
-                .mistake((z, n) -> z.pow(n + 1), byTheStart)
+        return problem.mistake(
+                        (z, n) -> z.pow(n),
+                        "You multiply by the first z each time, as power does. Multiply the newest number by itself.")
+                .or((z, n) -> z.pow(n + 1))
                 .mistake((z, n) -> Complex.ONE, "Your result is always 1. Does your sequence start at z?")
                 .mistake(
                         (z, n) -> z,
@@ -111,7 +100,7 @@ public final class Lesson01 {
      * @param divide your function from {@code (a, b)} to a ÷ b
      */
     public static Verdict checkDivide(BinaryOperator<Complex> divide) {
-        Verdict verdict = Problem.<BinaryOperator<Complex>>ofLesson(Complex::dividedBy)
+        Verdict verdict = Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
                 .tryOn(
                         TrialPoints.pairs(20, "4 and 2i", "-7+11i and 3+5i"),
                         p -> "a = " + p.a() + " and b = " + p.b(),
@@ -139,9 +128,7 @@ public final class Lesson01 {
                 .mistake(
                         (a, b) -> a.dividedBy(b.abs()),
                         "That scales a, but does not turn it back. Multiply by the mirror image of b first.")
-                .mistake(
-                        (a, b) -> a.dividedBy(b.absSquared()),
-                        "That scales a, but does not turn it back. Multiply by the mirror image of b first.")
+                .or((a, b) -> a.dividedBy(b.absSquared()))
                 .mistake(
                         (a, b) -> a.times(b.conjugate()).dividedBy(25),
                         "The bottom is 25 only for 3 + 4i. Work it out from b.")
@@ -150,9 +137,7 @@ public final class Lesson01 {
                 .within(1e-6)
                 .check(divide);
         return verdict.kind() == Verdict.Kind.RIGHT
-                        && GuardedRun.quiet(() -> usesOurDivision(divide))
-                                .result()
-                                .orElse(false)
+                        && GuardedRun.of(() -> usesOurDivision(divide)).result().orElse(false)
                 ? Verdict.nearly(
                         "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.")
                 : verdict;
@@ -164,7 +149,7 @@ public final class Lesson01 {
      * @param product your function from {@code (a, b, c, d)} to (a + bi)(c + di)
      */
     public static Verdict checkProduct(Product product) {
-        return Problem.<Product>ofLesson((a, b, c, d) -> Complex.of(a, b).times(Complex.of(c, d)))
+        return Problem.<Product>solvedBy((a, b, c, d) -> Complex.of(a, b).times(Complex.of(c, d)))
                 .tryOn(
                         TrialPoints.pairs(20, "1+2i and 3+5i", "i and i"),
                         p -> "(" + p.a() + ")(" + p.b() + ")",
@@ -176,15 +161,11 @@ public final class Lesson01 {
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * c, a * d + b * c + b * d),
                         "bd has i² with it, which is −1. So it belongs to the real part.")
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c, a * d + b * c - b * d),
-                        "bd has i² with it, which is −1. So it belongs to the real part.")
+                .or((a, b, c, d) -> Complex.of(a * c, a * d + b * c - b * d))
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * b - c * d, a * d + b * c),
                         "a and b are in the same bracket, so they are never multiplied together.")
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c - b * d, a * b + c * d),
-                        "a and b are in the same bracket, so they are never multiplied together.")
+                .or((a, b, c, d) -> Complex.of(a * c - b * d, a * b + c * d))
                 .mistake(
                         (a, b, c, d) -> Complex.of(a * c - b * d, a * c + b * d),
                         "The imaginary part is the terms with exactly one i: a real part times an imaginary one.")
@@ -213,10 +194,10 @@ public final class Lesson01 {
      * @param length your function from z to its distance from 0
      */
     public static Verdict checkLength(ToDoubleFunction<Complex> length) {
-        return Problem.<ToDoubleFunction<Complex>>ofLesson(Complex::abs)
+        return Problem.<ToDoubleFunction<Complex>>solvedBy(Complex::abs)
                 .tryOn(TrialPoints.scattered(20, "3+4i", "-2i"), z -> "z = " + z, ToDoubleFunction::applyAsDouble)
                 .mistake(z -> z.re() + z.im(), Wording.NOT_SQUARED)
-                .mistake(z -> Math.sqrt(z.re() + z.im()), Wording.NOT_SQUARED)
+                .or(z -> Math.sqrt(z.re() + z.im()))
                 .mistake(z -> Math.sqrt(z.squared().re()), "A modulus has no i in it, so the two squares are added.")
                 .mistake(
                         z -> Math.abs(z.re()) + Math.abs(z.im()),
@@ -229,7 +210,7 @@ public final class Lesson01 {
                         z -> Math.abs(z.re()) + z.im() * z.im(),
                         "The root is of the first square alone. Put the whole sum inside its brackets.")
                 .mistake(z -> Math.sqrt(2) * Math.abs(z.re()), Wording.ONLY_RE)
-                .mistake(z -> Math.abs(z.re()), Wording.ONLY_RE)
+                .or(z -> Math.abs(z.re()))
                 .mistake(
                         z -> Math.sqrt(2) * Math.abs(z.im()),
                         "You look at the imaginary part alone. The distance from 0 needs both parts.")

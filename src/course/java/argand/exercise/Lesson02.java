@@ -9,7 +9,6 @@ import argand.View;
 import argand.internal.check.Require;
 import argand.plot.Diagram;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -68,16 +67,10 @@ public final class Lesson02 {
      * @param green your function from a colour 0xRRGGBB to its amount of green, from 0 to 255
      */
     public static Verdict checkGreen(IntUnaryOperator green) {
-        return Problem.<IntUnaryOperator>ofLesson(Rgb::green)
+        return Problem.<IntUnaryOperator>solvedBy(Rgb::green)
                 .tryOn(
                         List.of(0x102030, 0xFFBE3B, 0x00FF00, 0xFF00FF, 0x1A4FA0, 0xC0FFEE, 0x7B81D5),
-                        rgb -> String.format(
-                                Locale.ROOT,
-                                "0x%06X (red %d, green %d, blue %d)",
-                                rgb,
-                                Rgb.red(rgb),
-                                Rgb.green(rgb),
-                                Rgb.blue(rgb)),
+                        rgb -> "0x%06X ".formatted(rgb) + new Answers.Shade(rgb).channels(),
                         IntUnaryOperator::applyAsInt)
                 .mistake(rgb -> rgb >> 8, "The red byte is still there, to the left of the green one.")
                 .mistake(rgb -> rgb & 0xFF00, "That is the right byte, but it has not been shifted down.")
@@ -110,7 +103,7 @@ public final class Lesson02 {
      *     {@code "#808080"}
      */
     public static Verdict checkGrayHex(IntFunction<String> grayHex) {
-        return Problem.<IntFunction<String>>ofLesson(level -> Rgb.hex(Rgb.of(level, level, level)))
+        return Problem.<IntFunction<String>>solvedBy(level -> Rgb.hex(Rgb.of(level, level, level)))
                 .tryOn(List.of(128, 255, 10, 0, 9, 15, 16, 17, 200), level -> "level " + level, IntFunction::apply)
                 .mistake(
                         level -> padded(level, false),
@@ -203,7 +196,7 @@ public final class Lesson02 {
     public static Verdict checkIndex(Index index) {
         List<Pixel> pixels =
                 List.of(new Pixel(7, 2), new Pixel(0, 0), new Pixel(4, 0), new Pixel(0, 1), new Pixel(9, 5));
-        return Problem.<Index>ofLesson((x, y, columns) -> y * columns + x)
+        return Problem.<Index>solvedBy((x, y, columns) -> y * columns + x)
                 .tryOn(pixels, p -> "pixel " + p + " with 10 columns", (f, p) -> f.apply(p.x(), p.y(), 10))
                 .tryOn(pixels, p -> "pixel " + p + " with 16 columns", (f, p) -> f.apply(p.x(), p.y(), 16))
                 .startsAs(
@@ -224,9 +217,7 @@ public final class Lesson02 {
                 .mistake(
                         (x, y, columns) -> (y - 1) * columns + x,
                         "You are off by one row. Rows count from 0, so there are exactly y above row y.")
-                .mistake(
-                        (x, y, columns) -> (y + 1) * columns + x,
-                        "You are off by one row. Rows count from 0, so there are exactly y above row y.")
+                .or((x, y, columns) -> (y + 1) * columns + x)
                 .mistake(
                         (x, y, columns) -> y * (columns - 1) + x,
                         "You are off by one: a row has exactly columns pixels.")
@@ -248,7 +239,7 @@ public final class Lesson02 {
     public static Verdict checkUpright(BiFunction<Integer, Integer, Complex> upright) {
         List<Pixel> pixels =
                 List.of(new Pixel(0, 0), new Pixel(100, 100), new Pixel(13, 0), new Pixel(46, 166), new Pixel(199, 75));
-        return Problem.<BiFunction<Integer, Integer, Complex>>ofLesson(Figures.SQUARE::pointAt)
+        return Problem.<BiFunction<Integer, Integer, Complex>>solvedBy(Figures.SQUARE::pointAt)
                 .tryOn(pixels, p -> "pixel " + p, (f, p) -> f.apply(p.x(), p.y()))
                 .startsAs(
                         (x, y) -> Figures.SQUARE.pointAt(x, y).conjugate(),

@@ -7,7 +7,6 @@ import argand.internal.check.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
 
 /** The checks for the exercises in lesson 3, Sets as predicates. */
 public final class Lesson03 {
@@ -50,9 +49,6 @@ public final class Lesson03 {
         boolean test(Complex z, Complex c, int iterations);
     }
 
-    private static final Complex RABBIT = Complex.of(-0.12, 0.75);
-    private static final String CROSSED = "You compare a real part with an imaginary one. Compare like with like.";
-
     private Lesson03() {}
 
     /**
@@ -75,7 +71,7 @@ public final class Lesson03 {
                 "2+2i and 2+5i",
                 "2+5i and 2+2i",
                 "1+2i and 1.001+2i");
-        return Problem.<BiPredicate<Complex, Complex>>ofLesson(Complex::equals)
+        return Problem.<BiPredicate<Complex, Complex>>solvedBy(Complex::equals)
                 .tryOn(pairs, p -> "two objects, " + p.a() + " and " + p.b(), (f, p) -> f.test(p.a(), p.b()))
                 .startsAs((a, b) -> false, "It never finds two numbers equal.")
                 .mistake((a, b) -> true, "Every pair passes. Do you compare a with b, and not with itself?")
@@ -91,11 +87,13 @@ public final class Lesson03 {
                 .mistake(
                         (a, b) -> a.abs() == b.abs(),
                         "You compare moduli. All the points of a circle have the same one.")
-                .mistake((a, b) -> a.re() == b.im() && a.im() == b.re(), CROSSED)
+                .mistake(
+                        (a, b) -> a.re() == b.im() && a.im() == b.re(),
+                        "You compare a real part with an imaginary one. Compare like with like.")
+                .or((a, b) -> a.re() == b.re() && a.im() == b.re())
                 .mistake(
                         (a, b) -> a.re() == a.im() && b.re() == b.im(),
                         "You compare each number with itself. Compare a part of a with that of b.")
-                .mistake((a, b) -> a.re() == b.re() && a.im() == b.re(), CROSSED)
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(10).pixels(10, 10), z -> f.test(z, Complex.of(2, 3)))
                         .enlarge(16)
                         .caption("The pixels that your code calls 2 + 3i")
@@ -110,7 +108,7 @@ public final class Lesson03 {
      */
     public static Verdict checkNearLine(NearLine near) {
         NearLine solution = (z, k, tolerance) -> Math.abs(offLine(z, k)) <= tolerance;
-        Problem<NearLine> problem = Problem.ofLesson(solution)
+        return Problem.solvedBy(solution)
                 .tryOn(
                         TrialPoints.scattered(200, "1+4i", "1.25+4i", "0.75+4i", "1.5+4i", "0.5+4i"),
                         z -> "z = " + z + ", k = 4 and tolerance 0.5",
@@ -119,11 +117,12 @@ public final class Lesson03 {
                 .tryOn(
                         TrialPoints.scattered(200),
                         z -> "z = " + z + ", k = 2 and tolerance 1.25",
-                        (f, z) -> f.test(z, 2, 1.25));
-        String oneSide = "Everything on one side of the line passes. Math.abs makes a distance count on both sides.";
-        return problem.startsAs((z, k, tolerance) -> offLine(z, k) == 0, "Only the points exactly on the line pass.")
-                .mistake((z, k, tolerance) -> offLine(z, k) <= tolerance, oneSide)
-                .mistake((z, k, tolerance) -> -offLine(z, k) <= tolerance, oneSide)
+                        (f, z) -> f.test(z, 2, 1.25))
+                .startsAs((z, k, tolerance) -> offLine(z, k) == 0, "Only the points exactly on the line pass.")
+                .mistake(
+                        (z, k, tolerance) -> offLine(z, k) <= tolerance,
+                        "Everything on one side of the line passes. Math.abs makes a distance count on both sides.")
+                .or((z, k, tolerance) -> -offLine(z, k) <= tolerance)
                 .mistake(
                         (z, k, tolerance) -> Math.abs(offLine(z, k)) == tolerance,
                         "== lets through only the points at exactly that distance. Any closer is fine too.")
@@ -149,9 +148,7 @@ public final class Lesson03 {
                 .mistake(
                         (z, k, tolerance) -> Math.abs(z.re()) - z.im() / k <= tolerance,
                         "Math.abs must go round the whole difference.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(z.re()) - Math.abs(z.im() / k) <= tolerance,
-                        "Math.abs must go round the whole difference.")
+                .or((z, k, tolerance) -> Math.abs(z.re()) - Math.abs(z.im() / k) <= tolerance)
                 .mistake((z, k, tolerance) -> true, "Every point passes. If you have two tests, join them with &&.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(50).pixels(50, 50), z -> f.test(z, 6, 0.5))
                         .enlarge(4)
@@ -167,7 +164,7 @@ public final class Lesson03 {
      */
     public static Verdict checkInDisc(Disc disc) {
         Complex center = Complex.of(1, 0.5);
-        return Problem.<Disc>ofLesson((z, c, r) -> z.minus(c).abs() <= r)
+        return Problem.<Disc>solvedBy((z, c, r) -> z.minus(c).abs() <= r)
                 .tryOn(
                         TrialPoints.scattered(300, "1+0.5i", "0", "1.5+i", "1.75+0.5i"),
                         z -> "z = " + z + ", centre " + center + " and radius 0.75",
@@ -184,9 +181,7 @@ public final class Lesson03 {
                 .mistake(
                         (z, c, r) -> z.abs() - c.abs() <= r,
                         "You subtract two moduli. Subtract the points, and then take one modulus.")
-                .mistake(
-                        (z, c, r) -> Math.abs(z.abs() - c.abs()) <= r,
-                        "You subtract two moduli. Subtract the points, and then take one modulus.")
+                .or((z, c, r) -> Math.abs(z.abs() - c.abs()) <= r)
                 .mistake(
                         (z, c, r) -> z.minus(c).absSquared() <= r,
                         "You compare the square of the distance with the radius.")
@@ -236,11 +231,11 @@ public final class Lesson03 {
                         : Verdict.nearly("Right so far. Now write " + name + ".")
                                 .showing(shapes);
             } else if (verdict.kind() != Verdict.Kind.RIGHT) {
-                return new Verdict(verdict.kind(), "Look at " + name + ". " + verdict.message(), verdict.figure());
+                return verdict.saying("Look at " + name + ". " + verdict.message());
             }
             shapes = shapes.with(verdict.figure().orElseThrow());
         }
-        return Verdict.right("Here are your three shapes, for c = " + RABBIT + ".")
+        return Verdict.right("Here are your three shapes, for c = " + Figures.RABBIT + ".")
                 .showing(shapes);
     }
 
@@ -254,10 +249,10 @@ public final class Lesson03 {
     }
 
     private static Problem<StillIn> staying(List<Integer> iterations, int drawn) {
-        Problem<StillIn> problem = Problem.ofLesson(Lesson03::stillIn);
+        Problem<StillIn> problem = Problem.solvedBy(Lesson03::stillIn);
         for (int n : iterations) {
             String after = iterations.size() == 1 ? "" : ", after " + n + (n == 1 ? " iteration" : " iterations");
-            for (Complex c : List.of(Complex.of(-1, 0), RABBIT)) {
+            for (Complex c : List.of(Complex.of(-1, 0), Figures.RABBIT)) {
                 problem.tryOn(
                         TrialPoints.scattered(150, "1.5i", "1.7", "0.5"),
                         z -> "z = " + z + " and c = " + c + after,
@@ -282,27 +277,25 @@ public final class Lesson03 {
                         (z, c, n) -> stillIn(z, c, Math.min(n, 1)),
                         "You never get past one iteration. Each must start from the result of the last, and the test comes after them all.")
                 .sharedMistake(
-                        (z, c, n) -> after(Loops::step, z, c, n).minus(c).abs() <= 2,
+                        (z, c, n) -> Loops.after(Loops::step, z, c, n).minus(c).abs() <= 2,
                         "Your disc is around c. Its centre is 0, which is Complex.ZERO.")
                 .sharedMistake(
-                        (z, c, n) -> after(Loops::step, z, c, n).abs() <= 1, "Your disc has radius 1, and not 2.");
+                        (z, c, n) -> Loops.after(Loops::step, z, c, n).abs() <= 1,
+                        "Your disc has radius 1, and not 2.");
         Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(
-                (z, c, n) -> after(wrong.function(), z, c, n).abs() <= 2, wrong.message()));
+                (z, c, n) -> Loops.after(wrong.function(), z, c, n).abs() <= 2, wrong.message()));
         return problem.ifWrongOnBoundary(Wording.NOT_STRICT).drawn(f -> shape(f, drawn));
     }
 
     private static Picture shape(StillIn stillIn, int iterations) {
-        return Picture.ofSet(Figures.SQUARE.width(4.2).pixels(170, 170), z -> stillIn.test(z, RABBIT, iterations))
+        return Picture.ofSet(
+                        Figures.SQUARE.width(4.2).pixels(170, 170), z -> stillIn.test(z, Figures.RABBIT, iterations))
                 .caption(iterations == 0 ? "The disc" : "Still in after " + iterations)
                 .alt(iterations == 0 ? "A disc" : iterations == 1 ? "An oval" : "A bumpier shape, inside the last");
     }
 
     private static boolean stillIn(Complex z, Complex c, int iterations) {
-        return after(Loops::step, z, c, iterations).abs() <= 2;
-    }
-
-    private static Complex after(BinaryOperator<Complex> step, Complex z, Complex c, int iterations) {
-        return iterations <= 0 ? z : after(step, step.apply(z, c), c, iterations - 1);
+        return Loops.after(Loops::step, z, c, iterations).abs() <= 2;
     }
 
     private static double offLine(Complex z, double k) {

@@ -4,21 +4,19 @@ import argand.Coloring;
 import argand.Complex;
 import argand.Fractal;
 import argand.Gallery;
-import argand.Picture;
 import argand.Pixel;
 import argand.Rgb;
 import argand.View;
 import argand.internal.text.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The checks for the exercises in lesson 4, Julia sets. */
 public final class Lesson04 {
@@ -35,20 +33,6 @@ public final class Lesson04 {
         int apply(Complex z, Complex c, int limit);
     }
 
-    /** Your function that runs the step backwards. */
-    @FunctionalInterface
-    public interface Backwards {
-        /**
-         * All the numbers z for which z² + c is one of the points, in any order.
-         *
-         * @param points where the step lands
-         * @param c the number that the step adds
-         */
-        List<Complex> apply(List<Complex> points, Complex c);
-    }
-
-    private static final Complex RABBIT = Complex.of(-0.12, 0.75);
-
     private Lesson04() {}
 
     /**
@@ -56,10 +40,9 @@ public final class Lesson04 {
      *
      * @param backwards your function from {@code (points, c)} to the list of all that z² + c takes to those points
      */
-    public static Verdict checkBackwards(Backwards backwards) {
-        Problem<Backwards> problem =
-                Problem.ofLesson(each((w, c) -> bothSigns(w.minus(c).sqrt())));
-        for (Complex c : List.of(Complex.of(-1, 0), RABBIT)) {
+    public static Verdict checkBackwards(BiFunction<List<Complex>, Complex, List<Complex>> backwards) {
+        var problem = Problem.solvedBy(each((w, c) -> bothSigns(w.minus(c).sqrt())));
+        for (Complex c : List.of(Complex.of(-1, 0), Figures.RABBIT)) {
             problem.tryOn(
                     List.of(TrialPoints.of("3"), TrialPoints.of("8", "-1+2i"), TrialPoints.scattered(4)),
                     points -> "the points " + points + " and c = " + c,
@@ -85,7 +68,8 @@ public final class Lesson04 {
                 .check(backwards);
     }
 
-    private static Backwards each(BiFunction<Complex, Complex, List<Complex>> before) {
+    private static BiFunction<List<Complex>, Complex, List<Complex>> each(
+            BiFunction<Complex, Complex, List<Complex>> before) {
         return (points, c) ->
                 points.stream().flatMap(w -> before.apply(w, c).stream()).toList();
     }
@@ -101,7 +85,7 @@ public final class Lesson04 {
                 .toList();
     }
 
-    private static Gallery circleBackwards(Backwards backwards) {
+    private static Gallery circleBackwards(BiFunction<List<Complex>, Complex, List<Complex>> backwards) {
         View view = Figures.SQUARE.width(4.2).pixels(180, 180);
         List<Complex> points = IntStream.range(0, 50)
                 .mapToObj(n -> Complex.polar(2, n * Math.PI / 25))
@@ -109,22 +93,19 @@ public final class Lesson04 {
         Gallery stages = Gallery.empty();
         for (int n = 0; n <= 10; n++) {
             if (n <= 1 || n == 3 || n == 10) {
-                Set<Pixel> inked = points.stream().map(view::pixelOf).collect(Collectors.toSet());
-                stages = stages.with(Picture.ofPixels(
-                                180,
-                                180,
-                                (x, y) -> inked.contains(new Pixel(x, y))
-                                                || inked.contains(new Pixel(x - 1, y))
-                                                || inked.contains(new Pixel(x, y - 1))
-                                        ? 0x14204A
-                                        : Rgb.WHITE)
+                Set<Pixel> inked = new HashSet<>();
+                for (Complex point : points) {
+                    Pixel p = view.pixelOf(point);
+                    inked.addAll(List.of(p, new Pixel(p.x() + 1, p.y()), new Pixel(p.x(), p.y() + 1)));
+                }
+                stages = stages.with(Figures.dots(view, inked, 0x14204A)
                         .caption((n == 0 ? "A circle" : "Back " + n) + ": " + Digits.grouped(points.size()) + " points")
                         .alt(n == 10 ? "The outline of the rabbit" : n == 3 ? "A bumpy loop" : "A ring of dots"));
             }
-            points = n < 10 ? backwards.apply(new ArrayList<>(points), RABBIT) : points;
+            points = n < 10 ? backwards.apply(new ArrayList<>(points), Figures.RABBIT) : points;
         }
         return stages.caption(
-                "Your method, used again and again with c = " + RABBIT + ". It ends on the rabbit's edge.");
+                "Your method, used again and again with c = " + Figures.RABBIT + ". It ends on the rabbit's edge.");
     }
 
     /**
@@ -149,7 +130,7 @@ public final class Lesson04 {
                 "2.4 and -3",
                 "2.5i and 3",
                 "2.5i and 3.5+2i");
-        return counting(c -> Math.max(2, c.abs()), trials)
+        return Loops.counting(c -> Math.max(2, c.abs()), trials, 12)
                 .mistake(withRadius(c -> 2), "The radius 2 holds only while |c| is at most 2.")
                 .mistake(withRadius(Complex::abs), "For a small c the radius must still be 2.")
                 .mistake(
@@ -159,9 +140,7 @@ public final class Lesson04 {
                 .mistake(
                         withRadius(c -> Math.max(2, c.re())),
                         "You use the real part of c. The radius needs its modulus.")
-                .mistake(
-                        withRadius(c -> Math.max(2, Math.abs(c.re()))),
-                        "You use the real part of c. The radius needs its modulus.")
+                .or(withRadius(c -> Math.max(2, Math.abs(c.re()))))
                 .mistake(withRadius(c -> Math.max(2, c.absSquared())), "You use |c|². The radius needs |c|.")
                 .mistake(
                         withRadius(c -> Math.max(2, (int) c.abs())),
@@ -185,17 +164,16 @@ public final class Lesson04 {
     public static Verdict checkCount(Count count) {
         List<Complex> cs = TrialPoints.of("0.28+0.01i", "-0.5+0.6i", "-1");
         List<Complex> zs = TrialPoints.scattered(240, "0.8+0.3i");
-        List<TrialPoints.Pair> trials = Stream.concat(
-                        IntStream.range(0, zs.size())
-                                .mapToObj(i -> new TrialPoints.Pair(
-                                        zs.get(i).times(i == 0 ? 1 : 0.8).rounded(4), cs.get(i % 3))),
-                        TrialPoints.pairs(0, "3 and 0", "2 and -2", "1 and 1").stream())
-                .toList();
-        return Loops.byOwnLoop(counting(c -> 2, trials))
+        List<TrialPoints.Pair> trials = new ArrayList<>();
+        for (int i = 0; i < zs.size(); i++) {
+            trials.add(new TrialPoints.Pair(zs.get(i).times(i == 0 ? 1 : 0.8).rounded(4), cs.get(i % 3)));
+        }
+        trials.addAll(TrialPoints.pairs(0, "3 and 0", "2 and -2", "1 and 1"));
+        return Loops.byOwnLoop(Loops.counting(c -> 2, trials, 12))
                 .mistake(
                         (z, c, limit) -> withRadius(any -> 2).apply(z, cs.get(0), limit),
                         "You add one fixed number. Use the parameter c.")
-                .drawn(f -> Figures.counts(Figures.HOME.center(Complex.ZERO), 64, z -> f.apply(z, RABBIT, 64)))
+                .drawn(f -> Figures.counts(Figures.HOME.center(Complex.ZERO), 64, z -> f.apply(z, Figures.RABBIT, 64)))
                 .check(count);
     }
 
@@ -205,7 +183,7 @@ public final class Lesson04 {
      * @param brightness your function from {@code (count, limit)} to the share of the limit that was used, from 0 to 1
      */
     public static Verdict checkBrightness(ToDoubleBiFunction<Integer, Integer> brightness) {
-        return Problem.<ToDoubleBiFunction<Integer, Integer>>ofLesson((count, limit) -> (double) count / limit)
+        return Problem.<ToDoubleBiFunction<Integer, Integer>>solvedBy((count, limit) -> (double) count / limit)
                 .tryOn(
                         List.of(16, 0, 64, 32, 63),
                         n -> "count " + n + " and limit 64",
@@ -231,22 +209,6 @@ public final class Lesson04 {
                         .caption("c = 0.28 + 0.01i, in your greys")
                         .alt("Two white whorls, which fade through grey to black"))
                 .check(brightness);
-    }
-
-    /** The limit is low, so that no way of rounding can change a count. */
-    private static Problem<Count> counting(ToDoubleFunction<Complex> radius, List<TrialPoints.Pair> trials) {
-        return Loops.counting(radius)
-                .tryOn(
-                        trials,
-                        p -> "z = " + p.a() + ", c = " + p.b() + " and limit 12",
-                        (f, p) -> f.apply(p.a(), p.b(), 12),
-                        p -> p.a().abs() > radius.applyAsDouble(p.b()))
-                .ifWrongOnBoundary(
-                        "You are wrong only for starts that are already outside the circle. Their count is 0.")
-                .tryOn(
-                        List.of(5, 300),
-                        limit -> "z = 0, c = 0 and limit " + limit,
-                        (f, limit) -> f.apply(Complex.ZERO, Complex.ZERO, limit));
     }
 
     private static Count withRadius(ToDoubleFunction<Complex> radius) {

@@ -101,19 +101,13 @@ public final class Lesson05 {
                 .check((z, c) -> step.apply(z.re(), z.im(), c.re(), c.im()));
     }
 
-    /** The limit is low, so that no way of rounding can change a count. */
     static Problem<Lesson04.Count> counting() {
-        return Loops.counting(c -> 2)
-                .tryOn(
-                        // The first few have short orbits in which each part is easy to tell from the other.
-                        TrialPoints.scattered(
-                                296, "-1+0.5i", "-0.5+i", "0.6+0.4i", "0.2-0.9i", "1", "0", "-2", "1+i", "0.5i"),
-                        c -> "c = " + c + " and limit 20",
-                        (f, c) -> f.apply(Complex.ZERO, c, 20))
-                .tryOn(
-                        List.of(7, 300),
-                        limit -> "c = 0 and limit " + limit,
-                        (f, limit) -> f.apply(Complex.ZERO, Complex.ZERO, limit))
+        // The first few have short orbits in which each part is easy to tell from the other.
+        List<Complex> cs =
+                TrialPoints.scattered(296, "-1+0.5i", "-0.5+i", "0.6+0.4i", "0.2-0.9i", "1", "0", "-2", "1+i", "0.5i");
+        List<TrialPoints.Pair> starts =
+                cs.stream().map(c -> new TrialPoints.Pair(Complex.ZERO, c)).toList();
+        return Loops.counting(c -> 2, starts, 20)
                 .drawn(f -> Figures.counts(Figures.HOME.width(4.6), 40, c -> f.apply(Complex.ZERO, c, 40)));
     }
 

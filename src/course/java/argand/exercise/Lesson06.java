@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -48,18 +49,6 @@ public final class Lesson06 {
         int apply(int from, int to, double t);
     }
 
-    /** Your function that looks a colour up in a gradient. */
-    @FunctionalInterface
-    public interface Gradient {
-        /**
-         * The colour that is part of the way along some evenly spaced stops, as 0xRRGGBB.
-         *
-         * @param stops two or more colours
-         * @param t how far to go, from 0 to 1
-         */
-        int apply(int[] stops, double t);
-    }
-
     private static final double LEAST_RISE = 50;
     private static final int[] RED_TO_GREEN = {0xC83C28, 0x3CC828};
     private static final int NAVY = 0x14204A;
@@ -74,7 +63,7 @@ public final class Lesson06 {
      *     with red, green and blue each sliding evenly
      */
     public static Verdict checkMix(Mix mix) {
-        return Problem.<Mix>ofLesson(Lesson06::mix)
+        return Problem.<Mix>solvedBy(Lesson06::mix)
                 .tryOn(
                         List.of(0.0, 0.5, 1.0, 0.25, 0.9),
                         t -> "#14204a to #ffbe3b at t = " + t,
@@ -96,6 +85,7 @@ public final class Lesson06 {
                 .mistake(
                         (from, to, t) -> channels(from, to, (a, b) -> (b - a) * t),
                         "That is only the change. Add it to where the channel starts.")
+                .or((from, to, t) -> channels(from, to, (a, b) -> Math.abs(b - a) * t))
                 .mistake(
                         (from, to, t) -> channels(from, to, (a, b) -> (a + b) * t),
                         "That is a share of the sum, so t = 0 gives black. Start at the first colour.")
@@ -114,9 +104,6 @@ public final class Lesson06 {
                 .mistake(
                         (from, to, t) -> Palette.of(from, to).at(t),
                         "A Palette blends as the eye sees. Here each channel must slide evenly by itself.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> Math.abs(b - a) * t),
-                        "That is only the change. Add it to where the channel starts.")
                 .drawn(f -> colored(n -> f.apply(NAVY, GOLD, n / 30.0)))
                 .check(mix);
     }
@@ -127,8 +114,7 @@ public final class Lesson06 {
      * @param smooth your function from {@code (n, modulus)} to n + 1 − log₂ log₂ modulus
      */
     public static Verdict checkSmooth(Smooth smooth) {
-        String base = "Math.log and Math.log10 have other bases. Use the logarithm to base 2, both times.";
-        return Problem.<Smooth>ofLesson((n, modulus) -> n + 1 - log2(log2(modulus)))
+        return Problem.<Smooth>solvedBy((n, modulus) -> n + 1 - log2(log2(modulus)))
                 .tryOn(
                         List.of(256.0, 65_536.0, 40.0, 700.5),
                         modulus -> "n = 10 and modulus " + Digits.of(modulus),
@@ -140,9 +126,11 @@ public final class Lesson06 {
                 .mistake(
                         (n, modulus) -> n + 1 - log2(modulus) * log2(modulus),
                         "You multiply two logarithms. One goes inside the other.")
-                .mistake((n, modulus) -> n + 1 - Math.log(Math.log(modulus)), base)
-                .mistake((n, modulus) -> n + 1 - Math.log10(Math.log10(modulus)), base)
-                .mistake((n, modulus) -> n + 1 - log2(Math.log(modulus)), base)
+                .mistake(
+                        (n, modulus) -> n + 1 - Math.log(Math.log(modulus)),
+                        "Math.log and Math.log10 have other bases. Use the logarithm to base 2, both times.")
+                .or((n, modulus) -> n + 1 - Math.log10(Math.log10(modulus)))
+                .or((n, modulus) -> n + 1 - log2(Math.log(modulus)))
                 .mistake(
                         (n, modulus) -> n + 1 - log2(log2(n)),
                         "You take the logarithms of n. Take them of the modulus.")
@@ -161,36 +149,27 @@ public final class Lesson06 {
      *
      * @param gradient your function from {@code (stops, t)} to the colour that is the fraction t of the way along the stops
      */
-    public static Verdict checkGradient(Gradient gradient) {
+    public static Verdict checkGradient(ToIntBiFunction<int[], Double> gradient) {
         int[] five = {NAVY, 0x0F8B8D, 0xF7F3E3, GOLD, 0xC62D1E};
-        Problem<Gradient> problem = Problem.ofLesson(Lesson06::gradient);
+        Problem<ToIntBiFunction<int[], Double>> problem = Problem.solvedBy(Lesson06::gradient);
         for (int[] stops : List.of(five, new int[] {Rgb.BLACK, GOLD}, new int[] {GOLD, NAVY, Rgb.WHITE})) {
             problem.tryOn(
                     List.of(0.6, 0.1, 0.0, 0.5, 0.95, 1.0),
                     t -> stops.length + " stops and t = " + Digits.of(t),
-                    (f, t) -> f.apply(stops.clone(), t));
+                    (f, t) -> f.applyAsInt(stops.clone(), t));
         }
         return problem.asColors()
                 .mistake(
                         (stops, t) -> stops[(int) (t * (stops.length - 1))],
                         "You give the stop itself. Mix it with the next one, by what is left over.")
                 .mistake(
-                        (stops, t) -> t >= 1
-                                ? stops[stops.length - 1]
-                                : mix(
-                                        stops[(int) (t * stops.length)],
-                                        stops[(int) (t * stops.length) + 1],
-                                        t * stops.length % 1),
+                        (stops, t) ->
+                                t >= 1 ? gradient(stops, t) : mixAfter(stops, t * stops.length, t * stops.length % 1),
                         "You multiply by the number of stops. There is one gap fewer than that.")
                 .mistake(
-                        (stops, t) -> t >= 1
-                                ? stops[stops.length - 1]
-                                : mix(
-                                        stops[(int) (t * (stops.length - 1))],
-                                        stops[(int) (t * (stops.length - 1)) + 1],
-                                        t),
+                        (stops, t) -> t >= 1 ? gradient(stops, t) : mixAfter(stops, t * (stops.length - 1), t),
                         "You give mix the whole t. It needs what is left over, such as the 0.4 of 2.4.")
-                .drawn(f -> colored(n -> f.apply(five.clone(), n / 30.0)))
+                .drawn(f -> colored(n -> f.applyAsInt(five.clone(), n / 30.0)))
                 .check(gradient);
     }
 
@@ -249,8 +228,12 @@ public final class Lesson06 {
 
     private static int gradient(int[] stops, double t) {
         double along = t * (stops.length - 1);
-        int index = Math.min((int) along, stops.length - 2);
-        return mix(stops[index], stops[index + 1], along - index);
+        return t >= 1 ? stops[stops.length - 1] : mixAfter(stops, along, along % 1);
+    }
+
+    /** From the last stop before a place, towards the next. */
+    private static int mixAfter(int[] stops, double place, double t) {
+        return mix(stops[(int) place], stops[(int) place + 1], t);
     }
 
     private static int mix(int from, int to, double t) {

@@ -4,6 +4,7 @@ import argand.Complex;
 import argand.Fractal;
 import argand.Gallery;
 import argand.Location;
+import argand.Picture;
 import argand.Pixel;
 import argand.View;
 import argand.internal.text.Digits;
@@ -51,7 +52,7 @@ public final class Lesson07 {
      * @param click your function from {@code (view, point)} to a view of half the width, with that point as its centre
      */
     public static Verdict checkClick(BiFunction<View, Complex, View> click) {
-        Problem<BiFunction<View, Complex, View>> problem = Problem.ofLesson(Lesson07::click);
+        Problem<BiFunction<View, Complex, View>> problem = Problem.solvedBy(Lesson07::click);
         for (View view : List.of(View.of(Complex.of(-1, 0.5), 3).pixels(300, 200), START)) {
             problem.tryOn(
                     TrialPoints.scattered(2, "0.25+i"),
@@ -89,21 +90,12 @@ public final class Lesson07 {
      */
     public static Verdict checkExplore(BiFunction<View, List<Complex>, Location> explore) {
         List<Complex> four = TrialPoints.of("-0.12+0.75i", "0.5-0.25i", "0.25+0.5i", "-0.25+0.5i");
-        return Problem.ofLesson(exploring(1, 0))
+        return Problem.solvedBy(exploring(1, 0))
                 .tryOn(
-                        IntStream.of(0, 1, 3, 2, 4)
-                                .mapToObj(n -> four.subList(0, n))
-                                .toList(),
+                        Stream.of(0, 1, 3, 2, 4).map(n -> four.subList(0, n)).toList(),
                         clicks -> (clicks.isEmpty() ? "no clicks" : "the clicks " + clicks)
                                 + ", from width 4 and centre 0",
-                        (f, clicks) -> {
-                            Location place = f.apply(START, clicks);
-                            return new Answers.Words(place.fractal()
-                                            .juliaC()
-                                            .map(c -> "the Julia set for " + c)
-                                            .orElse("the Mandelbrot set")
-                                    + ", with " + described(place.view()));
-                        })
+                        (f, clicks) -> described(f.apply(START, clicks)))
                 .mistake(
                         exploring(0, 0),
                         "Your first click moves the view too. It only chooses c, so the moves begin at index 1.")
@@ -137,6 +129,12 @@ public final class Lesson07 {
         return view.center(point).zoom(2);
     }
 
+    private static Answers.Words described(Location place) {
+        String fractal =
+                place.fractal().juliaC().map(c -> "the Julia set for " + c).orElse("the Mandelbrot set");
+        return new Answers.Words(fractal + ", with " + described(place.view()));
+    }
+
     private static Answers.Words described(View view) {
         return new Answers.Words("centre " + view.center().rounded(9) + ", width " + Digits.rounded(view.width(), 9)
                 + " and " + view.columns() + " × " + view.rows() + " pixels");
@@ -151,7 +149,7 @@ public final class Lesson07 {
     public static Verdict checkDrag(Drag drag) {
         View view = View.of(Complex.of(-1, 0.5), 4).pixels(400, 200);
         List<Pixel> moves = List.of(new Pixel(100, 0), new Pixel(0, 100), new Pixel(-30, 70), new Pixel(0, 0));
-        return Problem.<Drag>ofLesson(
+        return Problem.<Drag>solvedBy(
                         (v, right, down) -> v.panPixels(-right, -down).center())
                 .tryOn(
                         moves,
@@ -161,32 +159,27 @@ public final class Lesson07 {
                         List.of(Figures.HOME),
                         v -> "right = 50 and down = 20 in the view with " + v,
                         (f, v) -> f.apply(v, 50, 20))
-                .mistake((v, right, down) -> v.panPixels(-right, down).center(), Wording.NOT_FLIPPED)
+                .mistake((v, right, down) -> moved(v, -right, -down, v.spacing()), Wording.NOT_FLIPPED)
                 .mistake(
-                        (v, right, down) -> v.panPixels(right, down).center(),
+                        (v, right, down) -> moved(v, right, -down, v.spacing()),
                         "That moves the window with the mouse. To move the picture with it, the window goes the other way.")
                 .mistake(
-                        (v, right, down) -> v.center().plus(Complex.of(-right, down)),
+                        (v, right, down) -> moved(v, -right, down, 1),
                         "That moves by pixels as if they were units. One pixel is view.spacing() units.")
+                .or((v, right, down) -> moved(v, right, down, 1))
                 .mistake(
-                        (v, right, down) -> v.center().plus(Complex.of(right, down)),
-                        "That moves by pixels as if they were units. One pixel is view.spacing() units.")
-                .mistake(
-                        (v, right, down) ->
-                                v.center().plus(Complex.of(-right, down).dividedBy(v.spacing())),
+                        (v, right, down) -> moved(v, -right, down, 1 / v.spacing()),
                         "You divide by the size of a pixel. Multiply by it.")
                 .mistake(
-                        (v, right, down) ->
-                                v.center().plus(Complex.of(-right, down).times(v.width())),
+                        (v, right, down) -> moved(v, -right, down, v.width()),
                         "view.width() is the whole picture. One pixel is view.spacing().")
                 .mistake(
-                        (v, right, down) ->
-                                v.center().plus(Complex.of(-right, down)).times(v.spacing()),
+                        (v, right, down) -> moved(v, -right, down, 1).times(v.spacing()),
                         "You scale the centre too. Turn only the drag into units, and then add it.")
                 .mistake(
                         (v, right, down) -> Complex.of(-right, down).times(v.spacing()),
                         "That is only the move. Add it to the old centre.")
-                .mistake((v, right, down) -> v.panPixels(-down, -right).center(), "right and down are swapped.")
+                .mistake((v, right, down) -> moved(v, -down, right, v.spacing()), "right and down are swapped.")
                 .mistake(
                         (v, right, down) -> v.center(),
                         "The centre has not moved. plus returns a new number: is that what you return?")
@@ -198,6 +191,10 @@ public final class Lesson07 {
                 .check(drag);
     }
 
+    private static Complex moved(View view, int re, int im, double unit) {
+        return view.center().plus(Complex.of(re, im).times(unit));
+    }
+
     /**
      * Checks the exercise "Zoom towards a point".
      *
@@ -206,8 +203,7 @@ public final class Lesson07 {
      */
     public static Verdict checkZoomAbout(ZoomAbout zoomAbout) {
         List<TrialPoints.Pair> pairs = TrialPoints.pairs(6, "5 and 1", "0 and 2i");
-        Complex bud = Complex.of(-0.12, 0.75);
-        return Problem.<ZoomAbout>ofLesson(
+        return Problem.<ZoomAbout>solvedBy(
                         (center, p, factor) -> p.plus(center.minus(p).dividedBy(factor)))
                 .tryOn(
                         pairs,
@@ -244,15 +240,17 @@ public final class Lesson07 {
                 .mistake(
                         (center, p, factor) -> p.plus(center).dividedBy(2),
                         "Half way is right only for a factor of 2. Use the parameter factor.")
-                .drawn(f -> Diagram.over(Fractal.mandelbrot()
-                                .draw(Figures.HOME
-                                        .center(f.apply(Figures.HOME.center(), bud, 4))
-                                        .width(0.9)))
-                        .point(bud, "p")
-                        .picture()
-                        .caption("Zoomed by 4 about p with your code")
-                        .alt("A close-up of the top bulb, with p inside it"))
+                .drawn(f -> closeUp(f.apply(Figures.HOME.center(), Figures.RABBIT, 4)))
                 .within(1e-6)
                 .check(zoomAbout);
+    }
+
+    private static Picture closeUp(Complex center) {
+        return Diagram.over(
+                        Fractal.mandelbrot().draw(Figures.HOME.center(center).width(0.9)))
+                .point(Figures.RABBIT, "p")
+                .picture()
+                .caption("Zoomed by 4 about p with your code")
+                .alt("A close-up of the top bulb, with p inside it");
     }
 }

@@ -4,13 +4,13 @@ import argand.Complex;
 import argand.Escapes;
 import argand.Fractal;
 import argand.Gallery;
-import argand.Picture;
 import argand.Pixel;
 import argand.Rgb;
 import argand.View;
 import argand.internal.text.Digits;
 import argand.plot.Diagram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,8 @@ public final class Lesson08 {
         Complex apply(View view, Complex target, double density);
     }
 
-    private static final String IN_PIXELS = "That is in pixels. Turn it into a point on the plane, with view.pointAt.";
+    private static final Comparator<Pixel> IN_READING_ORDER =
+            Comparator.comparingInt(Pixel::y).thenComparingInt(Pixel::x);
 
     private Lesson08() {}
 
@@ -49,17 +50,13 @@ public final class Lesson08 {
      *     any order
      */
     public static Verdict checkContours(Function<Escapes, List<Pixel>> contours) {
-        return Problem.ofLesson(marking((left, above) -> left && above, 0))
+        View seen = Figures.HOME.pixels(360, 240);
+        return Problem.solvedBy(marking((left, above) -> left && above, 0))
                 .tryOn(
-                        Stream.of("112 135 433", "1234 2341 3412", "12 31 24 45", "555 555")
-                                .map(rows -> List.of(rows.split(" ")))
-                                .toList(),
-                        rows -> "a frame whose rows of counts are "
-                                + rows.stream()
-                                        .map(row -> List.of(row.split("")))
-                                        .toList(),
-                        (f, rows) -> f.apply(frameOf(rows)).stream()
-                                .sorted(Comparator.comparingInt(Pixel::y).thenComparingInt(Pixel::x))
+                        List.of("112 135 433", "1234 2341 3412", "12 31 24 45", "555 555"),
+                        rows -> "a frame whose rows of counts are " + Arrays.deepToString(digitsOf(rows)),
+                        (f, rows) -> f.apply(frameOf(digitsOf(rows))).stream()
+                                .sorted(IN_READING_ORDER)
                                 .toList())
                 .mistake(
                         marking((left, above) -> left || above, 0),
@@ -75,12 +72,9 @@ public final class Lesson08 {
                                 .map(p -> new Pixel(p.y(), p.x()))
                                 .toList(),
                         "x and y are swapped. A Pixel takes x first.")
-                .drawn(f -> {
-                    Set<Pixel> found = Set.copyOf(f.apply(look(Figures.HOME.pixels(360, 240), 80)));
-                    return Picture.ofPixels(360, 240, (x, y) -> found.contains(new Pixel(x, y)) ? Rgb.BLACK : Rgb.WHITE)
-                            .caption("What your pilot sees")
-                            .alt("Dots that crowd along the edge of the set, and dotted curves further out");
-                })
+                .drawn(f -> Figures.dots(seen, Set.copyOf(f.apply(look(seen, 80))), Rgb.BLACK)
+                        .caption("What your pilot sees")
+                        .alt("Dots that crowd along the edge of the set, and dotted curves further out"))
                 .check(contours);
     }
 
@@ -121,29 +115,25 @@ public final class Lesson08 {
      */
     public static Verdict checkNextFrame(UnaryOperator<Escapes> next) {
         View spirals = View.of(Complex.of(-0.2325, -0.8264), 0.007).pixels(80, 45);
+        Escapes first = look(spirals.center(Complex.of(-0.3, 0.4)).width(3), 80);
         return Problem.<UnaryOperator<Escapes>>showingItsWorking(working -> frame -> nextFrame(frame, working))
                 .tryOn(
-                        List.of(
-                                look(spirals.center(Complex.of(-0.3, 0.4)).width(3), 80),
-                                look(spirals.width(0.15), 100),
-                                look(spirals.pixels(40, 30), 400)),
+                        List.of(first, look(spirals.width(0.15), 100), look(spirals.pixels(40, 30), 400)),
                         frame -> "a frame with " + described(frame),
                         (f, frame) -> described(f.apply(frame)))
-                .illustrated(f -> Gallery.of(Stream.iterate(
-                                        look(
-                                                spirals.center(Complex.of(-0.3, 0.4))
-                                                        .width(3),
-                                                80),
-                                        f)
-                                .limit(121)
-                                .filter(frame ->
-                                        Math.round(Math.log(frame.view().width() / 3) / Math.log(0.98)) % 60 == 0)
-                                .map(frame -> frame.picture(3)
-                                        .caption("Width "
-                                                + Digits.rounded(frame.view().width(), 2)))
-                                .toList())
-                        .caption("Your pilot's first flight"))
+                .illustrated(f -> flight(first, f))
                 .check(next);
+    }
+
+    private static Gallery flight(Escapes frame, UnaryOperator<Escapes> next) {
+        Gallery stops = Gallery.empty();
+        for (int n = 0; n <= 120; n++, frame = next.apply(frame)) {
+            if (n % 60 == 0) {
+                stops = stops.with(frame.picture(3)
+                        .caption("Width " + Digits.rounded(frame.view().width(), 2)));
+            }
+        }
+        return stops.caption("Your pilot's first flight");
     }
 
     private static Escapes nextFrame(Escapes frame, Map<String, Object> working) {
@@ -186,13 +176,14 @@ public final class Lesson08 {
         };
     }
 
-    private static Escapes frameOf(List<String> rows) {
-        View view =
-                View.of(Complex.ZERO, rows.get(0).length()).pixels(rows.get(0).length(), rows.size());
-        return Escapes.of(
-                view,
-                9,
-                z -> rows.get(view.pixelOf(z).y()).charAt(view.pixelOf(z).x()) - '0');
+    private static String[][] digitsOf(String rows) {
+        return Stream.of(rows.split(" ")).map(row -> row.split("")).toArray(String[][]::new);
+    }
+
+    private static Escapes frameOf(String[][] counts) {
+        View view = View.of(Complex.ZERO, counts[0].length).pixels(counts[0].length, counts.length);
+        ToIntFunction<Pixel> count = p -> Integer.parseInt(counts[p.y()][p.x()]);
+        return Escapes.of(view, 9, z -> count.applyAsInt(view.pixelOf(z)));
     }
 
     private static Escapes look(View view, int limit) {
@@ -216,7 +207,7 @@ public final class Lesson08 {
                 List.of(new Pixel(150, 50)),
                 List.of(new Pixel(0, 0), new Pixel(100, 50)),
                 List.of(new Pixel(10, 20), new Pixel(15, 181), new Pixel(120, 40)));
-        return Problem.<BiFunction<List<Pixel>, View, Complex>>ofLesson(
+        return Problem.<BiFunction<List<Pixel>, View, Complex>>solvedBy(
                         (pixels, view) -> view.pointAt(mean(pixels, Pixel::x), mean(pixels, Pixel::y)))
                 .tryOn(
                         groups,
@@ -229,10 +220,10 @@ public final class Lesson08 {
                 .mistake(
                         (pixels, view) -> view.pointAt((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)),
                         Wording.INTEGER_DIVISION)
-                .mistake((pixels, view) -> Complex.of(mean(pixels, Pixel::x), mean(pixels, Pixel::y)), IN_PIXELS)
                 .mistake(
-                        (pixels, view) -> Complex.of((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)),
-                        IN_PIXELS)
+                        (pixels, view) -> Complex.of(mean(pixels, Pixel::x), mean(pixels, Pixel::y)),
+                        "That is in pixels. Turn it into a point on the plane, with view.pointAt.")
+                .or((pixels, view) -> Complex.of((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)))
                 .mistake(
                         (pixels, view) -> view.pointAt(
                                 mean(pixels, Pixel::x) * pixels.size(), mean(pixels, Pixel::y) * pixels.size()),

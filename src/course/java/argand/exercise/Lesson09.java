@@ -17,9 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * The checks for the stages of lesson 9, The whole program. Each takes a lambda that calls your code, so your names and your design are your
@@ -120,10 +118,10 @@ public final class Lesson09 {
         void apply(int x, int y);
     }
 
-    /** They are off the real axis, since the set's symmetry would hide a flip, and not square, which would hide a swap. */
-    private static final List<Scene> SCENES = List.of(
-            new Scene(270, 180, Complex.of(-0.5, 0.3), 3.6, 40), new Scene(60, 90, Complex.of(-1, -0.4), 1.5, 25));
+    /** This and the next are off the real axis, since the set's symmetry would hide a flip, and not square, which would hide a swap. */
+    private static final Scene WIDE = new Scene(270, 180, Complex.of(-0.5, 0.3), 3.6, 40);
 
+    private static final Scene TALL = new Scene(60, 90, Complex.of(-1, -0.4), 1.5, 25);
     private static final Complex HOME = Complex.of(-0.6, 0);
 
     /** The last colours, and the last image that was right, so that later pictures can use them whatever their names. */
@@ -145,14 +143,12 @@ public final class Lesson09 {
         if (squaring.kind() != Verdict.Kind.RIGHT) {
             return squaring;
         }
-        Verdict multiplying = Lesson01.checkProduct((a, b, c, d) ->
-                OwnNumbers.readAgain(timesPlus.apply(make.apply(a, b), make.apply(c, d), make.apply(0, 0))));
-        return multiplying.kind() == Verdict.Kind.RIGHT
+        Verdict product = Lesson01.checkProduct(
+                (a, b, c, d) -> OwnNumbers.read(timesPlus.apply(make.apply(a, b), make.apply(c, d), make.apply(0, 0))));
+        return product.kind() == Verdict.Kind.RIGHT
                 ? squaring
-                : new Verdict(
-                        multiplying.kind(),
-                        "Squaring works, but multiplying two different numbers does not. " + multiplying.message(),
-                        Optional.empty());
+                : product.saying(
+                        "Squaring works, but multiplying two different numbers does not. " + product.message());
     }
 
     /**
@@ -170,13 +166,12 @@ public final class Lesson09 {
                         "A new number must keep the two parts that it is given. If a parameter has a field's name, write this.re = re."
                                 + " For the parts 3 and 4, your code gave " + made + ".");
             }
+            Function<Complex, T> own = z -> make.apply(z.re(), z.im());
             return Loops.stepping(" in z² + c")
                     .drawn(f -> Picture.ofSet(
-                                    Figures.HOME,
-                                    c -> f.apply(f.apply(f.apply(c, c), c), c).abs() <= 2)
+                                    Figures.HOME, c -> Loops.after(f, c, c, 3).abs() <= 2)
                             .caption("A first sketch: the points that your numbers keep within 2 for four iterations"))
-                    .check((z, c) ->
-                            OwnNumbers.readAgain(step.apply(make.apply(z.re(), z.im()), make.apply(c.re(), c.im()))));
+                    .check((z, c) -> OwnNumbers.read(step.apply(own.apply(z), own.apply(c))));
         });
     }
 
@@ -187,20 +182,19 @@ public final class Lesson09 {
      * @param count your function from {@code (re, im, limit)} to the Mandelbrot count of that point
      */
     public static Verdict checkCount(Runnable tests, Lesson05.Count count) {
-        TracedRun run = TracedRun.quiet(Executors.callable(Require.given("your tests", tests)));
-        if (run.outcome().thrown().orElse(null) instanceof AssertionError failure) {
+        GuardedRun<?> run = GuardedRun.traced(Executors.callable(Require.given("your tests", tests)));
+        if (run.thrown().orElse(null) instanceof AssertionError failure) {
             return Verdict.nearly("One of your own tests fails, so our check has not run yet.")
                     .withNote(Layout.verbatim(Failures.explain(failure).lines()));
         }
         Verdict verdict = checkCount(count);
         if (verdict.kind() != Verdict.Kind.RIGHT || run.wasCutOff()) {
             return verdict;
-        } else if (!run.outcome().finished()) {
-            return Verdict.nearly("Your count is right. But in your tests, "
-                            + run.outcome().complaint())
+        } else if (!run.finished()) {
+            return Verdict.nearly("Your count is right. But in your tests, " + run.complaint())
                     .showing(verdict.figure());
         }
-        return TracedRun.isPossible() && run.call().isEmpty()
+        return GuardedRun.canTrace() && run.trace().call().isEmpty()
                 ? Verdict.nearly("Your count is right, but your tests never call it.")
                         .showing(verdict.figure())
                 : verdict;
@@ -226,11 +220,10 @@ public final class Lesson09 {
      */
     public static Verdict checkMapping(Mapping mapping) {
         return EarlyVerdict.caughtFrom(() -> {
-            Picture wide = judgeMapping(mapping, SCENES.get(0));
-            var unused = judgeMapping(mapping, SCENES.get(1));
+            Picture wide = judgeMapping(mapping, WIDE);
+            var unused = judgeMapping(mapping, TALL);
             return Verdict.right("Every pixel has its point, on a wide picture and on a tall one.")
-                    .showing(wide.caption("The set through your mapping, with the centre at "
-                            + SCENES.get(0).center()));
+                    .showing(wide.caption("The set through your mapping, with the centre at " + WIDE.center()));
         });
     }
 
@@ -240,7 +233,12 @@ public final class Lesson09 {
      * @param grid your function that gives the count of every pixel, as {@code [y][x]} or as {@code [x][y]}
      */
     public static Verdict checkGrid(Whole<int[][]> grid) {
-        return EarlyVerdict.caughtFrom(() -> Grids.checkTable(SCENES, scene -> ask(grid, scene)));
+        return EarlyVerdict.caughtFrom(() -> {
+            Picture wide = Grids.judged(WIDE, scene -> ask(grid, scene));
+            var unused = Grids.judged(TALL, scene -> ask(grid, scene));
+            return Verdict.right("Your counts fit, on a wide picture and on a tall one.")
+                    .showing(wide.caption("Your counts, as shades of grey"));
+        });
     }
 
     /**
@@ -261,11 +259,10 @@ public final class Lesson09 {
     public static Verdict checkImage(Whole<BufferedImage> image) {
         images = Optional.empty();
         return EarlyVerdict.caughtFrom(() -> {
-            for (Scene scene : SCENES) {
-                Paintings.judgeImage(scene, asked -> ask(image, asked), colors);
-            }
-            Picture large =
-                    Picture.of(EarlyVerdict.resultFor(new Scene(540, 360, HOME, 3.6, 100), scene -> ask(image, scene)));
+            Function<Scene, BufferedImage> code = scene -> ask(image, scene);
+            Paintings.judgeImage(WIDE, code, colors);
+            Paintings.judgeImage(TALL, code, colors);
+            Picture large = Picture.of(PixelLoops.resultFor(new Scene(540, 360, HOME, 3.6, 100), code));
             images = Optional.of(image);
             return Verdict.right("Your image fits, when it is wide and when it is tall.")
                     .showing(large.caption("Every pixel of this is your own work")
@@ -312,10 +309,8 @@ public final class Lesson09 {
     public static Verdict checkWindow() {
         return EarlyVerdict.caughtFrom(() -> {
             String source = Standalone.source();
-            if (!Pattern.compile("(?m)^import java(x\\.swing\\.J|\\.awt\\.)Frame;")
-                    .matcher(source)
-                    .find()) {
-                throw new EarlyVerdict(Verdict.notStarted("Your main does not open a window yet."));
+            if (source.lines().noneMatch(List.of("import javax.swing.JFrame;", "import java.awt.Frame;")::contains)) {
+                return Verdict.notStarted("Your main does not open a window yet.");
             }
             return Standalone.check(
                     source,
@@ -340,7 +335,7 @@ public final class Lesson09 {
     }
 
     /** Returns the set as the mapping shows it. */
-    private static Picture judgeMapping(Mapping mapping, Scene scene) throws EarlyVerdict {
+    private static Picture judgeMapping(Mapping mapping, Scene scene) {
         Complex center = scene.center();
         Function<Pixel, Object> own = p ->
                 mapping.apply(p.x(), p.y(), scene.columns(), scene.rows(), center.re(), center.im(), scene.width());
@@ -348,40 +343,29 @@ public final class Lesson09 {
                 EarlyVerdict.resultOf("pixel (0, 0) of " + scene, () -> own.apply(new Pixel(0, 0))));
         List<Complex> points = EarlyVerdict.resultOf(
                 scene.toString(),
-                () -> scene.pixels().map(own).map(OwnNumbers::readAgain).toList());
+                () -> scene.pixels().map(own).map(OwnNumbers::read).toList());
         Function<Pixel, Complex> given = p -> points.get(p.y() * scene.columns() + p.x());
-        Function<Pixel, Complex> right = p -> scene.pointAt(p.x(), p.y());
         Optional<Pixel> wrong = scene.pixels()
-                .filter(p -> !scene.isNear(given.apply(p), right.apply(p)))
+                .filter(p -> !scene.isNear(given.apply(p), scene.pointAt(p)))
                 .findFirst();
         if (wrong.isEmpty()) {
             return setThrough(given, scene);
         }
         Lesson02.Mapping measured = (x, y, columns, rows, middle, width) ->
-                OwnNumbers.readAgain(mapping.apply(x, y, columns, rows, middle.re(), middle.im(), width));
-        String example = "For pixel " + wrong.get() + " of " + scene + ", your code gave "
-                + Answers.show(given.apply(wrong.get())) + ", but the answer is "
-                + Answers.show(right.apply(wrong.get())) + ".";
+                OwnNumbers.read(mapping.apply(x, y, columns, rows, middle.re(), middle.im(), width));
+        Pixel first = wrong.get();
+        String example = Answers.example("pixel " + first + " of " + scene, given.apply(first), scene.pointAt(first));
         throw new EarlyVerdict(Verdict.diagnosed(MappingFaults.in(measured, 1), example)
-                .showing(Figures.beside(setThrough(given, scene), setThrough(right, scene))));
+                .showing(Figures.beside(setThrough(given, scene), setThrough(scene::pointAt, scene))));
     }
 
     private static Picture setThrough(Function<Pixel, Complex> points, Scene scene) {
-        Predicate<Complex> staysIn = c -> Loops.loop(Loops::step).apply(Complex.ZERO, c, 200) == 200;
-        return Picture.ofPixels(
-                        scene.columns(),
-                        scene.rows(),
-                        (x, y) -> staysIn.test(points.apply(new Pixel(x, y))) ? 0x14204A : 0xF4F1E8)
+        return scene.painted(p -> Loops.mandelbrotCount(points.apply(p), 200) == 200 ? 0x14204A : 0xF4F1E8)
                 .alt("The Mandelbrot set in dark blue");
     }
 
     private static <T> T ask(Whole<T> code, Scene scene) {
-        return code.apply(
-                scene.columns(),
-                scene.rows(),
-                scene.center().re(),
-                scene.center().im(),
-                scene.width(),
-                scene.limit());
+        Complex center = scene.center();
+        return code.apply(scene.columns(), scene.rows(), center.re(), center.im(), scene.width(), scene.limit());
     }
 }

@@ -33,7 +33,7 @@ public final class Lesson10 {
      * @param cFor your function from a point z to the c that makes it a fixed point
      */
     public static Verdict checkFixedAt(UnaryOperator<Complex> cFor) {
-        return Problem.<UnaryOperator<Complex>>ofLesson(Lesson10::cFor)
+        return Problem.<UnaryOperator<Complex>>solvedBy(Lesson10::cFor)
                 .tryOn(TrialPoints.scattered(60, "3", "i", "1 + 2i"), z -> "z = " + z, UnaryOperator::apply)
                 .mistake(
                         z -> Complex.ZERO,
@@ -61,12 +61,12 @@ public final class Lesson10 {
     public static Verdict checkAttracts(Predicate<Complex> attracts) {
         List<Complex> points =
                 TrialPoints.scattered(400, "0.25", "0.6", "-0.75", "0.4+0.4i", "0.3i", "-0.45", "0.5", "-0.5i");
-        return Problem.<Predicate<Complex>>ofLesson(z -> z.abs() < 0.5)
+        return Problem.<Predicate<Complex>>solvedBy(z -> z.abs() < 0.5)
                 .tryOn(points, z -> "z = " + z, Predicate::test, z -> z.abs() == 0.5)
                 .mistake(z -> z.abs() < 1, "That tests |z|. A nudge is multiplied by 2z.")
                 .mistake(z -> z.abs() < 2, "That takes in everything up to |z| = 2. It is |2z| that must be under 1.")
                 .mistake(z -> z.re() < 0.5, Wording.ONLY_RE)
-                .mistake(z -> Math.abs(z.re()) < 0.5, Wording.ONLY_RE)
+                .or(z -> Math.abs(z.re()) < 0.5)
                 .mistake(z -> 2 * z.absSquared() < 1, "You use the square of the modulus. The factor is 2 × |z|.")
                 .ifWrongOnBoundary("With a factor of exactly 1, a nudge does not shrink, so that point does not count.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(2.6), f).caption("Your set"))
@@ -79,7 +79,7 @@ public final class Lesson10 {
      * @param rim your function from a share of a turn, from 0 to 1, to the c on the cardioid's outline
      */
     public static Verdict checkRim(DoubleFunction<Complex> rim) {
-        return Problem.<DoubleFunction<Complex>>ofLesson(share -> cFor(Complex.polar(0.5, TURN * share)))
+        return Problem.<DoubleFunction<Complex>>solvedBy(share -> cFor(Complex.polar(0.5, TURN * share)))
                 .tryOn(
                         List.of(0.0, 0.1, 0.25, 0.5, 0.37, 0.62, 0.85),
                         share -> "the share " + share,
@@ -133,7 +133,7 @@ public final class Lesson10 {
                 new Boxes(curve, 1),
                 new Boxes(curve, 5),
                 new Boxes(curve, 16));
-        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>ofLesson((shape, size) ->
+        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>solvedBy((shape, size) ->
                         distinct(shape, p -> new Pixel(p.x() / size, p.y() / size)))
                 .tryOn(trials, Boxes::toString, (f, boxes) -> f.applyAsInt(boxes.shape, boxes.size))
                 .mistake(

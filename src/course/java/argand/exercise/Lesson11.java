@@ -7,6 +7,7 @@ import argand.plot.Tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import tech.tablesaw.api.IntColumn;
@@ -23,7 +24,9 @@ public final class Lesson11 {
      *     pixels
      */
     public static Verdict checkArea(ToDoubleBiFunction<Integer, View> area) {
-        return Problem.<ToDoubleBiFunction<Integer, View>>ofLesson(
+        IntUnaryOperator unescaped =
+                limit -> Fractal.mandelbrot().limit(limit).render(Figures.HOME).unescaped();
+        return Problem.<ToDoubleBiFunction<Integer, View>>solvedBy(
                         (pixels, view) -> pixels * view.spacing() * view.spacing())
                 .tryOn(
                         List.of(Figures.SQUARE.pixels(8, 8), Figures.SQUARE.pixels(40, 10), Figures.HOME),
@@ -61,16 +64,7 @@ public final class Lesson11 {
                         (pixels, view) -> (double) pixels / (view.columns() * view.rows()),
                         "That is their share of the picture, and not an area on the plane.")
                 .illustrated(f -> Figures.chart(
-                        "limit",
-                        "area",
-                        5,
-                        40,
-                        limit -> f.applyAsDouble(
-                                Fractal.mandelbrot()
-                                        .limit(limit)
-                                        .render(Figures.HOME)
-                                        .unescaped(),
-                                Figures.HOME)))
+                        "limit", "area", 5, 40, limit -> f.applyAsDouble(unescaped.applyAsInt(limit), Figures.HOME)))
                 .check(area);
     }
 
@@ -85,47 +79,35 @@ public final class Lesson11 {
                 List.of(new int[][] {{1, 5}, {3, 1}}, new int[][] {{2, 3, 10}, {4, 2, 1}}, new int[][] {
                     {4, 6, 7, 20}, {9, 5, 2, 1}
                 });
-        return Problem.<ToDoubleFunction<Table>>ofLesson(Lesson11::mean)
+        return Problem.<ToDoubleFunction<Table>>solvedBy(
+                        table -> total(table) / pixels(table).sum())
                 .tryOn(
                         histograms,
                         h -> "counts " + Arrays.toString(h[0]) + " with pixels " + Arrays.toString(h[1]),
                         (f, h) -> f.applyAsDouble(
                                 Table.create(IntColumn.create("count", h[0]), IntColumn.create("pixels", h[1]))))
                 .mistake(
-                        table -> table.intColumn("count").mean(),
+                        table -> counts(table).mean(),
                         "That gives every row the same say. A count should weigh as much as its pixels.")
                 .mistake(
-                        table -> table.intColumn("pixels").mean(),
+                        table -> pixels(table).mean(),
                         "That is the mean of the pixels column. You need the mean count.")
+                .mistake(Lesson11::total, "That is the total of all the counts. Divide it by the number of pixels.")
                 .mistake(
-                        table -> mean(table) * table.intColumn("pixels").sum(),
-                        "That is the total of all the counts. Divide it by the number of pixels.")
-                .mistake(
-                        table -> mean(table) * table.intColumn("pixels").mean(),
+                        table -> total(table) / table.rowCount(),
                         "You divide by the number of rows. Divide by the number of pixels.")
                 .mistake(
-                        table -> mean(table)
-                                * table.intColumn("pixels").sum()
-                                / table.intColumn("count").sum(),
+                        table -> total(table) / counts(table).sum(),
                         "You divide by the sum of the counts. Divide by the number of pixels.")
                 .mistake(
-                        table -> table.intColumn("count").sum()
-                                / table.intColumn("pixels").sum(),
+                        table -> counts(table).sum() / pixels(table).sum(),
                         "You add each count once. It occurs as many times as it has pixels, so multiply first.")
                 .mistake(
-                        table -> table.intColumn("count").getInt(table.rowCount() - 1),
+                        table -> counts(table).getInt(table.rowCount() - 1),
                         "Only the last row counts. Add each row to the totals, with +=.")
-                .mistake(
-                        table -> table.intColumn("count").getInt(0),
-                        "Only the first row counts. Is the return inside the loop?")
+                .mistake(table -> counts(table).getInt(0), "Only the first row counts. Is the return inside the loop?")
                 .illustrated(f -> Figures.chart(
-                                "n",
-                                "mean count at a width of 10⁻ⁿ",
-                                0,
-                                12,
-                                n -> f.applyAsDouble(Tables.histogram(Fractal.mandelbrot()
-                                        .render(View.of(Complex.I, Math.pow(10, -n))
-                                                .pixels(40, 40)))))
+                                "n", "mean count at a width of 10⁻ⁿ", 0, 12, n -> f.applyAsDouble(diveAtI(n)))
                         .caption("Your mean, on a dive at i"))
                 .check(meanCount);
     }
@@ -136,8 +118,7 @@ public final class Lesson11 {
      * @param step your function from {@code (z, c)} to the next z of the Celtic fractal, as the exercise describes it
      */
     public static Verdict checkCeltic(BinaryOperator<Complex> step) {
-        return Problem.<BinaryOperator<Complex>>ofLesson(
-                        (z, c) -> foldRe(z.squared()).plus(c))
+        return Problem.solvedBy(adding((z, square) -> foldRe(square)))
                 .tryOn(
                         TrialPoints.pairs(30, "i and 0", "1-2i and -4"),
                         p -> "z = " + p.a() + " and c = " + p.b(),
@@ -149,28 +130,22 @@ public final class Lesson11 {
                 .mistake(Loops::step, "That is still the Mandelbrot step. Make the real part of the square positive.")
                 .mistake((z, c) -> foldRe(z).plus(c), "z is never squared.")
                 .mistake(
-                        (z, c) -> Complex.of(
-                                        Math.abs(z.squared().re()),
-                                        Math.abs(z.squared().im()))
-                                .plus(c),
+                        adding((z, square) -> Complex.of(Math.abs(square.re()), Math.abs(square.im()))),
                         "You fold both parts. Leave the imaginary one as it is.")
                 .mistake(
-                        (z, c) -> Complex.of(
-                                        z.squared().re(), Math.abs(z.squared().im()))
-                                .plus(c),
+                        adding((z, square) -> Complex.of(square.re(), Math.abs(square.im()))),
                         "You fold the imaginary part. It is the real one that is made positive.")
                 .mistake(
-                        (z, c) ->
-                                Complex.of(-z.squared().re(), z.squared().im()).plus(c),
+                        adding((z, square) -> Complex.of(-square.re(), square.im())),
                         "A minus changes the sign every time. Math.abs changes it only if it is negative.")
                 .mistake(
-                        (z, c) -> Complex.of(z.absSquared(), z.squared().im()).plus(c),
+                        adding((z, square) -> Complex.of(square.abs(), square.im())),
                         "That is the modulus of the square. You need Math.abs of its real part.")
                 .mistake(
-                        (z, c) -> Complex.of(Math.abs(z.squared().re()), z.im()).plus(c),
+                        adding((z, square) -> Complex.of(Math.abs(square.re()), z.im())),
                         "Your imaginary part comes from z. Take it from the square.")
                 .mistake(
-                        (z, c) -> Complex.of(Math.abs(z.re()), z.squared().im()).plus(c),
+                        adding((z, square) -> Complex.of(Math.abs(z.re()), square.im())),
                         "Your real part comes from z. Take it from the square.")
                 .mistake(
                         (z, c) -> foldRe(z.squared()).plus(c.conjugate()),
@@ -181,12 +156,26 @@ public final class Lesson11 {
                 .check(step);
     }
 
-    private static double mean(Table histogram) {
-        return histogram
-                        .intColumn("count")
-                        .multiply(histogram.intColumn("pixels"))
-                        .sum()
-                / histogram.intColumn("pixels").sum();
+    private static Table diveAtI(int depth) {
+        return Tables.histogram(Fractal.mandelbrot()
+                .render(View.of(Complex.I, Math.pow(10, -depth)).pixels(40, 40)));
+    }
+
+    private static double total(Table histogram) {
+        return counts(histogram).multiply(pixels(histogram)).sum();
+    }
+
+    private static IntColumn counts(Table histogram) {
+        return histogram.intColumn("count");
+    }
+
+    private static IntColumn pixels(Table histogram) {
+        return histogram.intColumn("pixels");
+    }
+
+    /** The step that adds c to something made from z and its square. */
+    private static BinaryOperator<Complex> adding(BinaryOperator<Complex> folded) {
+        return (z, c) -> folded.apply(z, z.squared()).plus(c);
     }
 
     private static Complex foldRe(Complex z) {

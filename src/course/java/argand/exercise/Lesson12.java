@@ -33,7 +33,7 @@ public final class Lesson12 {
      * @param speedUp your function from the times {@code (before, after)} to how many times as fast the job has become
      */
     public static Verdict checkSpeedUp(SpeedUp speedUp) {
-        return Problem.<SpeedUp>ofLesson((before, after) -> (double) before / after)
+        return Problem.<SpeedUp>solvedBy((before, after) -> (double) before / after)
                 .tryOn(
                         List.of(200L, 100L, 300L, 600L),
                         after -> "before = 300 and after = " + after,
@@ -70,7 +70,7 @@ public final class Lesson12 {
         List<Complex> nearRim = TrialPoints.of("-1.24", "-1.26", "-1.17-0.17i", "-0.82-0.18i");
         List<Complex> points = TrialPoints.scattered(
                 400, "-1", "-1.2", "-1.3", "-1+0.24i", "-1-0.26i", "-0.8+0.2i", "-1.1", "-0.76", "-0.74");
-        return Problem.<Predicate<Complex>>ofLesson(c -> c.plus(Complex.ONE).abs() < 0.25)
+        return Problem.<Predicate<Complex>>solvedBy(c -> c.plus(Complex.ONE).abs() < 0.25)
                 .tryOn(points, c -> "c = " + c, Predicate::test)
                 .tryOn(nearRim, c -> "c = " + c, Predicate::test)
                 .mistake(
@@ -120,7 +120,7 @@ public final class Lesson12 {
     public static Verdict checkMirrorRow(IntBinaryOperator mirrorRow) {
         View view = Figures.HOME;
         Picture whole = Fractal.mandelbrot().draw(view);
-        return Problem.<IntBinaryOperator>ofLesson((y, rows) -> rows - y)
+        return Problem.<IntBinaryOperator>solvedBy((y, rows) -> rows - y)
                 .tryOn(List.of(7, 1, 9, 5), y -> "row " + y + " of 10", (f, y) -> f.applyAsInt(y, 10))
                 .tryOn(List.of(100), y -> "row " + y + " of 301", (f, y) -> f.applyAsInt(y, 301))
                 .mistake(
@@ -162,7 +162,7 @@ public final class Lesson12 {
                 new double[] {7.25},
                 new double[] {2.5e9, 2.2e9, 2.4e9, 2.3e9, 2.6e9},
                 new double[] {90, 80, 70, 60, 50, 40.5, 45});
-        return Problem.<ToDoubleFunction<double[]>>ofLesson(times -> shortest(times, 0, times.length))
+        return Problem.<ToDoubleFunction<double[]>>solvedBy(times -> shortest(times, 0, times.length))
                 .tryOn(runs, times -> "the times " + Arrays.toString(times), ToDoubleFunction::applyAsDouble)
                 .startsAs(times -> times[0], "It believes the first run.")
                 .mistake(

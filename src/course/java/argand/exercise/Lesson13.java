@@ -23,8 +23,6 @@ public final class Lesson13 {
         Complex apply(Complex reference, Complex z, Complex c);
     }
 
-    private static final String NATURAL_LOG = "Math.log has the base 2.718…. Decimal places need Math.log10.";
-
     private Lesson13() {}
 
     /**
@@ -34,7 +32,7 @@ public final class Lesson13 {
      *     than one pixel
      */
     public static Verdict checkPlacesNeeded(ToIntBiFunction<Double, Integer> placesNeeded) {
-        return Problem.<ToIntBiFunction<Double, Integer>>ofLesson((width, columns) -> places(width / columns))
+        return Problem.<ToIntBiFunction<Double, Integer>>solvedBy((width, columns) -> places(width / columns))
                 .tryOn(
                         List.of(4.0, 0.02, 1e-12, 3e-100),
                         width -> "width " + Digits.of(width) + " and 800 columns",
@@ -49,8 +47,10 @@ public final class Lesson13 {
                 .mistake(
                         (width, columns) -> places(width),
                         "That tells the two edges apart. Neighbouring pixels are much closer than that.")
-                .mistake((width, columns) -> (int) Math.ceil(-Math.log(width / columns)), NATURAL_LOG)
-                .mistake((width, columns) -> (int) -Math.log(width / columns), NATURAL_LOG)
+                .mistake(
+                        (width, columns) -> (int) Math.ceil(-Math.log(width / columns)),
+                        "Math.log has the base 2.718…. Decimal places need Math.log10.")
+                .or((width, columns) -> (int) -Math.log(width / columns))
                 .mistake(
                         (width, columns) -> 1 - places(width / columns),
                         "Your answer is negative. Either the pixel is upside down (it should be width ÷ columns), or its logarithm has kept its minus sign.")
@@ -91,8 +91,6 @@ public final class Lesson13 {
                         "Methods work from left to right, so your last times takes in the whole sum. Put z.times(z) inside the plus.")
                 .term("2Zz", (big, z, c) -> big.times(z).times(2))
                 .term("z²", (big, z, c) -> z.squared())
-                // The tiny differences are the point, so they must not pass for rounding.
-                .within(1e-6)
                 .check(next);
     }
 
@@ -105,48 +103,22 @@ public final class Lesson13 {
     public static Verdict checkNextCubic(Difference next) {
         // For z³ + c, this c lands on a repelling fixed point after two steps, so there is detail at any depth.
         Complex edge = Complex.polar(Math.pow(3, 0.25), Math.toRadians(75));
-        return perturbing(
-                        (big, z, c) -> big.plus(z)
-                                .times(big)
-                                .times(3)
-                                .plus(z.squared())
-                                .times(z)
-                                .plus(c),
-                        Lesson13::cube,
-                        edge)
-                .mistake(
-                        (big, z, c) -> big.squared().times(3).times(z).plus(c),
-                        "You have kept only 3Z²z. The other two terms matter once z has grown.")
+        return perturbing(cubic(3, 3, 1), Lesson13::cube, edge)
+                .mistake(cubic(3, 0, 0), "You have kept only 3Z²z. The other two terms matter once z has grown.")
                 .mistake(
                         (big, z, c) -> big.times(2).plus(z).times(z).plus(c),
                         "That is still the rule for z² + c. Multiply out the cube.")
-                .mistake(
-                        (big, z, c) -> big.plus(z)
-                                .times(big)
-                                .plus(z.squared())
-                                .times(z)
-                                .plus(c),
-                        "The two middle terms each appear three times when you multiply out.")
-                .mistake(
-                        (big, z, c) -> big.plus(z)
-                                .times(big)
-                                .times(2)
-                                .plus(z.squared())
-                                .times(z)
-                                .plus(c),
-                        "The two middle terms each appear three times when you multiply out.")
+                .mistake(cubic(1, 1, 1), "The two middle terms each appear three times when you multiply out.")
+                .or(cubic(2, 2, 1))
                 .mistake(
                         (big, z, c) -> big.times(3).plus(z).times(z).plus(c),
                         "Changing the 2 to a 3 is not enough. Multiply out the cube: it has three terms with z.")
                 .mistake(
-                        (big, z, c) ->
-                                big.plus(z).times(big).times(3).plus(z).times(z).plus(c),
+                        (big, z, c) -> cubic(3, 3, 0).apply(big, z, c).plus(z.squared()),
                         "Your last term is z². It should be z³.")
                 .term("3Z²z", (big, z, c) -> big.squared().times(z).times(3))
                 .term("3Zz²", (big, z, c) -> big.times(z.squared()).times(3))
                 .term("z³", (big, z, c) -> cube(z))
-                // The tiny differences are the point, so they must not pass for rounding.
-                .within(1e-6)
                 .check(next);
     }
 
@@ -158,7 +130,7 @@ public final class Lesson13 {
                 TrialPoints.of("1.3+0.6i", "0.3+0.9i", "-0.5-0.2i"),
                 TrialPoints.of("1+i", "0.1i", "0.2"),
                 TrialPoints.of("0.7-0.3i", "1e-30", "2e-30i"));
-        return Problem.ofLesson(solution)
+        return Problem.solvedBy(solution)
                 .tryOn(
                         trials,
                         t -> "Z = " + t.get(0) + ", z = " + t.get(1) + " and c = " + t.get(2),
@@ -176,6 +148,8 @@ public final class Lesson13 {
                         (big, z, c) -> solution.apply(z, big, c),
                         "Z and z are swapped: big is the reference, and z the difference.")
                 .term("c", (big, z, c) -> c)
+                // The tiny differences are the point, so they must not pass for rounding.
+                .within(1e-6)
                 .drawn(f -> dive(f, power, center));
     }
 
@@ -193,6 +167,14 @@ public final class Lesson13 {
                     return n;
                 })
                 .caption("A width of 1e-30, by your rule");
+    }
+
+    /** The rule with these numbers in front of Z²z, Zz² and z³. */
+    private static Difference cubic(int first, int second, int third) {
+        return (big, z, c) -> {
+            Complex factor = big.squared().times(first).plus(big.times(z).times(second));
+            return factor.times(z).plus(cube(z).times(third)).plus(c);
+        };
     }
 
     private static Complex cube(Complex z) {

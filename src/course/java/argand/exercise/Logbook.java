@@ -68,10 +68,9 @@ public final class Logbook {
                 lessons.add(new Lesson(file, lesson.title(), entries, questions));
             }
             if (entries.stream().anyMatch(entry -> entry.place.isEmpty())) {
+                Path own = folder.resolve(file);
                 notes.add(
-                        Files.exists(folder.resolve(file))
-                                        && NotebookFiles.skim(folder.resolve(file))
-                                                .isEmpty()
+                        Files.exists(own) && NotebookFiles.skim(own).isEmpty()
                                 ? "For a new " + file + ", rename yours, close Argand and start it again."
                                 : "Your " + file
                                         + " lacks some of these exercises. Close Argand and start it again, and they will come back.");
@@ -123,10 +122,7 @@ public final class Logbook {
                 .collect(Collectors.joining());
         String next = next().map(
                         entry -> "Next: " + link(entry.place.orElseThrow(), "<b>" + Html.text(entry.title) + "</b>"))
-                .orElse(
-                        entries().stream().allMatch(entry -> entry.state == State.DONE)
-                                ? "Nothing is left to do here."
-                                : "");
+                .orElse(count(State.DONE) == entries().size() ? "Nothing is left to do here." : "");
         return "<p>" + summary() + " " + next + "</p><table style=\"margin-left:0;table-layout:auto\">" + rows
                 + "</table><p>✓ done &nbsp; ◐ tried &nbsp; ○ not started &nbsp; ★ a stretch, which you can leave out</p>"
                 + notes.stream().map(note -> "<p>" + Html.text(note) + "</p>").collect(Collectors.joining());
@@ -162,20 +158,20 @@ public final class Logbook {
     }
 
     private String summary() {
-        Map<State, Long> counts =
-                entries().stream().collect(Collectors.groupingBy(Entry::state, Collectors.counting()));
-        return counts.getOrDefault(State.DONE, 0L) + " of " + entries().size() + " exercises done, and "
-                + counts.getOrDefault(State.TRIED, 0L) + " more tried.";
+        return count(State.DONE) + " of " + entries().size() + " exercises done, and " + count(State.TRIED)
+                + " more tried.";
+    }
+
+    private long count(State state) {
+        return entries().stream().filter(entry -> entry.state == state).count();
     }
 
     private static String tally(List<Question> questions) {
+        String all = questions.size() + (questions.size() == 1 ? " question" : " questions");
         if (questions.stream().noneMatch(Question::isAnswered)) {
-            return questions.isEmpty()
-                    ? ""
-                    : questions.size() + (questions.size() == 1 ? " question" : " questions") + " to answer";
+            return questions.isEmpty() ? "" : all + " to answer";
         }
-        return questions.stream().filter(Question::isRightNow).count() + " of " + questions.size()
-                + (questions.size() == 1 ? " question" : " questions") + " right, "
+        return questions.stream().filter(Question::isRightNow).count() + " of " + all + " right, "
                 + questions.stream().filter(Question::isRightAtFirst).count() + " at the first try";
     }
 

@@ -3,9 +3,7 @@ package argand.exercise;
 import argand.internal.progress.Layout;
 import argand.internal.trace.Line;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -15,23 +13,22 @@ import java.util.stream.Stream;
  * @param lines the lines of the learner's that the words are about; words that end with a colon introduce them
  */
 record LoopClue(String name, String words, List<Line> lines) {
-    static final LoopClue NONE = of("");
+    static final LoopClue NONE = new LoopClue("");
 
-    @SafeVarargs
-    static LoopClue of(String words, Stream<Line>... groups) {
-        Set<Line> lines = new LinkedHashSet<>();
-        for (Stream<Line> group : groups) {
-            group.forEach(lines::add);
-        }
-        lines.remove(Line.NONE);
-        return new LoopClue(
-                "",
-                words,
-                lines.stream().sorted(Comparator.comparingInt(Line::number)).toList());
+    LoopClue(String words) {
+        this("", words, List.of());
     }
 
-    LoopClue named(String mistake) {
-        return new LoopClue(mistake, words, lines);
+    LoopClue at(Line... more) {
+        return at(List.of(more));
+    }
+
+    LoopClue at(List<Line> more) {
+        Stream<Line> all = Stream.concat(lines.stream(), more.stream()).filter(line -> !line.equals(Line.NONE));
+        return new LoopClue(
+                name,
+                words,
+                all.distinct().sorted(Comparator.comparingInt(Line::number)).toList());
     }
 
     String text() {

@@ -62,6 +62,17 @@ final class Loops {
         return Complex.of(re, 2 * re * z.im() + c.im());
     }
 
+    static Complex after(BinaryOperator<Complex> step, Complex z, Complex c, int iterations) {
+        for (int n = 0; n < iterations; n++) {
+            z = step.apply(z, c);
+        }
+        return z;
+    }
+
+    static int mandelbrotCount(Complex c, int limit) {
+        return loop(Loops::step).apply(Complex.ZERO, c, limit);
+    }
+
     static boolean hasEscaped(Complex z, Complex c) {
         return !(z.absSquared() <= 4);
     }
@@ -82,7 +93,7 @@ final class Loops {
 
     /** An exercise that asks for the step. {@code ending} follows the words for each input. */
     static Problem<BinaryOperator<Complex>> stepping(String ending) {
-        Problem<BinaryOperator<Complex>> problem = Problem.ofLesson(Loops::step);
+        Problem<BinaryOperator<Complex>> problem = Problem.solvedBy(Loops::step);
         WRONG_STEPS.forEach(wrong -> problem.sharedMistake(wrong.function(), wrong.message()));
         return problem.term("c", (z, c) -> c)
                 .tryOn(
@@ -91,22 +102,27 @@ final class Loops {
                         (f, p) -> f.apply(p.a(), p.b()));
     }
 
-    /** An exercise that asks for a count, with this radius of escape for each c. */
-    static Problem<Lesson04.Count> counting(ToDoubleFunction<Complex> radius) {
+    /** An exercise that asks for a count, with this radius of escape for each c. The limit must be so low that no way of rounding can change a count. */
+    static Problem<Lesson04.Count> counting(
+            ToDoubleFunction<Complex> radius, List<TrialPoints.Pair> starts, int limit) {
         BiPredicate<Complex, Complex> escaped = (z, c) -> z.abs() > radius.applyAsDouble(c);
+        List<RightOrbit> orbits = new ArrayList<>();
+        starts.forEach(p -> orbits.add(new RightOrbit(p.a(), p.b(), limit, escaped)));
+        List.of(5, 300).forEach(other -> orbits.add(new RightOrbit(Complex.ZERO, Complex.ZERO, other, escaped)));
+        boolean namesZ = starts.stream().anyMatch(p -> !p.a().equals(Complex.ZERO));
         Lesson04.Count right = loop(Loops::step, escaped);
-        Problem<Lesson04.Count> problem = Problem.ofLesson(right).following(call -> {
-            List<RightOrbit> asked = new ArrayList<>();
-            var unused = call.apply((z, c, limit) -> {
-                asked.add(new RightOrbit(z, c, limit, escaped));
-                return 0;
-            });
-            return asked.get(0);
-        });
+        Problem<Lesson04.Count> problem = Problem.solvedBy(right)
+                .tryOn(
+                        orbits,
+                        o -> (namesZ ? "z = " + o.start() + ", " : "") + "c = " + o.c() + " and limit " + o.limit(),
+                        (f, o) -> f.apply(o.start(), o.c(), o.limit()),
+                        o -> escaped.test(o.start(), o.c()))
+                .ifWrongOnBoundary(
+                        "You are wrong only for starts that are already outside the circle. Their count is 0.");
         wrongCounts(right).forEach(wrong -> problem.sharedMistake(wrong.function(), wrong.message()));
         for (int fixed : List.of(50, 64, 100, 255)) {
             problem.sharedMistake(
-                    (z, c, limit) -> right.apply(z, c, fixed),
+                    (z, c, ignored) -> right.apply(z, c, fixed),
                     "Your loop stops at a fixed number of iterations. Use the parameter limit.");
         }
         wrongTests(radius)

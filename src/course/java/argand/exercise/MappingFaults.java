@@ -28,7 +28,7 @@ final class MappingFaults {
     /** {@code leeway} is how many pixels the middle may be out. */
     static Optional<String> in(Lesson02.Mapping mapping, double leeway) {
         MappingFaults found = new MappingFaults(mapping, leeway);
-        var unused = GuardedRun.quiet(Executors.callable(found::measure));
+        var unused = GuardedRun.of(Executors.callable(found::measure));
         return Optional.of(String.join(" ", found.faults)).filter(words -> !words.isEmpty());
     }
 

@@ -12,13 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Runs the learner's {@code main} inside the notebook, and leaves their variables and their folder as they were. */
 final class NotebookRun {
@@ -28,40 +27,35 @@ final class NotebookRun {
 
     /** {@code written} names what the program is known to write into its folder. It is empty if {@code image} does not appear. */
     static Optional<Picture> pictureOf(OwnProgram program, List<String> written, String image, Duration time) {
-        Callable<Optional<Picture>> main =
-                () -> program.undoing(() -> run(program.main().orElseThrow(), Path.of(image)));
+        // Each file is set aside next to its place, where it is still found if the kernel is killed meanwhile.
+        String kept = "kept-" + UUID.randomUUID() + "-";
+        List<String> cleared = new ArrayList<>();
+        InputStream keyboard = System.in;
         try {
-            return withFilesSetAside(written, () -> new Prints().catching(main), time);
-        } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "cannot try your program in the notebook's folder: " + SafeFile.reason(e), e);
+            for (String file : written) {
+                moveIfThere(file, kept + file);
+                cleared.add(file);
+            }
+            System.setIn(InputStream.nullInputStream());
+            Supplier<Optional<Picture>> main = () -> run(program.main().orElseThrow(), Path.of(image));
+            return GuardedRun.of(() -> program.undoing(main), time).result().flatMap(picture -> picture);
+        } finally {
+            System.setIn(keyboard);
+            for (String file : cleared) {
+                FileTrees.deleteIfPossible(Path.of(file));
+                moveIfThere(kept + file, file);
+            }
         }
     }
 
-    private static Optional<Picture> withFilesSetAside(
-            List<String> written, Callable<Optional<Picture>> code, Duration time) throws IOException {
-        Map<Path, Path> setAside = new HashMap<>();
-        List<Path> files = written.stream().map(Path::of).toList();
-        InputStream keyboard = System.in;
-        boolean isClear = false;
+    private static void moveIfThere(String from, String to) {
         try {
-            for (Path file : files) {
-                if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    // Beside its place, where it is still found if the kernel is killed meanwhile.
-                    setAside.put(file, Files.move(file, Path.of("kept-" + UUID.randomUUID() + "-" + file)));
-                }
+            if (Files.exists(Path.of(from), LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(Path.of(from), Path.of(to));
             }
-            isClear = true;
-            System.setIn(InputStream.nullInputStream());
-            return GuardedRun.of(code, time).result().flatMap(picture -> picture);
-        } finally {
-            System.setIn(keyboard);
-            for (Path file : isClear ? files : List.<Path>of()) {
-                FileTrees.deleteIfPossible(file);
-            }
-            for (Map.Entry<Path, Path> kept : setAside.entrySet()) {
-                Files.move(kept.getValue(), kept.getKey());
-            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot try your program in the notebook's folder: " + SafeFile.reason(e), e);
         }
     }
 

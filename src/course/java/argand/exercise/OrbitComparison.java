@@ -17,6 +17,8 @@ import java.util.stream.Stream;
  * judged from the recorded values alone, so a second mistake does not hide the first.
  */
 final class OrbitComparison {
+    private static final String LOOK_INSIDE = " Look inside this loop:";
+
     private final Call call;
     private final RightOrbit right;
     private final OrbitVariables z;
@@ -39,30 +41,28 @@ final class OrbitComparison {
                 rows.add(row);
             }
         }
+        table.addColumn(RightOrbit.HEADING, rows.size(), row -> right.textAfter(row + z.head()));
+        table.show(z.columns());
     }
 
     /** Also puts the right orbit and the mark into the table. {@code result} is empty if the code did not finish. */
     static LoopClue of(Call call, RightOrbit right, Optional<Object> result, LoopTable table) {
+        table.addColumn(RightOrbit.HEADING, call.rows().size(), right::textAfter);
         Optional<OrbitComparison> comparison = OrbitVariables.in(call, right)
                 .filter(z -> !call.hasSeveralLoops())
                 .map(z -> new OrbitComparison(call, right, z, table));
-        int head = comparison.map(found -> found.z.head()).orElse(0);
-        int rowsWithOrbit =
-                comparison.map(found -> found.rows.size()).orElse(call.rows().size());
-        table.addColumn(RightOrbit.HEADING, rowsWithOrbit, row -> right.textAfter(row + head));
-        comparison.ifPresent(found -> table.show(found.z.columns()));
         if (call.rows().get(0).isEnd()) {
-            return LoopClue.of("Your method returned before it reached its loop.", Stream.of(call.returnLine()));
+            return new LoopClue("Your method returned before it reached its loop.").at(call.returnLine());
         }
+        String leftOver = "Your method changes " + String.join(" and ", call.leftOver())
+                + ", declared outside it. So each call starts from what the last one left there.";
         return comparison
                 .flatMap(found -> found.wrongStep()
                         .or(found::wrongCounter)
-                        .or(() -> found.wrongEnd(result.isPresent()))
+                        .or(() -> result.isPresent() ? found.earlyEnd() : Optional.empty())
+                        .or(() -> found.lateEnd(result.isPresent()))
                         .or(() -> result.map(found::wrongResult)))
-                .orElseGet(() -> call.leftOver().isEmpty()
-                        ? LoopClue.NONE
-                        : LoopClue.of("Your method changes " + String.join(" and ", call.leftOver())
-                                + ", declared outside it. So each call starts from what the last one left there."));
+                .orElse(call.leftOver().isEmpty() ? LoopClue.NONE : new LoopClue(leftOver));
     }
 
     private int steps() {
@@ -85,10 +85,9 @@ final class OrbitComparison {
                         .map(column -> "your " + column + " is " + textOf(row, column) + ", but "
                                 + z.rightValue(column, expected))
                         .collect(Collectors.joining("; and "));
+                String words = (i == 0 ? "At the start" : "After " + iterations(i)) + ", " + values + ".";
                 return Optional.of(
-                        i == 0
-                                ? LoopClue.of("At the start, " + values + ".", linesThatSet(row, wrong))
-                                : explainStep(i, wrong, "After " + iterations(i) + ", " + values + "."));
+                        i == 0 ? new LoopClue(words).at(linesThatSet(row, wrong)) : explainStep(i, wrong, words));
             }
         }
         return Optional.empty();
@@ -96,26 +95,20 @@ final class OrbitComparison {
 
     private LoopClue explainStep(int index, List<String> wrong, String values) {
         Row row = rows.get(index);
-        List<String> stuck = wrong.stream()
-                .filter(column -> row.linesThatSet(column).isEmpty()
-                        && Objects.equals(
-                                row.values().get(column),
-                                rows.get(index - 1).values().get(column)))
-                .toList();
-        if (call.shape() == Call.Shape.RECURSION) {
-            return LoopClue.of(values, Stream.of(call.returnLine())).named(knownStep());
-        } else if (index > 1 && z.columns().stream().noneMatch(call::isCarried)) {
-            return LoopClue.of(
-                    values
-                            + " Nothing carries the orbit from one iteration to the next: a variable that is declared inside a loop starts afresh each time. Look inside this loop:",
-                    Stream.of(row.loop()));
-        } else if (stuck.isEmpty()) {
-            return LoopClue.of(values, linesThatSet(row, wrong)).named(knownStep());
-        }
+        List<String> stuck =
+                wrong.stream().filter(column -> !isSet(column, row)).toList();
         String names = String.join(" or ", stuck);
-        if (stuck.stream().allMatch(call::changes)) {
-            return LoopClue.of(
-                    values + " That iteration left out the step that changes " + names + ".", call.tests().stream());
+        if (call.shape() == Call.Shape.RECURSION) {
+            return new LoopClue(knownStep(), values, List.of()).at(call.returnLine());
+        } else if (index > 1 && z.columns().stream().noneMatch(call::isCarried)) {
+            String why =
+                    " Nothing carries the orbit from one iteration to the next: a variable that is declared inside a loop starts afresh each time.";
+            return new LoopClue(values + why + LOOK_INSIDE).at(row.loop());
+        } else if (stuck.isEmpty()) {
+            return new LoopClue(knownStep(), values, List.of()).at(linesThatSet(row, wrong));
+        } else if (stuck.stream().allMatch(call::changes)) {
+            return new LoopClue(values + " That iteration left out the step that changes " + names + ".")
+                    .at(call.tests());
         }
         Complex expected = right.after(index + z.head());
         List<String> holders = row.values().keySet().stream()
@@ -123,19 +116,14 @@ final class OrbitComparison {
                         !row.linesThatSet(column).isEmpty() && !z.columns().contains(column))
                 .filter(column -> row.values().get(column) instanceof Complex other
                         ? OrbitVariables.near(other, expected)
-                        : row.values().get(column) instanceof Double number
-                                && stuck.stream()
-                                        .anyMatch(part -> OrbitVariables.near(number, z.partOf(part, expected))))
+                        : stuck.stream().anyMatch(part -> holds(row, column, z.partOf(part, expected))))
                 .toList();
-        return holders.isEmpty()
-                ? LoopClue.of(
-                        values + " Nothing inside the loop gives " + names
-                                + " a new value, for this input. Look inside this loop:",
-                        Stream.of(row.loop()))
-                : LoopClue.of(
-                        values + " The right value goes into " + String.join(" and ", holders) + ", but never into "
-                                + names + ".",
-                        linesThatSet(row, holders));
+        if (holders.isEmpty()) {
+            String why = " Nothing inside the loop gives " + names + " a new value, for this input.";
+            return new LoopClue(values + why + LOOK_INSIDE).at(row.loop());
+        }
+        String why = " The right value goes into " + String.join(" and ", holders) + ", but never into " + names + ".";
+        return new LoopClue(values + why).at(linesThatSet(row, holders));
     }
 
     /** The one known wrong step that gives all the recorded values. Round numbers fit too many, so there must be an odd one, or many. */
@@ -153,8 +141,8 @@ final class OrbitComparison {
                 .distinct()
                 .toList();
         boolean isTelling = isOdd(right.c())
-                && IntStream.range(1, orbit.size())
-                        .mapToObj(i -> orbit.get(i - 1))
+                && orbit.stream()
+                        .limit(Math.max(0, orbit.size() - 1))
                         .anyMatch(from -> !from.equals(right.c())
                                 && (isOdd(from) || (orbit.size() > 4 && from.re() * from.im() != 0)));
         return isTelling && fitting.size() == 1 ? fitting.get(0) : "";
@@ -179,18 +167,17 @@ final class OrbitComparison {
                 .toList();
         Row row = rows.get(counted + 1);
         table.mark(counted + 1, counters);
-        List<Line> lines = linesThatSet(row, counters).toList();
+        List<Line> lines = linesThatSet(row, counters);
         String seen = counters.stream()
                 .map(column -> column
                         + (call.changes(column)
                                 ? " is " + textOf(row, column) + " after " + iterations(counted + 1)
                                 : " stays at " + textOf(row, column)))
                 .collect(Collectors.joining(", and "));
-        return Optional.of(LoopClue.of(
-                "Your orbit is right, but no variable goes up by 1 at each iteration, to count them"
-                        + (seen.isEmpty() ? "." : ": " + seen + ".")
-                        + (lines.isEmpty() ? " Look inside this loop:" : ""),
-                lines.isEmpty() ? Stream.of(row.loop()) : lines.stream()));
+        String words = "Your orbit is right, but no variable goes up by 1 at each iteration, to count them"
+                + (seen.isEmpty() ? "." : ": " + seen + ".");
+        return Optional.of(
+                lines.isEmpty() ? new LoopClue(words + LOOK_INSIDE).at(row.loop()) : new LoopClue(words).at(lines));
     }
 
     private int turnsCountedBy(String column, int most) {
@@ -204,48 +191,50 @@ final class OrbitComparison {
         return turns;
     }
 
-    private Optional<LoopClue> wrongEnd(boolean finished) {
-        int count = right.count();
-        if (steps() < count && finished) {
-            table.mark(rows.size() - 1, List.of(RightOrbit.HEADING));
-            Line exit = call.lastTest();
-            boolean isNextToTest = Math.abs(call.returnLine().number() - exit.number()) == 1;
-            return Optional.of(LoopClue.of(
-                    "Your loop ends " + (steps() == 0 ? "before its first iteration" : "after " + iterations(steps()))
-                            + ". It should go on: the modulus is only "
-                            + Row.text(right.after(steps()).abs())
-                            + ", and the limit is not reached."
-                            + (steps() == 0 && exit.text().contains("while")
-                                    ? " The test of a while says when to go on, not when to stop."
-                                    : ""),
-                    Stream.of(exit, isNextToTest ? call.returnLine() : exit),
-                    startOfCounters(steps() + 1 >= right.limit())));
+    private Optional<LoopClue> earlyEnd() {
+        if (steps() >= right.count()) {
+            return Optional.empty();
         }
+        table.mark(rows.size() - 1, List.of(RightOrbit.HEADING));
+        Line exit = call.lastTest();
+        boolean isNextToTest = Math.abs(call.returnLine().number() - exit.number()) == 1;
+        String words =
+                "Your loop ends " + (steps() == 0 ? "before its first iteration" : "after " + iterations(steps()))
+                        + ". It should go on: the modulus is only "
+                        + Row.text(right.after(steps()).abs()) + ", and the limit is not reached.";
+        if (steps() == 0 && exit.text().contains("while")) {
+            words += " The test of a while says when to go on, not when to stop.";
+        }
+        return Optional.of(new LoopClue(words)
+                .at(exit, isNextToTest ? call.returnLine() : exit)
+                .at(startOfCounters(steps() + 1 >= right.limit())));
+    }
+
+    private Optional<LoopClue> lateEnd(boolean finished) {
+        int count = right.count();
         // A loop may run on to the limit, so long as it takes no more steps.
-        boolean rests =
-                finished && rows.stream().skip(lastShared() + 1L).allMatch(row -> !isStep(row)) && z.head() <= count;
+        boolean rests = finished && rows.stream().skip(lastShared() + 1L).noneMatch(this::isStep) && z.head() <= count;
         if (steps() <= count || (rests && !looksAhead)) {
             return Optional.empty();
         }
         table.mark(lastShared(), List.of(RightOrbit.HEADING));
-        String reason = !right.escapes()
-                ? "After " + iterations(count) + " the limit is reached"
-                : (count == 0 ? "At the start" : "After " + iterations(count)) + " the modulus is "
-                        + Row.text(right.after(count).abs()) + ", so the orbit has escaped";
-        boolean eitherWillDo =
-                call.tests().stream().anyMatch(line -> line.text().matches("[^!]*\\b(while|for)\\s*\\([^!{]*\\|\\|.*"));
-        return Optional.of(LoopClue.of(
-                reason + ", but your code goes on to another iteration."
-                        + (eitherWillDo ? " It may go on only while both tests hold: that is &&, and not ||." : "")
-                        + (looksAtChange(!right.escapes())
-                                ? ""
-                                : right.escapes()
-                                        ? " No test of yours looks at the newest z."
-                                        : " No test of yours looks at the number of iterations so far."),
-                call.tests().stream(),
-                Stream.of(rows.get(0).loop()),
-                startOfCounters(!right.escapes() && finished),
-                startOfOrbit()));
+        String reason = right.escapes()
+                ? " the modulus is " + Row.text(right.after(count).abs()) + ", so the orbit has escaped"
+                : " the limit is reached";
+        String words = (count == 0 ? "At the start" : "After " + iterations(count)) + reason
+                + ", but your code goes on to another iteration.";
+        if (call.tests().stream().anyMatch(line -> line.text().matches("[^!]*\\b(while|for)\\s*\\([^!{]*\\|\\|.*"))) {
+            words += " It may go on only while both tests hold: that is &&, and not ||.";
+        }
+        if (!looksAtChange(!right.escapes())) {
+            words += " No test of yours looks at the "
+                    + (right.escapes() ? "newest z." : "number of iterations so far.");
+        }
+        return Optional.of(new LoopClue(words)
+                .at(call.tests())
+                .at(rows.get(0).loop())
+                .at(startOfCounters(!right.escapes() && finished))
+                .at(startOfOrbit()));
     }
 
     /** Whether a test in the loop names a variable that changes: one that could be a counter, or else one that could follow the orbit. */
@@ -261,65 +250,67 @@ final class OrbitComparison {
 
     private LoopClue wrongResult(Object result) {
         String name = call.returned();
-        boolean isVariable = call.columns().contains(name) && call.shape() != Call.Shape.RECURSION;
-        if (isVariable) {
+        String words = "Your orbit is right, and it ends after " + iterations(right.count()) + ", as it should"
+                + (z.head() == 0 ? "" : " (the first of them comes before your loop)") + ". But your method returns ";
+        List<Line> lines = new ArrayList<>(startOfOrbit());
+        if (call.columns().contains(name) && call.shape() != Call.Shape.RECURSION) {
             table.show(List.of(name));
             table.mark(call.rows().size() - 1, List.of(name));
+            call.rows().forEach(row -> lines.addAll(row.linesThatSet(name)));
+            words += name + ", which is " + Answers.show(result) + ".";
+            if (!call.isInput(name) && rows.get(0).values().containsKey(name)) {
+                words += " It starts at " + textOf(rows.get(0), name)
+                        + (call.changes(name) ? "." : ", and never changes.");
+            }
+        } else {
+            words += Answers.show(result) + ".";
         }
-        String start = isVariable && !call.isInput(name) && rows.get(0).values().containsKey(name)
-                ? " It starts at " + textOf(rows.get(0), name) + (call.changes(name) ? "." : ", and never changes.")
-                : "";
-        return LoopClue.of(
-                "Your orbit is right, and it ends after " + iterations(right.count()) + ", as it should"
-                        + (z.head() == 0 ? "" : " (the first of them comes before your loop)")
-                        + ". But your method returns "
-                        + (isVariable ? name + ", which is " : "") + Answers.show(result) + "." + start
-                        + (z.head() == 0
-                                ? ""
-                                : " Start the orbit at " + right.start()
-                                        + ", so that your loop counts every iteration."),
-                Stream.of(call.returnLine()),
-                startOfOrbit(),
-                call.rows().stream().filter(row -> isVariable).flatMap(row -> row.linesThatSet(name).stream()));
+        if (z.head() > 0) {
+            words += " Start the orbit at " + right.start() + ", so that your loop counts every iteration.";
+        }
+        return new LoopClue(words).at(call.returnLine()).at(lines);
     }
 
     /** A loop that meets its limit at the wrong time may have started its counter at the wrong number. */
-    private Stream<Line> startOfCounters(boolean matters) {
-        Row start = rows.get(0);
-        return linesThatSet(
-                start,
-                call.columns().stream()
-                        .filter(column -> matters && start.values().get(column) instanceof Integer n && n != z.head())
-                        .toList());
+    private List<Line> startOfCounters(boolean matters) {
+        return call.columns().stream()
+                .filter(column -> matters && rows.get(0).values().get(column) instanceof Integer n && n != z.head())
+                .flatMap(column -> rows.get(0).linesThatSet(column).stream())
+                .toList();
     }
 
-    private Stream<Line> startOfOrbit() {
+    private List<Line> startOfOrbit() {
         return linesThatSet(rows.get(0), z.head() == 0 ? List.of() : z.columns());
     }
 
     private boolean isStep(Row row) {
-        int index = call.rows().indexOf(row);
-        Row before = call.rows().get(index - 1);
-        return z.columns().stream()
-                .allMatch(column -> !row.linesThatSet(column).isEmpty()
-                        || !Objects.equals(
-                                row.values().get(column), before.values().get(column)));
+        return z.columns().stream().allMatch(column -> isSet(column, row));
+    }
+
+    /** Whether a variable has been set since the row above. A field of an object shows that only by its new value. */
+    private boolean isSet(String column, Row row) {
+        Row before = call.rows().get(call.rows().lastIndexOf(row) - 1);
+        return !row.linesThatSet(column).isEmpty()
+                || !Objects.equals(row.values().get(column), before.values().get(column));
     }
 
     /** Whether the variables that were just set have both parts of a number between them. */
-    private boolean holds(Row row, Complex number) {
-        List<Double> parts = row.values().entrySet().stream()
-                .filter(entry -> !row.linesThatSet(entry.getKey()).isEmpty())
-                .flatMap(entry -> entry.getValue() instanceof Complex other
-                        ? Stream.of(other.re(), other.im())
-                        : entry.getValue() instanceof Double part ? Stream.of(part) : Stream.<Double>empty())
-                .toList();
+    private static boolean holds(Row row, Complex number) {
         return Stream.of(number.re(), number.im())
-                .allMatch(part -> parts.stream().anyMatch(given -> OrbitVariables.near(given, part)));
+                .allMatch(part -> row.values().keySet().stream()
+                        .anyMatch(column -> !row.linesThatSet(column).isEmpty() && holds(row, column, part)));
     }
 
-    private static Stream<Line> linesThatSet(Row row, List<String> columns) {
-        return columns.stream().flatMap(column -> row.linesThatSet(column).stream());
+    private static boolean holds(Row row, String column, double part) {
+        return row.values().get(column) instanceof Complex z
+                ? OrbitVariables.near(z.re(), part) || OrbitVariables.near(z.im(), part)
+                : row.values().get(column) instanceof Double number && OrbitVariables.near(number, part);
+    }
+
+    private static List<Line> linesThatSet(Row row, List<String> columns) {
+        return columns.stream()
+                .flatMap(column -> row.linesThatSet(column).stream())
+                .toList();
     }
 
     private static String textOf(Row row, String column) {

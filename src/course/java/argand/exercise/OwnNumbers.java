@@ -15,7 +15,7 @@ final class OwnNumbers {
     private OwnNumbers() {}
 
     /** The fields' names say which part is which. If they do not, the first is the real part. */
-    static Complex read(@Nullable Object number) throws EarlyVerdict {
+    static Complex read(@Nullable Object number) {
         if (number instanceof Complex) {
             throw EarlyVerdict.nearly(
                     "That is the library's Complex. This program must run without the library, so it needs a class of your own.");
@@ -44,7 +44,7 @@ final class OwnNumbers {
      * The check line makes a new centre for every pixel, so it cannot show that the mapping changes it. This hands a number of theirs
      * to each method that the line calls, with any values for the rest, and looks at it afterwards.
      */
-    static void requireUnchangedBy(Object number) throws EarlyVerdict {
+    static void requireUnchangedBy(Object number) {
         Complex before = read(number);
         Class<?> type = number.getClass();
         for (Method method :
@@ -57,23 +57,13 @@ final class OwnNumbers {
             Object[] values = IntStream.range(0, parameters.size())
                     .mapToObj(index -> parameters.get(index) == type ? number : (Object) (7 + 4 * index))
                     .toArray();
-            if (GuardedRun.quiet(() -> method.invoke(number, values)).finished()
+            if (GuardedRun.of(() -> method.invoke(number, values)).finished()
                     && !read(number).equals(before)) {
                 throw EarlyVerdict.nearly(
                         "Your " + method.getName() + " changes the centre that it is given: it was "
-                                + Answers.show(before)
-                                + ", and after one call it is " + Answers.show(read(number))
+                                + Answers.show(before) + ", and after one call it is " + Answers.show(read(number))
                                 + ". The next pixel would start from the wrong place. Leave the centre as it is, and return a new number.");
             }
-        }
-    }
-
-    /** For a type that {@link #read} has accepted already. */
-    static Complex readAgain(@Nullable Object number) {
-        try {
-            return read(number);
-        } catch (EarlyVerdict early) {
-            throw new IllegalArgumentException(early.getMessage(), early);
         }
     }
 }

@@ -9,7 +9,7 @@ import argand.exercise.Scene.Way;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
 
 /** Checks lesson 2's nested loops, which give each pixel the shade of its point. */
 final class PaintedPlane {
@@ -23,12 +23,10 @@ final class PaintedPlane {
         return Rgb.ofFractions(z.re(), z.im(), z.abs());
     }
 
-    static Verdict check(Lesson02.Painter painter) throws EarlyVerdict {
+    static Verdict check(Lesson02.Painter painter) {
         Function<Scene, int[]> code =
                 scene -> painter.apply(scene.columns(), scene.rows(), scene.center(), scene.width());
-        for (Scene scene : SCENES) {
-            var unused = judged(scene, code);
-        }
+        SCENES.forEach(scene -> judged(scene, code));
         Picture painting = judged(SHOWN, code)
                 .caption("Your painting of the plane, from −1 to 1")
                 .alt(
@@ -37,54 +35,50 @@ final class PaintedPlane {
                 .showing(painting);
     }
 
-    private static Picture judged(Scene scene, Function<Scene, int[]> code) throws EarlyVerdict {
-        int[] colors = EarlyVerdict.resultFor(scene, code);
+    private static Picture judged(Scene scene, Function<Scene, int[]> code) {
+        int[] colors = PixelLoops.resultFor(scene, code);
         if (colors.length != scene.columns() * scene.rows()) {
             throw EarlyVerdict.nearly("The array needs one place for each pixel. For " + scene + ", your code gave "
                     + colors.length + " colours.");
         }
-        Picture theirs = Picture.of(scene.columns(), scene.rows(), colors);
-        List<Pixel> wrong = misfits(scene, Way.RIGHT, theirs::rgb);
+        ToIntFunction<Pixel> theirs = p -> colors[p.y() * scene.columns() + p.x()] & Rgb.WHITE;
+        Picture painting = Picture.of(scene.columns(), scene.rows(), colors);
+        List<Pixel> wrong = misfits(scene, Way.RIGHT, theirs);
         if (wrong.isEmpty()) {
-            return theirs;
+            return painting;
         }
-        Figure both = Figures.beside(
-                theirs, Picture.ofPixels(scene.columns(), scene.rows(), (x, y) -> shade(scene.pointAt(x, y))));
-        PixelLoops loops = PixelLoops.of(scene, code);
-        Optional<Way> way = Scene.wayThat(
-                candidate -> misfits(scene, candidate, theirs::rgb).isEmpty());
-        if (loops.fault().isPresent()) {
-            throw EarlyVerdict.nearly(loops.fault().get(), both);
-        } else if (misfits(scene, Way.RIGHT, (x, y) -> colors[x * scene.rows() + y])
-                .isEmpty()) {
-            throw EarlyVerdict.nearly(
-                    "Your colours are stored column by column. A picture goes row by row, as indexOf does.", both);
-        } else if (way.isPresent()) {
-            throw EarlyVerdict.nearly(way.get().fault, both);
-        }
+        Optional<String> fault = misfits(scene, Way.RIGHT, p -> colors[p.x() * scene.rows() + p.y()])
+                        .isEmpty()
+                ? Optional.of("Your colours are stored column by column. A picture goes row by row, as indexOf does.")
+                : Scene.faultThat(way -> misfits(scene, way, theirs).isEmpty());
+        Figure both = Figures.beside(painting, scene.painted(p -> shade(scene.pointAt(p))));
+        throw PixelLoops.blame(
+                scene, code, both, loops -> fault.map(Verdict::nearly).orElse(onWrong(scene, wrong, theirs, loops)));
+    }
+
+    private static Verdict onWrong(Scene scene, List<Pixel> wrong, ToIntFunction<Pixel> theirs, PixelLoops loops) {
         List<Pixel> black =
-                wrong.stream().filter(p -> theirs.rgb(p.x(), p.y()) == 0).toList();
+                wrong.stream().filter(p -> theirs.applyAsInt(p) == 0).toList();
         // One black pixel may only have been given the point 0.
         boolean isUnpainted = black.size() > 1;
         Pixel first = (isUnpainted ? black : wrong).get(0);
-        Complex point = scene.pointAt(first.x(), first.y());
-        String example = " For " + scene + ", your code gave " + new Answers.Shade(theirs.rgb(first.x(), first.y()))
+        Complex point = scene.pointAt(first);
+        String example = " For " + scene + ", your code gave " + new Answers.Shade(theirs.applyAsInt(first))
                 + " at pixel " + first + ". Its point is " + point.rounded(3) + ", whose shade is "
                 + new Answers.Shade(shade(point)) + ".";
         if (isUnpainted) {
             String advice = loops.advice(
                     "So look at the line that stores a colour. Is its index different for every pixel?",
                     "Do your loops reach every pixel, and store its colour?");
-            throw EarlyVerdict.nearly("Some places still hold 0, as in a new array. " + advice + example, both);
+            return Verdict.nearly("Some places still hold 0, as in a new array. " + advice + example);
         }
         String advice = loops.advice("So look at the point that you hand to shade. Does it come from pointAt?", "");
-        throw new EarlyVerdict(Verdict.wrong((advice + example).strip()).showing(both));
+        return Verdict.wrong((advice + example).strip());
     }
 
-    private static List<Pixel> misfits(Scene scene, Way way, IntBinaryOperator colors) {
+    private static List<Pixel> misfits(Scene scene, Way way, ToIntFunction<Pixel> colors) {
         return scene.pixels()
-                .filter(p -> !Answers.Shade.match(
-                        colors.applyAsInt(p.x(), p.y()), shade(way.points.at(scene, p.x(), p.y()))))
+                .filter(p -> !Answers.Shade.match(colors.applyAsInt(p), shade(way.points.apply(scene, p))))
                 .toList();
     }
 }

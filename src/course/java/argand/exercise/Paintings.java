@@ -4,12 +4,17 @@ import argand.Figure;
 import argand.Gallery;
 import argand.Picture;
 import argand.Rgb;
+import argand.exercise.Lesson09.ColorOfCount;
 import argand.exercise.Scene.Way;
 import argand.internal.work.NotStarted;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +34,21 @@ final class Paintings {
         throw new IllegalArgumentException("a colour must be a Color or an int, but this is " + color);
     }
 
-    static Verdict checkColor(Scene scene, Lesson09.ColorOfCount answer) throws EarlyVerdict {
+    static Verdict checkColor(Scene scene, ColorOfCount answer) {
         int[] colors = colorsUpTo(scene.limit(), answer);
-        Picture theirs = Picture.ofPixels(scene.columns(), scene.rows(), (x, y) -> colors[scene.countAt(x, y)]);
+        Picture theirs = scene.painted(p -> colors[scene.countAt(p)]);
         int inside = colors[scene.limit()];
         Figure both =
                 Gallery.of(theirs.caption("Yours"), scene.grays(scene::countAt).caption("One that would do"));
         if (IntStream.range(1, scene.limit()).allMatch(n -> colors[n] == colors[1])) {
-            throw EarlyVerdict.nearly(
-                    "Every count under the limit gets the colour " + Rgb.hex(colors[1])
-                            + ". Does the colour depend on the count? Dividing two ints drops the fraction.",
-                    both);
+            String why = ". Does the colour depend on the count? Dividing two ints drops the fraction.";
+            return Verdict.nearly("Every count under the limit gets the colour " + Rgb.hex(colors[1]) + why)
+                    .showing(both);
         } else if (IntStream.range(1, scene.limit() / 2)
                 .allMatch(n -> Answers.Shade.apart(colors[n], inside) < SMALLEST_VISIBLE_DIFFERENCE)) {
-            throw EarlyVerdict.nearly(
-                    "The set is " + Rgb.hex(inside) + ", and the colours around it are too like that to show it.",
-                    both);
+            String words =
+                    "The set is " + Rgb.hex(inside) + ", and the colours around it are too like that to show it.";
+            return Verdict.nearly(words).showing(both);
         }
         // A colour that is fine for small counts may be out of range for large ones.
         var unused = colorsUpTo(1000, answer);
@@ -53,91 +57,67 @@ final class Paintings {
     }
 
     /** The image must be in the learner's {@code colors}, if they have any that work. */
-    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<Lesson09.ColorOfCount> colors)
-            throws EarlyVerdict {
-        BufferedImage image = EarlyVerdict.resultFor(scene, answer);
+    static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<ColorOfCount> colors) {
+        BufferedImage image = PixelLoops.resultFor(scene, answer);
         Picture theirs = Picture.of(image);
-        Optional<Picture> inOwnColors = colors.flatMap(own -> painted(scene, own));
+        Optional<Picture> inOwnColors = colors.flatMap(own -> painted(scene, n -> own.apply(n, scene.limit())));
         Picture wanted = inOwnColors.orElseGet(() -> scene.grays(scene::countAt));
         Figure both = Gallery.of(theirs.caption("Yours"), wanted.caption("The target"));
-        boolean isFlat = isFlat(theirs);
         String example = "For " + scene + ", your code gave ";
         if (theirs.columns() != scene.columns() || theirs.rows() != scene.rows()) {
             boolean isSwapped = theirs.columns() == scene.rows() && theirs.rows() == scene.columns();
             String size = "an image " + theirs.columns() + " wide and " + theirs.rows() + " high.";
             throw EarlyVerdict.nearly(
                     (isSwapped ? Wording.SWAPPED : "The image is the wrong size.") + " " + example + size, both);
-        } else if (scene.pixels().allMatch(p -> image.getRGB(p.x(), p.y()) >>> 24 == 0) && !isFlat) {
-            throw EarlyVerdict.nearly(
-                    "Your image is transparent, and would be blank in the file. Make it with TYPE_INT_RGB.", both);
         }
         // A picture that is nearly all one colour would fit any way at all.
-        Optional<Way> way = Scene.wayThat(candidate -> scene.colorsFit(candidate, theirs::rgb, scene.limit() + 1))
-                .filter(found -> !isFlat);
-        if (way.equals(Optional.of(Way.RIGHT))) {
-            if (inOwnColors.isEmpty() || mostlyAgree(scene, theirs, wanted)) {
-                return;
-            }
-            boolean isSwapped = colors.flatMap(
-                            own -> painted(scene, (count, limit) -> own.apply(/* count= */ limit, /* limit= */ count)))
+        boolean isFlat =
+                Scene.inCommonestColor(scene.pixels().toList(), theirs) > 0.95 * scene.columns() * scene.rows();
+        Predicate<Way> fits = way -> !isFlat && scene.colorsFit(way, theirs, scene.limit() + 1);
+        if (scene.pixels().allMatch(p -> image.getRGB(p.x(), p.y()) >>> 24 == 0) && !isFlat) {
+            throw EarlyVerdict.nearly(
+                    "Your image is transparent, and would be blank in the file. Make it with TYPE_INT_RGB.", both);
+        } else if (!fits.test(Way.RIGHT)) {
+            String seen = example
+                    + (isFlat ? "almost every pixel the same colour." : "an image that does not follow the counts.");
+            throw PixelLoops.blame(scene, answer, both, loops -> onWrongShape(Scene.faultThat(fits), seen, loops));
+        } else if (inOwnColors.isPresent() && !mostlyAgree(scene, theirs, wanted)) {
+            boolean isSwapped = colors.flatMap(own -> painted(scene, n -> own.apply(scene.limit(), n)))
                     .filter(swapped -> mostlyAgree(scene, theirs, swapped))
                     .isPresent();
-            throw EarlyVerdict.nearly(
-                    isSwapped
-                            ? "The count and the limit are swapped where you ask for a pixel's colour. The count comes first."
-                            : "The shape is right, but these are not the colours of your last stage. Look at what you give to setRGB."
-                                    + " If you have new colours, write them in that stage's cell, and run it first.",
-                    both);
+            String fault = isSwapped
+                    ? "The count and the limit are swapped where you ask for a pixel's colour. The count comes first."
+                    : "The shape is right, but these are not the colours of your last stage. Look at what you give to setRGB."
+                            + " If you have new colours, write them in that stage's cell, and run it first.";
+            throw EarlyVerdict.nearly(fault, both);
         }
-        PixelLoops loops = PixelLoops.of(scene, answer);
-        if (loops.fault().isPresent()) {
-            throw EarlyVerdict.nearly(loops.fault().get(), both);
-        }
-        String seen = example
-                + (isFlat ? "almost every pixel the same colour." : "an image that does not follow the counts.");
+    }
+
+    private static Verdict onWrongShape(Optional<String> fault, String seen, PixelLoops loops) {
         String advice = loops.advice(
                 "So look at what they do. Is the image made just once, before them? Which pixel does setRGB paint, and from which count?",
                 "Do your loops reach every pixel? Look at their tests, and at each return and break inside them. Then look at what you give to setRGB.");
-        throw way.isPresent()
-                ? EarlyVerdict.nearly(way.get().fault + " " + seen, both)
-                : new EarlyVerdict(Verdict.wrong(seen + " " + advice).showing(both));
+        return fault.isPresent() ? Verdict.diagnosed(fault, seen) : Verdict.wrong(seen + " " + advice);
     }
 
-    private static Optional<Picture> painted(Scene scene, Lesson09.ColorOfCount colors) {
-        return GuardedRun.quiet(() -> Picture.ofPixels(
-                        scene.columns(),
-                        scene.rows(),
-                        (x, y) -> rgbOf(colors.apply(scene.countAt(x, y), scene.limit()))))
+    private static Optional<Picture> painted(Scene scene, IntFunction<Object> colorOfCount) {
+        return GuardedRun.of(() -> scene.painted(p -> rgbOf(colorOfCount.apply(scene.countAt(p)))))
                 .result();
     }
 
     /** Inside the set, and outside it too. A mapping may differ from ours by a pixel, so some counts do. */
     private static boolean mostlyAgree(Scene scene, Picture first, Picture second) {
-        return scene
-                .pixels()
+        Map<Boolean, Double> shares = scene.pixels()
                 .collect(Collectors.groupingBy(
-                        p -> scene.countAt(p.x(), p.y()) == scene.limit(),
-                        Collectors.averagingInt(p -> first.rgb(p.x(), p.y()) == second.rgb(p.x(), p.y()) ? 1 : 0)))
-                .values()
-                .stream()
-                .allMatch(share -> share > 0.6);
+                        p -> scene.countAt(p) == scene.limit(),
+                        Collectors.averagingInt(p -> first.rgb(p.x(), p.y()) == second.rgb(p.x(), p.y()) ? 1 : 0)));
+        return Collections.min(shares.values()) > 0.6;
     }
 
-    private static boolean isFlat(Picture picture) {
-        int pixels = picture.columns() * picture.rows();
-        return IntStream.range(0, pixels)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> picture.rgb(i % picture.columns(), i / picture.columns()), Collectors.counting()))
-                .values()
-                .stream()
-                .anyMatch(alike -> alike > 0.95 * pixels);
-    }
-
-    private static int[] colorsUpTo(int limit, Lesson09.ColorOfCount answer) throws EarlyVerdict {
+    private static int[] colorsUpTo(int limit, ColorOfCount answer) {
         int[] colors = new int[limit + 1];
         int[] reached = {1};
-        GuardedRun<?> run = GuardedRun.quiet(() -> {
+        GuardedRun<?> run = GuardedRun.of(() -> {
             for (; reached[0] <= limit; reached[0]++) {
                 colors[reached[0]] = rgbOf(answer.apply(reached[0], limit));
             }

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 
 /** Catches what a learner's code prints during one trial. A check calls it for hundreds of inputs, and for every pixel of a picture. */
 final class Prints {
@@ -45,6 +44,12 @@ final class Prints {
         }
     }
 
+    /** Lets what this code prints be shown after all. */
+    static <T> T showing(Callable<T> code) throws Exception {
+        CATCHING.remove();
+        return code.call();
+    }
+
     String forThatInput() {
         return shownAfter("For that input, it printed:");
     }
@@ -52,13 +57,9 @@ final class Prints {
     /** The first lines under an introduction, or nothing if nothing was printed. */
     String shownAfter(String introduction) {
         List<String> lines = caught.toString(UTF_8).lines().toList();
+        String first = Layout.verbatim(lines.stream().limit(MAX_LINES));
         boolean isCut = lines.size() > MAX_LINES || caught.size() >= MAX_BYTES;
-        return lines.isEmpty()
-                ? ""
-                : Layout.paragraphs(
-                        introduction,
-                        Layout.verbatim(Stream.concat(
-                                lines.stream().limit(MAX_LINES), Stream.of("…").filter(more -> isCut))));
+        return lines.isEmpty() ? "" : Layout.paragraphs(introduction, first + (isCut ? "\n    …" : ""));
     }
 
     private static PrintStream diverted(PrintStream usual) {

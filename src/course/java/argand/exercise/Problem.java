@@ -60,20 +60,15 @@ public final class Problem<F> {
 
     Optional<WrongAnswer<F>> starter = Optional.empty();
     Optional<Function<F, ? extends Figure>> drawing = Optional.empty();
-    Optional<Function<Function<F, ?>, RightOrbit>> orbitOf = Optional.empty();
-    Optional<Function<F, Optional<String>>> ownDiagnosis = Optional.empty();
+    Function<F, Optional<String>> ownDiagnosis = answer -> Optional.empty();
     Function<List<Object>, Tolerance> toleranceFor = Tolerance::ofRounding;
     boolean comparesPictures;
 
     private final List<RuledOut> ruledOut = new ArrayList<>();
-    /** A lesson's problem is made afresh for each check, and our tests have shown that its solution passes. */
-    private final boolean isOfLesson;
-
     private boolean givesColors;
 
-    private Problem(Function<Map<String, Object>, F> solutionThatNotes, boolean isOfLesson) {
+    private Problem(Function<Map<String, Object>, F> solutionThatNotes) {
         this.solutionThatNotes = solutionThatNotes;
-        this.isOfLesson = isOfLesson;
         solution = solutionThatNotes.apply(new LinkedHashMap<>());
     }
 
@@ -95,16 +90,12 @@ public final class Problem<F> {
      */
     public static <F> Problem<F> solvedBy(F solution) {
         Require.given("the solution", solution);
-        return new Problem<>(working -> solution, false);
-    }
-
-    static <F> Problem<F> ofLesson(F solution) {
-        return showingItsWorking(working -> solution);
+        return new Problem<>(working -> solution);
     }
 
     /** The solution puts the values that the exercise names into a map, so that a verdict can point at the first line that differs. */
     static <F> Problem<F> showingItsWorking(Function<Map<String, Object>, F> solution) {
-        return new Problem<>(solution, true);
+        return new Problem<>(solution);
     }
 
     /** Inputs for a function of a complex number: 2, i and 1 + 2i, and then 200 others between −2 and 2, none of them round. */
@@ -121,13 +112,19 @@ public final class Problem<F> {
      * @throws IllegalStateException if the solution does not pass on these inputs itself
      */
     public <I> Problem<F> tryOn(List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call) {
-        tryOn(
-                Require.given("the inputs", inputs),
-                Require.given("the description", describe),
-                Require.given("the call", call),
-                input -> false);
-        if (!isOfLesson) {
-            trials.subList(trials.size() - inputs.size(), trials.size()).forEach(this::requireSolutionToPass);
+        Require.given("the inputs", inputs);
+        return tryOn(
+                inputs, Require.given("the description", describe), Require.given("the call", call), input -> false);
+    }
+
+    <I> Problem<F> tryOn(
+            List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call, Predicate<I> isOnBoundary) {
+        for (I input : inputs) {
+            Input<I> kept = new Input<>(input);
+            Function<F, ?> attempt = function -> comparable(call.apply(function, kept.fresh()));
+            Trial<F> trial = new Trial<>(describe.apply(input), kept, attempt, isOnBoundary.test(input));
+            requireSolutionToPass(trial);
+            trials.add(trial);
         }
         return this;
     }
@@ -209,19 +206,6 @@ public final class Problem<F> {
         return this;
     }
 
-    <I> Problem<F> tryOn(
-            List<I> inputs, Function<I, String> describe, BiFunction<F, I, ?> call, Predicate<I> isOnBoundary) {
-        for (I input : inputs) {
-            Input<I> kept = new Input<>(input);
-            trials.add(new Trial<>(
-                    describe.apply(input),
-                    kept,
-                    function -> comparable(call.apply(function, kept.fresh())),
-                    isOnBoundary.test(input)));
-        }
-        return this;
-    }
-
     /**
      * Names a mistake. An answer that gives the same results, or throws where it does, gets this message.
      *
@@ -231,6 +215,11 @@ public final class Problem<F> {
     public Problem<F> mistake(F function, String message) {
         mistakes.add(new WrongAnswer<>(Require.given("the mistake", function), Require.given("the message", message)));
         return this;
+    }
+
+    /** Another way to make the mistake that was named last. */
+    Problem<F> or(F function) {
+        return mistake(function, mistakes.get(mistakes.size() - 1).message);
     }
 
     /** A mistake from a list for many exercises. It yields to this one's own, and may make no difference here. */
@@ -262,15 +251,9 @@ public final class Problem<F> {
         return this;
     }
 
-    /** For a loop that counts steps: from a trial's way of calling a function to the orbit that it should follow. */
-    Problem<F> following(Function<Function<F, ?>, RightOrbit> orbit) {
-        orbitOf = Optional.of(orbit);
-        return this;
-    }
-
     /** For an exercise whose faults can be measured, by calling a wrong answer again. */
     Problem<F> diagnosedBy(Function<F, Optional<String>> diagnosis) {
-        ownDiagnosis = Optional.of(diagnosis);
+        ownDiagnosis = diagnosis;
         return this;
     }
 
@@ -319,11 +302,9 @@ public final class Problem<F> {
     }
 
     private Optional<Verdict> verdictOnChange(String who) {
-        return changedInput(trials)
-                .map(
-                        input -> Verdict.wrong(
-                                who + " " + input
-                                        + ". An answer must leave that as it is. Run the cell that makes the problem again, and then your fixed answer."));
+        String advice =
+                ". An answer must leave that as it is. Run the cell that makes the problem again, and then your fixed answer.";
+        return changedInput(trials).map(input -> Verdict.wrong(who + " " + input + advice));
     }
 
     private Optional<String> changedInput(List<Trial<F>> tried) {

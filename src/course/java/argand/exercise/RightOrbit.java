@@ -7,20 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 
-/**
- * What a loop that counts steps should do with one input.
- */
+/** What a loop that counts steps should do with one input. */
 record RightOrbit(Complex start, Complex c, int limit, BiPredicate<Complex, Complex> escaped) {
     static final String HEADING = "right orbit";
 
     private static final int MOST_ROWS = 9;
 
     Complex after(int steps) {
-        Complex z = start;
-        for (int n = 0; n < steps; n++) {
-            z = Loops.step(z, c);
-        }
-        return z;
+        return Loops.after(Loops::step, start, c, steps);
     }
 
     int count() {

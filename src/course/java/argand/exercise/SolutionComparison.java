@@ -1,12 +1,12 @@
 package argand.exercise;
 
 import argand.internal.trace.Call;
+import argand.internal.trace.Line;
 import argand.internal.trace.Row;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Puts the loop of a teacher's solution beside the learner's. The two may be written differently, so it claims only that values differ. */
 final class SolutionComparison {
@@ -45,13 +45,11 @@ final class SolutionComparison {
             Row row = call.rows().get(pair.agreeing);
             table.show(List.of(pair.theirs));
             table.mark(pair.agreeing, List.of(pair.theirs, headingOf(pair.solutions)));
-            return LoopClue.of(
-                    "The marked row is the first in which your " + pair.theirs + " differs from the solution's "
-                            + pair.solutions + ".",
-                    Stream.concat(
-                            row.linesThatSet(pair.theirs).stream(),
-                            // What a turn works out depends on where the loop began.
-                            Stream.of(row.loop()).filter(loop -> pair.agreeing == 1)));
+            String words = "The marked row is the first in which your " + pair.theirs + " differs from the solution's ";
+            // What a turn works out depends on where the loop began.
+            return new LoopClue(words + pair.solutions + ".")
+                    .at(row.linesThatSet(pair.theirs))
+                    .at(pair.agreeing == 1 ? row.loop() : Line.NONE);
         }
         long turns = turnsOf(call);
         if (compared.isEmpty()
@@ -63,10 +61,8 @@ final class SolutionComparison {
         }
         table.mark(
                 shared - 1, compared.stream().map(SolutionComparison::headingOf).toList());
-        return LoopClue.of(
-                "The solution's loop ends after iteration " + turnsOf(solution) + ", but yours "
-                        + (finished ? "after iteration " + turns : "goes on") + ".",
-                call.tests().stream());
+        String yours = ", but yours " + (finished ? "after iteration " + turns : "goes on") + ".";
+        return new LoopClue("The solution's loop ends after iteration " + turnsOf(solution) + yours).at(call.tests());
     }
 
     /** Many variables start at 0, so agreeing only there is not enough, unless both have one name or both are the result. */

@@ -47,7 +47,7 @@ final class Standalone {
 
     private Standalone() {}
 
-    static String source() throws EarlyVerdict {
+    static String source() {
         try {
             return inKernel()
                     .source()
@@ -57,20 +57,17 @@ final class Standalone {
         }
     }
 
-    private static OwnProgram inKernel() throws EarlyVerdict {
-        return OwnProgram.inKernel()
-                .orElseThrow(
-                        () -> new EarlyVerdict(
-                                Verdict.notStarted(
-                                        "Only the Java (Argand) kernel can gather your cells into a file. Here, copy them into one yourself.")));
+    private static OwnProgram inKernel() {
+        String words =
+                "Only the Java (Argand) kernel can gather your cells into a file. Here, copy them into one yourself.";
+        return OwnProgram.inKernel().orElseThrow(() -> new EarlyVerdict(Verdict.notStarted(words)));
     }
 
     /** It is right only if it saves the picture that the same {@code main} saves in the notebook. */
-    static Verdict check(String source, String praise) throws EarlyVerdict {
-        OwnProgram program = inKernel();
+    static Verdict check(String source, String praise) {
         Output alone = inScratchFolder(folder -> run(source, folder));
         Optional<Picture> inNotebook =
-                NotebookRun.pictureOf(program, alone.files, IMAGE, Duration.ofSeconds(SECONDS_ALLOWED));
+                NotebookRun.pictureOf(inKernel(), alone.files, IMAGE, Duration.ofSeconds(SECONDS_ALLOWED));
         Picture shown = Figures.fitted(alone.picture, WIDEST)
                 .caption(IMAGE + ", " + alone.picture.columns() + " × " + alone.picture.rows() + " pixels"
                         + (alone.picture.columns() > WIDEST ? ", shown smaller" : ""))
@@ -95,18 +92,14 @@ final class Standalone {
                         Figures.fitted(inNotebook.get(), WIDEST / 2).caption("In the notebook")));
     }
 
-    private static Output run(String source, Path folder) throws IOException, EarlyVerdict {
+    private static Output run(String source, Path folder) throws IOException {
         compile(source, folder);
         Path log = folder.resolve(LOG);
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Djava.awt.headless=true",
-                        "-Xmx400m",
-                        "-cp",
-                        ".",
-                        OwnProgram.CLASS)
-                .directory(folder.toFile())
-                .redirectOutput(log.toFile());
+        String launcher =
+                Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> words = List.of(launcher, "-Djava.awt.headless=true", "-Xmx400m", "-cp", ".", OwnProgram.CLASS);
+        ProcessBuilder command =
+                new ProcessBuilder(words).directory(folder.toFile()).redirectOutput(log.toFile());
         try (ChildProcess java = ChildProcess.start(command)) {
             java.process().getOutputStream().close();
             for (int tenths = 0; java.isStillRunning(); tenths++) {
@@ -121,7 +114,7 @@ final class Standalone {
     }
 
     /** An earlier file moves into {@code earlier}, unless a copy is there already. */
-    static String save(String source, Path myWork) throws EarlyVerdict {
+    static String save(String source, Path myWork) {
         var unused = inScratchFolder(folder -> compile(source, folder));
         Path file = myWork.resolve(SOURCE);
         byte[] text = source.getBytes(UTF_8);
@@ -139,7 +132,7 @@ final class Standalone {
         }
     }
 
-    private static Path compile(String source, Path folder) throws IOException, EarlyVerdict {
+    private static Path compile(String source, Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve(SOURCE), source);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
@@ -150,23 +143,22 @@ final class Standalone {
         }
         for (Diagnostic<?> error : found.getDiagnostics()) {
             if (error.getKind() == Diagnostic.Kind.ERROR) {
-                String line = source.lines()
+                Stream<String> line = source.lines()
                         .skip(Math.max(0, error.getLineNumber() - 1))
-                        .findFirst()
-                        .orElse("");
+                        .limit(1);
                 String message = error.getMessage(Locale.ROOT);
                 String why = NEEDS_A_CLASS.matcher(message).find()
                         ? " Outside the notebook it has only Java's own classes and what you declared."
                         : "";
                 throw new EarlyVerdict(
                         Verdict.wrong("Your program does not compile by itself." + why + " Java stops at this line:")
-                                .withNote(Layout.verbatim(Stream.concat(Stream.of(line.strip()), message.lines()))));
+                                .withNote(Layout.verbatim(Stream.concat(line.map(String::strip), message.lines()))));
             }
         }
         return file;
     }
 
-    private static Output outputIn(Path folder, int status, Path log) throws IOException, EarlyVerdict {
+    private static Output outputIn(Path folder, int status, Path log) throws IOException {
         if (status != 0) {
             throw failed(
                     "Your program compiles, but stops with an error when it is run by itself, with no screen.", log);
@@ -179,12 +171,10 @@ final class Standalone {
                     .toList();
         }
         if (!written.contains(IMAGE)) {
-            throw failed(
-                    "Your program ran, but left no " + IMAGE + " in its folder."
-                            + (written.isEmpty()
-                                    ? " Does main reach ImageIO.write, with \"png\" as the format?"
-                                    : " It wrote " + String.join(" and ", written) + "."),
-                    log);
+            String why = written.isEmpty()
+                    ? " Does main reach ImageIO.write, with \"png\" as the format?"
+                    : " It wrote " + String.join(" and ", written) + ".";
+            throw failed("Your program ran, but left no " + IMAGE + " in its folder." + why, log);
         } else if (!PngText.isPng(folder.resolve(IMAGE))) {
             throw EarlyVerdict.nearly("Your " + IMAGE + " is not a PNG inside. Give ImageIO.write the format \"png\".");
         }
@@ -207,10 +197,10 @@ final class Standalone {
     }
 
     private interface Work<T> {
-        T in(Path folder) throws IOException, EarlyVerdict;
+        T in(Path folder) throws IOException;
     }
 
-    private static <T> T inScratchFolder(Work<T> work) throws EarlyVerdict {
+    private static <T> T inScratchFolder(Work<T> work) {
         try {
             Path folder = Files.createTempDirectory("argand-program");
             try {

@@ -6,10 +6,12 @@ import argand.internal.text.Digits;
 import argand.internal.trace.Call;
 import argand.internal.trace.Row;
 import argand.internal.work.NotStarted;
-import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A look inside your own loop: a table of its variables, by their own names, after each iteration.
@@ -40,9 +42,8 @@ public final class Trace {
     @SuppressWarnings(
             "FunctionalInterfaceClash") // A lambda with a value chooses this one, as with ExecutorService.submit.
     public static Trace of(Supplier<?> code) {
-        TracedRun run = TracedRun.of(Require.given("the lambda", code)::get);
-        Object result = Answers.comparable(run.outcome().result().orElse(null));
-        return of(run, "It returned " + Layout.plain(Answers.brief(result)) + ".");
+        Require.given("the lambda", code);
+        return of(code::get, result -> "It returned " + Layout.plain(Answers.brief(Answers.comparable(result))) + ".");
     }
 
     /**
@@ -52,30 +53,28 @@ public final class Trace {
      */
     @SuppressWarnings("FunctionalInterfaceClash")
     public static Trace of(Runnable code) {
-        return of(TracedRun.of(Executors.callable(Require.given("the lambda", code))), "It finished.");
+        return of(Executors.callable(Require.given("the lambda", code)), nothing -> "It finished.");
     }
 
-    private static Trace of(TracedRun run, String ifFinished) {
-        if (run.outcome().thrown().orElse(null) instanceof NotStarted gap) {
+    private static Trace of(Callable<?> code, Function<@Nullable Object, String> ifFinished) {
+        GuardedRun<?> run = GuardedRun.traced(() -> Prints.showing(code));
+        if (run.thrown().orElse(null) instanceof NotStarted gap) {
             throw gap;
         }
-        String ending = run.wasCutOff()
-                ? "It was still going after " + Digits.grouped(TracedRun.MAX_TURNS) + " iterations, so it was stopped."
-                : run.outcome().finished()
-                        ? ifFinished
-                        : "Then " + run.outcome().complaint();
-        if (run.call().isEmpty() && !run.formulas().isEmpty()) {
-            return new Trace(Layout.paragraphs(
-                    new FormulaLines(run.formulas()).text("No loop of yours ran. These lines did:", Optional.empty()),
-                    ending));
-        } else if (run.call().isEmpty()) {
-            return new Trace((TracedRun.isPossible()
-                            ? "No loop of yours ran. "
-                            : "Only the Java (Argand) kernel can see inside a loop. ")
-                    + ending);
+        String ending = run.finished() ? ifFinished.apply(run.result().orElse(null)) : "Then " + run.complaint();
+        if (run.wasCutOff()) {
+            ending = "It was still going after " + Digits.grouped(GuardedRun.MAX_TURNS)
+                    + " iterations, so it was stopped.";
         }
-        Call call = run.call().get();
-        return new Trace(Layout.paragraphs(constantInputs(call), new LoopTable(call).text(MOST_ROWS), ending));
+        if (run.trace().call().isPresent()) {
+            Call call = run.trace().call().get();
+            return new Trace(Layout.paragraphs(constantInputs(call), new LoopTable(call).text(MOST_ROWS), ending));
+        }
+        String lines = new FormulaLines(run.trace().formulas()).text("No loop of yours ran. These lines did:");
+        String why = GuardedRun.canTrace()
+                ? "No loop of yours ran. "
+                : "Only the Java (Argand) kernel can see inside a loop. ";
+        return new Trace(lines.isEmpty() ? why + ending : Layout.paragraphs(lines, ending));
     }
 
     private static String constantInputs(Call call) {

@@ -60,8 +60,12 @@ public record Verdict(Kind kind, String message, Optional<Figure> figure) {
         return fault.map(words -> nearly(words + " " + example)).orElseGet(() -> wrong(example));
     }
 
+    Verdict saying(String words) {
+        return new Verdict(kind, words, figure);
+    }
+
     Verdict withNote(String paragraph) {
-        return new Verdict(kind, Layout.paragraphs(message, paragraph), figure);
+        return saying(Layout.paragraphs(message, paragraph));
     }
 
     Verdict showing(Figure shown) {

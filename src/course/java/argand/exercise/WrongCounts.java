@@ -62,12 +62,11 @@ final class WrongCounts {
         List<Bug> missed =
                 BUGS.stream().filter(bug -> run(tests, bug.count).finished()).toList();
         if (missed.isEmpty()) {
+            List<Picture> caught = BUGS.stream()
+                    .map(bug -> drawn(bug, VIEW.pixels(140, 120)).caption("Caught"))
+                    .toList();
             return Verdict.right("Your tests pass the right count, and catch all " + BUGS.size() + " bugs.")
-                    .showing(Gallery.of(BUGS.stream()
-                                    .map(bug ->
-                                            drawn(bug, VIEW.pixels(140, 120)).caption("Caught"))
-                                    .toList())
-                            .caption("Some of these bugs can hardly be seen. That is why we test."));
+                    .showing(Gallery.of(caught).caption("Some of these bugs can hardly be seen. That is why we test."));
         }
         String words = "Your tests catch " + (BUGS.size() - missed.size()) + " of the " + BUGS.size()
                 + " bugs. Here is one that gets through. " + missed.get(0).clue;
@@ -94,13 +93,11 @@ final class WrongCounts {
     }
 
     private static GuardedRun<?> run(Consumer<Lesson05.Counter> tests, Lesson04.Count count) {
-        return GuardedRun.quiet(
-                Executors.callable(() -> tests.accept((c, limit) -> count.apply(Complex.ZERO, c, limit))));
+        return GuardedRun.of(Executors.callable(() -> tests.accept((c, limit) -> count.apply(Complex.ZERO, c, limit))));
     }
 
     private static Figure shown(Bug bug) {
-        Predicate<Complex> differs =
-                c -> bug.count.apply(Complex.ZERO, c, LIMIT) != RIGHT.apply(Complex.ZERO, c, LIMIT);
+        Predicate<Complex> differs = c -> bug.count.apply(Complex.ZERO, c, LIMIT) != Loops.mandelbrotCount(c, LIMIT);
         List<Complex> few = IntStream.range(0, VIEW.columns() * VIEW.rows())
                 .mapToObj(i -> VIEW.pointAt(i % VIEW.columns(), Math.floorDiv(i, VIEW.columns())))
                 .filter(differs)

@@ -21,8 +21,7 @@ final class ZoomClicks {
 
     private ZoomClicks() {}
 
-    static Verdict check(Lesson09.Click click, Supplier<?> center, DoubleSupplier width, Supplier<BufferedImage> draw)
-            throws EarlyVerdict {
+    static Verdict check(Lesson09.Click click, Supplier<?> center, DoubleSupplier width, Supplier<BufferedImage> draw) {
         Picture before = Picture.of(EarlyVerdict.resultOf("the first picture", draw::get));
         List<Picture> shown = new ArrayList<>(List.of(thumbnail(before, "At first")));
         boolean centers = true;
@@ -36,52 +35,49 @@ final class ZoomClicks {
             }));
             Scene now = sceneOf(after, center, width);
             shown.add(thumbnail(after, "After " + input));
+            String example = " For " + input + ", your code gave the centre "
+                    + now.center().rounded(4) + " and the width "
+                    + Digits.rounded(now.width(), 4) + ". That pixel's point was "
+                    + was.pointAt(pixel).rounded(4) + ", and the width was "
+                    + Digits.rounded(was.width(), 4) + ".";
             String fault = faultOfZoom(was, pixel, now);
             if (!fault.isEmpty()) {
-                throw EarlyVerdict.nearly(
-                        fault + " For " + input + ", your code gave the centre "
-                                + now.center().rounded(4) + " and the width "
-                                + Digits.rounded(now.width(), 4) + ". That pixel's point was "
-                                + was.pointAt(pixel.x(), pixel.y()).rounded(4) + ", and the width was "
-                                + Digits.rounded(was.width(), 4) + ".",
-                        Gallery.of(shown));
-            } else if (after.equals(before) || !now.colorsFit(Way.RIGHT, after::rgb, now.limit())) {
+                return Verdict.nearly(fault + example).showing(Gallery.of(shown));
+            } else if (after.equals(before) || !now.colorsFit(Way.RIGHT, after, now.limit())) {
                 throw EarlyVerdict.nearly(
                         "The centre and the width change as they should, but the picture does not show that place. Is it drawn from those two variables?",
                         Gallery.of(shown));
             }
             before = after;
-            centers &= was.isNear(now.center(), was.pointAt(pixel.x(), pixel.y()));
+            centers &= was.isNear(now.center(), was.pointAt(pixel));
         }
-        return Verdict.right(
-                        centers
-                                ? "Each click brings its point to the middle."
-                                : "Each click keeps its point under the pointer, as a map does. That is a good zoom too. To bring the point to the middle instead, find it before you change the width.")
-                .showing(Gallery.of(shown));
+        String praise = centers
+                ? "Each click brings its point to the middle."
+                : "Each click keeps its point under the pointer, as a map does. That is a good zoom too. To bring the point to the middle instead, find it before you change the width.";
+        return Verdict.right(praise).showing(Gallery.of(shown));
     }
 
     /** The clicked point may go to the middle, or stay under the pointer. */
     private static String faultOfZoom(Scene was, Pixel pixel, Scene now) {
-        Complex clicked = was.pointAt(pixel.x(), pixel.y());
+        Complex clicked = was.pointAt(pixel);
         if (!(now.width() < was.width() && now.width() > 0)) {
             return now.width() == was.width()
                     ? "The width does not change. Is the new value stored in the variable outside the method?"
                     : "To zoom in, the width must get smaller, and stay above 0.";
-        } else if (was.isNear(now.center(), clicked) || was.isNear(now.pointAt(pixel.x(), pixel.y()), clicked)) {
+        } else if (was.isNear(now.center(), clicked) || was.isNear(now.pointAt(pixel), clicked)) {
             return "";
         } else if (now.center().equals(was.center())) {
             return "The centre does not change. Is the new value stored in the variable outside the method?";
         }
         Scene shrunk = new Scene(was.columns(), was.rows(), was.center(), now.width(), was.limit());
-        return was.isNear(now.center(), shrunk.pointAt(pixel.x(), pixel.y()))
+        return was.isNear(now.center(), shrunk.pointAt(pixel))
                 ? "The new centre is worked out with the new width. The click was on the old picture, so find its point first."
-                : Scene.wayThat(way -> was.isNear(now.center(), way.points.at(was, pixel.x(), pixel.y())))
-                        .map(found -> found.fault)
+                : Scene.faultThat(way -> was.isNear(now.center(), way.points.apply(was, pixel)))
                         .orElse("The new centre is not the point that was clicked.");
     }
 
     /** Its limit is below any that a learner would choose, since theirs is not known. */
-    private static Scene sceneOf(Picture picture, Supplier<?> center, DoubleSupplier width) throws EarlyVerdict {
+    private static Scene sceneOf(Picture picture, Supplier<?> center, DoubleSupplier width) {
         return new Scene(
                 picture.columns(),
                 picture.rows(),
