@@ -35,13 +35,12 @@ public final class OtherCells {
     /** A method or class that its cell no longer declares, and that cell's newest text unless it has been deleted. */
     public record Gone(Piece piece, Optional<Cell> cellNow) {}
 
-    private static final int MAX_FAILURES = 20;
-
     private final Supplier<List<List<Cell>>> lessons;
     private final Path folder;
     private final String notebookPath;
     private final Set<String> idsRun = new HashSet<>();
     private final Set<String> textsRun = new HashSet<>();
+    private final Set<String> textsFailed = new HashSet<>();
     private final Deque<Cell> failures = new ArrayDeque<>();
     private final Deque<Gone> gone = new ArrayDeque<>();
     private Set<String> deleted = Set.of();
@@ -77,13 +76,13 @@ public final class OtherCells {
     }
 
     public void finished(Cell cell, boolean failed) {
-        // With no ids, there is no telling when a cell has been mended, so only the last is remembered.
+        // With no ids, there is no telling when a cell has been mended, so only the last is kept. Its text is known
+        // longer.
         failures.removeIf(old -> old.isSameCellAs(cell) || old.id().isEmpty());
+        textsFailed.remove(cell.text().strip());
         if (failed) {
             failures.push(cell);
-        }
-        if (failures.size() > MAX_FAILURES) {
-            failures.removeLast();
+            textsFailed.add(cell.text().strip());
         }
     }
 
@@ -124,7 +123,7 @@ public final class OtherCells {
             if (isRunning.test(cell)) {
                 side = Side.BELOW;
             } else if (!deleted.contains(cell.id())) {
-                search.accept(cell, side);
+                search.accept(cell, textsFailed.contains(cell.text().strip()) ? Side.FAILED : side);
             }
         }
         return origins.stream().findFirst();
