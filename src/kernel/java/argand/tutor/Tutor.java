@@ -23,15 +23,12 @@ import argand.tutor.source.Span;
 import argand.tutor.syntax.BadStructure;
 import argand.tutor.syntax.Brackets;
 import argand.tutor.syntax.ForeignHabits;
-import argand.tutor.syntax.MissingValues;
 import argand.tutor.syntax.Powers;
 import argand.tutor.syntax.Quotations;
 import argand.tutor.syntax.StraySymbols;
 import argand.tutor.syntax.Typos;
 import argand.tutor.types.BrokenRules;
 import argand.tutor.types.WrongArguments;
-import argand.tutor.types.WrongDeclarations;
-import argand.tutor.types.WrongLambdas;
 import argand.tutor.types.WrongOperands;
 import argand.tutor.types.WrongTypes;
 import argand.tutor.warnings.Warnings;
@@ -72,10 +69,7 @@ public final class Tutor {
             ForeignHabits::advise,
             BadStructure::advise,
             Typos::advise,
-            MissingValues::name,
-            WrongDeclarations::advise,
             BrokenRules::advise,
-            MissingValues::advise,
             BrokenRules::lastResort);
 
     private final Scope scope;
@@ -94,13 +88,11 @@ public final class Tutor {
                 WrongMembers::hiddenClass,
                 Powers::advise,
                 ForeignHabits::advise,
-                WrongLambdas::missingBrackets,
                 (error, offers) -> UnknownNames.advise(error, otherCells, offers),
                 WrongMembers::advise,
                 WrongOperands::advise,
                 WrongArguments::advise,
                 WrongTypes::advise,
-                WrongDeclarations::advise,
                 BrokenRules::advise,
                 BrokenRules::lastResort);
     }

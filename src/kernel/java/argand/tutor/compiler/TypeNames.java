@@ -1,7 +1,5 @@
 package argand.tutor.compiler;
 
-import argand.tutor.source.Spelling;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
@@ -12,9 +10,6 @@ import javax.lang.model.type.TypeMirror;
 
 /** Types and signatures as a learner writes them. */
 public final class TypeNames {
-    /** The types to try where a method's is missing or wrong. */
-    public static final List<String> USUAL_RESULTS =
-            List.of("void", "int", "double", "boolean", "Complex", "String", "Picture");
 
     private TypeNames() {}
 
@@ -31,12 +26,6 @@ public final class TypeNames {
                 .replaceAll("\\b[a-z]\\w*\\.(?=\\w)", "")
                 .replaceAll("\\? (extends|super) ", "")
                 .replaceAll(",(?=\\S)", ", ");
-    }
-
-    public static String boxOf(String primitive) {
-        return primitive.equals("int")
-                ? "Integer"
-                : primitive.equals("char") ? "Character" : Spelling.capitalised(primitive);
     }
 
     public static String unwrapped(String text) {

@@ -1,14 +1,11 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
-import argand.tutor.source.Span;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -39,73 +36,29 @@ final class MisplacedMembers {
                         .replace(node, full)
                         .orWords();
             } else {
-                toOwner(node, receiver, member, lacking);
+                toOwner(receiver, member, lacking);
             }
         }
-        // One more step may lead to it, as "stream()" leads from a list to "map".
-        methodsOf(receiver)
-                .filter(step -> step.getParameters().isEmpty() && leadsTo(step, name))
-                .limit(MAX_OWNERS)
-                .map(step -> "." + VisibleNames.of(step) + "()")
-                .forEach(step -> lacking.guess("names.step-missing", "Put `" + step + "` before it.")
-                        .insert(receiver.span().end(), step));
     }
 
-    private static void toOwner(Node node, Node receiver, Element member, Diagnosis lacking) {
+    private static void toOwner(Node receiver, Element member, Diagnosis lacking) {
         String owner = VisibleNames.classAround(member);
-        String name = VisibleNames.of(member);
-        String whose = "`" + name + "` is a method of `" + TypeNames.simple(owner) + "`. ";
-        Function<String, Advice> offer = how -> lacking.offer("names.method-of-other-class", whose + how);
-        Node last = node.withArguments();
-        // The calls that follow may be meant for the same owner.
-        while (last.parent().isCalled() && alsoHas(member, last.parent().name())) {
-            last = last.parent().parent();
-        }
-        Span calls = new Span(receiver.span().end(), last.span().end());
-        String text = "." + name + node.cell().text(new Span(node.span().end(), calls.end()));
-        receiver.chain().stream()
+        String whose = "`" + VisibleNames.of(member) + "` is a method of `" + TypeNames.simple(owner) + "`. ";
+        // Failing a value of that class, a call further back may have a sibling that gives one, as "draw" has "render".
+        Stream<String> values = receiver.chain().stream()
                 .flatMap(link -> Stream.concat(Stream.of(link), link.arguments().stream()))
                 .filter(value -> value.typeName().equals(owner) && !VisibleNames.isClassName(value))
-                .limit(2)
-                .forEach(value -> offer.apply("Move it straight after `" + Report.shortened(value.text(), 30) + "`.")
-                        .insert(value.span().end(), text)
-                        .replace(calls, "")
-                        .guess());
-        int count = receiver.arguments().size();
-        receiver.receiver().stream()
-                .flatMap(MisplacedMembers::methodsOf)
-                .filter(other -> gives(other, owner) && other.getParameters().size() == count)
-                .map(VisibleNames::of)
-                .forEach(other -> offer.apply("To get one, use `" + other + "` in place of `" + receiver.name() + "`.")
-                        .replace(receiver.nameSpan(), other)
-                        .with(name)
-                        .guess());
-        var unused = offer.apply(methodsOf(receiver)
-                .filter(step -> gives(step, owner))
-                .findFirst()
-                .map(step -> "To get one, put `." + TypeNames.heading(step) + "` before it.")
-                .orElse("Move it straight after " + TypeNames.a(owner) + "."));
-    }
-
-    private static Stream<ExecutableElement> methodsOf(Node value) {
-        return ElementFilter.methodsIn(VisibleNames.after(value)).stream();
-    }
-
-    private static boolean alsoHas(Element member, String name) {
-        return member instanceof ExecutableElement method
-                && gives(method, VisibleNames.classAround(member))
-                && leadsTo(method, name)
-                && !name.matches("caption|alt|save");
+                .map(value -> "Move it straight after `" + Report.shortened(value.text(), 30) + "`.");
+        Stream<String> sources = receiver.chain().stream()
+                .flatMap(link -> ElementFilter.methodsIn(VisibleNames.after(link)).stream())
+                .filter(method -> gives(method, owner))
+                .map(method -> "You get one from `" + TypeNames.heading(method) + "`.");
+        lacking.offer(
+                "names.method-of-other-class",
+                whose + Stream.concat(values, sources).findFirst().orElse("Call it on one."));
     }
 
     static boolean gives(ExecutableElement method, String type) {
         return TypeNames.fullName(method.getReturnType()).equals(type);
-    }
-
-    private static boolean leadsTo(ExecutableElement step, String name) {
-        return VisibleNames.ownerOf(step) != VisibleNames.Owner.OBJECT
-                && VisibleNames.classOf(step.getReturnType()).stream()
-                        .anyMatch(type ->
-                                VisibleNames.namesOf(type.getEnclosedElements()).contains(name));
     }
 }

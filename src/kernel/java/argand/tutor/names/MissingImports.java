@@ -6,16 +6,13 @@ import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
-import argand.tutor.source.Spelling;
 import com.sun.source.tree.Tree.Kind;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 
 /** The import that a class needs, and imports that are misspelt. */
@@ -49,15 +46,14 @@ final class MissingImports {
     private static void needed(Node node, Stream<String> folders, OtherCells otherCells, Offers offers) {
         String name = node.name();
         Diagnosis missing = offers.problem(node.span(), "`" + name + "` has not been imported yet.");
-        boolean isColor = name.equals("Color");
+
         if (node.isCalled()) {
             if (name.matches("assert(Not)?(Equals|Null|Same)|assert(True|False|ArrayEquals|Throws|All)")) {
                 String line = "import static org.junit.jupiter.api.Assertions.*;";
                 missing.offer("names.assertion-not-imported", "Run the line `" + line + "` first.");
             }
-        } else if (isColor && node.parent().isCalled()) {
-            from("java.awt", name, missing, otherCells);
-        } else if (isColor
+        } else if (name.equals("Color")
+                && !node.parent().isCalled()
                 && node.parent().is(Kind.MEMBER_SELECT, Kind.NEW_CLASS)
                 && !node.cell().masked().contains("Graphics")) {
             String problem = "Java does not know `Color` here: Argand's colours are plain `int` numbers.";
@@ -65,7 +61,8 @@ final class MissingImports {
                     "Write `Rgb.BLACK`, `Rgb.WHITE`, or red, green and blue from 0 to 255, as in `Rgb.of(255, 0, 0)`.";
             offers.problem(node.span(), problem).offer("names.awt-color", repair);
         } else if (Character.isUpperCase(name.charAt(0))) {
-            folders.filter(folder -> exists(node.analysis(), folder + "." + name))
+            (name.equals("Color") ? Stream.of("java.awt") : folders)
+                    .filter(folder -> exists(node.analysis(), folder + "." + name))
                     .findFirst()
                     .ifPresent(folder -> from(folder, name, missing, otherCells));
         }
@@ -88,27 +85,16 @@ final class MissingImports {
     static void advise(CompileError error, Offers offers) {
         Piece piece = error.piece();
         String written = piece.compact().replaceAll("^import(static)?|;$", "");
-        int dot = written.lastIndexOf('.');
-        String folder = written.substring(0, Math.max(0, dot));
-        String name = written.substring(dot + 1);
         Span mark = piece.tokens().get(1).span().to(piece.name().span());
         if (NoWindows.needsOne(written)) {
             NoWindows.advise(mark, offers);
             return;
         }
-        PackageElement found = error.analysis().elements().getPackageElement(folder);
-        List<String> classes = found == null ? List.of() : VisibleNames.namesOf(found.getEnclosedElements());
-        Stream<String> meant = classes.isEmpty()
-                ? Spelling.nearest(folder, packages().toList()).stream().map(near -> near + "." + name)
-                : Spelling.nearest(name, classes).stream().map(near -> folder + "." + near);
-        Stream<String> moved =
-                packages().map(other -> other + "." + name).filter(full -> exists(error.analysis(), full));
-        Diagnosis absent = offers.problem(mark, "There is no `" + written + "` to import.");
-        Stream.concat(moved.limit(1), meant.limit(3))
-                .forEach(near -> absent.misspelling(written, near).with(near));
+
         String bundled =
                 "Only the JDK, Argand, JUnit 5's assertions and the core of tablesaw come with the kernel; `%maven` adds another library.";
-        absent.offer("names.import-unknown", "Check its spelling. " + bundled);
+        offers.problem(mark, "There is no `" + written + "` to import.")
+                .offer("names.import-unknown", "Check its spelling and capitals. " + bundled);
     }
 
     private static boolean exists(Analysis analysis, String className) {

@@ -2,17 +2,11 @@ package argand.tutor.names;
 
 import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
-import argand.tutor.compiler.Analysis;
-import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
-import argand.tutor.compiler.Scope;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Declaration;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Side;
-import argand.tutor.source.Piece;
-import argand.tutor.warnings.FlowWarnings;
-import java.util.List;
 
 /** A name that is declared, but where this code cannot see it: in a block that has ended, further down, or in another cell. */
 final class OutOfScope {
@@ -62,38 +56,22 @@ final class OutOfScope {
             offers.problem(use.span(), name + " is used here, before " + line + " has made it.")
                     .offer("names.used-before-declared", "Move its declaration up, above this line.");
         } else if (found.isMethod() && found.isTopLevel()) {
-            notMade(use, position, "The method " + name + " of " + line + " could not be made", offers);
+            // JShell holds a method back, with no error, while its heading has a type that a later cell might declare.
+            offers.problem(use.span(), "The method " + name + " of " + line + " could not be made.")
+                    .offer(
+                            "names.method-not-made",
+                            "Check the spelling of each type in its heading, and that it has been imported or declared.");
         } else if (found.isMethod()) {
             String repair = "Put the name of that class, or of an object of it, and a dot before " + name + ".";
             offers.problem(use.span(), "The method " + name + " of " + line + " is inside a class.")
                     .offer("names.method-in-class", repair);
         } else {
-            use.analysis().nodes().stream()
-                    .filter(loop -> loop.span().holds(position))
-                    .forEach(loop -> FlowWarnings.misleadingIndent(loop, offers));
+
             String problem =
                     name + " was declared on " + line + ", but it exists only inside that loop, method or `{ }` block.";
             String repair = "Declare " + name
-                    + " before the block begins, and inside it only set it, with no type in front. Or move this code inside.";
+                    + " before the block begins, and inside it only set it, with no type in front. Or move this code inside: indenting it is not enough.";
             offers.problem(use.span(), problem).offer("names.out-of-block", repair);
         }
-    }
-
-    /** JShell holds a method back, with no error, while its heading has a type that a later cell might declare. */
-    private static void notMade(Node use, int position, String problem, Offers offers) {
-        Scope scope = use.analysis().scope();
-        List<Piece> own = scope.split(use.cell()).stream()
-                .filter(piece -> piece.span().holds(position))
-                .toList();
-        String repair = "Check its spelling. If that is right, it needs an import, or a cell above that declares it.";
-        for (CompileError error : new Analysis(scope, own).errors()) {
-            if (error.is("cant.resolve")) {
-                Node unknown = error.node();
-                offers.problem(unknown.nameSpan(), problem + ", since Java does not know `" + unknown.name() + "`.")
-                        .offer("names.method-not-made", repair);
-            }
-        }
-        offers.problem(use.span(), problem + ".")
-                .offer("names.method-not-made", "Run it in a cell of its own, to see why.");
     }
 }

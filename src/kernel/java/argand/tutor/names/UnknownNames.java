@@ -14,7 +14,6 @@ import argand.tutor.source.OtherCells;
 import argand.tutor.source.OtherCells.Side;
 import argand.tutor.source.Spelling;
 import argand.tutor.source.Token;
-import argand.tutor.types.WrongLambdas;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.Tree.Kind;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -34,16 +32,10 @@ public final class UnknownNames {
     private static final Map<String, String> ELSEWHERE = Map.of(
             "print", "System.out.println",
             "println", "System.out.println",
-            "puts", "System.out.println",
-            "ln", "Math.log",
             "pi", "Math.PI",
             "π", "Math.PI",
-            "i", "Complex.I",
-            "str", "String.valueOf",
-            "power", "Math.pow");
+            "i", "Complex.I");
 
-    private static final String PROCESSING =
-            "size|background|stroke|noStroke|fill|point|rect|ellipse|loadPixels|updatePixels|colorMode|noLoop|mouseX|mouseY";
     private static final int MAX_GUESSES = 5;
 
     private final Node node;
@@ -74,20 +66,9 @@ public final class UnknownNames {
         if (NoWindows.needsOne(name)) {
             NoWindows.advise(node.span(), offers);
             return;
-        } else if (name.matches(PROCESSING) && cell.masked().matches("(?s).*\\bvoid\\s+(setup|draw)\\s*\\(\\s*\\).*")) {
-            String instead =
-                    "Give each pixel its colour instead: `Picture.ofPixels(300, 200, (x, y) -> Rgb.of(x % 256, y, 0))`.";
-            unknown.offer("names.processing", "A notebook cannot run a Processing sketch. " + instead);
-            return;
         }
         VisibleNames.named(known, name).stream().limit(1).forEach(other -> WrongBrackets.advise(node, other, offers));
-        Token before = cell.before(node.span().start());
-        boolean followsCall =
-                before.end() == node.span().start() && cell.before(before).is(")");
-        if (before.is(";", ",") && followsCall && node.isCalled()) {
-            String repair = "Put a dot in place of the `" + before.text() + "` before it.";
-            unknown.guess("names.dot-not-comma", repair).replace(before.span().to(node.span()), "." + name);
-        }
+
         Optional<OtherCells.Origin> origin = otherCells.originOf(name, cell);
         boolean slipOfShift = locals().stream().anyMatch(name::equalsIgnoreCase);
         // A name that is known to exist elsewhere needs no guesses.
@@ -103,15 +84,10 @@ public final class UnknownNames {
         }
         if (slipOfShift) {
             spellings();
-            otherWays();
-        } else {
-            otherWays();
-            spellings();
         }
+        otherWays();
+        spellings();
         undeclaredVariable();
-        if (!node.isCalled()) {
-            WrongLambdas.missingArrow(node, offers);
-        }
         runTogether();
         inOtherCell(origin, otherCells, offers);
         MissingImports.ofAny(node, otherCells, offers);
@@ -148,34 +124,22 @@ public final class UnknownNames {
     }
 
     /** Puts other code wherever the line has the name. */
-    private Advice rename(String meant) {
+    private void rename(String meant) {
         Advice all = unknown.misspelling(name, meant);
         for (Token token : node.cell().tokens(node.cell().lineAt(node.span().start()))) {
             if (token.is(name) && !node.cell().before(token).is(".")) {
                 all.replace(token.span(), meant);
             }
         }
-        return all;
     }
 
     /** A name that needs something and a dot before it, as {@code floor} needs {@code Math}. */
     private void otherWays() {
-        if (name.equalsIgnoreCase("console")) {
-            unknown.rewrite("names.other-way", node.parent(), "System.out.println");
-        }
-        List<Node> arguments = node.withArguments().arguments();
-        if (arguments.size() == 1) {
-            Node value = arguments.get(0);
-            boolean isArray = value.typeName().endsWith("[]");
-            List<String> members = isArray ? List.of("length") : VisibleNames.namesOf(VisibleNames.after(value));
-            Stream<String> near = Spelling.nearest(name, members).stream().limit(1);
-            Stream.concat(Stream.of(name).filter(members::contains), near)
-                    .map(member -> value.operand() + "." + member + (isArray ? "" : "()"))
-                    .forEach(asked -> unknown.rewrite("names.other-way", node.parent(), asked));
-        }
+
         VisibleNames.classesWith(
                         node, "java.lang.Math", "argand.Complex", "argand.Palette", "argand.Rgb", "argand.Fractal")
                 .forEach(type -> rename(VisibleNames.of(type) + "." + name));
+        OtherForms.offer(node.withArguments(), unknown);
         String other = ELSEWHERE.get(name.toLowerCase(Locale.ROOT));
         if (other != null && !OutOfScope.isAssignedInFor(node) && !node.parent().is(Kind.ARRAY_ACCESS)) {
             rename(other);
@@ -195,31 +159,28 @@ public final class UnknownNames {
     private void undeclaredVariable() {
         if (node.isChanged() && node.parent().tree() instanceof AssignmentTree assignment) {
             Node value = node.parent().child(assignment.getExpression());
-            String repair = "The first time that you use a variable, put its type before it: `";
-            for (String type : List.of(value.type().map(TypeNames::simple).orElse("var"), "var")) {
-                String declared = type + " " + name;
-                unknown.offer("names.type-missing", repair + declared + " = …`.")
-                        .with(declared);
-            }
+            String declared = value.type().map(TypeNames::simple).orElse("var") + " " + name;
+            String repair = "The first time that you use a variable, put its type before it: `" + declared + " = …`.";
+            unknown.offer("names.type-missing", repair).with(declared).orWords();
         }
     }
 
-    /** Two names run together: {@code xy} for x times y, or {@code Viewof}. */
+    /** Two names side by side, as algebra has {@code xy} for x times y. */
     private void runTogether() {
         List<String> names = VisibleNames.namesOf(known);
-        for (int cut = 1; cut < name.length(); cut++) {
-            String left = name.substring(0, cut);
-            String right = name.substring(cut);
-            if (!node.isCalled() && names.contains(left) && names.contains(right)) {
-                rename(left + " * " + right);
-            } else if (names.contains(left) || left.matches("new|return")) {
-                rename(left + (names.contains(left) ? "." : " ") + right).guess();
+        for (int cut = 1; cut < name.length() && !node.isCalled(); cut++) {
+            if (names.contains(name.substring(0, cut)) && names.contains(name.substring(cut))) {
+                rename(name.substring(0, cut) + " * " + name.substring(cut));
             }
         }
     }
 
     private void noIdea() {
         Node parent = node.parent();
+        if (node.cell().masked().matches("(?s).*\\bvoid\\s+setup\\s*\\(\\s*\\).*")) {
+            unknown.offer(
+                    "names.processing", "A notebook cannot run a Processing sketch. Draw with `Picture.ofPixels`.");
+        }
         if (node.isCalled() || isType || (Character.isUpperCase(name.charAt(0)) && parent.is(Kind.MEMBER_SELECT))) {
             unknown.offer(
                     "names.unknown-method",

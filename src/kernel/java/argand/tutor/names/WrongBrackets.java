@@ -1,11 +1,11 @@
 package argand.tutor.names;
 
+import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
-import argand.tutor.syntax.MissingValues;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -13,7 +13,6 @@ import javax.lang.model.element.TypeElement;
 
 /** A known name used as another kind of thing: a method with no brackets, or a variable or class with them. */
 final class WrongBrackets {
-    private static final List<String> WAYS_TO_ASK = List.of("get", "apply", "test", "applyAsInt", "applyAsDouble");
 
     private WrongBrackets() {}
 
@@ -31,10 +30,12 @@ final class WrongBrackets {
         String name = node.name();
         Diagnosis isClass = offers.problem(
                 node.span(), "`" + name + "` is a class, and not a " + (node.isCalled() ? "method." : "value."));
-        if (node.isChanged()) {
-            MissingValues.noName(node.span().end(), offers).with(" mine").sure();
-        } else if (!node.isCalled()) {
-            isClass.offer("names.class-as-value", "Put a value or a variable of that class here.");
+        if (!node.isCalled()) {
+            Advice advice = isClass.offer(
+                    "names.class-as-value", "Put a value here. To declare a variable, put a name after it.");
+            if (node.isChanged()) {
+                advice.insert(node.span().end(), " mine").sure();
+            }
         } else {
             for (String maker : List.of(name + ".of", "new " + name)) {
                 isClass.offer("names.class-called", "Make one with `" + maker + "(…)`.")
@@ -56,13 +57,12 @@ final class WrongBrackets {
     }
 
     static void forVariable(Node node, Offers offers) {
-        String name = node.text();
         Node call = node.parent();
-        String inside = Node.joined(call.arguments(), ", ");
         Diagnosis called = offers.problem(node.nameSpan(), "`" + node.name() + "` is a variable, and not a method.");
-        called.rewrite("names.variable-called", call, inside.isEmpty() ? name : name + " * (" + inside + ")");
-        called.rewrite("names.variable-called", call, name + "[" + inside + "]");
-        WAYS_TO_ASK.forEach(
-                way -> called.rewrite("names.variable-called", call, name + "." + way + "(" + inside + ")"));
+        String inside = Node.joined(call.arguments(), ", ");
+        for (String form :
+                inside.isEmpty() ? List.of("") : List.of(" * (%s)", "[%s]", ".get(%s)", ".apply(%s)", ".test(%s)")) {
+            called.rewrite("names.variable-called", call, node.text() + form.replace("%s", inside));
+        }
     }
 }

@@ -10,11 +10,8 @@ import argand.tutor.compiler.Javac;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
-import argand.tutor.source.Span;
 import argand.tutor.source.Spelling;
-import argand.tutor.types.WrongArguments;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.Tree.Kind;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,11 +21,9 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Errors in what follows a dot or {@code new}: a member that is unknown, private, or used in the wrong way. */
@@ -40,19 +35,30 @@ public final class WrongMembers {
 
     public static void advise(CompileError error, Offers offers) {
         Node node = error.node();
-        Node receiver = node.receiver().orElse(null);
-        boolean isOfNoObject = receiver != null && receiver.typeName().endsWith(Draft.CLASS);
+        Node receiver = node.receiver()
+                .filter(value -> !value.typeName().endsWith(Draft.CLASS))
+                .orElse(null);
         if (node.tree() instanceof NewClassTree creation
-                && error.is("report.access", "cant.apply", "abstract.cant", "prob.found.req", "enum.cant")) {
+                && error.is("report.access", "cant.apply", "prob.found.req", "enum.cant")) {
             creation(error, node.child(creation.getIdentifier()), offers);
-        } else if (error.is("non-static.cant.be.ref") || (error.isUnknownName() && isOfNoObject)) {
-            notStatic(isOfNoObject ? node.startOfChain() : node, offers);
-        } else if (receiver != null && node.is(Kind.METHOD_INVOCATION)) {
-            if (error.is("unexpected.type") && node.isChanged()) {
-                unchangeable(node.span(), receiver, node.name(), offers);
-            }
-        } else if (receiver != null && error.is("cant.deref")) {
-            primitive(node, receiver, offers);
+        } else if (receiver != null && error.is("non-static.cant.be.ref")) {
+            Diagnosis noObject = offers.problem(
+                    node.span(), "`" + node.name() + "` belongs to each object, and not to the class itself.");
+            OtherForms.offer(node.withArguments(), noObject);
+            inWords(makers(receiver))
+                    .ifPresent(ways ->
+                            noObject.offer("members.needs-object", "Put one before the dot. To make one, use " + ways));
+        } else if (receiver != null
+                && receiver.isComplex()
+                && (node.isChanged() || node.name().startsWith("set"))) {
+            offers.problem(node.nameSpan(), "A `Complex` never changes, so its parts cannot be set.")
+                    .offer(
+                            "members.unchangeable",
+                            "Make a new value, and store that: `" + receiver.text() + " = Complex.of(…, …)`.");
+        } else if (receiver != null
+                && ((error.is("cant.deref") && !receiver.typeName().equals("void"))
+                        || (error.is("cant.resolve") && receiver.typeName().endsWith("[]")))) {
+            plain(node, receiver, offers);
         } else if (receiver != null && error.is("cant.resolve", "report.access")) {
             notFound(error, receiver, offers);
         }
@@ -93,20 +99,10 @@ public final class WrongMembers {
 
     private static void notFound(CompileError error, Node receiver, Offers offers) {
         Node node = error.node();
-        String name = node.name();
-        List<ExecutableElement> namesakes = VisibleNames.methods(VisibleNames.membersOf(receiver), name);
-        boolean lacksBrackets = !namesakes.isEmpty() && !node.isCalled();
-        if (receiver.typeName().endsWith("[]")) {
-            array(node, receiver, offers);
-        } else if ((lacksBrackets && node.isChanged()) || (receiver.isComplex() && name.startsWith("set"))) {
-            unchangeable(node.nameSpan(), receiver, name, offers);
-        } else if (lacksBrackets) {
+        List<ExecutableElement> namesakes = VisibleNames.methods(VisibleNames.membersOf(receiver), node.name());
+        if (!namesakes.isEmpty() && !node.isCalled()) {
             WrongBrackets.advise(node, namesakes.get(0), offers);
-        } else if (error.is("report.access") && receiver.typeName().startsWith(Javac.PACKAGE)) {
-            String repair = "Delete the word `private` before it, or give the class a method that returns it.";
-            offers.problem(node.nameSpan(), "`" + name + "` is private, so only its own class can use it.")
-                    .offer("members.private", repair);
-        } else {
+        } else if (error.is("cant.resolve") || !receiver.typeName().startsWith(Javac.PACKAGE)) {
             unknown(node, receiver, offers);
         }
     }
@@ -139,17 +135,6 @@ public final class WrongMembers {
         lacking.offer("members.unknown", listed(members));
     }
 
-    private static void unchangeable(Span mark, Node receiver, String name, Offers offers) {
-        String problem = receiver.isComplex()
-                ? "A `Complex` never changes, so its parts cannot be set."
-                : "`" + name + "` is a method, so it cannot be given a value with `=`.";
-        String value = receiver.isComplex() ? "Complex.of(…, …)" : "…";
-        String repair = name.equals("get")
-                ? "Use `" + receiver.text() + ".set(index, value)`."
-                : "Make a new value, and store that: `" + receiver.text() + " = " + value + "`.";
-        offers.problem(mark, problem).offer("members.unchangeable", repair);
-    }
-
     private static String listed(List<Element> members) {
         Set<String> names = members.stream()
                 .filter(member -> VisibleNames.ownerOf(member) != VisibleNames.Owner.OBJECT)
@@ -160,119 +145,38 @@ public final class WrongMembers {
                 : "It has " + Report.listed(names) + ".";
     }
 
-    private static void array(Node node, Node array, Offers offers) {
+    /** An array or a primitive value. */
+    private static void plain(Node node, Node value, Offers offers) {
         Node whole = node.withArguments();
-        String a = array.text();
-        String what = node.isCalled() ? "methods." : "`" + node.name() + "`.";
-        Diagnosis lacking = offers.problem(node.nameSpan(), "An array has only `length`, and no " + what);
-        boolean isLength =
-                !Spelling.nearest(node.name() + "_", List.of("length")).isEmpty();
-        if (isLength && whole.arguments().isEmpty()) {
-            lacking.rewrite("members.on-array", whole, a + ".length").sure();
-        } else if (node.name().equals("get")) {
-            lacking.rewrite("members.on-array", whole, a + "[" + Node.joined(whole.arguments(), ", ") + "]");
-        } else {
-            lacking.rewrite("members.on-array", whole, asStatic("Arrays", whole, array));
-        }
-        String repair = "Use `" + a + "[i]` for an item. An array cannot grow; for that, use an `ArrayList`.";
-        lacking.offer("members.array-method", repair);
-    }
-
-    private static void primitive(Node node, Node value, Offers offers) {
-        String type = value.typeName();
-        if (type.equals("void")) {
-            offers.problem(node.nameSpan(), "`" + value.name() + "` returns nothing, so no dot can follow it.")
-                    .offer("members.dot-after-void", "End the statement there, and begin another.");
-            return;
-        }
-        Node whole = node.withArguments();
-        String rest = Node.joined(whole.arguments(), ", ");
-        String x = value.operand();
-        String helper = VisibleNames.classesWith(
-                        node, "java.lang.Math", "java.lang." + TypeNames.boxOf(type), "argand.Rgb")
-                .map(VisibleNames::of)
-                .findFirst()
-                .orElse("Math");
-        String java =
-                switch (node.name()) {
-                    case "equals" -> x + " == " + rest;
-                    case "plus", "add" -> x + " + " + rest;
-                    case "minus" -> x + " - " + rest;
-                    case "times" -> x + " * " + rest;
-                    case "dividedBy" -> x + " / " + rest;
-                    case "squared" -> x + " * " + x;
-                    case "re" -> x;
-                    default -> asStatic(helper, whole, value);
-                };
-        String problem = "`" + value.text() + "` is " + TypeNames.a(type) + ", a plain value with no methods or parts.";
+        boolean isArray = value.typeName().endsWith("[]");
+        String problem = "`" + value.text() + "` is " + TypeNames.a(value.typeName()) + ", which has no methods.";
         Diagnosis plain = offers.problem(node.nameSpan(), problem);
-        plain.rewrite("members.on-primitive", whole, java);
-        plain.rewrite("members.on-primitive", value, "Complex.of(" + value.text() + ", 0)");
-        plain.offer("members.primitive-has-none", "Use operators such as `+` and `==` on it, or a method of `Math`.");
-    }
-
-    /** Turns {@code x.pow(2)} into {@code Math.pow(x, 2)}. */
-    private static String asStatic(String helper, Node call, Node receiver) {
-        String rest = call.arguments().isEmpty() ? "" : ", " + Node.joined(call.arguments(), ", ");
-        return helper + "." + call.name() + "(" + receiver.text() + rest + ")";
-    }
-
-    private static void notStatic(Node node, Offers offers) {
-        String name = node.name();
-        if (name.equals("this") || name.isEmpty()) {
-            offers.problem(node.span(), "There is no `this` here, since this code does not belong to an object.")
-                    .offer("members.no-this", "Use the variable's name alone.");
-            return;
-        }
-        Diagnosis needsObject =
-                offers.problem(node.span(), "`" + name + "` belongs to each object, and not to the class itself.");
-        node.receiver().ifPresent(type -> {
-            WrongArguments.onFirstArgument(node.withArguments(), type.typeName(), needsObject);
-            objectsOf(type)
-                    .forEach(object -> needsObject
-                            .offer("members.use-an-object", "Use one, such as `" + object + "`.")
-                            .replace(type, object));
-        });
-        String or = "Or, if the class is yours, declare `" + name + "` as `static`.";
-        needsObject.offer("members.needs-object", "Put an object of that class before it, with a dot. " + or);
-    }
-
-    /** One of a class in each way that there is: in a variable, from a static method, and with {@code new}. */
-    private static Stream<String> objectsOf(Node type) {
-        Stream<String> variables = VisibleNames.at(type).stream()
-                .filter(VariableElement.class::isInstance)
-                .filter(variable -> TypeNames.fullName(variable.asType()).equals(type.typeName()))
-                .map(VisibleNames::of);
-        Stream<String> made = makers(type).stream()
-                .filter(maker -> maker.getParameters().isEmpty())
-                .map(maker -> type.text() + "." + TypeNames.heading(maker));
-        return Stream.of(variables, made, Stream.of("new " + type.text() + "()"))
-                .flatMap(objects -> objects.limit(1));
+        OtherForms.offer(whole, value, node.name(), whole.arguments(), plain);
+        plain.offer(
+                "members.has-none",
+                isArray
+                        ? "It has only `length`, and `[i]` for an item. It cannot grow; for that, use an `ArrayList`."
+                        : "For a number, use operators such as `+` and `*`, or a method of `Math`.");
     }
 
     private static void creation(CompileError error, Node type, Offers offers) {
         String name = type.text().replaceAll("<.*", "");
         String problem = Spelling.capitalised(TypeNames.a(name)) + " is not made with `new " + name + "(…)`.";
         Diagnosis notNew = offers.problem(error.node().span().to(type.span()), problem);
-        List<ExecutableElement> makers = makers(type);
-        if (error.is("abstract.cant")) {
-            String repair = "It only says what something can do. Use `new` with a class that extends or implements it.";
-            Advice advice = notNew.offer("members.new-abstract", repair).orWords();
-            if (name.matches("List|Set|Map|Queue|Deque|Collection")) {
-                String usual = name.matches("List|Collection") ? "ArrayList" : "ArrayDeque";
-                advice.replace(type, type.text().replace(name, name.matches("Set|Map") ? "Hash" + name : usual));
-            }
-        } else if (!makers.isEmpty() && VisibleNames.constructorsOf(type).isEmpty()) {
-            for (String maker : new LinkedHashSet<>(VisibleNames.namesOf(makers))) {
-                String full = name + "." + maker;
-                notNew.guess("members.factory", "Write `" + full + "(…)`.").with(full);
-            }
-            String all = makers.stream()
-                    .limit(4)
-                    .map(maker -> "`" + name + "." + TypeNames.heading(maker) + "`")
-                    .collect(Collectors.joining(" or "));
-            notNew.offer("members.factories", "Use " + all + ".");
+        List<ExecutableElement> makers = VisibleNames.constructorsOf(type).isEmpty() ? makers(type) : List.of();
+        for (String maker : new LinkedHashSet<>(VisibleNames.namesOf(makers))) {
+            notNew.guess("members.factory", "Write `" + name + "." + maker + "(…)`.")
+                    .with(name + "." + maker);
         }
+        inWords(makers).ifPresent(ways -> notNew.offer("members.factories", "Use " + ways));
+    }
+
+    private static Optional<String> inWords(List<ExecutableElement> makers) {
+        return makers.stream()
+                .limit(4)
+                .map(maker -> "`" + VisibleNames.of(maker.getEnclosingElement()) + "." + TypeNames.heading(maker) + "`")
+                .reduce((one, other) -> one + " or " + other)
+                .map(all -> all + ".");
     }
 
     /** The static methods that give an object of a class, with {@code of} first. */

@@ -58,14 +58,8 @@ public final class Crashes {
                     "A line that begins with `%` is a command for the kernel, and it has no such command.",
                     "Delete the line. For a comment, begin it with `//`."),
             new Cause(
-                    "run.assertion",
-                    "^AssertionError",
-                    "\\bassert\\b",
-                    "An `assert` has found its condition false.",
-                    "Print the values in it, to see which is not as you expected."),
-            new Cause(
                     "run.test-failed",
-                    "^AssertionFailedError",
+                    "^Assertion(?:Failed)?Error",
                     "This test has failed.",
                     "Work this case out by hand, and compare both sides with what you get."),
             new Cause(
@@ -79,11 +73,6 @@ public final class Crashes {
                     "[/%]",
                     "A whole number was divided by 0.",
                     "Check that the divisor is not 0 before you divide."),
-            new Cause(
-                    "run.endless-decimal",
-                    "Non-terminating decimal",
-                    "This quotient has endless digits.",
-                    "Say how many to keep: `a.divide(b, new MathContext(50))`."),
             new Cause(
                     "run.color-range",
                     "Color parameter outside of expected range",
@@ -102,12 +91,6 @@ public final class Crashes {
                     INDEX,
                     "There is no index $1: with $2 items, the indexes run from 0 to $last.",
                     "Work the index out from the size of that same array. A loop over it starts at 0, and tests with `<`."),
-            new Cause(
-                    "run.index-in-text",
-                    "OutOfBoundsException",
-                    INDEX,
-                    "An index lies outside the text or list.",
-                    "Indexes run from 0 to one less than the length. In a loop, test with `<`, not `<=`."),
             new Cause(
                     "run.null-in-library",
                     "^NullPointerException" + IN_A_LIBRARY,
@@ -130,11 +113,6 @@ public final class Crashes {
                     "Something on this line is `null`, where an object is needed. Java's own message often names it.",
                     "Test a method's result with `!= null`; and remember that a new array of objects is all `null`."),
             new Cause(
-                    "run.number-format",
-                    "NumberFormatException: For input string",
-                    "That text is not a number of the kind that was asked for.",
-                    "`Integer.parseInt` takes only digits; for a fraction, use `Double.parseDouble`."),
-            new Cause(
                     "run.format",
                     "^(IllegalFormat|MissingFormat|UnknownFormat|FormatFlags)",
                     "The `%` codes in the format do not fit the values: each needs one value, of its own type.",
@@ -156,50 +134,10 @@ public final class Crashes {
                     "That pixel is outside the picture: `$1` runs only from 0 to $2.",
                     "Look for a `<=`, a neighbour at `$1 - 1` or `$1 + 1` beyond the edge, or `x` and `y` swapped."),
             new Cause(
-                    "run.negative-size",
-                    "NegativeArraySizeException",
-                    "An array cannot have a negative size.",
-                    "Check the size; a product of two large `int`s can overflow and turn negative."),
-            new Cause(
                     "run.old-class",
                     "ClassCastException: class \\S+\\$(\\w+) cannot be cast to class \\S+\\$\\1\\b",
                     "This object was made before the class `$1` was changed, so it is of the old class.",
-                    "Run the cell that makes it again."),
-            new Cause(
-                    "run.cast-in-library",
-                    "^ClassCastException" + IN_A_LIBRARY,
-                    "Code that you called, and did not write, met a value of a type that it cannot use.",
-                    "Check the types of what you gave it. To be sorted, values must be `Comparable`, or come with a `Comparator`."),
-            new Cause(
-                    "run.cast",
-                    "ClassCastException",
-                    "A value is not of the type that it was taken for.",
-                    "Test it with `instanceof` before you cast."),
-            new Cause(
-                    "run.input-mismatch",
-                    "InputMismatchException",
-                    "What was typed is not the kind of value that was asked for.",
-                    "Run the cell again; `nextInt` takes only a whole number."),
-            new Cause(
-                    "run.no-next",
-                    "NoSuchElementException",
-                    "There was no next value to take.",
-                    "Check first, with `hasNext()`, `isEmpty()` or `isPresent()`."),
-            new Cause(
-                    "run.stream-reused",
-                    "stream has already been operated",
-                    "A stream can be used only once.",
-                    "Make it again, or keep its values with `.toList()`."),
-            new Cause(
-                    "run.no-file",
-                    "NoSuchFileException|FileNotFoundException",
-                    "There is no such file or folder.",
-                    "A name with no folder means a file beside this notebook. Check its spelling in the file browser."),
-            new Cause(
-                    "run.initializer-failed",
-                    "NoClassDefFoundError: Could not initialize",
-                    "A `static` field of this class failed when the class was first used.",
-                    "Fix that field and run the class's cell again, or restart the kernel."));
+                    "Run the cell that makes it again."));
 
     private final List<Cause> causes;
 

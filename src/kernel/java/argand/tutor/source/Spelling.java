@@ -36,15 +36,9 @@ public final class Spelling {
             get at charat elementat
             charAt get at
             contains has includes containskey
-            containsKey contains has
-            put add set
-            negate not invert opposite complement
-            toUpperCase upper uppercase
-            toLowerCase lower lowercase
             pow power
             sqrt squareroot root
             log ln
-            ceil ceiling
             println writeline printline log
             limit iterations maxiterations maxiter steps max depth
             draw show display plot paint

@@ -3,7 +3,6 @@ package argand.tutor.syntax;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
-import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import java.util.List;
@@ -23,13 +22,11 @@ public final class BadStructure {
             foreign("^\\s*+(for\\b.*\\bin\\s++range)\\b", "for (int i = 0; i < 10; i++) { … }"),
             foreign("^\\s*+(?:if|elif|else|while|for)\\b[^?]*(:)\\s*+$", "if (x > 0) { … }"),
             foreign("^\\s*+(from\\s++\\w++\\s++import|import\\s++\\w++\\s++as|!?pip\\b)", "import argand.*;"),
-            foreign(
-                    "\\w(\\[[^\\[\\]?]*:[^\\[\\]]*])",
-                    "list.subList(from, to)` or `Arrays.copyOfRange(array, from, to)"),
+            foreign("\\w(\\[[^\\[\\]?]*:[^\\[\\]]*])", "list.subList(from, to)"),
             foreign("\\b(cout\\s*+<<)", "System.out.println(…)"),
-            foreign("\\b(lambda)\\s++\\w++.*:", "x -> x * x"),
-            foreign("\\[[^\\[\\]]*\\s(for)\\s++\\w++\\s++in\\b", "for (int k : all) { squares.add(k * k); }"),
             foreign("\\b(f)\"", "\"n is \" + n"),
+            foreign("[=>] [^;]*\\w (if) [^;(]* else ", "test ? a : b"),
+            foreign("\\b(lambda)\\s++\\w++.*:", "x -> x * x"),
             new Sign(
                     "syntax.double-assignment",
                     "^\\s*+(?:double |int )?\\(?(\\w++\\s*+,\\s*+\\w++)\\)?\\s*+=[^=].*,",
@@ -57,9 +54,12 @@ public final class BadStructure {
         floorDivision(error, offers);
         methodInMethod(error, offers);
         badName(error, offers);
-        statementInClass(error, offers);
+
         if (offers.isEmpty() && error.token().is("else")) {
-            orphan(error.cell(), error.token(), offers);
+            String repair =
+                    "Check that no `;` follows the condition of the `if`. Put `{ }` around all that it should do, and `else` right after the `}`.";
+            offers.problem(error.token().span(), "This `else` has no `if` straight before it.")
+                    .offer("syntax.else-without-if", repair);
         }
     }
 
@@ -111,49 +111,6 @@ public final class BadStructure {
                         .offer("syntax.method-in-method", repair);
             }
         }
-    }
-
-    private static void statementInClass(CompileError error, Offers offers) {
-        Cell cell = error.cell();
-        int start = cell.tokensBack(error.point())
-                .filter(token -> token.is(";", "{", "}"))
-                .findFirst()
-                .map(Token::end)
-                .orElse(0);
-        Piece piece = new Piece(cell, new Span(start, cell.lineAt(error.point()).end()));
-        Token first = cell.after(start);
-        boolean mayBeConstructor =
-                first.isName() && cell.after(first).is("(") && !piece.last().is(";");
-        boolean isStatement = !piece.tokens().isEmpty() && piece.kind() == Piece.Kind.STATEMENT;
-        if (isStatement && !mayBeConstructor && isInClassBody(cell, start)) {
-            String problem = "Directly inside a class there can be only fields and methods, and this is a statement.";
-            String repair = "Move it into a method, or out of the class: a notebook needs no class around it.";
-            offers.problem(piece.codeSpan(), problem).offer("syntax.statement-in-class", repair);
-        }
-    }
-
-    /** An {@code else} that has lost its {@code if}. */
-    private static void orphan(Cell cell, Token word, Offers offers) {
-        for (Token token : cell.tokensBack(word.start()).toList()) {
-            boolean endsIf =
-                    cell.before(token).is("}") ? cell.after(token).equals(word) : followsCondition(cell, token);
-            if (token.is(";") && token.depth() == word.depth() && endsIf) {
-                offers.problem(token.span(), "This `;` ends the `if`, so the `else` after it belongs to nothing.")
-                        .offer("syntax.semicolon-before-else", "Delete the `;`.")
-                        .with("")
-                        .sure();
-                return;
-            }
-        }
-        String repair =
-                "Without `{ }`, an `if` holds only one statement. Put `{ }` around all that the `if` should do, and `else` right after the `}`.";
-        offers.problem(word.span(), "This `else` has no `if` straight before it.")
-                .offer("syntax.else-without-if", repair);
-    }
-
-    private static boolean followsCondition(Cell cell, Token token) {
-        Token close = cell.before(token);
-        return close.is(")") && cell.before(cell.openerAround(close.start())).is("if");
     }
 
     private static boolean isInClassBody(Cell cell, int position) {

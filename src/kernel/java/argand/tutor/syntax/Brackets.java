@@ -12,12 +12,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Finds the bracket that has no partner. For braces, the indentation tells which one the learner left open. */
 public final class Brackets {
-    /** How many earlier runs of closing brackets to try taking one from. */
-    private static final int MAX_RUNS = 8;
 
     private record Pair(Token open, Token close) {}
 
@@ -32,19 +29,6 @@ public final class Brackets {
 
     public static void advise(Cell cell, Offers offers) {
         new Brackets(cell, offers).match();
-    }
-
-    /** Puts braces around a statement and the lines below it that are indented as far. */
-    public static Advice aroundIndented(Cell cell, Token first, Diagnosis unbraced) {
-        Token heading = cell.before(first);
-        Token last = endOfBlock(cell, first, cell.indentAt(heading.start()));
-        String close = cell.beginsLine(first) ? "\n" + cell.indentAt(heading.start()) + "}" : " }";
-        int from = cell.lineNumberAt(first.start());
-        int to = cell.lineNumberAt(last.start());
-        String body = from == to ? "all that belongs to it." : "lines " + from + " to " + to + ".";
-        return unbraced.offer("syntax.braces-needed", "Put `{ }` around " + body)
-                .insert(heading.end(), " {")
-                .insert(last.end(), close);
     }
 
     /** The last token before a line that is indented no further than this. */
@@ -91,14 +75,10 @@ public final class Brackets {
                 ? ""
                 : " from line " + cell.lineNumberAt(opener.start());
         String problem = "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open";
-        Diagnosis mismatch = offers.problem(closer.span(), problem + where + ".");
-        Advice close = mismatch.offer("brackets.wrong-closer", "Close that with `" + partnerOf(opener) + "`.");
-        close.with(partnerOf(opener)).orWords();
-        if (cell.after(closer).is(partnerOf(opener)) && !tooManyOpen) {
-            close.replace(cell.after(closer).span(), closer.text());
-        }
-        mismatch.offer("brackets.wrong-opener", "Open with `" + partnerOf(closer) + "` instead.")
-                .replace(opener.span(), partnerOf(closer));
+        offers.problem(closer.span(), problem + where + ".")
+                .offer("brackets.wrong-closer", "Make the two a pair.")
+                .with(partnerOf(opener))
+                .orWords();
     }
 
     private void unclosed(Token leftOver) {
@@ -151,24 +131,14 @@ public final class Brackets {
         String opener = partnerOf(closer);
         Diagnosis unopened = offers.problem(
                 closer.span(), "This `" + closer.text() + "` closes nothing: there is no `" + opener + "` for it.");
-        String missing = "the `" + opener + "` that is missing.";
-        Supplier<Advice> add = () -> unopened.offer("brackets.opener-missing", "Add " + missing);
+        String repair = "Add the `" + opener + "` that is missing, or delete a `" + closer.text() + "`.";
         cell.tokensBack(closer.start())
                 .filter(token -> closer.is("}") && cell.endsLine(token) && !token.is(";", "{", "}", ","))
                 .filter(token -> cell.indentAt(token.start()).equals(cell.indentAt(closer.start())))
                 .findFirst()
-                .ifPresent(heading -> add.get().insert(heading.end(), " {"));
-        Advice delete = unopened.offer("brackets.never-opened", "Delete it, or add " + missing);
-        delete.with("").guess().orWords();
-        cell.tokensBack(cell.before(closer).start())
-                .filter(token -> token.is(closer.text()) && cell.after(token).is(closer.text()))
-                .limit(MAX_RUNS)
-                .map(token -> offers.problem(token.span(), "There is one `" + closer.text() + "` too many here."))
-                .forEach(surplus ->
-                        surplus.guess("brackets.one-too-many", "Delete it.").with(""));
-        cell.tokens(new Span(cell.lineAt(closer.start()).start(), closer.start() + 1)).stream()
-                .skip(1)
-                .forEach(token -> add.get().insert(token.start(), opener).guess());
+                .ifPresent(heading ->
+                        unopened.offer("brackets.never-opened", repair).insert(heading.end(), " {"));
+        unopened.guess("brackets.never-opened", repair).with("").orWords();
     }
 
     /** The first pair of braces whose closer begins a line further left (-1) or right (1) than its opener's line. */

@@ -32,8 +32,6 @@ public final class ForeignHabits {
     private static final String NO_SUFFIX = "(?!(?:and|or|mod|then|x\\p{XDigit}{2,}|[eE]\\d*|[fFdDlL]|b[01_]+)\\b)";
     private static final String IN_CONDITION =
             "(?<=(?:\\b(?:if|while) ?\\(|\\breturn |&&|\\|\\||\\bboolean \\w{1,40} ?=|->)[^;={}\\n]{1,80})";
-    private static final String AFTER_HEADING =
-            "(?<=[\\w\\]>] (?!if\\b|for\\b|while\\b)\\w{1,40} ?\\([^()\\n]{0,200}\\)(?: throws \\w{1,40})?\\s{0,3})";
 
     private static final List<Habit> HABITS = List.of(
             habit(
@@ -44,10 +42,6 @@ public final class ForeignHabits {
                     "syntax.hex-without-0x",
                     "Java takes this for a colour in hexadecimal only if it begins with `0x`.",
                     swap("(?<![\\w.])(?=\\d*+[A-F])(?!\\d++[EFD]\\d*+\\b)([0-9A-F]{6})\\b", "0x$1")),
-            habit(
-                    "syntax.leading-zero",
-                    "A 0 at the front makes Java read a number in base 8.",
-                    swap("(?<![\\w.])0++(\\d*[89]\\d*+)(?![\\w.])", "$1")),
 
             // Mathematics
             habit(
@@ -75,7 +69,7 @@ public final class ForeignHabits {
                     "Java does not use bars for a size or a distance.",
                     swap("(?<!\\|)\\|(" + NAME + ")\\|(?!\\|)", "$1.abs()"),
                     swap("(?<!\\|)\\|(" + NAME + ") ?- ?(" + NAME + ")\\|(?!\\|)", "$1.minus($2).abs()"),
-                    swap("(?<!\\|)\\|(" + NAME + ") ?\\+ ?(" + NAME + ")\\|(?!\\|)", "$1.plus($2).abs()"),
+                    swap("(?<!\\|)\\|(" + NAME + ") ?\\+ ?(\\w++)\\|(?!\\|)", "$1.plus($2).abs()"),
                     swap("(?<!\\|)\\|([^|\\n]++)\\|(?!\\|)", "Math.abs($1)")),
             habit(
                     "syntax.comma-in-number",
@@ -95,6 +89,8 @@ public final class ForeignHabits {
                     swap("=>|- +>", "->"),
                     swap("(?<![=!<>])=!|(?<=[\\w)] ?)<>(?! ?\\()|!==|=/=", "!="),
                     swap("===", "=="),
+                    swap("\\bconsole\\.log\\b", "System.out.println"),
+                    swap("\\bRecord(?= \\w++ ?\\()", "record"),
                     swap("(?<![=!<>])([<>=!+*/-]) +=(?!=)", "$1="),
                     swap("(?<=\\s)(and|AND)(?=\\s)", "&&"),
                     swap("(?<=\\s)(or|OR)(?=\\s)", "||"),
@@ -110,17 +106,6 @@ public final class ForeignHabits {
                     swap("(?m)(?<=^\\s{0,40}\\w{1,40} ?)(==|:=)(?=[^;\\n]*+;)", "=")),
 
             // Conditions and loops
-            habit(
-                    "syntax.half-comparison",
-                    "Each side of `&&` or `||` must be a whole comparison.",
-                    swap(
-                            "(" + NAME
-                                    + "(?:\\.\\w++\\(\\))?)(\\s*+(?:[<>]|[=!]=)[^&|;]+?(?:&&|\\|\\|)\\s*+)([<>]=?|[=!]=)",
-                            "$1$2$1 $3")),
-            habit(
-                    "syntax.python-choice",
-                    "That is Python's way to choose. In Java the test comes first: `test ? a : b`.",
-                    swap("(?<=(?:=|->|\\breturn) )((?:(?!->| = )[^;\\n])+?) if (.+?) else ", "$2 ? $1 : ")),
             habit(
                     "syntax.else-with-condition",
                     "`else` takes no condition: it stands for all the other cases.",
@@ -140,9 +125,6 @@ public final class ForeignHabits {
                     swap(
                             "\\bfor\\s*+\\(" + FOR_PART + "[,;:]" + FOR_PART + "[,;]" + FOR_PART + ";?\\s*+\\)",
                             "for ($1;$2;$3)"),
-                    swap(
-                            "\\bfor\\s*+\\((\\w++ (\\w++)\\s*+=[^;\\n]++);([^;()\\n]*+(?:\\(\\))?)\\)",
-                            "for ($1;$3; $2++)"),
                     swap("\\bwhile(?=\\s*+\\([^;\\n]*+;[^;\\n]*+;)", "for")),
             habit(
                     "syntax.for-each",
@@ -153,10 +135,6 @@ public final class ForeignHabits {
                     swap("\\bfor\\s*+\\((" + NAME + ")\\s*+:", "for (var $1 :")),
 
             // Methods, variables and arrays
-            habit(
-                    "syntax.semicolon-after-heading",
-                    "A `;` after a method's heading cuts it off from its body.",
-                    swap(AFTER_HEADING + ";(?=\\s*+\\{)", "")),
             habit(
                     "syntax.types-in-call",
                     "Types are written where a method is declared, and not where it is called.",
@@ -181,6 +159,10 @@ public final class ForeignHabits {
                     "Each index of an array has its own square brackets, as in `[row][column]`.",
                     swap("(?<=\\w\\[[^\\[\\],\\n]{1,40}), ?(?=[^\\[\\]\\n]++])", "][")),
             habit(
+                    "syntax.lambda-brackets",
+                    "A lambda's parameters go in brackets when there are several.",
+                    swap("(?<=[(,]\\s?)\\p{L}\\w?,\\s*\\w+(?=\\s*->)", "($0)")),
+            habit(
                     "syntax.new-missing",
                     "An object is made with `new`.",
                     swap("(?<==\\s?)[A-Z]\\w*+<[^<>]*+>(?=\\()", "new $0")),
@@ -188,10 +170,6 @@ public final class ForeignHabits {
                     "syntax.single-quotes",
                     "Single quotes hold exactly one character, and text goes in double ones.",
                     swap("'([^'\\\\\\n]{2,}+|)'", "\"$1\"")),
-            habit(
-                    "syntax.print-without-brackets",
-                    "What is given to a method goes in round brackets.",
-                    swap("\\b(print(?:ln)?) ++([^;(\\n][^;\\n]*+)", "$1($2)")),
             habit("syntax.package", "A notebook has no packages.", swap("\\bpackage\\s++[\\w.]++\\s*+;?", "")),
             habit(
                     "syntax.import-package",
@@ -203,11 +181,12 @@ public final class ForeignHabits {
     public static void advise(CompileError error, Offers offers) {
         // Most habits break the syntax. The rest would also "mend" many an error that has a better explanation.
         boolean fits = error.isSyntax()
-                || error.is("unexpected.type", "missing.meth.body", "operator.cant.be.applied", "illegal.initializer")
+                || error.is("unexpected.type", "missing.ret.stmt", "operator.cant.be.applied", "illegal.initializer")
                 || (error.is("prob.found.req") && error.reason().argument(1).equals("boolean"))
                 || (error.isUnknownName()
-                        && error.node().name().matches("[ij]|[0-9A-F]{6}|let|val|auto|not|elif|elseif"))
-                || error.piece().kind() == Piece.Kind.IMPORT;
+                        && error.node().name().matches("[ij]|[0-9A-F]{6}|console|let|val|auto|not|elif|elseif"))
+                || error.piece().kind() == Piece.Kind.IMPORT
+                || (error.is("cant.apply", "cant.resolve") && error.piece().mentions("->"));
         HABITS.stream()
                 .filter(habit -> fits && !(error.is("operator") && habit.id.equals("syntax.imaginary")))
                 .forEach(habit -> habit.swaps.forEach(swap -> advise(habit, swap, error, offers)));

@@ -3,7 +3,6 @@ package argand.tutor.syntax;
 import static java.util.Map.entry;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Token;
@@ -26,11 +25,13 @@ public final class StraySymbols {
             entry("→⇒⟶↦", "->"),
             entry("“”„″«»", "\""),
             entry("‘’′´", "'"),
-            entry("∞", "Double.POSITIVE_INFINITY"),
-            entry("∧", "&&"),
-            entry("∨", "||"),
-            entry("¬", "!"),
             entry("½", "0.5"));
+
+    private static final Map<String, String> INSTEAD = Map.of(
+            "√", "The square root of `x` is `Math.sqrt(x)`.",
+            "#", "A comment begins with `//`, and a colour with `0x`.",
+            "\\", "To divide, use `/`. A line break is `\"\\n\"`, and a comment begins with `//`.",
+            "`", "Web pages put backticks around code: delete them, and the word java after the first three.");
 
     private StraySymbols() {}
 
@@ -52,29 +53,11 @@ public final class StraySymbols {
 
     /** For the characters that need more than another in their place. */
     private static void ownAdvice(Cell cell, Token stray, Offers offers) {
-        Diagnosis unknown =
-                offers.problem(stray.span(), "Outside quotes, `" + stray.text() + "` means nothing to Java.");
         if (stray.is("²", "³")) {
             Powers.onLine(cell, stray.start(), offers);
-        } else if (stray.is("√")) {
-            Token next = cell.after(stray);
-            Advice root = unknown.offer("symbols.root", "The square root of `x` is `Math.sqrt(x)`.");
-            root.with("Math.sqrt").orWords();
-            if (!next.is("(", "")) {
-                root.insert(stray.end(), "(").insert(next.end(), ")");
-            }
-        } else if (stray.is("#")) {
-            boolean isColor = cell.text().substring(stray.end()).matches("(?s)\\p{XDigit}{6}\\b.*");
-            String repair = "A comment begins with `//`, and a colour with `0x`.";
-            unknown.offer("symbols.hash", repair).with(isColor ? "0x" : "//").sure();
-        } else if (stray.is("\\")) {
-            String repair = "To divide, use `/`. A line break is `\"\\n\"`, and a comment begins with `//`.";
-            unknown.offer("symbols.backslash", repair).with("/").orWords();
-        } else if (stray.is("`")) {
-            String repair =
-                    "Delete them, and the word java after the first three. Text goes in double quotes, `\"like this\"`.";
-            unknown.rather("Backticks are not Java: web pages put them around code.")
-                    .offer("symbols.backticks", repair);
+        } else if (INSTEAD.containsKey(stray.text())) {
+            offers.problem(stray.span(), "Outside quotes, this means nothing to Java.")
+                    .offer("symbols.not-java", INSTEAD.get(stray.text()));
         }
     }
 

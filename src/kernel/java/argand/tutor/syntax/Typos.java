@@ -1,6 +1,5 @@
 package argand.tutor.syntax;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
@@ -75,10 +74,7 @@ public final class Typos {
                         || (token.is(".") && !cell.after(token).is("(")))
                 .forEach(token -> changes(token, offers));
         near.stream().limit(2).forEach(token -> insertions(cell, token, offers));
-        near.stream()
-                .limit(error.is("not.stmt") ? 0 : 3)
-                .filter(token -> !token.opens() && !token.closes())
-                .forEach(token -> deletion(cell, token, offers));
+        near.stream().limit(error.is("not.stmt") ? 0 : 3).forEach(token -> deletion(cell, token, offers));
     }
 
     private static void keywords(CompileError error, Offers offers) {
@@ -111,11 +107,6 @@ public final class Typos {
         if (hasGap && (token.text().startsWith("\"") || next.text().startsWith("\""))) {
             gap.guess("syntax.plus-missing", "Text is joined with `+`.").with(" + ");
         }
-        if (token.isName() || token.is(">")) {
-            offers.problem(token.span(), "Round brackets must follow here, even with nothing in them.")
-                    .guess("syntax.empty-brackets-missing", "Add `()`.")
-                    .insert(token.end(), "()");
-        }
         // As in algebra's (b - a)t.
         List<String> symbols = token.is(")")
                 ? List.of(", ", " * ", ".", ":", " = ", " -> ", " && ", "; ")
@@ -129,16 +120,16 @@ public final class Typos {
 
     private static void deletion(Cell cell, Token token, Offers offers) {
         Token next = cell.after(token);
-        boolean dangles = token.text().matches("[-+*/%<>=,.]|[<>=!]=|&&|\\|\\|") && (next.closes() || next.is(";", ""));
-        String quoted = "`" + shortened(token) + "`";
-        Advice advice = dangles
-                ? offers.problem(token.span(), "Something should follow this " + quoted + ".")
-                        .guess("syntax.dangling-operator", "Add what is missing, or delete the " + quoted + ".")
-                : offers.problem(token.span(), "Java did not expect " + quoted + " here.")
-                        .guess("syntax.unexpected", "Delete it.");
-        boolean spaced = cell.text().startsWith(" ", token.start() - 1) && !cell.beginsLine(token);
-        int space = spaced && (dangles || next.start() > token.end()) ? 1 : 0;
-        advice.replace(new Span(token.start() - space, token.end()), "");
+        // An operator that lacks its value is not to be deleted, since only the learner knows what belongs there.
+        if (token.text().matches("[-+*/%<>=,.(]|[<>=!+*/-]=|&&|\\|\\||->")
+                && (next.is(";", ",", "") || (next.closes() && !token.opens()))) {
+            offers.problem(token.span(), "Something must follow this `" + token.text() + "`.")
+                    .offer("syntax.no-value", "Add what is missing, or delete it.");
+        } else if (!token.opens() && !token.closes()) {
+            offers.problem(token.span(), "Java did not expect `" + shortened(token) + "` here.")
+                    .guess("syntax.unexpected", "Delete it.")
+                    .with("");
+        }
     }
 
     private static String shortened(Token token) {

@@ -3,6 +3,7 @@ package argand.tutor.types;
 import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
+import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import argand.tutor.syntax.Typos;
@@ -18,9 +19,53 @@ public final class BrokenRules {
 
     private static final List<Rule> RULES = List.of(
             new Rule(
-                    "lambda.body.neither",
-                    "This lambda returns a value in some cases, but can also end without one.",
-                    "Add a `return` before its last `}`."),
+                    "missing.ret lambda.body.neither",
+                    "This code must give back a value, but it can reach its `}` without a `return`.",
+                    "End it with `return` and the answer, for when no `if` or loop above has returned. Printing a value does not give it back."),
+            new Rule(
+                    "unexpected.ret.val",
+                    "This returns a value, from code that is meant to return nothing.",
+                    "Change the method's `void` to the type of the value, or leave the value out."),
+            new Rule(
+                    "invalid.meth.decl",
+                    "A method needs a type before its name, to say what it returns.",
+                    "Put the type there, or `void` if it returns nothing. If it is a constructor, spell it exactly like the class."),
+            new Rule(
+                    "var.might.not.have.been.initialized",
+                    "`{0}` may have no value yet when Java gets here.",
+                    "Give it a first value where it is declared. To change one that you already have, take away the type before its name."),
+            new Rule(
+                    "already.defined",
+                    "That name is already in use here.",
+                    "To change a variable's value, leave out the type. For a second one, choose another name."),
+            new Rule(
+                    "variable.not.allowed",
+                    "Without `{ }`, an `if` or a loop holds only one statement, however the lines are indented.",
+                    "Put `{ }` around all that belongs to it."),
+            new Rule(
+                    "non-static.cant.be.ref",
+                    "This belongs to each object of its class, and there is no object here.",
+                    "Put one before it, with a dot. Or, if the class is yours, declare it `static`."),
+            new Rule(
+                    "does.not.override.abstract override.weaker.access",
+                    "A class must have each method of the types that it implements, and they must be `public`.",
+                    "Java's reason, below, names the method."),
+            new Rule(
+                    "type.found.req",
+                    "Between `<` and `>` there must be a class, and `{0}` is not one.",
+                    "Write `Integer` for `int`, and `Double` for `double`."),
+            new Rule(
+                    "abstract.cant",
+                    "`{0}` only says what something can do, so `new` cannot make one.",
+                    "Use a class that implements it, such as `ArrayList` for a `List`."),
+            new Rule(
+                    "int.number.too.large",
+                    "This is too large for an `int`, which ends at 2,147,483,647, or it begins with a 0.",
+                    "Where a `long` will do, put an `L` after it."),
+            new Rule(
+                    "illegal.esc.char illegal.unicode.esc",
+                    "In text, a backslash begins a code such as `\\n`.",
+                    "For a real one, write two."),
             new Rule(
                     "missing.meth.body",
                     "This method has a heading but no body.",
@@ -34,10 +79,6 @@ public final class BrokenRules {
                     "Only a variable can stand on the left of `=`, or beside `++`.",
                     "Put the variable on the left and its new value on the right. To compare, write `==`."),
             new Rule(
-                    "cant.assign.val.to",
-                    "This is `final`, so it cannot be given another value.",
-                    "Use a new variable; or, if it is yours, delete the word `final`. An array's length never changes."),
-            new Rule(
                     "cant.ref.non.effectively.final local.var.accessed",
                     "A lambda cannot use `{0}`, because `{0}` changes.",
                     "On the line just before the lambda, make a copy, as in `var now = {0};`, and use `now` in the lambda. (To add something up, use a loop.)"),
@@ -50,59 +91,22 @@ public final class BrokenRules {
                     "This is not inside a loop, so there is nothing to leave.",
                     "Move it between the loop's `{ }`, and check that no `;` follows the loop's heading. To leave a method, use `return`."),
             new Rule(
-                    "illegal.initializer.for.type",
-                    "Curly brackets can fill only an array, and `{0}` is not one.",
-                    "Put `[]` after the type; or use `List.of(…)` for a list, and `Complex.of(…)` for a number."),
-            new Rule(
-                    "cant.infer.local.var.type restricted.type.not.allowed",
-                    "`var` is only for one variable, with a value from which it can take its type.",
-                    "Write the type in full, such as `int` or `double[]`, in place of `var`."),
-            new Rule(
                     "foreach.not.applicable",
                     "This loop needs an array or a list, but was given `{0}`.",
                     "To count, write `for (int i = 0; i < n; i++)`. For the letters of text add `.toCharArray()`, and for an orbit `.points()`."),
             new Rule(
-                    "illegal.ref.to.void void.not.allowed",
+                    "illegal.ref.to.void void.not.allowed cant.deref",
                     "`void` means \"no value\", and a value is needed here.",
                     "Call a `void` method on a line of its own, or make it return something."),
-            new Rule(
-                    "method.does.not.override",
-                    "`@Override` says that this replaces an inherited method, but none has this name and these parameters.",
-                    "Check its spelling, capitals and parameter types."),
-            new Rule("orphaned", "A `case` belongs inside a `switch`.", "Move it between the `{ }` of the `switch`."),
-            new Rule(
-                    "illegal.static.intf.meth.call",
-                    "This method belongs to the interface itself, and not to a value of it.",
-                    "Put the interface's name before the dot."),
-            new Rule(
-                    "array.dimension.missing",
-                    "A new array needs a size.",
-                    "Put it in the square brackets, as in `new int[10]`."),
-            new Rule(
-                    "illegal.text.block.open",
-                    "Three quotes begin a text block, and must end their line.",
-                    "For text on one line, use one `\"` at each end."),
             new Rule(
                     "non.sealed.sealed.or.final sealed.class.must.have cant.inherit.from.sealed",
                     "In a notebook, a sealed type must name its kinds, and each must be `final`, `non-sealed` or a record.",
                     "Add `permits` and their names to it, and declare them all in one cell."),
             new Rule(
-                    "intf.expected.here no.intf.expected",
-                    "A class `extends` a class, and `implements` an interface.",
-                    "Use the other word."),
-            new Rule(
-                    "call.must.be.first call.must.only.appear",
-                    "Only a constructor can call `this(…)` or `super(…)`.",
-                    "Make it a constructor's first line."),
-            new Rule(
                     "jdk.eval.error.object.method",
                     "Every Java object has a method of this name already, so it cannot stand outside a class.",
                     "Choose another name."),
             new Rule("premature.eof", "The cell ends in the middle of a statement.", "Finish this line, or delete it."),
-            new Rule(
-                    "ref.ambiguous",
-                    "More than one form of this method fits, and Java cannot choose.",
-                    "Give the values exact types, such as `2.0` or `(int) x`."),
             new Rule(
                     "unreachable.stmt",
                     "This can never run: what comes before it always returns, breaks or loops for ever.",
@@ -111,16 +115,12 @@ public final class BrokenRules {
     private BrokenRules() {}
 
     public static void advise(CompileError error, Offers offers) {
-        if (error.is("int.number.too.large")) {
-            tooLarge(error, offers);
-        } else if (error.is("illegal.esc.char", "illegal.unicode.esc")) {
-            backslash(error, offers);
-        } else if (error.is("ref.ambiguous") && error.arguments().size() >= 6) {
+        if (error.is("ref.ambiguous") && error.arguments().size() >= 6) {
             twoImports(error, offers);
         }
         for (Rule rule : RULES) {
             String[] codes = rule.codes.split(" ", -1);
-            if (error.is(codes)) {
+            if (error.is(codes) || error.reason().is(codes)) {
                 offers.problem(markOf(error), rule.problem.replace("{0}", error.argument(0)))
                         .offer(codes[0], rule.repair.replace("{0}", error.argument(0)));
             }
@@ -130,7 +130,10 @@ public final class BrokenRules {
     public static void lastResort(CompileError error, Offers offers) {
         Token token = error.token();
         if (error.isSyntax() && Typos.isVague(error)) {
-            String repair = "Look for something missing or left over just there: a value, a type, a bracket or a `;`.";
+            String repair = "Look for something missing or left over just there: a value, a type, a bracket or a `;`."
+                    + (error.piece().kind() == Piece.Kind.TYPE
+                            ? " In a class, a statement belongs inside a method."
+                            : "");
             offers.problem(token.span(), "Java could follow this line only as far as `" + token.text() + "`.")
                     .offer("syntax.unexplained", repair);
         }
@@ -145,23 +148,6 @@ public final class BrokenRules {
         return wholeExpression || error.is("not.stmt")
                 ? error.span()
                 : error.token().span();
-    }
-
-    private static void tooLarge(CompileError error, Offers offers) {
-        Token number = error.cell().after(error.cell().before(error.point()));
-        offers.problem(number.span(), "This is too large for an `int`, which ends at 2,147,483,647.")
-                .guess("rules.too-large", "Use a smaller number. Where a `long` will do, put an `L` after it.")
-                .insert(number.end(), "L")
-                .orWords();
-    }
-
-    private static void backslash(CompileError error, Offers offers) {
-        int at = error.cell().text().lastIndexOf('\\', error.point());
-        Token text = error.cell().after(error.cell().before(at));
-        offers.problem(new Span(at, at + 1), "In text, a backslash begins a code such as `\\n`, and this is not one.")
-                .offer("rules.escape", "For each real backslash, write two: `\\\\`. In a file's path, `/` works too.")
-                .replace(text.span(), text.text().replaceAll("\\\\+", "\\\\\\\\"))
-                .sure();
     }
 
     private static void twoImports(CompileError error, Offers offers) {

@@ -1,12 +1,12 @@
 package argand.tutor.types;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
+import argand.tutor.names.OtherForms;
 import argand.tutor.source.Span;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
@@ -18,21 +18,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** A method or constructor that is given the wrong arguments. */
 public final class WrongArguments {
     private static final int MAX_FORMS = 3;
-
-    /** Methods that do the same for other types. */
-    private static final Map<String, List<String>> SIBLINGS = Map.of(
-            "map", List.of("mapToObj", "mapToDouble"),
-            "not", List.of("negate"),
-            "paint", List.of("ofSet", "ofPixels"),
-            "ofSet", List.of("paint"),
-            "ofPixels", List.of("paint"),
-            "of", List.of("ofPixels", "ofSet", "paint", "parse"));
 
     /** For calls that no conversion would mend as it was meant, by a pattern for the call with its arguments' types. */
     private static final Map<String, String> OWN_WORDS = Map.of(
@@ -40,10 +36,8 @@ public final class WrongArguments {
             "Its parts run from 0 to 255. For parts from 0 to 1, use `Rgb.ofFractions`. If yours do run to 255, round each, with `(int) Math.round(…)`.",
             "new (java\\.awt\\.)?Color\\(.*double.*",
             "For parts from 0 to 1, make each a `float`, as in `0.5f` or `(float) t`. If yours run to 255, round each, with `(int) Math.round(…)`.",
-            "Live\\.slider\\(.*double.*",
-            "It counts in whole numbers. For decimals, use `Live.of(controls -> …)`, and inside it `controls.slider(\"x\", -1.0, 0.5, 0.0)`; or slide from -100 to 50, and divide by `100.0`.",
-            "(.*\\.)?Chart\\.\\w+\\((\\w+\\[]|\\w*List<).*",
-            "A chart is drawn from a table. Make one from a list of records, as with `Tables.of(List.of(new Row(1, 2), new Row(2, 4)))` for `record Row(double x, double y) {}`, and name its columns: `\"x\", \"y\"`.");
+            "print(ln)?\\(.*, .*",
+            "It takes only one value: join the parts with `+`, not with commas.");
 
     private final Node call;
     private final String name;
@@ -84,30 +78,8 @@ public final class WrongArguments {
         }
     }
 
-    /** Turns {@code Math.abs(z)} into {@code z.abs()}, if the first argument has this type. */
-    public static Optional<Advice> onFirstArgument(Node call, String type, Diagnosis wrong) {
-        List<Node> arguments = call.arguments();
-        if (arguments.isEmpty() || !arguments.get(0).typeName().equals(type)) {
-            return Optional.empty();
-        }
-        String rest = Node.joined(arguments.subList(1, arguments.size()), ", ");
-        String java = arguments.get(0).operand() + "." + call.name() + "(" + rest + ")";
-        return Optional.of(wrong.rewrite("arguments.on-first", call, java));
-    }
-
-    /** For values that are wrong for a call, but right for a method like it. */
-    static void siblings(Node call, Diagnosis wrong) {
-        for (String other : SIBLINGS.getOrDefault(call.name(), List.of())) {
-            String repair = "The method for that is `" + other + "`.";
-            wrong.guess("arguments.sibling-method", repair).replace(call.nameSpan(), other);
-        }
-    }
-
     private void advise(Optional<Node> culprit, Offers offers) {
         if (forms.isEmpty()) {
-            return;
-        } else if (name.startsWith("Math.") && arguments.stream().limit(1).anyMatch(Node::isComplex)) {
-            mathOfComplex(offers);
             return;
         }
         String given = arguments.stream().map(WrongArguments::typeOf).collect(Collectors.joining(", ", "(", ")"));
@@ -127,75 +99,40 @@ public final class WrongArguments {
                 return;
             }
         }
-        call.receiver()
-                .filter(VisibleNames::isClassName)
-                .ifPresent(type -> onFirstArgument(call, type.typeName(), wrong));
-        if (name.startsWith("print") && arguments.size() > 1) {
-            String joined = Node.joined(arguments, arguments.get(0).isString() ? " + " : " + \" \" + ");
-            wrong.offer("arguments.print-commas", "It takes only one value: join the parts with `+`, not with commas.")
-                    .replace(inBrackets(), "(" + joined + ")");
+        if (call.receiver().filter(VisibleNames::isClassName).isPresent()) {
+            OtherForms.offer(call, wrong);
         }
         if (arguments.size() == 2 && !typeOf(arguments.get(0)).equals(typeOf(arguments.get(1)))) {
             wrong.offer("arguments.swapped", "Swap the two.")
                     .replace(arguments.get(0), arguments.get(1).text())
                     .replace(arguments.get(1), arguments.get(0).text());
         }
-        if (isLearners && call.is(Kind.METHOD_INVOCATION) && call.receiver().isEmpty()) {
-            wrong.guess("arguments.own-hides-math", "That is your own method. For Java's, write `Math." + name + "`.")
-                    .replace(call.nameSpan(), "Math." + name);
-        }
-        arguments.forEach(argument -> WrongLambdas.asArgument(argument, wrong));
-        siblings(call, wrong);
-        partsAndWholes(wrong);
+        joinParts(wrong);
         forms.stream().filter(this::takesThisMany).forEach(form -> convert(form, wrong));
-        culprit.ifPresent(argument -> WrongLambdas.missingArrow(argument, offers));
         wrong.offer("arguments.wrong", inWords());
     }
 
-    private void mathOfComplex(Offers offers) {
-        String z = arguments.get(0).operand();
-        Diagnosis complex =
-                offers.problem(call.span(), "`" + name + "` works on plain numbers, but `" + z + "` is a `Complex`.");
-        onFirstArgument(call, Node.COMPLEX, complex)
-                .filter(own -> name.matches("Math\\.(abs|pow)"))
-                .ifPresent(Advice::sure);
-        complex.offer("arguments.math-complex", "Give it `" + z + ".re()`, `" + z + ".im()` or `" + z + ".abs()`.");
-    }
-
-    /** Two numbers where a {@code Complex} belongs, and the other way round. */
-    private void partsAndWholes(Diagnosis wrong) {
-        for (int i = 0; i < arguments.size(); i++) {
-            Node first = arguments.get(i);
-            boolean beginsPair = first.isNumber()
-                    && i + 1 < arguments.size()
-                    && arguments.get(i + 1).isNumber();
-            if (beginsPair && anyFormHas("Complex", i)) {
-                wrong.offer(
+    /** Two numbers where a {@code Complex} belongs. */
+    private void joinParts(Diagnosis wrong) {
+        for (int i = 1; i < arguments.size(); i++) {
+            if (arguments.get(i - 1).isNumber() && arguments.get(i).isNumber()) {
+                wrong.guess(
                                 "arguments.two-parts-for-complex",
                                 "Make one `Complex` of the two parts, with `Complex.of`.")
-                        .insert(first.span().start(), "Complex.of(")
-                        .insert(arguments.get(i + 1).span().end(), ")");
-            } else if (first.isComplex() && !call.name().equals("polar") && anyFormHas("double", i + 1)) {
-                wrong.offer("arguments.complex-for-two-parts", "Give the number's two parts.")
-                        .replace(first, first.operand() + ".re(), " + first.operand() + ".im()");
+                        .insert(arguments.get(i - 1).span().start(), "Complex.of(")
+                        .insert(arguments.get(i).span().end(), ")");
             }
         }
     }
 
-    /** Each way to convert the first wrong argument, with the others converted too, since the compiler would next refuse those. */
+    /** Each way to convert the first wrong argument. */
     private void convert(ExecutableElement form, Diagnosis wrong) {
-        List<Conversions> all = IntStream.range(0, arguments.size())
-                // Which part of a complex number a method should get, if any, cannot be guessed.
-                .filter(i -> !fits(form, i) && !arguments.get(i).isComplex())
+        IntStream.range(0, arguments.size())
+                .filter(i -> !fits(form, i))
+                .limit(1)
                 .mapToObj(i ->
                         new Conversions(arguments.get(i), typeOf(arguments.get(i)), TypeNames.simple(typeAt(form, i))))
-                .filter(Conversions::exist)
-                .toList();
-        for (Advice advice : all.isEmpty() ? List.<Advice>of() : all.get(0).offer(wrong)) {
-            for (Conversions other : all.subList(1, all.size())) {
-                other.exact().stream().limit(1).forEach(java -> advice.replace(other.value(), java));
-            }
-        }
+                .forEach(ways -> ways.offer(wrong));
     }
 
     /** A lambda is taken to fit anything. */
@@ -221,12 +158,11 @@ public final class WrongArguments {
         List<ExecutableElement> sameCount =
                 forms.stream().filter(this::takesThisMany).toList();
         if (!sameCount.isEmpty()) {
-            boolean othersFit = sameCount.stream()
-                    .allMatch(form -> IntStream.range(0, arguments.size()).allMatch(i -> fits(form, i)));
             return IntStream.range(0, arguments.size())
-                    .mapToObj(i -> WrongLambdas.wanted(arguments.get(i), typeAt(sameCount.get(0), i), othersFit))
+                    .mapToObj(i -> lambdaFor(typeAt(sameCount.get(0), i)))
                     .flatMap(Optional::stream)
                     .findFirst()
+                    .map(lambda -> "Give it values of those types. " + lambda)
                     .orElse("Give it values of those types, in that order.");
         }
         int count = forms.get(0).getParameters().size();
@@ -238,19 +174,34 @@ public final class WrongArguments {
         return "Put " + count + (count == 1 ? " value" : " values, with commas between them,") + " in its brackets.";
     }
 
-    private boolean anyFormHas(String type, int index) {
-        return forms.stream()
-                .anyMatch(form -> index < form.getParameters().size()
-                        && TypeNames.simple(typeAt(form, index)).equals(type));
-    }
-
     private Span inBrackets() {
         return call.cell().openerAround(call.span().end() - 1).span().to(call.span());
     }
 
     private static String typeOf(Node argument) {
         return argument.tree() instanceof LambdaExpressionTree lambda
-                ? WrongLambdas.described(lambda.getParameters().size())
+                ? "a lambda " + parameters(lambda.getParameters().size())
                 : argument.type().map(TypeNames::simple).orElse("?").replace("<nulltype>", "null");
+    }
+
+    /** What to give for a parameter, if that takes a lambda. */
+    private Optional<String> lambdaFor(TypeMirror parameter) {
+        Elements elements = call.analysis().elements();
+        return VisibleNames.classOf(parameter).stream()
+                .filter(elements::isFunctionalInterface)
+                .flatMap(type -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream())
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                .map(method -> (ExecutableType) call.analysis().types().asMemberOf((DeclaredType) parameter, method))
+                .map(method -> "It needs a lambda like `"
+                        + parameters(method.getParameterTypes().size()) + "`, which must `return` "
+                        + TypeNames.a(method.getReturnType()).replace("a `Figure`", "a picture") + ".")
+                .findFirst();
+    }
+
+    private static String parameters(int count) {
+        return (count == 1
+                        ? "z"
+                        : "(" + String.join(", ", List.of("a", "b", "c", "d").subList(0, Math.min(4, count))) + ")")
+                + " -> …";
     }
 }

@@ -6,7 +6,6 @@ import argand.tutor.compiler.CompileError;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Span;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree.Kind;
 import java.util.Optional;
 
@@ -15,17 +14,14 @@ public final class WrongTypes {
     private WrongTypes() {}
 
     public static void advise(CompileError error, Offers offers) {
-        if (!error.is("prob.found.req")) {
-            return;
-        }
         CompileError reason = error.reason();
-        Node value = error.node().withoutParentheses();
-        if (reason.is("unexpected.ret.val")) {
-            returnsFromVoid(value, offers);
-        } else if (reason.is("missing.ret.val")) {
-            noResult(value, reason.argument(0), offers);
-        } else if (reason.is("inconvertible.types", "possible.loss.of.precision")) {
-            mismatch(value, reason.argument(0), reason.argument(1), reason.is("possible.loss"), offers);
+        if (error.is("prob.found.req") && reason.is("inconvertible.types", "possible.loss.of.precision")) {
+            mismatch(
+                    error.node().withoutParentheses(),
+                    reason.argument(0),
+                    reason.argument(1),
+                    reason.is("possible.loss"),
+                    offers);
         }
     }
 
@@ -50,8 +46,8 @@ public final class WrongTypes {
                             value,
                             cast + " (" + value.text().substring(cast.length()).strip() + ")")
                     .sure();
+
         } else if (needed.matches(".*(Predicate|Function|Operator).*")) {
-            WrongLambdas.missingArrow(value, offers);
             wrong.offer("types.lambda-needed", "Write a lambda, such as `z -> …`.");
         } else {
             Conversions ways = new Conversions(value, found, needed);
@@ -74,7 +70,7 @@ public final class WrongTypes {
                     "Return " + TypeNames.a(ways.needed()) + ", or change the method's type to `" + found + "`.";
             wrong.offer("types.return-type", repair);
         }
-        value.function().map(Node::parent).ifPresent(call -> WrongArguments.siblings(call, wrong.at(call.nameSpan())));
+
         // For "im = 0.5", where an earlier line has "int im".
         Node target = user.changed().orElse(user);
         if (lossy && !isExact && found.equals("double") && target.is(Kind.IDENTIFIER)) {
@@ -106,32 +102,6 @@ public final class WrongTypes {
             return function + " must return " + TypeNames.a(needed);
         }
         return needed.equals("boolean") ? "a condition must be true or false" : TypeNames.a(needed) + " is needed here";
-    }
-
-    private static void noResult(Node value, String needed, Offers offers) {
-        Node body = value.tree() instanceof LambdaExpressionTree lambda ? value.child(lambda.getBody()) : value;
-        String problem = "The code in these `{ }` must give back " + WrongLambdas.result(needed)
-                + ", but it can end without one.";
-        Diagnosis ends =
-                offers.problem(body.is(Kind.BLOCK) ? Span.at(body.span().end() - 1) : body.span(), problem);
-        WrongLambdas.missingReturn(body, ends);
-        ends.offer("types.lambda-without-result", "End it with `return` and the value.");
-    }
-
-    private static void returnsFromVoid(Node value, Offers offers) {
-        Optional<Node> declared = methodAround(value).flatMap(Node::declaredType);
-        if (declared.isEmpty()) {
-            String problem = "`return` gives a value back from a method, and this is not inside one that has a value.";
-            offers.problem(value.span(), problem)
-                    .offer("types.return-outside-method", "To show a value, put it alone on the cell's last line.");
-            return;
-        }
-        for (String type : TypeNames.USUAL_RESULTS) {
-            offers.problem(value.span(), "This method is declared `void`, which means that it returns nothing.")
-                    .offer("types.return-from-void", "Change `void` to the type of the value.")
-                    .replace(declared.get(), type)
-                    .orWords();
-        }
     }
 
     private static Optional<Node> methodAround(Node inside) {

@@ -1,13 +1,11 @@
 package argand.tutor.warnings;
 
-import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
-import argand.tutor.syntax.Brackets;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
@@ -21,7 +19,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 
-/** Warnings about a branch, a loop or a stream that compiles, but does not run as it seems to. */
+/** Warnings about a branch or a loop that compiles, but does not run as it seems to. */
 public final class FlowWarnings {
     private static final Kind[] CONTROLS = {Kind.IF, Kind.FOR_LOOP, Kind.ENHANCED_FOR_LOOP, Kind.WHILE_LOOP};
 
@@ -48,7 +46,7 @@ public final class FlowWarnings {
         }
     }
 
-    public static void misleadingIndent(Node control, Offers offers) {
+    static void misleadingIndent(Node control, Offers offers) {
         Cell cell = control.cell();
         Token word = cell.after(control.span().start());
         Token last = cell.before(control.span().end());
@@ -61,8 +59,8 @@ public final class FlowWarnings {
         if (looksInside && control.is(CONTROLS) && control.parent().is(Kind.BLOCK)) {
             String problem = "This line is indented, but it is not part of the `" + word.text()
                     + "`: without `{ }`, that holds only one statement.";
-            Diagnosis outside = offers.problem(cell.codeSpanAt(next.start()), problem);
-            Brackets.aroundIndented(cell, cell.after(cell.lineAt(last.start()).start()), outside);
+            offers.problem(cell.codeSpanAt(next.start()), problem)
+                    .offer("warnings.braces-needed", "Put `{ }` around all that belongs to it.");
         }
     }
 
@@ -90,34 +88,6 @@ public final class FlowWarnings {
             offers.problem(statement.span(), "This `return` is not inside a method, so its value goes nowhere.")
                     .offer("warnings.return-outside-method", repair);
         }
-    }
-
-    /** {@code journey(2).toList()}, with no {@code limit} on a stream that has no end. */
-    static void endlessStream(Node call, Offers offers) {
-        List<Node> chain = call.chain().stream()
-                .filter(link -> link.is(Kind.METHOD_INVOCATION))
-                .toList();
-        if (!call.name().matches("toList|toArray|collect|count|sum") || chain.size() < 2) {
-            return;
-        }
-        Node source = chain.get(chain.size() - 1);
-        List<Node> inside = source.earlierMethod()
-                .filter(own -> own.declaredType().map(Node::text).orElse("").contains("Stream"))
-                .map(own -> own.inwards().toList())
-                .orElse(List.of(source));
-        boolean ends = Stream.concat(chain.stream(), inside.stream())
-                .anyMatch(link -> link.name().matches("limit|takeWhile"));
-        if (!ends && inside.stream().anyMatch(FlowWarnings::isEndless)) {
-            offers.problem(call.nameSpan(), "This stream has no end, so `" + call.name() + "` can never finish.")
-                    .offer("warnings.endless-stream", "Say how many you want, as with `.limit(100)`.")
-                    .with("limit(100)." + call.name());
-        }
-    }
-
-    private static boolean isEndless(Node source) {
-        return source.text().matches("(?s)[\\w.]*Stream\\..*")
-                && ((source.name().equals("iterate") && source.arguments().size() == 2)
-                        || source.name().equals("generate"));
     }
 
     /** A loop whose counter never moves, or moves the wrong way. */

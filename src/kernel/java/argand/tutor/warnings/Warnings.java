@@ -44,7 +44,7 @@ public final class Warnings {
             case RETURN -> FlowWarnings.returnOutsideMethod(node, offers);
             case METHOD_INVOCATION -> {
                 ValueWarnings.colorScale(node, offers);
-                FlowWarnings.endlessStream(node, offers);
+
                 LostResults.ignored(node, offers);
             }
             case METHOD -> LostResults.uncalled(node, offers);
