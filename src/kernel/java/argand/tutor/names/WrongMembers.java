@@ -174,7 +174,8 @@ public final class WrongMembers {
     private static Optional<String> inWords(List<ExecutableElement> makers) {
         return makers.stream()
                 .limit(4)
-                .map(maker -> "`" + VisibleNames.of(maker.getEnclosingElement()) + "." + TypeNames.heading(maker) + "`")
+                .map(maker ->
+                        "`" + TypeNames.simple(VisibleNames.classAround(maker)) + "." + TypeNames.heading(maker) + "`")
                 .reduce((one, other) -> one + " or " + other)
                 .map(all -> all + ".");
     }

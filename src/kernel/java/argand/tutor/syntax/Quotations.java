@@ -17,10 +17,10 @@ public final class Quotations {
         cell.tokens().stream()
                 .filter(token -> token.kind() == Token.Kind.UNCLOSED)
                 .findFirst()
-                .ifPresent(token -> advise(cell, token, offers));
+                .ifPresent(token -> advise(token, offers));
     }
 
-    private static void advise(Cell cell, Token open, Offers offers) {
+    private static void advise(Token open, Offers offers) {
         String quote = open.text().replaceFirst("(?s)(/\\*|\"\"\"|.).*", "$1");
         Span mark = new Span(open.start(), open.start() + quote.length());
         Diagnosis alone =
