@@ -96,9 +96,6 @@ final class Examination<F> {
         Object given = results.get(failed[0]);
         Object right = expected.get(failed[0]);
         String example = Answers.example(trials.get(failed[0]).input(), given, right);
-        if (Answers.show(given).contains("NaN")) {
-            example += " (NaN means \"not a number\". It comes from 0.0 / 0, or from the root of a negative number.)";
-        }
         Optional<String> unchanged = starterLike(results);
         if (unchanged.isPresent()) {
             return Verdict.notStarted(NotStarted.UNCHANGED + " " + unchanged.get() + " " + example);
@@ -109,10 +106,8 @@ final class Examination<F> {
             return Verdict.nearly(mistakeLike(results, i -> true).orElse(slip) + " " + example);
         }
         Inspection inside = inspect(failed[0], Optional.of(given));
-        boolean isOwnMistake = problem.mistakes.stream().anyMatch(own -> behavesAs(own, results, i -> true));
-        Optional<String> diagnosis = Optional.of(inside.name())
-                .filter(name -> !name.isEmpty() && !isOwnMistake)
-                .or(() -> problem.ownDiagnosis.apply(answer))
+        Optional<String> diagnosis = problem.ownDiagnosis
+                .apply(answer)
                 .or(this::fewCounts)
                 .or(() -> mistakeLike(results, i -> true))
                 // A pattern in the counts is a guess, where a trace has seen the cause.

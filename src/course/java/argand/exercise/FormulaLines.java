@@ -1,6 +1,5 @@
 package argand.exercise;
 
-import argand.Complex;
 import argand.internal.progress.Layout;
 import argand.internal.trace.Call;
 import argand.internal.trace.Line;
@@ -35,32 +34,19 @@ final class FormulaLines {
         return finals.stream().collect(Collectors.toMap(Call.Value::name, Call.Value::value));
     }
 
-    /** Marks the first variable that ends up unlike the solution's of its name, or else one that holds a wrong part of the result. */
-    String comparedWith(Map<String, Object> solution, Optional<Object> result, Optional<?> expected) {
+    /** Marks the first variable that ends up unlike the solution's of its name. */
+    String comparedWith(Map<String, Object> solution) {
         for (Call.Value value : finals) {
             Object right = solution.get(value.name());
             if (right != null && !Answers.same(value.value(), right)) {
                 String yours = "Your " + value.name() + " is " + Row.text(value.value());
-                return pointingAt(value, yours + ", but the solution's is " + Row.text(right));
-            }
-        }
-        if (result.orElse(null) instanceof Complex given && expected.orElse(null) instanceof Complex right) {
-            boolean inRe = !Answers.same(given.re(), right.re());
-            double part = inRe ? given.re() : given.im();
-            List<Call.Value> holders =
-                    finals.stream().filter(value -> value.value().equals(part)).toList();
-            if (holders.size() == 1 && given.re() != given.im()) {
-                String words = "The " + (inRe ? "real" : "imaginary") + " part is wrong, and it equals your ";
-                return pointingAt(holders.get(0), words + holders.get(0).name());
+                marked = Optional.of(value);
+                return text(yours + ", but the solution's is " + Row.text(right) + ". Look at line "
+                        + value.line().number() + ":");
             }
         }
         boolean hasValues = calls.stream().anyMatch(call -> !call.workedOut().isEmpty());
         return hasValues ? text("Your code, with its values for that input:") : "";
-    }
-
-    private String pointingAt(Call.Value value, String words) {
-        marked = Optional.of(value);
-        return text(words + ". Look at line " + value.line().number() + ":");
     }
 
     String text(String introduction) {

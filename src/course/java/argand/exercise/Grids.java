@@ -1,13 +1,10 @@
 package argand.exercise;
 
-import argand.Figure;
 import argand.Picture;
 import argand.Pixel;
 import argand.exercise.Scene.Way;
-import argand.internal.text.Digits;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -32,43 +29,20 @@ final class Grids {
         }
         ToIntFunction<Pixel> counts = p -> rowsFirst ? grid[p.y()][p.x()] : grid[p.x()][p.y()];
         // An orbit from 0 always takes a first step, so no count is 0.
-        if (scene.pixels().anyMatch(p -> counts.applyAsInt(p) == 0) || !scene.countsFit(Way.RIGHT, counts)) {
-            Figure both = Figures.beside(scene.grays(counts), scene.grays(scene::countAt));
-            throw PixelLoops.blame(scene, code, both, loops -> onWrong(scene, counts, loops));
+        boolean hasGaps = scene.pixels().anyMatch(p -> counts.applyAsInt(p) == 0);
+        if (hasGaps || !scene.countsFit(Way.RIGHT, counts)) {
+            Pixel worst = scene.pixels()
+                    .max(Comparator.comparingLong(p -> Math.abs((long) counts.applyAsInt(p) - scene.countAt(p))))
+                    .orElseThrow();
+            String example = counts.applyAsInt(worst) + " at pixel " + worst + ". Its point is "
+                    + scene.pointAt(worst).rounded(3) + ", whose count is " + scene.countAt(worst) + " with limit "
+                    + scene.limit() + ".";
+            Optional<String> fault = hasGaps && !scene.countsFit(Way.RIGHT, p -> counts.applyAsInt(p) + 1)
+                    ? Optional.of(PixelLoops.GAPS)
+                    : Scene.faultThat(way -> scene.countsFit(way, counts));
+            throw PixelLoops.blame(
+                    scene, code, Figures.beside(scene.grays(counts), scene.grays(scene::countAt)), fault, example);
         }
         return scene.grays(counts);
-    }
-
-    private static Verdict onWrong(Scene scene, ToIntFunction<Pixel> counts, PixelLoops loops) {
-        List<Pixel> empty =
-                scene.pixels().filter(p -> counts.applyAsInt(p) == 0).toList();
-        IntSummaryStatistics range = scene.pixels().mapToInt(counts).summaryStatistics();
-        String gave = " For " + scene + " and limit " + scene.limit() + ", your code gave ";
-        if (!empty.isEmpty() && !scene.countsFit(Way.RIGHT, p -> counts.applyAsInt(p) + 1)) {
-            String advice = loops.advice(
-                    "So look at the line that stores a count. Does its index come out different for every pixel?",
-                    "Do your loops reach every pixel? Look at each return and break inside them, and at where each counter moves. Then look at the index that stores a count.");
-            return Verdict.nearly(
-                    "Some places hold 0, as in a new array, though no point has that count. " + advice + gave + "0 for "
-                            + Digits.grouped(empty.size()) + " pixels, the first of them at " + empty.get(0) + ".");
-        } else if (range.getMax() > scene.limit()) {
-            String fault = "No count can be more than the limit. Do you hand on the parameter limit?";
-            return Verdict.nearly(fault + gave + "a count of " + range.getMax() + ".");
-        } else if (range.getMin() == range.getMax()) {
-            String fault =
-                    "Every pixel has the same count. Does the point depend on x and y? Dividing two ints drops the fraction.";
-            return Verdict.nearly(fault + gave + range.getMax() + " everywhere.");
-        }
-        Pixel worst = scene.pixels()
-                .max(Comparator.comparingLong(p -> Math.abs((long) counts.applyAsInt(p) - scene.countAt(p))))
-                .orElseThrow();
-        String example = gave + counts.applyAsInt(worst) + " at pixel " + worst + ". Its point is "
-                + scene.pointAt(worst).rounded(3) + ", whose count is " + scene.countAt(worst) + ".";
-        String advice = loops.advice(
-                "So look at the point of each pixel: does it follow from x and y alone, in that order? Then look at where its count is stored.",
-                "");
-        return Scene.faultThat(way -> scene.countsFit(way, counts))
-                .map(fault -> Verdict.nearly(fault + example))
-                .orElse(Verdict.wrong((advice + example).strip()));
     }
 }

@@ -11,15 +11,14 @@ import java.util.concurrent.Callable;
 /**
  * A second look at the one input that a verdict names, with the learner's loop or formula recorded.
  *
- * @param name a known mistake that the trace proves, or empty
  * @param text what was seen, and the table
  * @param foundCause whether it shows where a counting loop left the right orbit
  */
-record Inspection(String name, String text, boolean foundCause) {
+record Inspection(String text, boolean foundCause) {
     private static final int MOST_ROWS = 9;
 
     private Inspection(String... paragraphs) {
-        this("", Layout.paragraphs(paragraphs), false);
+        this(Layout.paragraphs(paragraphs), false);
     }
 
     /** For code that did not finish, and has no solution to be compared with. */
@@ -43,14 +42,15 @@ record Inspection(String name, String text, boolean foundCause) {
         if (result.isPresent() && again.isPresent() && differ(result.get(), again.get())) {
             String words = "Given that input again, it gave " + Answers.brief(again.get())
                     + ". Does it use a variable from outside the method, which keeps its value from one call to the next?";
-            return new Inspection("", words, true);
+            return new Inspection(words, true);
         }
         Optional<Call> loop = run.trace().call();
         List<Call> formulas = run.trace().formulas();
         if (right.isEmpty() && !formulas.isEmpty() && (loop.isEmpty() || !working.isEmpty())) {
-            GuardedRun<?> solved = GuardedRun.traced(solution);
-            var named = working.isEmpty() ? new FormulaLines(solved.trace().formulas()).byName() : working;
-            return new Inspection(new FormulaLines(formulas).comparedWith(named, result, solved.result()));
+            var named = working.isEmpty()
+                    ? new FormulaLines(GuardedRun.traced(solution).trace().formulas()).byName()
+                    : working;
+            return new Inspection(new FormulaLines(formulas).comparedWith(named));
         } else if (loop.isEmpty()) {
             return right.map(orbit -> new Inspection("No loop of yours ran for that input.", orbit.table()))
                     .orElse(new Inspection());
@@ -62,7 +62,7 @@ record Inspection(String name, String text, boolean foundCause) {
                 : GuardedRun.traced(solution)
                         .trace()
                         .call()
-                        .map(solved -> SolutionComparison.of(call, solved, result.isPresent(), table))
+                        .map(solved -> SolutionComparison.of(call, solved, table))
                         .orElse(LoopClue.NONE);
         if (call.shape() == Call.Shape.ONE_TURN) {
             String words =
@@ -71,8 +71,7 @@ record Inspection(String name, String text, boolean foundCause) {
         }
         String heading = "Your loop, for that input" + (run.wasCutOff() ? ", as far as it was followed:" : ":");
         String text = Layout.paragraphs(clue.words().isEmpty() ? heading : clue.text(), table.text(MOST_ROWS));
-        return new Inspection(
-                clue.name(), text, right.isPresent() && !clue.lines().isEmpty());
+        return new Inspection(text, right.isPresent() && !clue.lines().isEmpty());
     }
 
     /** An object of a class with no {@code equals} differs from every other, which shows nothing. */

@@ -10,8 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The checks for the exercises in lesson 1, Complex arithmetic. */
 public final class Lesson01 {
@@ -43,19 +41,6 @@ public final class Lesson01 {
                 .tryOn(TrialPoints.scattered(20, "2+3i"), z -> "z = " + z, UnaryOperator::apply)
                 .mistake(z -> Complex.of(-z.re(), z.im()), "That mirrors in the imaginary axis, from left to right.")
                 .mistake(z -> z.times(-1), "Changing both signs is a half turn, and not a mirror.")
-                .mistake(z -> z, "That is z itself. One part must change its sign.")
-                .mistake(
-                        z -> Complex.of(z.im(), z.re()),
-                        "Swapping the two parts mirrors in the diagonal, and not in the real axis.")
-                .mistake(
-                        z -> Complex.of(z.re(), -Math.abs(z.im())),
-                        "That puts every point below the axis. One that starts below must go above.")
-                .mistake(
-                        z -> Complex.of(z.re(), -z.re()),
-                        "Your imaginary part is made from z.re(). Make it from z.im().")
-                .mistake(
-                        z -> Complex.of(z.re(), z.im() - 6),
-                        "That works for 2 + 3i alone. Change the sign, whatever the number is.")
                 .illustrated(Lesson01::flags)
                 .check(mirror);
     }
@@ -74,18 +59,10 @@ public final class Lesson01 {
                         (z, n) -> z.pow(n),
                         "You multiply by the first z each time, as power does. Multiply the newest number by itself.")
                 .or((z, n) -> z.pow(n + 1))
-                .mistake((z, n) -> Complex.ONE, "Your result is always 1. Does your sequence start at z?")
-                .mistake(
-                        (z, n) -> z,
-                        "z comes back as it went in. multiply gives a new number: do you store it, and return it?")
-                .mistake(
-                        (z, n) -> z.squared(),
-                        "The result is always one squaring. Does each iteration start from the result of the last?")
                 .mistake(
                         (z, n) -> n == 0 ? z : z.squared(),
                         "You never get past one squaring. Does each iteration start from the result of the last?")
-                .mistake((z, n) -> z.pow(2 << n), "You are off by one: there is one squaring too many.")
-                .mistake((z, n) -> z.pow(1 << Math.max(0, n - 1)), "You are off by one: there is one squaring too few.")
+                .or((z, n) -> z.squared())
                 .illustrated(f -> Picture.paint(
                                 Figures.SQUARE.width(3),
                                 z -> Palette.BEACON.at(Math.min(1, f.apply(z, 4).abs() / 2)))
@@ -100,7 +77,7 @@ public final class Lesson01 {
      * @param divide your function from {@code (a, b)} to a ÷ b
      */
     public static Verdict checkDivide(BinaryOperator<Complex> divide) {
-        Verdict verdict = Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
+        return Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
                 .tryOn(
                         TrialPoints.pairs(20, "4 and 2i", "-7+11i and 3+5i"),
                         p -> "a = " + p.a() + " and b = " + p.b(),
@@ -111,36 +88,13 @@ public final class Lesson01 {
                 .mistake(
                         (a, b) -> a.times(b).dividedBy(b.absSquared()),
                         "That turns the wrong way. Multiply by the mirror image of b, not by b.")
-                .mistake(
-                        (a, b) -> a.times(b.conjugate()),
-                        "The argument is right, but the modulus is not. You have yet to divide by |b|².")
-                .mistake((a, b) -> a.times(b.conjugate()).times(b.absSquared()), "You multiply by |b|². Divide by it.")
-                .mistake(
-                        (a, b) -> a.times(b.conjugate()).dividedBy(b.squared().re()),
-                        "The bottom is wrong. " + Wording.SQUARES_SUBTRACTED)
-                .mistake(
-                        (a, b) -> a.times(b.conjugate()).dividedBy(a.absSquared()),
-                        "You divide by |a|². The bottom of the fraction is |b|².")
-                .mistake((a, b) -> b.dividedBy(a), "That is b ÷ a. The two numbers have swapped places.")
-                .mistake(
-                        (a, b) -> Complex.of(a.re() / b.re(), a.im() / b.im()),
-                        "Dividing part by part fails, just as multiplying part by part did.")
-                .mistake(
-                        (a, b) -> a.dividedBy(b.abs()),
-                        "That scales a, but does not turn it back. Multiply by the mirror image of b first.")
-                .or((a, b) -> a.dividedBy(b.absSquared()))
-                .mistake(
-                        (a, b) -> a.times(b.conjugate()).dividedBy(25),
-                        "The bottom is 25 only for 3 + 4i. Work it out from b.")
                 .illustrated(f ->
                         flags(z -> f.apply(z, Complex.of(0, 2))).caption("The flag, divided by 2i with your code"))
                 .within(1e-6)
+                .ruleOutCode(
+                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.",
+                        Lesson01::divides)
                 .check(divide);
-        return verdict.kind() == Verdict.Kind.RIGHT
-                        && GuardedRun.of(() -> usesOurDivision(divide)).result().orElse(false)
-                ? Verdict.nearly(
-                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.")
-                : verdict;
     }
 
     /**
@@ -162,17 +116,6 @@ public final class Lesson01 {
                         (a, b, c, d) -> Complex.of(a * c, a * d + b * c + b * d),
                         "bd has i² with it, which is −1. So it belongs to the real part.")
                 .or((a, b, c, d) -> Complex.of(a * c, a * d + b * c - b * d))
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * b - c * d, a * d + b * c),
-                        "a and b are in the same bracket, so they are never multiplied together.")
-                .or((a, b, c, d) -> Complex.of(a * c - b * d, a * b + c * d))
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c - b * d, a * c + b * d),
-                        "The imaginary part is the terms with exactly one i: a real part times an imaginary one.")
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c - b * d, 2 * a * d),
-                        "The two terms with one i are not equal: one is ad, and the other bc.")
-                .mistake((a, b, c, d) -> Complex.of(a + c, b + d), "That is the sum. Multiply each term by each term.")
                 .ruleOutCode(
                         "The results are right, but the library has done the multiplying. Work out the two parts yourself.",
                         Lesson01::multiplies)
@@ -180,9 +123,6 @@ public final class Lesson01 {
                 .term("−bd", (a, b, c, d) -> Complex.of(-b * d, 0))
                 .term("ad", (a, b, c, d) -> Complex.of(0, a * d))
                 .term("bc", (a, b, c, d) -> Complex.of(0, b * c))
-                .mistake(
-                        (a, b, c, d) -> Complex.of(a * c + b * d - 1, a * d + b * c),
-                        "i² is −1, but bd is multiplied by it. You subtract 1.")
                 .illustrated(f ->
                         flags(z -> f.apply(z.re(), z.im(), -1.5, 0)).caption("The flag, times −1.5 with your code"))
                 .check(product);
@@ -198,22 +138,6 @@ public final class Lesson01 {
                 .tryOn(TrialPoints.scattered(20, "3+4i", "-2i"), z -> "z = " + z, ToDoubleFunction::applyAsDouble)
                 .mistake(z -> z.re() + z.im(), Wording.NOT_SQUARED)
                 .or(z -> Math.sqrt(z.re() + z.im()))
-                .mistake(z -> Math.sqrt(z.squared().re()), "A modulus has no i in it, so the two squares are added.")
-                .mistake(
-                        z -> Math.abs(z.re()) + Math.abs(z.im()),
-                        "That goes along and then up. For the straight line, take one root of the whole sum of squares.")
-                .mistake(z -> Math.abs(z.re() + z.im()), "You square the sum. Square each part, and then add.")
-                .mistake(
-                        z -> Math.sqrt(2 * z.re() + 2 * z.im()),
-                        "You double the parts. To square one, multiply it by itself.")
-                .mistake(
-                        z -> Math.abs(z.re()) + z.im() * z.im(),
-                        "The root is of the first square alone. Put the whole sum inside its brackets.")
-                .mistake(z -> Math.sqrt(2) * Math.abs(z.re()), Wording.ONLY_RE)
-                .or(z -> Math.abs(z.re()))
-                .mistake(
-                        z -> Math.sqrt(2) * Math.abs(z.im()),
-                        "You look at the imaginary part alone. The distance from 0 needs both parts.")
                 .drawn(f -> Picture.paint(
                                 Figures.SQUARE.width(7),
                                 z -> Palette.SUNRISE.at(Math.floor(f.applyAsDouble(z) * 2) % 5 / 5))
@@ -236,25 +160,17 @@ public final class Lesson01 {
                                         factor.isComplex() && !factor.text().matches(onAnAxis)));
     }
 
+    private static boolean divides(RuledOut.Code code) {
+        return code.uses("argand.Complex.pow")
+                || code.callsOf("argand.Complex.dividedBy").stream()
+                        .anyMatch(call -> call.operands().stream().allMatch(RuledOut.Operand::isComplex));
+    }
+
     private static Diagram flags(UnaryOperator<Complex> function) {
         return Diagram.of(Figures.SQUARE.width(5.4).pixels(320, 300))
                 .path(FLAG, "before")
                 .moved(FLAG, function, "after")
                 .caption("What your code does to the corners of a flag")
                 .alt("A flag, and its image under your function");
-    }
-
-    /**
-     * Only the library's division survives numbers whose squares overflow, and also rounds exactly as it does. Each of the known ways
-     * of calling it is tried.
-     */
-    private static boolean usesOurDivision(BinaryOperator<Complex> divide) {
-        List<Complex> huge = IntStream.rangeClosed(1, 20)
-                .mapToObj(n -> Complex.polar(n * 1e170, n))
-                .toList();
-        Complex top = Complex.of(Math.PI, Math.E);
-        return Stream.<BinaryOperator<Complex>>of(
-                        Complex::dividedBy, (a, b) -> a.times(Complex.ONE.dividedBy(b)), (a, b) -> a.times(b.pow(-1)))
-                .anyMatch(ours -> huge.stream().allMatch(b -> ours.apply(top, b).equals(divide.apply(top, b))));
     }
 }

@@ -74,23 +74,7 @@ public final class Lesson02 {
                         IntUnaryOperator::applyAsInt)
                 .mistake(rgb -> rgb >> 8, "The red byte is still there, to the left of the green one.")
                 .mistake(rgb -> rgb & 0xFF00, "That is the right byte, but it has not been shifted down.")
-                .mistake(Rgb::red, "That is the red byte. Green is the middle one, 8 bits from the right.")
-                .mistake(Rgb::blue, "That is the blue byte. Shift the green one down before you keep the last byte.")
-                .mistake(rgb -> rgb << 8, "<< moves the bytes to the left. Use >> to move green down.")
-                .mistake(
-                        rgb -> 0, "Nothing is left. Shift to the right, by one byte, and only then keep the last byte.")
                 .mistake(rgb -> rgb >> 1 & 0xFF, "A shift counts bits, and one byte is 8 of them.")
-                .mistake(rgb -> rgb >> 4 & 0xFF, "A shift of 4 is one hexadecimal digit. A byte is two of them.")
-                .mistake(rgb -> rgb >> 8 & 0xF, "& 0xF keeps one hexadecimal digit. A byte is two of them.")
-                .mistake(rgb -> rgb >> 8 & 0xFF00, "After the shift, green is the last byte, so keep that one.")
-                .mistake(rgb -> rgb >> 8 | 0xFF, "| joins bytes together. It is & that keeps one.")
-                .mistake(
-                        rgb -> (rgb >> 8) % 255,
-                        "A byte has 256 values, from 0 to 255, so the remainder must be by 256.")
-                .mistake(rgb -> rgb / 255 % 256, "A byte has 256 values, from 0 to 255, so divide by 256.")
-                .mistake(
-                        rgb -> rgb >> 8 << 8,
-                        "Shifting back left does not push red off, since an int has four bytes. Keep the last byte with &.")
                 .drawn(f -> Picture.paint(Figures.SQUARE, z -> Rgb.of(0, f.applyAsInt(PaintedPlane.shade(z)), 0))
                         .caption("The green in the painted plane"))
                 .check(green);
@@ -106,29 +90,8 @@ public final class Lesson02 {
         return Problem.<IntFunction<String>>solvedBy(level -> Rgb.hex(Rgb.of(level, level, level)))
                 .tryOn(List.of(128, 255, 10, 0, 9, 15, 16, 17, 200), level -> "level " + level, IntFunction::apply)
                 .mistake(
-                        level -> padded(level, false),
+                        level -> "#" + Integer.toHexString(level).repeat(3),
                         "Levels under 16 need a leading 0. Without it a browser reads #aaa as #aaaaaa, which is far too bright.")
-                .mistake(
-                        level -> padded(level, level < 16).replace("#", "0x"),
-                        "0x is how Java starts such a number. A web page starts it with #.")
-                .mistake(
-                        level -> "#" + String.valueOf(level).repeat(3),
-                        "Those are decimal digits. Integer.toHexString gives hexadecimal ones.")
-                .mistake(
-                        level -> "#" + (Integer.toHexString(level) + (level < 16 ? "0" : "")).repeat(3),
-                        "The 0 goes in front of a single digit. After it, 0a would become a0.")
-                .mistake(
-                        level -> padded(level, level < 10),
-                        "A level has one hexadecimal digit up to 15, and not only up to 9.")
-                .mistake(
-                        level -> padded(level, level < 15),
-                        "You are off by one: 15 is f, which still needs a leading 0.")
-                .mistake(
-                        level -> padded(level, level <= 16),
-                        "You are off by one: 16 is 10, which has two digits already.")
-                .mistake(
-                        level -> "#" + Integer.toHexString(level * 0x010101),
-                        "Levels under 16 need a leading 0, so that there are always six digits.")
                 .drawn(f -> {
                     int[] ramp = IntStream.range(0, 256)
                             .map(level ->
@@ -203,24 +166,6 @@ public final class Lesson02 {
                         (x, y, columns) -> x + y,
                         "In this code, going down one row moves only one place along the array.")
                 .mistake((x, y, columns) -> x * columns + y, "x and y are swapped. It is y that counts the whole rows.")
-                .mistake((x, y, columns) -> y * 10 + x, "A row is 10 long only in this picture. Use columns.")
-                .mistake(
-                        (x, y, columns) -> x * y,
-                        "x × y is the area of a rectangle. Each row above you is a whole row of columns pixels.")
-                .mistake(
-                        (x, y, columns) -> x * y + columns,
-                        "It is the columns that are multiplied by y, and x that is added.")
-                .mistake(
-                        (x, y, columns) -> (x + y) * columns,
-                        "x is multiplied too. Only the whole rows are columns long.")
-                .mistake((x, y, columns) -> x + y + columns, "You add one row. There are y of them, so multiply.")
-                .mistake(
-                        (x, y, columns) -> (y - 1) * columns + x,
-                        "You are off by one row. Rows count from 0, so there are exactly y above row y.")
-                .or((x, y, columns) -> (y + 1) * columns + x)
-                .mistake(
-                        (x, y, columns) -> y * (columns - 1) + x,
-                        "You are off by one: a row has exactly columns pixels.")
                 .term("x", (x, y, columns) -> x)
                 .term("y × columns", (x, y, columns) -> y * columns)
                 .drawn(f -> Picture.ofPixels(10, 10, (x, y) -> Palette.SUNRISE.at(f.apply(x, y, 10) / 130.0))
@@ -245,14 +190,8 @@ public final class Lesson02 {
                         (x, y) -> Figures.SQUARE.pointAt(x, y).conjugate(),
                         "The disc is in the lower half of the picture.")
                 .mistake(
-                        (x, y) -> Complex.of(100 - x, y - 100).times(0.02),
-                        "You have flipped left and right. It is up and down that are wrong.")
-                .mistake(
                         (x, y) -> Complex.of(x - 100, -y - 100).times(0.02),
                         "The minus is on y alone. It must flip the whole distance from the middle row.")
-                .mistake(
-                        (x, y) -> Complex.of(y - 100, x - 100).times(0.02),
-                        "Swapping x and y turns the picture over on its diagonal. Flip only up and down.")
                 .drawn(f -> Picture.ofPixels(
                                 200,
                                 200,
@@ -260,9 +199,5 @@ public final class Lesson02 {
                         .caption("A disc around i, through your mapping")
                         .alt("A gold disc on navy"))
                 .check(upright);
-    }
-
-    private static String padded(int level, boolean withZero) {
-        return "#" + ((withZero ? "0" : "") + Integer.toHexString(level)).repeat(3);
     }
 }

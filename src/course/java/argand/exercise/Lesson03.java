@@ -74,26 +74,6 @@ public final class Lesson03 {
         return Problem.<BiPredicate<Complex, Complex>>solvedBy(Complex::equals)
                 .tryOn(pairs, p -> "two objects, " + p.a() + " and " + p.b(), (f, p) -> f.test(p.a(), p.b()))
                 .startsAs((a, b) -> false, "It never finds two numbers equal.")
-                .mistake((a, b) -> true, "Every pair passes. Do you compare a with b, and not with itself?")
-                .mistake(
-                        (a, b) -> a.re() == b.re(),
-                        "You compare the real parts alone. The imaginary parts must match too.")
-                .mistake(
-                        (a, b) -> a.im() == b.im(),
-                        "You compare the imaginary parts alone. The real parts must match too.")
-                .mistake(
-                        (a, b) -> a.re() == b.re() || a.im() == b.im(),
-                        "One matching part is not enough. Join the two tests with &&.")
-                .mistake(
-                        (a, b) -> a.abs() == b.abs(),
-                        "You compare moduli. All the points of a circle have the same one.")
-                .mistake(
-                        (a, b) -> a.re() == b.im() && a.im() == b.re(),
-                        "You compare a real part with an imaginary one. Compare like with like.")
-                .or((a, b) -> a.re() == b.re() && a.im() == b.re())
-                .mistake(
-                        (a, b) -> a.re() == a.im() && b.re() == b.im(),
-                        "You compare each number with itself. Compare a part of a with that of b.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(10).pixels(10, 10), z -> f.test(z, Complex.of(2, 3)))
                         .enlarge(16)
                         .caption("The pixels that your code calls 2 + 3i")
@@ -123,33 +103,6 @@ public final class Lesson03 {
                         (z, k, tolerance) -> offLine(z, k) <= tolerance,
                         "Everything on one side of the line passes. Math.abs makes a distance count on both sides.")
                 .or((z, k, tolerance) -> -offLine(z, k) <= tolerance)
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, k)) == tolerance,
-                        "== lets through only the points at exactly that distance. Any closer is fine too.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, k) * k) <= tolerance,
-                        "That measures up and down, so a steep line still has gaps. Compare re with im / k.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, k)) <= tolerance / 2,
-                        "You halve the tolerance. It is the most on each side.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, k)) <= 0.5,
-                        "You use a fixed 0.5. Use the parameter tolerance.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, -k)) <= tolerance,
-                        "A distance is a difference. You add the two places.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(offLine(z, 1 / k)) <= tolerance,
-                        "The line is at re = im / k. You multiply by k.")
-                .mistake((z, k, tolerance) -> Math.abs(z.im() - z.re() / k) <= tolerance, "re and im are swapped.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(z.re() - z.im()) / k <= tolerance,
-                        "You divide the whole difference by k. Only im is divided.")
-                .mistake(
-                        (z, k, tolerance) -> Math.abs(z.re()) - z.im() / k <= tolerance,
-                        "Math.abs must go round the whole difference.")
-                .or((z, k, tolerance) -> Math.abs(z.re()) - Math.abs(z.im() / k) <= tolerance)
-                .mistake((z, k, tolerance) -> true, "Every point passes. If you have two tests, join them with &&.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(50).pixels(50, 50), z -> f.test(z, 6, 0.5))
                         .enlarge(4)
                         .caption("The line with slope 6, by your test")
@@ -179,29 +132,9 @@ public final class Lesson03 {
                         (z, c, r) -> z.plus(c).abs() <= r,
                         "You add the centre, which puts the disc on the other side of 0. A distance is a difference.")
                 .mistake(
-                        (z, c, r) -> z.abs() - c.abs() <= r,
-                        "You subtract two moduli. Subtract the points, and then take one modulus.")
-                .or((z, c, r) -> Math.abs(z.abs() - c.abs()) <= r)
-                .mistake(
                         (z, c, r) -> z.minus(c).absSquared() <= r,
                         "You compare the square of the distance with the radius.")
-                .mistake(
-                        (z, c, r) -> z.minus(c).abs() <= r * r,
-                        "You compare the distance with the square of the radius.")
-                .mistake(
-                        (z, c, r) -> z.minus(c).abs() == r,
-                        "That is only the rim. Every point that is closer is in the disc.")
-                .mistake(
-                        (z, c, r) -> z.minus(c).abs() <= r / 2,
-                        "Your disc is half the size. The radius goes from the centre to the rim.")
-                .mistake(
-                        (z, c, r) -> z.minus(c).abs() <= r * 2,
-                        "Your disc is twice the size. The radius goes from the centre to the rim.")
-                .mistake((z, c, r) -> z.minus(c).abs() <= 1, "Your radius is always 1. Use the parameter.")
                 .mistake((z, c, r) -> Math.abs(z.re() - c.re()) <= r && Math.abs(z.im() - c.im()) <= r, Wording.BOX)
-                .mistake(
-                        (z, c, r) -> Math.abs(z.re() - c.re()) <= r,
-                        "You look at the real parts alone. The distance needs both.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE, z -> f.test(z, center, 0.75))
                         .caption("Your disc, around " + center)
                         .alt("A disc, to the right of the middle and a little up"))
@@ -271,17 +204,11 @@ public final class Lesson03 {
                         (z, c, n) -> stillIn(z, c, n + 1), "You are off by one: there is one iteration too many.")
                 .sharedMistake((z, c, n) -> stillIn(z, c, n - 1), "You are off by one: there is one iteration too few.")
                 .sharedMistake(
-                        (z, c, n) -> stillIn(z, c, 1),
-                        "That is the shape after one iteration. Each iteration must start from the result of the last.")
-                .sharedMistake(
                         (z, c, n) -> stillIn(z, c, Math.min(n, 1)),
                         "You never get past one iteration. Each must start from the result of the last, and the test comes after them all.")
                 .sharedMistake(
                         (z, c, n) -> Loops.after(Loops::step, z, c, n).minus(c).abs() <= 2,
-                        "Your disc is around c. Its centre is 0, which is Complex.ZERO.")
-                .sharedMistake(
-                        (z, c, n) -> Loops.after(Loops::step, z, c, n).abs() <= 1,
-                        "Your disc has radius 1, and not 2.");
+                        "Your disc is around c. Its centre is 0, which is Complex.ZERO.");
         Loops.WRONG_STEPS.forEach(wrong -> problem.sharedMistake(
                 (z, c, n) -> Loops.after(wrong.function(), z, c, n).abs() <= 2, wrong.message()));
         return problem.ifWrongOnBoundary(Wording.NOT_STRICT).drawn(f -> shape(f, drawn));

@@ -51,19 +51,6 @@ public final class Lesson04 {
         return problem.mistake(
                         each((w, c) -> List.of(w.minus(c).sqrt())),
                         "You add only one root for each point. Its negative has the same square.")
-                .mistake(each((w, c) -> bothSigns(w.plus(c).sqrt())), "You add c. To undo the step, subtract it.")
-                .mistake(
-                        each((w, c) -> bothSigns(w.sqrt().minus(c))),
-                        "You take the root first. The step added c last, so undo that first.")
-                .mistake(each((w, c) -> bothSigns(w.sqrt())), "You never subtract c.")
-                .mistake(each((w, c) -> bothSigns(w.minus(c))), "You never take the square root.")
-                .mistake(
-                        each((w, c) ->
-                                List.of(w.minus(c).sqrt(), w.minus(c).times(-1).sqrt())),
-                        "You change the sign before you take the root. It is the root that is multiplied by −1.")
-                .mistake(
-                        (points, c) -> bothSigns(points.get(0).minus(c).sqrt()),
-                        "You deal with the first point alone. Is the return inside the loop?")
                 .illustrated(Lesson04::circleBackwards)
                 .check(backwards);
     }
@@ -133,24 +120,6 @@ public final class Lesson04 {
         return Loops.counting(c -> Math.max(2, c.abs()), trials, 12)
                 .mistake(withRadius(c -> 2), "The radius 2 holds only while |c| is at most 2.")
                 .mistake(withRadius(Complex::abs), "For a small c the radius must still be 2.")
-                .mistake(
-                        withRadius(c -> Math.min(2, c.abs())),
-                        "You take the smaller of 2 and |c|. The radius is the larger.")
-                .mistake(withRadius(c -> 2 + c.abs()), "You add 2 and |c|. The radius is whichever is larger.")
-                .mistake(
-                        withRadius(c -> Math.max(2, c.re())),
-                        "You use the real part of c. The radius needs its modulus.")
-                .or(withRadius(c -> Math.max(2, Math.abs(c.re()))))
-                .mistake(withRadius(c -> Math.max(2, c.absSquared())), "You use |c|². The radius needs |c|.")
-                .mistake(
-                        withRadius(c -> Math.max(2, (int) c.abs())),
-                        "The radius has been cut to a whole number. Keep it in a double.")
-                .mistake(
-                        withRadius(c -> Math.sqrt(Math.max(2, c.abs()))),
-                        "You compare |z|² with the radius. Use |z|, or square the radius too.")
-                .mistake(
-                        (z, c, limit) -> withRadius(any -> Math.max(2, z.abs())).apply(z, c, limit),
-                        "You take the radius from z. It comes from c.")
                 .drawn(f -> Figures.counts(Figures.SQUARE.width(7), 12, z -> f.apply(z, Complex.of(-3, 0.5), 12)))
                 .check(count);
     }
@@ -170,9 +139,6 @@ public final class Lesson04 {
         }
         trials.addAll(TrialPoints.pairs(0, "3 and 0", "2 and -2", "1 and 1"));
         return Loops.byOwnLoop(Loops.counting(c -> 2, trials, 12))
-                .mistake(
-                        (z, c, limit) -> withRadius(any -> 2).apply(z, cs.get(0), limit),
-                        "You add one fixed number. Use the parameter c.")
                 .drawn(f -> Figures.counts(Figures.HOME.center(Complex.ZERO), 64, z -> f.apply(z, Figures.RABBIT, 64)))
                 .check(count);
     }
@@ -192,16 +158,6 @@ public final class Lesson04 {
                 .startsAs(
                         (count, limit) -> Math.floorDiv(count, limit),
                         "Every pixel is black or white, and none is grey.")
-                .mistake(
-                        (count, limit) -> count / 64.0,
-                        "That is right for a limit of 64 alone. Use the parameter limit.")
-                .mistake(
-                        (count, limit) -> count / (limit + 1.0),
-                        "Adding 1.0 makes a double, but changes the limit too.")
-                .mistake((count, limit) -> Math.floorDiv(100 * count, limit) / 100.0, Wording.INTEGER_DIVISION)
-                .mistake(
-                        (count, limit) -> Math.floorDiv(255 * count, limit),
-                        "That runs from 0 to 255. This brightness runs from 0 to 1, so it needs a fraction.")
                 .drawn(f -> Fractal.julia(Complex.of(0.28, 0.01))
                         .limit(64)
                         .render(Figures.SQUARE.width(2.6).pixels(240, 240))

@@ -74,9 +74,6 @@ public final class Lesson06 {
                         (from, to, t) -> (int) (from + (to - from) * t),
                         "Mixing the packed numbers lets each channel spill into the next. Mix the three one at a time.")
                 .mistake(
-                        (from, to, t) -> mix(from, to, 1 - t), "It runs backwards: t = 0 should give the first colour.")
-                .mistake((from, to, t) -> mix(from, to, 0.5), "That is always the colour half way. Use t.")
-                .mistake(
                         (from, to, t) -> mix(from, to, (int) t),
                         "t has been cut to a whole number. (int) takes only what comes straight after it, so put brackets round the whole sum.")
                 .mistake(
@@ -86,24 +83,6 @@ public final class Lesson06 {
                         (from, to, t) -> channels(from, to, (a, b) -> (b - a) * t),
                         "That is only the change. Add it to where the channel starts.")
                 .or((from, to, t) -> channels(from, to, (a, b) -> Math.abs(b - a) * t))
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> (a + b) * t),
-                        "That is a share of the sum, so t = 0 gives black. Start at the first colour.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> a + (a - b) * t),
-                        "That moves away from the second colour. The difference is to minus from.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> a + Math.abs(a - b) * t),
-                        "A channel must be able to fall too, so the difference keeps its sign.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> a + b - a * t),
-                        "Only the last number is multiplied by t. Put brackets round the difference.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> 255 * (a + (b - a) * t)),
-                        "Rgb.ofFractions wants channels from 0 to 1. For 0 to 255, use Rgb.of.")
-                .mistake(
-                        (from, to, t) -> Palette.of(from, to).at(t),
-                        "A Palette blends as the eye sees. Here each channel must slide evenly by itself.")
                 .drawn(f -> colored(n -> f.apply(NAVY, GOLD, n / 30.0)))
                 .check(mix);
     }
@@ -124,22 +103,12 @@ public final class Lesson06 {
                         (n, modulus) -> n + 1 - log2(modulus),
                         "You take the logarithm once. Take it again, of the result.")
                 .mistake(
-                        (n, modulus) -> n + 1 - log2(modulus) * log2(modulus),
-                        "You multiply two logarithms. One goes inside the other.")
-                .mistake(
                         (n, modulus) -> n + 1 - Math.log(Math.log(modulus)),
                         "Math.log and Math.log10 have other bases. Use the logarithm to base 2, both times.")
                 .or((n, modulus) -> n + 1 - Math.log10(Math.log10(modulus)))
                 .or((n, modulus) -> n + 1 - log2(Math.log(modulus)))
-                .mistake(
-                        (n, modulus) -> n + 1 - log2(log2(n)),
-                        "You take the logarithms of n. Take them of the modulus.")
                 .term("n", (n, modulus) -> n)
                 .term("−log₂ log₂ |z|", (n, modulus) -> -log2(log2(modulus)))
-                .mistake(
-                        (n, modulus) -> n + 1 - Math.log(2) * Math.log(2) * modulus,
-                        "log₂ is not a number to multiply by. It is done to the modulus, and then to the result.")
-                .mistake((n, modulus) -> log2(log2(modulus)), "That is only the correction. Take it away from n + 1.")
                 .drawn(Lesson06::smoothed)
                 .check(smooth);
     }

@@ -64,12 +64,6 @@ public final class Lesson07 {
                 .mistake(View::center, "The centre moves, but the width is unchanged." + kept)
                 .mistake((view, point) -> view.zoom(2), "The width is halved, but the centre is unchanged." + kept)
                 .mistake(
-                        (view, point) -> view.center(point).zoom(0.5),
-                        "You double the width, which makes things look smaller.")
-                .mistake(
-                        (view, point) -> view.pan(point).zoom(2),
-                        "You add the point to the centre. The point itself is the new centre.")
-                .mistake(
                         (view, point) -> View.of(point, view.width() / 2),
                         "View.of makes a view with a new number of pixels. Start from the view that you were given.")
                 .illustrated(f -> Gallery.of(Stream.iterate(
@@ -90,24 +84,18 @@ public final class Lesson07 {
      */
     public static Verdict checkExplore(BiFunction<View, List<Complex>, Location> explore) {
         List<Complex> four = TrialPoints.of("-0.12+0.75i", "0.5-0.25i", "0.25+0.5i", "-0.25+0.5i");
-        return Problem.solvedBy(exploring(1, 0))
+        return Problem.solvedBy(exploring(1))
                 .tryOn(
                         Stream.of(0, 1, 3, 2, 4).map(n -> four.subList(0, n)).toList(),
                         clicks -> (clicks.isEmpty() ? "no clicks" : "the clicks " + clicks)
                                 + ", from width 4 and centre 0",
                         (f, clicks) -> described(f.apply(START, clicks)))
                 .mistake(
-                        exploring(0, 0),
+                        exploring(0),
                         "Your first click moves the view too. It only chooses c, so the moves begin at index 1.")
-                .mistake(exploring(2, 0), "You leave out the second click, which is at index 1.")
-                .mistake(exploring(1, 1), "You leave out the last click.")
                 .mistake(
-                        exploring(four.size(), 0),
+                        exploring(four.size()),
                         "The view never moves. afterClick gives a new view: do you store it, and return it?")
-                .mistake(
-                        (start, clicks) ->
-                                exploring(Math.max(1, clicks.size() - 1), 0).apply(start, clicks),
-                        "Only your last click counts. Each one must start from the view that the one before gave.")
                 .illustrated(f -> Gallery.of(IntStream.of(0, 1, 4)
                         .mapToObj(n ->
                                 f.apply(START, four.subList(0, n)).picture().caption("Clicks: " + n))
@@ -115,10 +103,10 @@ public final class Lesson07 {
                 .check(explore);
     }
 
-    private static BiFunction<View, List<Complex>, Location> exploring(int firstMove, int leftOut) {
+    private static BiFunction<View, List<Complex>, Location> exploring(int firstMove) {
         return (start, clicks) -> {
             View view = start;
-            for (int i = firstMove; i < clicks.size() - leftOut; i++) {
+            for (int i = firstMove; i < clicks.size(); i++) {
                 view = click(view, clicks.get(i));
             }
             return Location.of(clicks.isEmpty() ? Fractal.mandelbrot() : Fractal.julia(clicks.get(0)), view);
@@ -161,28 +149,9 @@ public final class Lesson07 {
                         (f, v) -> f.apply(v, 50, 20))
                 .mistake((v, right, down) -> moved(v, -right, -down, v.spacing()), Wording.NOT_FLIPPED)
                 .mistake(
-                        (v, right, down) -> moved(v, right, -down, v.spacing()),
-                        "That moves the window with the mouse. To move the picture with it, the window goes the other way.")
-                .mistake(
                         (v, right, down) -> moved(v, -right, down, 1),
                         "That moves by pixels as if they were units. One pixel is view.spacing() units.")
                 .or((v, right, down) -> moved(v, right, down, 1))
-                .mistake(
-                        (v, right, down) -> moved(v, -right, down, 1 / v.spacing()),
-                        "You divide by the size of a pixel. Multiply by it.")
-                .mistake(
-                        (v, right, down) -> moved(v, -right, down, v.width()),
-                        "view.width() is the whole picture. One pixel is view.spacing().")
-                .mistake(
-                        (v, right, down) -> moved(v, -right, down, 1).times(v.spacing()),
-                        "You scale the centre too. Turn only the drag into units, and then add it.")
-                .mistake(
-                        (v, right, down) -> Complex.of(-right, down).times(v.spacing()),
-                        "That is only the move. Add it to the old centre.")
-                .mistake((v, right, down) -> moved(v, -down, right, v.spacing()), "right and down are swapped.")
-                .mistake(
-                        (v, right, down) -> v.center(),
-                        "The centre has not moved. plus returns a new number: is that what you return?")
                 .term("for the drag to the right", (v, right, down) -> Complex.of(-right * v.spacing(), 0))
                 .term("for the drag down", (v, right, down) -> Complex.of(0, down * v.spacing()))
                 .drawn(f -> Fractal.mandelbrot()
@@ -215,31 +184,6 @@ public final class Lesson07 {
                         (f, t) -> f.apply(t.a(), t.b(), 2))
                 .mistake(
                         (center, p, factor) -> p, "That puts p in the middle. It must stay where it was on the screen.")
-                .mistake((center, p, factor) -> center, "That leaves the centre where it was, so p moves outwards.")
-                .mistake(
-                        (center, p, factor) -> center.minus(p).dividedBy(factor),
-                        "That is only the shorter arrow. Add it to p.")
-                .mistake(
-                        (center, p, factor) -> p.plus(center.minus(p).times(factor)),
-                        "You stretch the arrow from p. Zooming in shrinks it.")
-                .mistake(
-                        (center, p, factor) -> p.minus(center.minus(p).dividedBy(factor)),
-                        "Your arrow points the wrong way. From p to the centre is center minus p.")
-                .mistake(
-                        (center, p, factor) -> center.plus(p.minus(center).dividedBy(factor)),
-                        "p and the centre have swapped jobs. The arrow starts at p, which keeps still.")
-                .mistake(
-                        (center, p, factor) -> center.plus(center.minus(p).dividedBy(factor)),
-                        "You add the arrow to the old centre. It starts at p.")
-                .mistake(
-                        (center, p, factor) -> center.dividedBy(factor),
-                        "You divide the whole centre, which zooms towards 0. Divide only the arrow from p: check your brackets.")
-                .mistake(
-                        (center, p, factor) -> p.plus(center.dividedBy(factor)),
-                        "You shrink the centre itself. Shrink the arrow from p to the centre.")
-                .mistake(
-                        (center, p, factor) -> p.plus(center).dividedBy(2),
-                        "Half way is right only for a factor of 2. Use the parameter factor.")
                 .drawn(f -> closeUp(f.apply(Figures.HOME.center(), Figures.RABBIT, 4)))
                 .within(1e-6)
                 .check(zoomAbout);

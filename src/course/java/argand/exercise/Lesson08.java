@@ -51,7 +51,7 @@ public final class Lesson08 {
      */
     public static Verdict checkContours(Function<Escapes, List<Pixel>> contours) {
         View seen = Figures.HOME.pixels(360, 240);
-        return Problem.solvedBy(marking((left, above) -> left && above, 0))
+        return Problem.solvedBy(marking((left, above) -> left && above))
                 .tryOn(
                         List.of("112 135 433", "1234 2341 3412", "12 31 24 45", "555 555"),
                         rows -> "a frame whose rows of counts are " + Arrays.deepToString(digitsOf(rows)),
@@ -59,19 +59,8 @@ public final class Lesson08 {
                                 .sorted(IN_READING_ORDER)
                                 .toList())
                 .mistake(
-                        marking((left, above) -> left || above, 0),
+                        marking((left, above) -> left || above),
                         "One different neighbour is enough for your test. Both must differ.")
-                .mistake(
-                        marking((left, above) -> !left && !above, 0),
-                        "You list the pixels that are the same as their neighbours.")
-                .mistake(
-                        marking((left, above) -> left && above, 1),
-                        "You leave out the last row and column. They have both neighbours.")
-                .mistake(
-                        frame -> contoursOf(frame).stream()
-                                .map(p -> new Pixel(p.y(), p.x()))
-                                .toList(),
-                        "x and y are swapped. A Pixel takes x first.")
                 .drawn(f -> Figures.dots(seen, Set.copyOf(f.apply(look(seen, 80))), Rgb.BLACK)
                         .caption("What your pilot sees")
                         .alt("Dots that crowd along the edge of the set, and dotted curves further out"))
@@ -157,15 +146,15 @@ public final class Lesson08 {
     }
 
     private static List<Pixel> contoursOf(Escapes frame) {
-        return marking((left, above) -> left && above, 0).apply(frame);
+        return marking((left, above) -> left && above).apply(frame);
     }
 
     /** The test is given whether each neighbour differs. */
-    private static Function<Escapes, List<Pixel>> marking(BiPredicate<Boolean, Boolean> test, int leftOut) {
+    private static Function<Escapes, List<Pixel>> marking(BiPredicate<Boolean, Boolean> test) {
         return frame -> {
             List<Pixel> found = new ArrayList<>();
-            for (int y = 1; y < frame.view().rows() - leftOut; y++) {
-                for (int x = 1; x < frame.view().columns() - leftOut; x++) {
+            for (int y = 1; y < frame.view().rows(); y++) {
+                for (int x = 1; x < frame.view().columns(); x++) {
                     if (test.test(
                             frame.count(x, y) != frame.count(x - 1, y), frame.count(x, y) != frame.count(x, y - 1))) {
                         found.add(new Pixel(x, y));
@@ -219,29 +208,11 @@ public final class Lesson08 {
                         (f, pixels) -> f.apply(pixels, Figures.HOME))
                 .mistake(
                         (pixels, view) -> view.pointAt((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)),
-                        Wording.INTEGER_DIVISION)
+                        "That is integer division: dividing two whole numbers drops the fraction. Make one of them a double.")
                 .mistake(
                         (pixels, view) -> Complex.of(mean(pixels, Pixel::x), mean(pixels, Pixel::y)),
                         "That is in pixels. Turn it into a point on the plane, with view.pointAt.")
                 .or((pixels, view) -> Complex.of((int) mean(pixels, Pixel::x), (int) mean(pixels, Pixel::y)))
-                .mistake(
-                        (pixels, view) -> view.pointAt(
-                                mean(pixels, Pixel::x) * pixels.size(), mean(pixels, Pixel::y) * pixels.size()),
-                        "That is the sum. Divide it by the number of pixels.")
-                .mistake(
-                        (pixels, view) -> view.pointAt(mean(pixels, Pixel::y), mean(pixels, Pixel::x)),
-                        "x and y are swapped.")
-                .mistake(
-                        (pixels, view) -> {
-                            Pixel last = pixels.get(pixels.size() - 1);
-                            return view.pointAt((double) last.x() / pixels.size(), (double) last.y() / pixels.size());
-                        },
-                        "Each pixel replaces the one before. Add them up, with +=.")
-                .mistake(
-                        (pixels, view) -> view.pointAt(
-                                mean(pixels, Pixel::x) - view.columns() / 2.0,
-                                mean(pixels, Pixel::y) - view.rows() / 2.0),
-                        "view.pointAt wants a pixel, counted from the top left. You give it an offset from the middle.")
                 .illustrated(f -> Diagram.of(Figures.SQUARE.pixels(300, 300))
                         .points(groups.get(2).stream()
                                 .map(p -> Figures.SQUARE.pointAt(p.x(), p.y()))

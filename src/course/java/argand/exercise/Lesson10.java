@@ -7,7 +7,6 @@ import argand.Pixel;
 import argand.plot.Diagram;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
@@ -35,11 +34,6 @@ public final class Lesson10 {
     public static Verdict checkFixedAt(UnaryOperator<Complex> cFor) {
         return Problem.<UnaryOperator<Complex>>solvedBy(Lesson10::cFor)
                 .tryOn(TrialPoints.scattered(60, "3", "i", "1 + 2i"), z -> "z = " + z, UnaryOperator::apply)
-                .mistake(
-                        z -> Complex.ZERO,
-                        "That is always 0. Is the square being multiplied after the subtraction, as in (z − z) × z?")
-                .mistake(z -> z.times(-1), "That is z − 2z. The square is z times z.")
-                .mistake(Complex::squared, "That is z² alone. Solve z² + c = z for c.")
                 .term("z", z -> z)
                 .term("z²", z -> z.squared().times(-1))
                 .illustrated(f -> {
@@ -63,11 +57,6 @@ public final class Lesson10 {
                 TrialPoints.scattered(400, "0.25", "0.6", "-0.75", "0.4+0.4i", "0.3i", "-0.45", "0.5", "-0.5i");
         return Problem.<Predicate<Complex>>solvedBy(z -> z.abs() < 0.5)
                 .tryOn(points, z -> "z = " + z, Predicate::test, z -> z.abs() == 0.5)
-                .mistake(z -> z.abs() < 1, "That tests |z|. A nudge is multiplied by 2z.")
-                .mistake(z -> z.abs() < 2, "That takes in everything up to |z| = 2. It is |2z| that must be under 1.")
-                .mistake(z -> z.re() < 0.5, Wording.ONLY_RE)
-                .or(z -> Math.abs(z.re()) < 0.5)
-                .mistake(z -> 2 * z.absSquared() < 1, "You use the square of the modulus. The factor is 2 × |z|.")
                 .ifWrongOnBoundary("With a factor of exactly 1, a nudge does not shrink, so that point does not count.")
                 .drawn(f -> Picture.ofSet(Figures.SQUARE.width(2.6), f).caption("Your set"))
                 .check(attracts);
@@ -84,28 +73,6 @@ public final class Lesson10 {
                         List.of(0.0, 0.1, 0.25, 0.5, 0.37, 0.62, 0.85),
                         share -> "the share " + share,
                         DoubleFunction::apply)
-                .mistake(
-                        share -> Complex.polar(0.5, TURN * share),
-                        "That is the fixed point z. Return the c that goes with it.")
-                .mistake(
-                        share -> cFor(Complex.polar(1, TURN * share)),
-                        "Your z is on the unit circle. It is 2z that has modulus 1.")
-                .mistake(
-                        share -> cFor(Complex.polar(0.5, share)),
-                        "The share goes only up to 1. A whole turn is 2π radians.")
-                .mistake(
-                        share -> cFor(Complex.polar(0.5, Math.PI * share)),
-                        "That goes only halfway round. A whole turn is 2π radians.")
-                .mistake(
-                        share -> cFor(Complex.polar(0.5, 360 * share)),
-                        "Complex.polar wants radians, and not degrees. A whole turn is 2π.")
-                .mistake(
-                        share -> cFor(Complex.polar(TURN * share, 0.5)),
-                        "Complex.polar takes the modulus first, and then the argument.")
-                .mistake(
-                        share -> cFor(Complex.of(0.5, TURN * share)),
-                        "Complex.of takes the two parts. For a modulus and an angle, use Complex.polar.")
-                .mistake(share -> Complex.ZERO, "Your answer is always 0. If you wrote 1 / 2, that is 0 in Java.")
                 .drawn(f -> Diagram.over(Fractal.mandelbrot().draw(Figures.HOME))
                         .path(
                                 IntStream.rangeClosed(0, 200)
@@ -133,37 +100,14 @@ public final class Lesson10 {
                 new Boxes(curve, 1),
                 new Boxes(curve, 5),
                 new Boxes(curve, 16));
-        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>solvedBy((shape, size) ->
-                        distinct(shape, p -> new Pixel(p.x() / size, p.y() / size)))
+        return Problem.<ToIntBiFunction<List<Pixel>, Integer>>solvedBy((shape, size) -> (int) shape.stream()
+                        .map(p -> new Pixel(p.x() / size, p.y() / size))
+                        .distinct()
+                        .count())
                 .tryOn(trials, Boxes::toString, (f, boxes) -> f.applyAsInt(boxes.shape, boxes.size))
-                .mistake(
-                        (shape, size) -> shape.size(),
-                        "That is the number of pixels. Return the number of different boxes that they are in.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() % size, p.y() % size)),
-                        "A remainder says where a pixel is inside its box. Dividing says which box.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> p.x() / size),
-                        "That counts columns of boxes. A box has a row too.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> p.y() / size),
-                        "That counts rows of boxes. A box has a column too.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() / size, p.y())),
-                        "You divide x by the side, but not y.")
-                .mistake(
-                        (shape, size) -> shape.size() / size,
-                        "Boxes hold different numbers of pixels, so dividing the total will not do. Find each pixel's box.")
-                .mistake(
-                        (shape, size) -> distinct(shape, p -> new Pixel(p.x() / 4, p.y() / 4)),
-                        "Your boxes always have the side 4. Use the parameter.")
                 .illustrated(f -> Figures.chart("side", "boxes", 1, 12, side -> f.applyAsInt(curve, side))
                         .caption("Your count, for a wavy line"))
                 .check(boxCount);
-    }
-
-    private static int distinct(List<Pixel> shape, Function<Pixel, ?> boxOf) {
-        return (int) shape.stream().map(boxOf).distinct().count();
     }
 
     private static Complex cFor(Complex z) {

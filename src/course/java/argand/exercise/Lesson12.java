@@ -42,19 +42,6 @@ public final class Lesson12 {
                         List.of(70L, 9_000_000_000L),
                         before -> "before = " + before + " and after = 20",
                         (f, before) -> f.apply(before, 20))
-                .mistake(
-                        (before, after) -> (double) Math.floorDiv(before, 1_000_000) / Math.floorDiv(after, 1_000_000),
-                        "Turning the times into whole milliseconds throws away their fractions. A ratio needs no change of unit.")
-                .mistake((before, after) -> before - after, "That is the time saved. \"How many times\" is a division.")
-                .mistake(
-                        (before, after) -> (double) (before - after) / before,
-                        "That is the share of the time that was saved. Divide the old time by the new.")
-                .mistake(
-                        (before, after) -> Math.floor((double) after / before),
-                        "That is upside down. " + Wording.INTEGER_DIVISION)
-                .mistake(
-                        (before, after) -> (double) (int) before / after,
-                        "A time in nanoseconds can be too large for an int. Use a double.")
                 .illustrated(f -> Figures.chart(
                                 "cores", "speed-up", 1, 32, cores -> f.apply(1_000_000, 100_000 + 900_000 / cores))
                         .caption("Your function, for a job of which a tenth cannot be shared"))
@@ -73,30 +60,6 @@ public final class Lesson12 {
         return Problem.<Predicate<Complex>>solvedBy(c -> c.plus(Complex.ONE).abs() < 0.25)
                 .tryOn(points, c -> "c = " + c, Predicate::test)
                 .tryOn(nearRim, c -> "c = " + c, Predicate::test)
-                .mistake(
-                        c -> c.plus(Complex.ONE).absSquared() < 0.25,
-                        "You compare |c + 1|² with the radius. Square the radius too.")
-                .mistake(
-                        c -> c.minus(Complex.ONE).abs() < 0.25,
-                        "That disc is about +1. The distance from −1 is |c + 1|.")
-                .mistake(c -> false, "No point passes, as happens with 1 / 16. " + Wording.INTEGER_DIVISION)
-                .mistake(c -> c.absSquared() < 1.0 / 16, "That disc is about 0. The distance from −1 is |c + 1|.")
-                .mistake(
-                        c -> c.plus(Complex.ONE).absSquared() < 0.5,
-                        "The square of ¼ is a sixteenth. You have its root, or its double.")
-                .mistake(
-                        c -> c.plus(Complex.ONE).absSquared() < 0.125,
-                        "The square of ¼ is a sixteenth, and not an eighth.")
-                .mistake(c -> c.plus(Complex.ONE).abs() < 1.0 / 16, "You square the radius, but not the distance.")
-                .mistake(c -> c.plus(Complex.ONE).squared().re() < 1.0 / 16, Wording.SQUARES_SUBTRACTED)
-                .mistake(
-                        c -> c.plus(Complex.of(1, 1)).absSquared() < 1.0 / 16,
-                        "You add 1 to both parts. −1 is on the real axis, so only the real part moves.")
-                .mistake(c -> c.re() + 1 + c.im() < 1.0 / 16, Wording.NOT_SQUARED)
-                .mistake(
-                        c -> 2 * c.re() + 1 + c.im() * c.im() < 1.0 / 16,
-                        "× is done before +. Put brackets round c.re() + 1 before you square it.")
-                .mistake(c -> Math.abs(c.re() + 1) < 0.25 && Math.abs(c.im()) < 0.25, Wording.BOX)
                 .ruleOutCode(
                         "The results are right, but your code still takes a square root. Compare the square of the modulus instead.",
                         Lesson12::takesRoot)
@@ -126,21 +89,6 @@ public final class Lesson12 {
                 .mistake(
                         (y, rows) -> rows - 1 - y,
                         "You are off by one. A pixel stands for its top edge, so the real axis is at row rows / 2 exactly.")
-                .mistake(
-                        (y, rows) -> -y, "That mirrors in the top edge. The real axis is in the middle of the picture.")
-                .mistake(
-                        (y, rows) -> rows / 2 - y,
-                        "That is how far row y is above the middle. Its mirror image is as far again below.")
-                .mistake(
-                        (y, rows) -> y + rows / 2,
-                        "That slides the row down by half the picture. A mirror turns the order round.")
-                .mistake(
-                        (y, rows) -> y - rows / 2,
-                        "That slides the row up by half the picture. A mirror turns the order round.")
-                .mistake(
-                        (y, rows) -> rows / 2 * 2 - y,
-                        "With an odd number of rows, rows / 2 is half a pixel out. " + Wording.INTEGER_DIVISION)
-                .mistake((y, rows) -> rows + y, "That is below the picture. Count y rows back up from the bottom.")
                 .drawn(f -> Picture.ofPixels(
                                 view.columns(),
                                 view.rows(),
@@ -162,40 +110,13 @@ public final class Lesson12 {
                 new double[] {7.25},
                 new double[] {2.5e9, 2.2e9, 2.4e9, 2.3e9, 2.6e9},
                 new double[] {90, 80, 70, 60, 50, 40.5, 45});
-        return Problem.<ToDoubleFunction<double[]>>solvedBy(times -> shortest(times, 0, times.length))
+        return Problem.<ToDoubleFunction<double[]>>solvedBy(
+                        times -> Arrays.stream(times).min().orElseThrow())
                 .tryOn(runs, times -> "the times " + Arrays.toString(times), ToDoubleFunction::applyAsDouble)
                 .startsAs(times -> times[0], "It believes the first run.")
-                .mistake(
-                        times -> Arrays.stream(times).max().orElseThrow(),
-                        "That is the longest time. The best is the shortest.")
-                .mistake(
-                        times -> Arrays.stream(times).average().orElseThrow(),
-                        "That is the average, which noise pulls up. Take the shortest.")
-                .mistake(
-                        times -> times[times.length - 1],
-                        "That is always the last run. Keep a time only if it beats the best so far.")
                 .mistake(times -> 0, "Your best starts at 0, which no run can beat. Start with the first run's time.")
-                .mistake(
-                        times -> shortest(times, 0, Math.max(1, times.length - 1)),
-                        "You are off by one: the last run is never looked at.")
-                .mistake(
-                        times -> shortest(times, 0, Math.min(2, times.length)),
-                        "You stop looking too early. Is the return inside the loop?")
-                .mistake(
-                        times -> shortest(times, Math.max(0, times.length - 2), times.length),
-                        "You compare each run with its neighbour. Compare it with the best so far.")
-                .mistake(
-                        times -> Math.min(times[0], times[times.length - 1]),
-                        "You compare each run with the first. Compare it with the best so far.")
-                .mistake(
-                        times -> shortest(times, 0, Math.min(5, times.length)),
-                        "You look at five runs at most. Use times.length.")
                 .illustrated(f -> Figures.chart(
                         "runs", "the best so far", 1, 7, n -> f.applyAsDouble(Arrays.copyOf(runs.get(5), n))))
                 .check(best);
-    }
-
-    private static double shortest(double[] times, int from, int to) {
-        return Arrays.stream(times, from, to).min().orElseThrow();
     }
 }

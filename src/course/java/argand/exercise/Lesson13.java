@@ -32,7 +32,8 @@ public final class Lesson13 {
      *     than one pixel
      */
     public static Verdict checkPlacesNeeded(ToIntBiFunction<Double, Integer> placesNeeded) {
-        return Problem.<ToIntBiFunction<Double, Integer>>solvedBy((width, columns) -> places(width / columns))
+        return Problem.<ToIntBiFunction<Double, Integer>>solvedBy(
+                        (width, columns) -> (int) Math.ceil(-Math.log10(width / columns)))
                 .tryOn(
                         List.of(4.0, 0.02, 1e-12, 3e-100),
                         width -> "width " + Digits.of(width) + " and 800 columns",
@@ -42,27 +43,8 @@ public final class Lesson13 {
                         columns -> "width 1 and " + columns + " columns",
                         (f, columns) -> f.applyAsInt(1.0, columns))
                 .mistake(
-                        (width, columns) -> places(width / columns) - 1,
-                        "You are off by one: change the sign first, and then round up, or neighbours could get the same number.")
-                .mistake(
-                        (width, columns) -> places(width),
-                        "That tells the two edges apart. Neighbouring pixels are much closer than that.")
-                .mistake(
                         (width, columns) -> (int) Math.ceil(-Math.log(width / columns)),
                         "Math.log has the base 2.718…. Decimal places need Math.log10.")
-                .or((width, columns) -> (int) -Math.log(width / columns))
-                .mistake(
-                        (width, columns) -> 1 - places(width / columns),
-                        "Your answer is negative. Either the pixel is upside down (it should be width ÷ columns), or its logarithm has kept its minus sign.")
-                .mistake(
-                        (width, columns) -> places(width * columns),
-                        "One pixel is the width divided by the columns. You multiply.")
-                .mistake(
-                        (width, columns) -> places(1.0 / columns),
-                        "You never use the width. One pixel is the width divided by the columns.")
-                .mistake(
-                        (width, columns) -> places(width / 800),
-                        "That is right for 800 columns alone. Use the parameter columns.")
                 .illustrated(f -> Figures.chart(
                                 "n", "places at a width of 10⁻ⁿ", 0, 30, n -> f.applyAsInt(Math.pow(10, -n), 800))
                         .level(16, "a double"))
@@ -77,18 +59,6 @@ public final class Lesson13 {
      */
     public static Verdict checkNextDifference(Difference next) {
         return perturbing((big, z, c) -> big.times(2).plus(z).times(z).plus(c), Complex::squared, Complex.I)
-                .mistake(
-                        (big, z, c) -> big.times(2).plus(z.squared()).plus(c),
-                        "The 2Z has lost its z. The term is 2 × Z × z.")
-                .mistake(
-                        (big, z, c) -> big.times(2).plus(z).plus(c),
-                        "You never multiply by z. Both 2Z and z are multiplied by it.")
-                .mistake(
-                        (big, z, c) -> big.times(2).plus(z).times(z.plus(c)),
-                        "c is inside the multiplication. It is added last.")
-                .mistake(
-                        (big, z, c) -> big.times(2).times(z).plus(z).times(z).plus(c),
-                        "Methods work from left to right, so your last times takes in the whole sum. Put z.times(z) inside the plus.")
                 .term("2Zz", (big, z, c) -> big.times(z).times(2))
                 .term("z²", (big, z, c) -> z.squared())
                 .check(next);
@@ -103,19 +73,14 @@ public final class Lesson13 {
     public static Verdict checkNextCubic(Difference next) {
         // For z³ + c, this c lands on a repelling fixed point after two steps, so there is detail at any depth.
         Complex edge = Complex.polar(Math.pow(3, 0.25), Math.toRadians(75));
-        return perturbing(cubic(3, 3, 1), Lesson13::cube, edge)
-                .mistake(cubic(3, 0, 0), "You have kept only 3Z²z. The other two terms matter once z has grown.")
-                .mistake(
-                        (big, z, c) -> big.times(2).plus(z).times(z).plus(c),
-                        "That is still the rule for z² + c. Multiply out the cube.")
-                .mistake(cubic(1, 1, 1), "The two middle terms each appear three times when you multiply out.")
-                .or(cubic(2, 2, 1))
-                .mistake(
-                        (big, z, c) -> big.times(3).plus(z).times(z).plus(c),
-                        "Changing the 2 to a 3 is not enough. Multiply out the cube: it has three terms with z.")
-                .mistake(
-                        (big, z, c) -> cubic(3, 3, 0).apply(big, z, c).plus(z.squared()),
-                        "Your last term is z². It should be z³.")
+        return perturbing(
+                        (big, z, c) -> big.times(big.plus(z))
+                                .times(3)
+                                .plus(z.squared())
+                                .times(z)
+                                .plus(c),
+                        Lesson13::cube,
+                        edge)
                 .term("3Z²z", (big, z, c) -> big.squared().times(z).times(3))
                 .term("3Zz²", (big, z, c) -> big.times(z.squared()).times(3))
                 .term("z³", (big, z, c) -> cube(z))
@@ -138,15 +103,6 @@ public final class Lesson13 {
                         t -> t.get(1).abs() < 1e-20)
                 .ifWrongOnBoundary(
                         "That is right on paper, but Z + z rounds a tiny z away. Multiply out first, so that the big parts cancel exactly.")
-                .mistake(
-                        (big, z, c) -> power.apply(big.plus(z)).plus(c),
-                        "That is the whole of the pixel's next value. Take away the reference's part on paper, and return only the difference.")
-                .mistake(
-                        (big, z, c) -> power.apply(z).plus(c),
-                        "That is the plain step, which never uses the reference. The terms that mix Z with z are missing.")
-                .mistake(
-                        (big, z, c) -> solution.apply(z, big, c),
-                        "Z and z are swapped: big is the reference, and z the difference.")
                 .term("c", (big, z, c) -> c)
                 // The tiny differences are the point, so they must not pass for rounding.
                 .within(1e-6)
@@ -169,19 +125,7 @@ public final class Lesson13 {
                 .caption("A width of 1e-30, by your rule");
     }
 
-    /** The rule with these numbers in front of Z²z, Zz² and z³. */
-    private static Difference cubic(int first, int second, int third) {
-        return (big, z, c) -> {
-            Complex factor = big.squared().times(first).plus(big.times(z).times(second));
-            return factor.times(z).plus(cube(z).times(third)).plus(c);
-        };
-    }
-
     private static Complex cube(Complex z) {
         return z.squared().times(z);
-    }
-
-    private static int places(double spacing) {
-        return (int) Math.ceil(-Math.log10(spacing));
     }
 }

@@ -9,14 +9,13 @@ import java.util.stream.Stream;
 /**
  * What a trace shows of a wrong answer. It says only what was seen.
  *
- * @param name a known mistake that the values prove, or empty
  * @param lines the lines of the learner's that the words are about; words that end with a colon introduce them
  */
-record LoopClue(String name, String words, List<Line> lines) {
+record LoopClue(String words, List<Line> lines) {
     static final LoopClue NONE = new LoopClue("");
 
     LoopClue(String words) {
-        this("", words, List.of());
+        this(words, List.of());
     }
 
     LoopClue at(Line... more) {
@@ -26,7 +25,6 @@ record LoopClue(String name, String words, List<Line> lines) {
     LoopClue at(List<Line> more) {
         Stream<Line> all = Stream.concat(lines.stream(), more.stream()).filter(line -> !line.equals(Line.NONE));
         return new LoopClue(
-                name,
                 words,
                 all.distinct().sorted(Comparator.comparingInt(Line::number)).toList());
     }

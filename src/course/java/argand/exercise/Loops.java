@@ -18,37 +18,24 @@ final class Loops {
     static final List<WrongAnswer<BinaryOperator<Complex>>> WRONG_STEPS = List.of(
             wrong((z, c) -> z.squared(), "You square z, but c is never added."),
             wrong((z, c) -> z, "z never changes. times and plus return a new number, so store it: z = …"),
-            wrong((z, c) -> z.squared().minus(c), "You subtract c. The step adds it."),
             wrong((z, c) -> z.plus(c).squared(), "You add c before squaring. Square first, and then add."),
             wrong((z, c) -> z.times(z.plus(c)), "That is z × (z + c). Close the bracket of times before you add c."),
             wrong((z, c) -> z.times(2).plus(c), "That doubles z. Squaring multiplies z by itself."),
             wrong((z, c) -> z.plus(c), "You add c, but z is never squared."),
-            wrong((z, c) -> z.squared().times(c), "You multiply by c. The step adds it."),
-            wrong((z, c) -> z.times(c).plus(c), "You multiply z by c. It should be multiplied by itself."),
-            wrong(Complex::times, "You multiply z by c. It should be multiplied by itself, and then c is added."),
             wrong(
                     (z, c) -> c.squared().plus(z),
                     "z and c have swapped jobs: it is z that is squared, and c that is added."),
-            wrong((z, c) -> step(c, c), "You square c. It is z that is squared."),
-            wrong((z, c) -> step(z, z), "You add z to its square. It is c that is added."),
-            wrong((z, c) -> z.squared().times(z).plus(c), "That cubes z. Multiply it by itself only once."),
             wrong(Loops::overwriting, OVERWRITTEN),
             wrong(
                     (z, c) -> Complex.of(
                             step(Complex.of(z.re(), step(z, c).im()), c).re(),
                             step(z, c).im()),
                     "im is overwritten before re has used it. Each new part needs both old ones, so you need one more variable."),
-            wrong((z, c) -> Complex.of(z.re(), step(z, c).im()), "re never changes. Is its new value put into re?"),
-            wrong((z, c) -> Complex.of(step(z, c).re(), z.im()), "im never changes. Is its new value put into im?"),
             wrong((z, c) -> Complex.of(z.absSquared(), z.squared().im()).plus(c), I_SQUARED),
-            wrong(
-                    (z, c) -> Complex.of(z.absSquared() + c.re(), 2 * (z.absSquared() + c.re()) * z.im() + c.im()),
-                    I_SQUARED + " Also, " + OVERWRITTEN),
             wrong(
                     (z, c) -> Complex.of(z.squared().re(), z.re() * z.im()).plus(c),
                     "The term re × im appears twice when you multiply out."),
-            wrong((z, c) -> Complex.of(z.re() * z.re(), z.im() * z.im()).plus(c), Wording.PART_BY_PART),
-            wrong((z, c) -> step(z.conjugate(), c), "The term 2 × re × im has the wrong sign."));
+            wrong((z, c) -> Complex.of(z.re() * z.re(), z.im() * z.im()).plus(c), Wording.PART_BY_PART));
 
     private Loops() {}
 
@@ -157,9 +144,6 @@ final class Loops {
                 wrong(
                         (z, c, limit) -> 1 + right.apply(step(z, c), c, limit - 1),
                         "You take a step before the first test. A start that is already outside has a count of 0."),
-                wrong(
-                        (z, c, limit) -> limit - right.apply(z, c, limit),
-                        "You return the iterations that are left, and not those that were taken."),
                 wrong((z, c, limit) -> right.apply(c, z, limit), "z and c are swapped."));
     }
 
@@ -173,13 +157,9 @@ final class Loops {
                         (z, c) -> z.absSquared() > radius.applyAsDouble(c),
                         "You compare |z|² with 2. It is |z| that goes with 2, and |z|² with 4."),
                 wrong(
-                        (z, c) -> z.abs() > 1,
-                        "Your circle has radius 1. Once c is added, an orbit can come back from there."),
-                wrong((z, c) -> z.re() > radius.applyAsDouble(c), Wording.ONLY_RE),
-                wrong((z, c) -> Math.abs(z.re()) > radius.applyAsDouble(c), Wording.ONLY_RE),
+                        (z, c) -> Math.abs(z.re()) > radius.applyAsDouble(c),
+                        "You look at the real part alone. The distance from 0 needs both parts."),
                 wrong((z, c) -> Math.max(Math.abs(z.re()), Math.abs(z.im())) > 2, Wording.BOX),
-                wrong((z, c) -> Math.max(z.re(), z.im()) > 2, Wording.BOX),
-                wrong((z, c) -> z.squared().re() > 4, Wording.SQUARES_SUBTRACTED),
                 wrong((z, c) -> z.re() + z.im() > 2, Wording.NOT_SQUARED),
                 wrong((z, c) -> z.re() + z.im() > 4, Wording.NOT_SQUARED));
     }

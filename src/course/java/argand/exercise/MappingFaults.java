@@ -76,15 +76,10 @@ final class MappingFaults {
 
     private void middle(String axis, String name, ToDoubleFunction<Scene> pixels, ToDoubleFunction<Scene> middle) {
         ToDoubleFunction<Scene> half = s -> pixels.applyAsDouble(s) / 2;
-        String why = always(middle, s -> Math.floor(half.applyAsDouble(s)))
-                ? " Dividing two ints drops the half."
-                : always(middle, s -> half.applyAsDouble(s) - 0.5)
-                        ? " Here a pixel stands for its top left corner, so it needs no - 1 and no + 0.5."
-                        : "";
         firstUnlike(middle, half, leeway)
                 .ifPresent(s -> faults.add("With " + Digits.of(pixels.applyAsDouble(s)) + " " + name + ", you measure "
                         + axis + " from " + Digits.rounded(middle.applyAsDouble(s) + 0.0, 3) + ". The middle is at "
-                        + name + " / 2.0." + why));
+                        + name + " / 2.0, since a pixel stands for its top left corner."));
     }
 
     private void center(String name, ToDoubleFunction<Complex> part) {

@@ -49,11 +49,11 @@ record OrbitVariables(List<String> columns, int head) {
         return Math.abs(given - expected) <= TOLERANCE * Math.max(0.01, Math.abs(expected));
     }
 
-    static boolean near(Complex given, Complex expected) {
+    private static boolean near(Complex given, Complex expected) {
         return given.minus(expected).abs() <= TOLERANCE * Math.max(0.01, expected.abs());
     }
 
-    Optional<Complex> valueIn(Row row) {
+    private Optional<Complex> valueIn(Row row) {
         Object first = row.values().get(columns.get(0));
         if (columns.size() == 2
                 && first instanceof Double re
@@ -80,7 +80,7 @@ record OrbitVariables(List<String> columns, int head) {
                         + Row.text(partOf(column, z));
     }
 
-    double partOf(String column, Complex z) {
+    private double partOf(String column, Complex z) {
         return column.equals(columns.get(0)) ? z.re() : z.im();
     }
 

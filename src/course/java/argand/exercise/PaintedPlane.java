@@ -51,29 +51,14 @@ final class PaintedPlane {
                         .isEmpty()
                 ? Optional.of("Your colours are stored column by column. A picture goes row by row, as indexOf does.")
                 : Scene.faultThat(way -> misfits(scene, way, theirs).isEmpty());
+        // One black pixel may only have been given the point 0.
+        boolean hasGaps = wrong.stream().filter(p -> theirs.applyAsInt(p) == 0).count() > 1;
+        Complex point = scene.pointAt(wrong.get(0));
+        String example = new Answers.Shade(theirs.applyAsInt(wrong.get(0))) + " at pixel " + wrong.get(0)
+                + ". Its point is " + point.rounded(3) + ", whose shade is " + new Answers.Shade(shade(point)) + ".";
         Figure both = Figures.beside(painting, scene.painted(p -> shade(scene.pointAt(p))));
         throw PixelLoops.blame(
-                scene, code, both, loops -> fault.map(Verdict::nearly).orElse(onWrong(scene, wrong, theirs, loops)));
-    }
-
-    private static Verdict onWrong(Scene scene, List<Pixel> wrong, ToIntFunction<Pixel> theirs, PixelLoops loops) {
-        List<Pixel> black =
-                wrong.stream().filter(p -> theirs.applyAsInt(p) == 0).toList();
-        // One black pixel may only have been given the point 0.
-        boolean isUnpainted = black.size() > 1;
-        Pixel first = (isUnpainted ? black : wrong).get(0);
-        Complex point = scene.pointAt(first);
-        String example = " For " + scene + ", your code gave " + new Answers.Shade(theirs.applyAsInt(first))
-                + " at pixel " + first + ". Its point is " + point.rounded(3) + ", whose shade is "
-                + new Answers.Shade(shade(point)) + ".";
-        if (isUnpainted) {
-            String advice = loops.advice(
-                    "So look at the line that stores a colour. Is its index different for every pixel?",
-                    "Do your loops reach every pixel, and store its colour?");
-            return Verdict.nearly("Some places still hold 0, as in a new array. " + advice + example);
-        }
-        String advice = loops.advice("So look at the point that you hand to shade. Does it come from pointAt?", "");
-        return Verdict.wrong((advice + example).strip());
+                scene, code, both, fault.or(() -> Optional.of(PixelLoops.GAPS).filter(words -> hasGaps)), example);
     }
 
     private static List<Pixel> misfits(Scene scene, Way way, ToIntFunction<Pixel> colors) {

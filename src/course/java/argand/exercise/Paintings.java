@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,15 +59,17 @@ final class Paintings {
     static void judgeImage(Scene scene, Function<Scene, BufferedImage> answer, Optional<ColorOfCount> colors) {
         BufferedImage image = PixelLoops.resultFor(scene, answer);
         Picture theirs = Picture.of(image);
-        Optional<Picture> inOwnColors = colors.flatMap(own -> painted(scene, n -> own.apply(n, scene.limit())));
+        Optional<Picture> inOwnColors = colors.flatMap(own -> GuardedRun.of(
+                        () -> scene.painted(p -> rgbOf(own.apply(scene.countAt(p), scene.limit()))))
+                .result());
         Picture wanted = inOwnColors.orElseGet(() -> scene.grays(scene::countAt));
         Figure both = Gallery.of(theirs.caption("Yours"), wanted.caption("The target"));
-        String example = "For " + scene + ", your code gave ";
+
         if (theirs.columns() != scene.columns() || theirs.rows() != scene.rows()) {
-            boolean isSwapped = theirs.columns() == scene.rows() && theirs.rows() == scene.columns();
-            String size = "an image " + theirs.columns() + " wide and " + theirs.rows() + " high.";
+            String size = theirs.columns() + " wide and " + theirs.rows() + " high.";
             throw EarlyVerdict.nearly(
-                    (isSwapped ? Wording.SWAPPED : "The image is the wrong size.") + " " + example + size, both);
+                    "For " + scene + ", your code gave an image " + size + " Are the columns and the rows swapped?",
+                    both);
         }
         // A picture that is nearly all one colour would fit any way at all.
         boolean isFlat =
@@ -78,31 +79,14 @@ final class Paintings {
             throw EarlyVerdict.nearly(
                     "Your image is transparent, and would be blank in the file. Make it with TYPE_INT_RGB.", both);
         } else if (!fits.test(Way.RIGHT)) {
-            String seen = example
-                    + (isFlat ? "almost every pixel the same colour." : "an image that does not follow the counts.");
-            throw PixelLoops.blame(scene, answer, both, loops -> onWrongShape(Scene.faultThat(fits), seen, loops));
+            String seen = isFlat ? "almost every pixel the same colour." : "an image that does not follow the counts.";
+            throw PixelLoops.blame(scene, answer, both, Scene.faultThat(fits), seen);
         } else if (inOwnColors.isPresent() && !mostlyAgree(scene, theirs, wanted)) {
-            boolean isSwapped = colors.flatMap(own -> painted(scene, n -> own.apply(scene.limit(), n)))
-                    .filter(swapped -> mostlyAgree(scene, theirs, swapped))
-                    .isPresent();
-            String fault = isSwapped
-                    ? "The count and the limit are swapped where you ask for a pixel's colour. The count comes first."
-                    : "The shape is right, but these are not the colours of your last stage. Look at what you give to setRGB."
-                            + " If you have new colours, write them in that stage's cell, and run it first.";
-            throw EarlyVerdict.nearly(fault, both);
+            throw EarlyVerdict.nearly(
+                    "The shape is right, but these are not the colours of your last stage. Look at what you give to setRGB: the count comes first, and then the limit."
+                            + " If you have new colours, write them in that stage's cell, and run it first.",
+                    both);
         }
-    }
-
-    private static Verdict onWrongShape(Optional<String> fault, String seen, PixelLoops loops) {
-        String advice = loops.advice(
-                "So look at what they do. Is the image made just once, before them? Which pixel does setRGB paint, and from which count?",
-                "Do your loops reach every pixel? Look at their tests, and at each return and break inside them. Then look at what you give to setRGB.");
-        return fault.isPresent() ? Verdict.diagnosed(fault, seen) : Verdict.wrong(seen + " " + advice);
-    }
-
-    private static Optional<Picture> painted(Scene scene, IntFunction<Object> colorOfCount) {
-        return GuardedRun.of(() -> scene.painted(p -> rgbOf(colorOfCount.apply(scene.countAt(p)))))
-                .result();
     }
 
     /** Inside the set, and outside it too. A mapping may differ from ours by a pixel, so some counts do. */

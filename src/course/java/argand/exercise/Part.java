@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 /** One number in an answer, such as its real part, on every trial: what was given, what is right, and how the two are related. */
 @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
 record Part(String name, double[] given, double[] right, double[] slack, boolean isWhole, Map<String, double[]> terms) {
-    static final String WRONG_SIGN = "has the wrong sign.";
 
     /** A factor that is fitted to fewer trials than this could be chance. */
     private static final int MIN_WITNESSES = 3;
@@ -42,7 +41,7 @@ record Part(String name, double[] given, double[] right, double[] slack, boolean
         if (follows(i -> given[0]) && trials().anyMatch(i -> right[i] != right[0])) {
             return "is always " + number(given[0]) + ", whatever the input.";
         } else if (follows(i -> -right[i])) {
-            return WRONG_SIGN;
+            return "has the wrong sign.";
         } else if (follows(i -> Math.abs(right[i]))) {
             return "has lost its sign: it is never negative.";
         } else if (isTelling && trials().allMatch(i -> right[i] == 0 || Math.abs(given[i] * right[i] - 1) < 1e-6)) {

@@ -39,13 +39,10 @@ final class Patterns {
         } else if (faults.size() == parts.size() && faults.stream().distinct().count() == 1) {
             return Optional.of("Your answer " + faults.get(0));
         }
-        boolean conjugated = expected.get(0) instanceof Complex
-                && parts.get(0).isRight()
-                && faults.get(0).equals(Part.WRONG_SIGN);
+
         return Optional.of(IntStream.range(0, wrong.size())
-                        .mapToObj(i -> sentence(wrong.get(i).name() + " " + faults.get(i)))
-                        .collect(Collectors.joining(" "))
-                + (conjugated ? " That gives the conjugate: the mirror image in the real axis." : ""));
+                .mapToObj(i -> sentence(wrong.get(i).name() + " " + faults.get(i)))
+                .collect(Collectors.joining(" ")));
     }
 
     /** Where to look, when there is no diagnosis. It is empty, or ends in a space. */

@@ -32,15 +32,11 @@ record Scene(int columns, int rows, Complex center, double width, int limit) {
         FLIPPED(
                 (s, p) -> s.pointAt(new Pixel(p.x(), s.rows - p.y())),
                 "The picture is upside down. On the screen y runs down, but the imaginary axis runs up."),
-        SIZES_SWAPPED((s, p) -> s.sized(s.rows, s.columns).pointAt(p), Wording.SWAPPED),
+        SIZES_SWAPPED(
+                (s, p) -> s.sized(s.rows, s.columns).pointAt(p),
+                "The columns and the rows are swapped. A square picture would have hidden that."),
         ON_ITS_SIDE(
-                (s, p) -> s.pointAt(new Pixel(p.y(), p.x())), "x and y are swapped, so the picture lies on its side."),
-        MIRRORED(
-                (s, p) -> s.pointAt(new Pixel(s.columns - p.x(), p.y())),
-                "The picture is mirrored from left to right."),
-        NO_CENTER(
-                (s, p) -> s.pointAt(p).minus(s.center),
-                "0 is in the middle of the picture, wherever the centre should be.");
+                (s, p) -> s.pointAt(new Pixel(p.y(), p.x())), "x and y are swapped, so the picture lies on its side.");
 
         @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda with no state.
         final BiFunction<Scene, Pixel, Complex> points;

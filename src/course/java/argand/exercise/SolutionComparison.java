@@ -18,7 +18,7 @@ final class SolutionComparison {
     private SolutionComparison() {}
 
     /** Also puts the solution's variables and the mark into the table. */
-    static LoopClue of(Call call, Call solution, boolean finished, LoopTable table) {
+    static LoopClue of(Call call, Call solution, LoopTable table) {
         List<String> compared = solution.columns().stream()
                 .filter(column -> solution.isCarried(column) && solution.changes(column))
                 .sorted(Comparator.comparing(column -> !column.equals(solution.returned())))
@@ -28,7 +28,7 @@ final class SolutionComparison {
                 .flatMap(column -> partnerOf(column, call, solution).stream())
                 .toList();
         // Loops that have nothing in common do the job in different ways.
-        if (pairs.stream().allMatch(pair -> pair.agreeing == 0) && turnsOf(call) != turnsOf(solution)) {
+        if (pairs.isEmpty()) {
             return LoopClue.NONE;
         }
         int shared = Math.min(call.rows().size(), solution.rows().size());
@@ -51,18 +51,10 @@ final class SolutionComparison {
                     .at(row.linesThatSet(pair.theirs))
                     .at(pair.agreeing == 1 ? row.loop() : Line.NONE);
         }
-        long turns = turnsOf(call);
-        if (compared.isEmpty()
-                || turns == turnsOf(solution)
-                || (!finished && turns < turnsOf(solution))
-                || call.hasSeveralLoops()
-                || solution.hasSeveralLoops()) {
-            return LoopClue.NONE;
-        }
         table.mark(
                 shared - 1, compared.stream().map(SolutionComparison::headingOf).toList());
-        String yours = ", but yours " + (finished ? "after iteration " + turns : "goes on") + ".";
-        return new LoopClue("The solution's loop ends after iteration " + turnsOf(solution) + yours).at(call.tests());
+        String words = "The solution's loop ends after iteration " + turnsOf(solution) + ", and yours does not.";
+        return turnsOf(call) == turnsOf(solution) ? LoopClue.NONE : new LoopClue(words).at(call.tests());
     }
 
     /** Many variables start at 0, so agreeing only there is not enough, unless both have one name or both are the result. */

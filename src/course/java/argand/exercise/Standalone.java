@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import argand.Gallery;
 import argand.Picture;
 import argand.internal.files.Earlier;
-import argand.internal.files.FileTrees;
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scratch;
 import argand.internal.image.PngText;
 import argand.internal.progress.Layout;
 import argand.internal.progress.OwnProgram;
@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -42,8 +41,6 @@ final class Standalone {
 
     /** The picture that a run saved, and the names of all that it wrote. */
     private record Output(Picture picture, List<String> files) {}
-
-    private static final Pattern NEEDS_A_CLASS = Pattern.compile("^package |symbol: +\\w+ [A-Z]");
 
     private Standalone() {}
 
@@ -147,12 +144,9 @@ final class Standalone {
                         .skip(Math.max(0, error.getLineNumber() - 1))
                         .limit(1);
                 String message = error.getMessage(Locale.ROOT);
-                String why = NEEDS_A_CLASS.matcher(message).find()
-                        ? " Outside the notebook it has only Java's own classes and what you declared."
-                        : "";
-                throw new EarlyVerdict(
-                        Verdict.wrong("Your program does not compile by itself." + why + " Java stops at this line:")
-                                .withNote(Layout.verbatim(Stream.concat(line.map(String::strip), message.lines()))));
+                throw new EarlyVerdict(Verdict.wrong(
+                                "Your program does not compile by itself, where it has only Java's own classes and what you declared. Java stops at this line:")
+                        .withNote(Layout.verbatim(Stream.concat(line.map(String::strip), message.lines()))));
             }
         }
         return file;
@@ -201,13 +195,8 @@ final class Standalone {
     }
 
     private static <T> T inScratchFolder(Work<T> work) {
-        try {
-            Path folder = Files.createTempDirectory("argand-program");
-            try {
-                return work.in(folder);
-            } finally {
-                FileTrees.deleteIfPossible(folder);
-            }
+        try (Scratch scratch = Scratch.make()) {
+            return work.in(scratch.folder());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot try your program in a temporary folder: " + SafeFile.reason(e), e);
         }

@@ -157,7 +157,7 @@ final class Marker implements CoursePlugin.Examiner {
                 : new Verdict(verdict.kind(), Layout.paragraphs(words, verdict.message()), verdict.figure());
     }
 
-    /** A check sees only results. The code can show a forbidden call, or an edit that made no difference. */
+    /** A check sees only results. The code can show a forbidden call, an edit that made no difference, or an input that is ignored. */
     private Verdict seeingTheCode(Verdict verdict, Piece check) {
         if (verdict.kind() == Verdict.Kind.RIGHT) {
             return Shortcuts.takenBy(check, snippets)
@@ -167,7 +167,26 @@ final class Marker implements CoursePlugin.Examiner {
         boolean edited = !nameOf(check).isEmpty()
                 && verdict.message().startsWith(NotStarted.UNCHANGED)
                 && !isAsShipped(check.cell());
-        return edited ? new Verdict(Verdict.Kind.NEARLY, verdict.message(), verdict.figure()) : verdict;
+        String unused = verdict.kind() == Verdict.Kind.WRONG && isCheck(check)
+                ? unusedParameter(check).orElse("")
+                : "";
+        return edited || !unused.isEmpty()
+                ? new Verdict(Verdict.Kind.NEARLY, unused + verdict.message(), verdict.figure())
+                : verdict;
+    }
+
+    private Optional<String> unusedParameter(Piece check) {
+        return snippets.reachedFrom(check).stream()
+                .map(snippets::pieceOf)
+                .filter(own -> own.kind() == Piece.Kind.METHOD && own.cell().equals(check.cell()))
+                .flatMap(own -> own.heading().stream()
+                        .filter(name -> name.isName() && own.cell().after(name).is(",", ")"))
+                        .filter(name -> own.tokens().stream()
+                                        .filter(token -> token.is(name.text()))
+                                        .count()
+                                == 1)
+                        .map(name -> "Your " + own.name().text() + " never uses its parameter " + name.text() + ". "))
+                .findFirst();
     }
 
     private static Verdict verdict(Verdict.Kind kind, String message) {
@@ -186,19 +205,13 @@ final class Marker implements CoursePlugin.Examiner {
     /** For a cell that holds an exercise's method but has lost its check. */
     @Override
     public Optional<Report> reminder(List<Piece> pieces) {
-        List<Piece> methods = pieces.stream()
-                .filter(piece -> piece.kind() == Piece.Kind.METHOD)
-                .toList();
-        if (methods.isEmpty()
-                || pieces.stream().anyMatch(this::isCheck)
-                || !snippets.header().contains("argand.exercise")) {
+        if (pieces.stream().noneMatch(piece -> piece.kind() == Piece.Kind.METHOD)
+                || pieces.stream().anyMatch(this::isCheck)) {
             return Optional.empty();
         }
-        Cell cell = methods.get(0).cell();
+        Cell cell = pieces.get(0).cell();
         return printed()
-                .filter(exercise -> exercise.check.cell().isSameCellAs(cell)
-                        || (methods.stream().anyMatch(method -> isAnswerTo(method, exercise.method))
-                                && !isWorkedExample(cell)))
+                .filter(exercise -> exercise.check.cell().isSameCellAs(cell))
                 .filter(exercise -> otherCells.cells().stream().noneMatch(other -> isCheckAlone(other, exercise)))
                 .findFirst()
                 .map(exercise -> Report.of(
@@ -234,21 +247,6 @@ final class Marker implements CoursePlugin.Examiner {
                         .anyMatch(snippet -> snippet instanceof VarSnippet variable
                                 && variable.typeName().matches("(argand\\.exercise\\.)?Problem<.*")
                                 && piece.compact().startsWith(variable.name() + ".check("));
-    }
-
-    private static boolean isAnswerTo(Piece method, Piece asked) {
-        return method.name().is(asked.name().text())
-                && method.parameterTypes().split(",", -1).length
-                        == asked.parameterTypes().split(",", -1).length
-                && (method.parameterTypes().equals(asked.parameterTypes())
-                        || asked.name().text().matches(".*[A-Z].*"));
-    }
-
-    /** A lesson may teach a method that another lesson asks for. */
-    private boolean isWorkedExample(Cell cell) {
-        return otherCells.lessonCells().stream()
-                .anyMatch(
-                        shipped -> shipped.isSameCellAs(cell) || shipped.text().equals(cell.text()));
     }
 
     private static boolean isCheckAlone(Cell cell, Printed exercise) {

@@ -5,7 +5,6 @@ import argand.shell.Snippets;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Token;
-import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -148,21 +147,12 @@ final class ProgramText {
                 String full = line.fullname().replace("*", name);
                 if (!line.isStatic()
                         && full.endsWith("." + name)
-                        && (full.equals(line.fullname()) || isPublicClass(full))) {
+                        && (full.equals(line.fullname()) || Snippets.isPublicClass(full))) {
                     lines.add("import " + full + ";\n");
                     named.remove(name);
                 }
             }
         }
         return lines.isEmpty() ? "" : String.join("", lines) + "\n";
-    }
-
-    private static boolean isPublicClass(String name) {
-        try {
-            return Modifier.isPublic(Class.forName(name, false, ClassLoader.getPlatformClassLoader())
-                    .getModifiers());
-        } catch (ClassNotFoundException e) {
-            return false;
-        }
     }
 }

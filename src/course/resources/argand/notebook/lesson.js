@@ -96,11 +96,6 @@ export function offerResets(panel) {
  */
 export function addLessonCommands(app, tracker, palette) {
   const notebook = () => tracker.currentWidget?.content;
-  app.commands.addCommand("argand:reset-cell", {
-    label: () => offerFor(notebook()?.activeCell) || "Reset this cell",
-    isEnabled: () => Boolean(offerFor(notebook()?.activeCell)),
-    execute: () => resetOrUndo(notebook()?.activeCell),
-  });
   app.commands.addCommand("argand:unlock", {
     label: "Unlock This Lesson's Cells",
     isEnabled: () => Boolean(notebook()?.model?.getMetadata(STAMP)),
@@ -110,6 +105,5 @@ export function addLessonCommands(app, tracker, palette) {
       if (stamp) notebook()?.model?.setMetadata(STAMP, { ...stamp, unlocked: !stamp.unlocked });
     },
   });
-  app.contextMenu.addItem({ command: "argand:reset-cell", selector: ".jp-Notebook .jp-Cell", rank: 0 });
-  for (const command of ["argand:reset-cell", "argand:unlock"]) palette?.addItem({ command, category: "Argand" });
+  palette?.addItem({ command: "argand:unlock", category: "Argand" });
 }

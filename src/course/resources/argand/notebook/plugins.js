@@ -5,7 +5,6 @@ import { runsOnArgand } from "./cells.js";
 import { showComments } from "./comments.js";
 import { keepGuesses } from "./guesses.js";
 import { addLessonCommands, offerResets, protectLessonCells } from "./lesson.js";
-import { selectLinkedExercises } from "./links.js";
 import { noteRun, showTruePrompts } from "./prompts.js";
 import { oneCellAtATime } from "./queue.js";
 import { keepInSight, showWhereItStopped } from "./sight.js";
@@ -29,7 +28,6 @@ export async function plugins(load) {
     activate(app, tracker, palette) {
       moveOnFromPictures(app, tracker);
       editTextOnPurpose(tracker);
-      selectLinkedExercises(app, tracker);
       answerWithKeys(tracker);
       undoNothingWritten(tracker, NotebookActions);
       addForgetCommand(app, tracker, palette);

@@ -129,10 +129,7 @@ final class Displays {
     }
 
     private static long sizeOf(@Nullable Object value, int depth) {
-        if (value instanceof Map.Entry<?, ?> entry) {
-            return depth > MAX_DEPTH ? 0 : sizeOf(entry.getValue(), depth + 1);
-        }
-        Collection<?> elements = elementsIn(value);
+        Collection<?> elements = elementsIn(value instanceof Map.Entry<?, ?> entry ? entry.getValue() : value);
         return elements.size() > MAX_ELEMENTS_PRINTED_WHOLE || depth > MAX_DEPTH
                 ? elements.size()
                 : elements.stream()

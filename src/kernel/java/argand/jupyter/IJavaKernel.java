@@ -39,7 +39,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import jdk.jshell.SourceCodeAnalysis;
 import org.jspecify.annotations.Nullable;
 
 /** IJava as the {@code argand} kernelspec starts it: with the displays registered, and with our evaluator and tutor. */
@@ -82,7 +81,7 @@ public final class IJavaKernel extends JavaKernel {
             System.exit(1);
         }
         JupyterConnection connection = new JupyterConnection(properties);
-        Indexing.putOff();
+        Indexing.prevent();
         IJavaKernel kernel = new IJavaKernel();
         // IJava's own display() and magics look for the kernel here.
         Private.field(IJava.class, "kernel").set(null, kernel);
@@ -242,26 +241,10 @@ public final class IJavaKernel extends JavaKernel {
 
     @Override
     public @Nullable ReplacementOptions complete(String code, int codePoints) {
-        int at = indexOf(code, codePoints);
-        Cursor.Completions found = cells.cursor(code, at).completions();
-        if (!found.options().isEmpty()) {
-            return new ReplacementOptions(found.options(), code.codePointCount(0, found.start()), codePoints);
-        }
-        // JShell knows the names of packages.
-        int line = code.lastIndexOf('\n', at - 1) + 1;
-        if (!code.substring(line, at).matches("\\s*import .*")) {
-            return null;
-        }
-        Indexing.finish();
-        int[] start = new int[1];
-        SourceCodeAnalysis analysis = cells.shell().sourceCodeAnalysis();
-        List<String> names = analysis.completionSuggestions(code.substring(line, at), at - line, start).stream()
-                .map(SourceCodeAnalysis.Suggestion::continuation)
-                .distinct()
-                .toList();
-        return names.isEmpty()
+        Cursor.Completions found = cells.cursor(code, indexOf(code, codePoints)).completions();
+        return found.options().isEmpty()
                 ? null
-                : new ReplacementOptions(names, code.codePointCount(0, line + start[0]), codePoints);
+                : new ReplacementOptions(found.options(), code.codePointCount(0, found.start()), codePoints);
     }
 
     @Override

@@ -28,7 +28,6 @@ import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
-import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells, one piece after another, and has the tutor explain whatever goes wrong. */
@@ -352,11 +351,7 @@ public final class Evaluator {
         List<Crashes.Place> places = new ArrayList<>(snippets.stackTraces.placesOf(thrown));
         // Java has only a few stack traces to spare for this error.
         places.add(new Crashes.Place(piece.cell(), piece.codeSpan().start(), ""));
-        List<String> variables = snippets.reachedFrom(piece, true).stream()
-                .filter(used -> used instanceof VarSnippet variable && !Token.PRIMITIVES.contains(variable.typeName()))
-                .map(DeclarationSnippet::name)
-                .toList();
-        return new CellFailure(Memory.explain(Crashes.at(places), variables));
+        return new CellFailure(Memory.explain(Crashes.at(places)));
     }
 
     /** A check would only find that the method fails, and could not say why. */

@@ -6,7 +6,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import java.util.List;
 
 /** Notices that the heap is filling up, and says how things stand afterwards. It takes nothing out of the learner's data. */
 final class Memory {
@@ -45,8 +44,8 @@ final class Memory {
         return usedBytes() > freeBytes();
     }
 
-    /** For code that has run out of memory. {@code variables} are those of its own that can hold an object. */
-    static Report explain(Report place, List<String> variables) {
+    /** For code that has run out of memory. */
+    static Report explain(Report place) {
         System.gc();
         long used = usedBytes();
         place.heading(
@@ -57,8 +56,7 @@ final class Memory {
                 .say("Your variables are still here, as the code left them when it stopped.");
         return !isHalfFull()
                 ? place
-                : place.say("So is anything that it added to them, and " + megabytes(used) + " are still in use."
-                                + (variables.isEmpty() ? "" : " This code uses " + Report.listed(variables) + "."))
+                : place.say("So is anything that it added to them, and " + megabytes(used) + " are still in use.")
                         .say("To free a variable's memory, run the line that makes it again, or set it to `null`."
                                 + " Kernel > Restart Kernel frees it all.");
     }

@@ -3,7 +3,6 @@ package argand.shell;
 import argand.tutor.advice.Report;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Token;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +85,7 @@ final class Namesakes {
                 .forEach(snippets::drop);
         List<Snippet> fresh = plain(piece);
         if (fresh.stream().allMatch(snippets::isDefined)) {
-            hidden.ifPresent(ours -> notes.accept(hides(marked(piece), name, ours)));
+            hidden.ifPresent(ours -> notes.accept(hides(piece, ours)));
         }
         Optional<String> retyped = fresh.get(0) instanceof VarSnippet variable
                 ? ClassSources.withSharedInterface(piece, variable.typeName())
@@ -127,16 +126,13 @@ final class Namesakes {
                 .map(Token::text)
                 .filter(word -> Character.isUpperCase(word.charAt(0)))
                 .distinct()
-                .filter(word -> isPublicClass(folder + "." + word) && !isTaken(word))
+                .filter(word -> Snippets.isPublicClass(folder + "." + word) && !isTaken(word))
                 .flatMap(word -> starImports()
                         .map(old -> old + "." + word)
-                        .filter(Namesakes::isPublicClass)
+                        .filter(Snippets::isPublicClass)
                         .limit(1))
                 .toList()
                 .forEach(meaning -> snippets.compile("import " + meaning + ";", piece));
-        snippets.types()
-                .filter(type -> folder.startsWith("argand") && isPublicClass(folder + "." + type.name()))
-                .forEach(type -> notes.accept(hides(new Report(), type.name(), folder + "." + type.name())));
         return plain(piece);
     }
 
@@ -145,8 +141,8 @@ final class Namesakes {
                 snippets.imports().map(ImportSnippet::fullname).map(full -> full.replace("*", name));
         return ESSENTIAL.contains(name)
                 ? Optional.of("java.lang." + name)
-                : imported.filter(
-                                full -> full.startsWith("argand.") && full.endsWith("." + name) && isPublicClass(full))
+                : imported.filter(full ->
+                                full.startsWith("argand.") && full.endsWith("." + name) && Snippets.isPublicClass(full))
                         .findFirst();
     }
 
@@ -161,8 +157,10 @@ final class Namesakes {
                 .map(each -> each.fullname().replace(".*", ""));
     }
 
-    private static Report hides(Report report, String name, String ours) {
-        return report.say("Your class `" + name + "` hides " + (ours.startsWith("argand") ? "Argand's" : "Java's")
+    private static Report hides(Piece own, String ours) {
+        String name = own.name().text();
+        return marked(own)
+                .say("Your class `" + name + "` hides " + (ours.startsWith("argand") ? "Argand's" : "Java's")
                         + " own, so code that needs that one will stop working.")
                 .say("Give yours another name, such as `My" + name + "`. Then run `import " + ours
                         + ";` to get the other back.");
@@ -170,14 +168,5 @@ final class Namesakes {
 
     private static Report marked(Piece piece) {
         return new Report().mark(piece.cell(), piece.name().span());
-    }
-
-    private static boolean isPublicClass(String name) {
-        try {
-            return Modifier.isPublic(
-                    Class.forName(name, false, Namesakes.class.getClassLoader()).getModifiers());
-        } catch (ClassNotFoundException | LinkageError absent) {
-            return false;
-        }
     }
 }

@@ -68,7 +68,7 @@ final class Probes {
             }
         }
         if (!loops.isEmpty()) {
-            return Optional.of(isInLostLoop() ? Call.Shape.LOOP_IN_ONE_TURN : Call.Shape.LOOP);
+            return Optional.of(Call.Shape.LOOP);
         } else if (code.stream()
                 .anyMatch(each ->
                         each instanceof MethodInsnNode call && (call.owner + call.name + call.desc).equals(id()))) {
@@ -85,19 +85,6 @@ final class Probes {
             }
         }
         return Optional.of(Call.Shape.FORMULA).filter(shape -> !method.name.matches(".*[$<].*"));
-    }
-
-    /** Whether the line of a {@code while} or {@code for} comes before the first real loop, though nothing jumps back to it. */
-    private boolean isInLostLoop() {
-        List<Integer> lines = code.stream()
-                .limit(loops.firstKey())
-                .flatMap(each -> each instanceof LineNumberNode number ? Stream.of(number.line) : Stream.empty())
-                .toList();
-        return !method.name.contains("$")
-                && lines.stream()
-                        .anyMatch(line -> line < lines.get(lines.size() - 1)
-                                && LOOP_WORD.matcher(lineOf.apply(line).text()).find()
-                                && !lineOf.apply(line).text().startsWith("//"));
     }
 
     private void insert(Call.Shape shape) {
@@ -138,7 +125,7 @@ final class Probes {
                     .findFirst()
                     .ifPresent(local -> probes.add(report(local, Line.NONE.packed(), "")));
         }
-        fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), Call.OUTSIDE)));
+        fieldsSet().forEach(field -> probes.add(report(field, Line.NONE.packed(), "")));
         return probes;
     }
 

@@ -178,6 +178,16 @@ public final class Snippets implements Scope {
         return shell.types();
     }
 
+    /** Whether an import of its package would bring in a class of this full name. */
+    public static boolean isPublicClass(String name) {
+        try {
+            return Modifier.isPublic(
+                    Class.forName(name, false, Snippets.class.getClassLoader()).getModifiers());
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+
     public Stream<ImportSnippet> imports() {
         return shell.imports();
     }

@@ -2,7 +2,6 @@ package argand.tutor;
 
 import static argand.tutor.advice.Failsafe.guarded;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Offers;
 import argand.tutor.advice.Report;
 import argand.tutor.advice.Trial;
@@ -33,7 +32,6 @@ import argand.tutor.types.WrongOperands;
 import argand.tutor.types.WrongTypes;
 import argand.tutor.warnings.Warnings;
 import com.sun.source.tree.Tree.Kind;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -57,8 +55,6 @@ public final class Tutor {
 
     private static final Preview UNSEEN = new Preview(false, Optional.empty(), List.of());
 
-    private static final int MAX_REPAIRS_IN_A_LINE = 4;
-
     private static final List<BiConsumer<Cell, Offers>> PROOFREADERS =
             List.of(StraySymbols::advise, Quotations::advise, Brackets::advise);
 
@@ -74,15 +70,13 @@ public final class Tutor {
 
     private final Scope scope;
     private final OtherCells otherCells;
-    private final GoneNames goneNames;
     private final List<BiConsumer<CompileError, Offers>> hintsOnceParsed;
 
     public Tutor(Scope scope, OtherCells otherCells, BiConsumer<CompileError, Offers> ofTheCourse) {
         this.otherCells = otherCells;
         this.scope = scope;
-        goneNames = new GoneNames(otherCells);
         hintsOnceParsed = List.of(
-                goneNames::advise,
+                new GoneNames(otherCells)::advise,
                 ofTheCourse,
                 NewerJava::advise,
                 WrongMembers::hiddenClass,
@@ -113,7 +107,7 @@ public final class Tutor {
                 ? ""
                 : whole.syntaxErrors().get(0).message();
         return offers.best(new CompileError(whole, "", mark, mark.start(), message, List.of(), true))
-                .map(best -> Report.of(cell, List.of(best.advice())).mended(cell, best.mended()))
+                .map(best -> Report.of(cell, best.advice()).mended(cell, best.mended()))
                 .map(report -> report.quoting("Java says", message));
     }
 
@@ -152,25 +146,20 @@ public final class Tutor {
         List<Report> warnings = Warnings.in(analysis).stream()
                 // A warning would give away the answer to a lesson's puzzle.
                 .filter(advice -> !otherCells.isPuzzle(cell))
-                .map(advice -> Report.of(cell, List.of(advice)).mended(cell, advice.appliedTo(cell)))
+                .map(advice -> Report.of(cell, advice).mended(cell, advice.appliedTo(cell)))
                 .toList();
         return new Preview(
                 first.isEmpty(), first.filter(NewerJava::isClassTooNew).map(this::report), warnings);
     }
 
     private Report report(CompileError error) {
-        Trial last = advise(error);
-        List<Advice> repairs = new ArrayList<>(List.of(last.advice()));
+        Trial trial = advise(error);
+        Report report = Report.of(error.cell(), trial.advice());
         // A line may hold several mistakes. It is shown mended only if it then has none.
-        while (last.left().isPresent() && repairs.size() < MAX_REPAIRS_IN_A_LINE) {
-            last = advise(last.left().get());
-            repairs.add(last.advice());
+        if (trial.isRight()) {
+            report.mended(error.cell(), trial.mended());
         }
-        Cell cell = error.cell();
-        Report report = last.result() != Trial.Result.WORDS && last.left().isEmpty()
-                ? Report.of(cell, repairs).mended(cell, last.mended())
-                : Report.of(cell, repairs.subList(0, 1));
-        return report.say(goneNames.otherForm(error)).quoting("Java says", error.message());
+        return report.quoting("Java says", error.message());
     }
 
     private Trial advise(CompileError error) {
@@ -178,7 +167,7 @@ public final class Tutor {
                 .stream().flatMap(hint -> best(hint, error).stream()).iterator();
         Trial first = trials.next();
         // Many an edit gets the parser further, so one that leaves the line broken gives way to one that mends it.
-        if (error.isSyntax() && first.left().isPresent() && trials.hasNext()) {
+        if (error.isSyntax() && first.result() != Trial.Result.WORDS && !first.isRight() && trials.hasNext()) {
             Trial second = trials.next();
             return second.result().compareTo(Trial.Result.MENDS_LINE) >= 0 ? second : first;
         }

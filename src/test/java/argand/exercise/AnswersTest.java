@@ -47,7 +47,7 @@ class AnswersTest {
                     Row row = rows.get(i);
                     assertThat(answers.get(i).get().toString())
                             .as(row.code)
-                            .startsWith(row.words.equals("Right!") ? "Right!" : "Nearly.")
+                            .startsWith(row.words.matches("Right!|Not yet\\..*") ? row.words : "Nearly.")
                             .contains(row.words);
                 }));
     }

@@ -38,7 +38,7 @@ public final class LocalKernel implements AutoCloseable {
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
     public LocalKernel(Path folder) {
-        Indexing.putOff();
+        Indexing.prevent();
         cells = new Evaluator(
                 List.of(), Duration.ZERO, new OtherCells(folder, "", CoursePlugin.INSTALLED::lessons), this::show);
         cells.shell().addToClasspath(Course.JAR.toString());

@@ -2,9 +2,9 @@ package argand.tutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import argand.internal.javadoc.Help;
 import argand.jupyter.LocalKernel;
 import argand.tutor.cursor.Cursor;
-import argand.tutor.cursor.Help;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

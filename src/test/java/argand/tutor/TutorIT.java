@@ -98,11 +98,8 @@ class TutorIT {
                 id.matcher(Files.readString(file)).results().forEach(found -> ids.add(found.group(1)));
             }
         }
-        // These two need a notebook that does not import argand.*, so WholeProgramIT has their cases.
-        assertThat(ids.removeAll(List.of("names.own-class-lacks", "names.own-class-not-run")))
-                .isTrue();
-        // This needs a lesson in JupyterLab, so LessonCellsIT has it.
-        assertThat(ids.remove("names.cell-spoilt")).isTrue();
+        // This needs a notebook that does not import argand.*, so WholeProgramIT has its case.
+        assertThat(ids.remove("names.own-class-not-run")).isTrue();
         assertThat(rows().map(row -> row.get(0)).filter(name -> !name.isEmpty()).collect(Collectors.toSet()))
                 .hasSameElementsAs(ids);
     }

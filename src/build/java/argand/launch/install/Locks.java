@@ -2,6 +2,7 @@ package argand.launch.install;
 
 import argand.course.Run;
 import argand.course.Tools;
+import argand.internal.files.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -36,9 +36,6 @@ public record ClassProgress(
         List<Exercise> exercises, List<Poll> questions, List<Learner> learners, List<String> passedOver) {
     private static final String TEACHERS = "Your own exercises";
     private static final String RETIRED = "An earlier edition";
-    private static final String UNKNOWN_START =
-            "In your own exercises, running the starting code unchanged can count as stuck."
-                    + " To rule that out, give --homework the notebook that you handed out.";
 
     /** {@code check} identifies it. */
     public record Exercise(String check, String lesson, String title) {
@@ -115,14 +112,6 @@ public record ClassProgress(
                 .distinct()
                 .toList();
         return codes.size() == 1 ? Optional.of(codes.get(0)) : Optional.empty();
-    }
-
-    /** A warning, if some of those who seem stuck may only have run the teacher's starting code. */
-    Optional<String> caution() {
-        boolean isUnsure = hardest().stream()
-                .anyMatch(exercise -> exercise.lesson.equals(TEACHERS)
-                        && startingCodeOf(exercise, learners).isEmpty());
-        return isUnsure ? Optional.of(UNKNOWN_START) : Optional.empty();
     }
 
     /** The commonest first. */

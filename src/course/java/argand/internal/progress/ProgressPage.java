@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 public final class ProgressPage {
     public static final String START = "<!doctype html>\n<!-- Argand's progress page -->\n";
 
-    private static final int NAMES_SHOWN = 40;
     private static final int ANSWERS_SHOWN = 5;
 
     private final ClassProgress progress;
@@ -43,7 +42,6 @@ public final class ProgressPage {
                 " Lessons that nobody has begun are left out. Click a name or a sign to see the work, and to comment on it.</p>");
         addTable();
         html.append("<h2>What to reteach</h2>");
-        progress.caution().ifPresent(words -> html.append("<p>" + attribute(words) + "</p>"));
         html.append(progress.hardest().isEmpty() ? "<p>Nobody is stuck on an exercise.</p>" : "");
         progress.hardest().forEach(this::addMistakes);
         html.append(progress.questions().isEmpty() ? "" : "<h2>First answers to the questions</h2>");
@@ -99,10 +97,9 @@ public final class ProgressPage {
             int count = mistake.learners().size();
             html.append("<li><b>" + count + "</b> " + attribute(mistake.words()) + "<br><small>");
             html.append(mistake.learners().stream()
-                    .limit(NAMES_SHOWN)
                     .map(name -> link(name, exercise.check(), name))
                     .collect(Collectors.joining(", ")));
-            html.append((count > NAMES_SHOWN ? " and " + (count - NAMES_SHOWN) + " more" : "") + "</small></li>");
+            html.append("</small></li>");
         }
         html.append("</ul>\n");
     }

@@ -6,7 +6,6 @@ import argand.internal.progress.ClassProgress.Learner;
 import argand.internal.progress.ClassProgress.Result;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
@@ -33,13 +32,6 @@ public final class ProgressText {
             lines.add(progress.count(exercise, State.TRIED) + " stuck at " + exercise.title() + ", "
                     + commonest.learners().size() + " of them with: " + commonest.words());
         }
-        progress.caution().ifPresent(lines::add);
-        progress.questions().stream()
-                .filter(poll ->
-                        poll.count(Question::isRightAtFirst) < poll.answered().size())
-                .max(Comparator.comparingLong(poll -> poll.answered().size() - poll.count(Question::isRightAtFirst)))
-                .ifPresent(poll -> lines.add("The question most often missed (" + poll.tally() + "): "
-                        + poll.question().prompt()));
         progress.learners().stream()
                 .filter(learner -> learner.notebooks() == 0)
                 .forEach(learner -> lines.add("No notebook from " + learner.name() + "."));

@@ -1,7 +1,6 @@
 package argand.internal.progress;
 
 import argand.internal.notebook.SavedCell;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +31,7 @@ record WhyStuck(String words, String general) {
                 .filter(text -> !text.startsWith(Outputs.RIGHT))
                 .findFirst();
         if (verdict.isPresent()) {
-            return inVerdict(verdict.get(), cell);
+            return inVerdict(verdict.get());
         }
         // The tutor words this in several ways, by where the gap is.
         if (cell.error().matches("(?s).*(semicolon|Add `;`).*") && cell.error().contains("Java says: ';' expected")) {
@@ -52,7 +51,7 @@ record WhyStuck(String words, String general) {
         return new WhyStuck(words, words);
     }
 
-    private static WhyStuck inVerdict(String verdict, SavedCell cell) {
+    private static WhyStuck inVerdict(String verdict) {
         if (verdict.startsWith(Outputs.NOT_STARTED)) {
             return plain("Begun, but not finished.");
         }
@@ -61,14 +60,8 @@ record WhyStuck(String words, String general) {
                 .strip();
         Matcher cannotRun = CANNOT_RUN.matcher(message);
         if (cannotRun.matches()) {
-            String marked = markedIn(cell.outputs());
-            String quoted = marked.isEmpty()
-                    ? cannotRun.group(1)
-                    : cannotRun
-                            .group(1)
-                            .replaceAll(
-                                    "(?<= )" + Pattern.quote(marked) + "(?=\\.$)|^" + Pattern.quote(marked) + "(?= )",
-                                    "`$0`");
+            // A verdict has no backticks, so the learner's name is known by its place in the sentence.
+            String quoted = cannotRun.group(1).replaceAll("(?<=the name |called )\\S+(?=\\.$)|^[a-z]\\S*", "`$0`");
             return new WhyStuck("An error: " + cannotRun.group(1), "An error: " + withoutNames(quoted));
         }
         Matcher example = EXAMPLE.matcher(message);
@@ -83,20 +76,6 @@ record WhyStuck(String words, String general) {
         // An exception is followed by its place, which quotes the learner's line.
         String trouble = "Y" + example.group(3).substring(1).replaceFirst("(?s) \\((in [^,]++, )?line \\d.*", ".");
         return new WhyStuck(trouble, withoutNames(trouble));
-    }
-
-    /** What the tutor's note has underlined. */
-    private static String markedIn(List<String> outputs) {
-        for (String output : outputs) {
-            List<String> lines = output.lines().toList();
-            if (lines.size() > 1
-                    && lines.get(1).matches(" *+\\| *+\\^++")
-                    && lines.get(1).length() <= lines.get(0).length()) {
-                return lines.get(0)
-                        .substring(lines.get(1).indexOf('^'), lines.get(1).length());
-            }
-        }
-        return "";
     }
 
     private static String withoutNames(String sentence) {

@@ -6,13 +6,11 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Checks what the course needs, and names each fault with its cure. It changes nothing. */
 public record Doctor(Platform platform, Path folder) {
@@ -102,24 +100,12 @@ public record Doctor(Platform platform, Path folder) {
         if (!Files.exists(environment.folder())) {
             return "not installed yet; lab will put it in " + home.root() + ", and needs a network once";
         }
-        String place = home.root() + " (" + megabytes(environment.folder()) + " MB)";
         if (!environment.works()) {
-            throw new LaunchException("The copy in " + place + " is unfinished. "
-                    + environment
-                            .lastFailure()
-                            .map(failure -> "The last start said:\n" + failure)
-                            .orElse("Run lab, and it will be installed afresh."));
+            throw new LaunchException("The copy in " + home.root()
+                    + " is unfinished. Run lab, which installs it afresh, or says why it cannot.");
         }
-        return "ready in " + place + (environment.isReady() ? "" : "; lab will update it when there is a network");
-    }
-
-    private static long megabytes(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                            .mapToLong(file -> file.toFile().length())
-                            .sum()
-                    / 1_000_000;
-        }
+        return "ready in " + home.root()
+                + (environment.isReady() ? "" : "; lab will update it when there is a network");
     }
 
     private String installedKernel() throws IOException {

@@ -1,6 +1,7 @@
 package argand.launch.install;
 
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scratch;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

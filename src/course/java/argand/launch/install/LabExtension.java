@@ -36,7 +36,7 @@ record LabExtension(String folder, String files, boolean hasButton) {
             new LabExtension(
                     "notebook",
                     "notebook.css questions/questions.css course/course.css questions/numbers.js questions/question.js questions/form.js"
-                            + " reading.js cells.js answers.js gone.js queue.js sight.js touches.js prompts.js links.js lesson.js guesses.js comments.js stale.js"
+                            + " reading.js cells.js answers.js gone.js queue.js sight.js touches.js prompts.js lesson.js guesses.js comments.js stale.js"
                             + " course/states.js course/folder.js course/panel.js course/continuing.js course/session.js"
                             + " course/overwriting.js course/plugins.js plugins.js",
                     false));

@@ -31,9 +31,6 @@ public final class Merge {
         merged = learners.copy();
         given = course.cells();
         own = cellsOf(merged, Stamps.idsOf(course));
-        given.forEach(place -> own.stream()
-                .filter(cell -> cell.saved.id().equals(place.id()))
-                .forEach(cell -> cell.followRenaming(place)));
         match((cell, place) -> cell.saved.id().equals(place.id()) && cell.canStandFor(place));
         List<SavedCell> cells =
                 new ArrayList<>(Stamps.templateCellsOf(course).isPresent() ? inTheirOrder() : inTheCoursesOrder());

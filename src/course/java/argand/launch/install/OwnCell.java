@@ -9,8 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A cell of a learner's notebook, and how much of it they wrote. */
@@ -69,21 +67,6 @@ final class OwnCell {
                 && (answers(given)
                         || start.map(first -> CheckLine.namesIn(first).equals(asked))
                                 .orElse(own.isEmpty()));
-    }
-
-    /** If the author has only renamed the variable that holds this exercise's {@code Problem}, an answer follows. */
-    void followRenaming(SavedCell given) {
-        List<String> asked = CheckLine.namesIn(given.source());
-        List<String> before = start.map(CheckLine::namesIn).orElse(List.of());
-        if (isWritten()
-                && asked.size() == 1
-                && before.size() == 1
-                && asked.get(0).endsWith(".check")) {
-            UnaryOperator<String> renamed = code -> code.replaceAll("\\b" + Pattern.quote(before.get(0)), asked.get(0));
-            if (start.map(renamed).map(Outputs::bare).equals(Optional.of(Outputs.bare(given.source())))) {
-                Outputs.reword(saved, renamed.apply(saved.source()));
-            }
-        }
     }
 
     boolean answers(SavedCell exercise) {

@@ -51,13 +51,6 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
         OwnFolder.requireFree(folder, JupyterHome.CURE);
     }
 
-    /** What the last install said, if it failed. */
-    Optional<String> lastFailure() throws IOException {
-        return Files.exists(failure())
-                ? Optional.of(Files.readString(failure())).filter(text -> !text.isEmpty())
-                : Optional.empty();
-    }
-
     public void ensure(PrintStream out) throws IOException {
         if (isReady()) {
             return;
@@ -66,9 +59,7 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
         boolean upgrade = works();
         try {
             install(upgrade, out);
-            Files.deleteIfExists(failure());
         } catch (LaunchException e) {
-            remember(e);
             if (!upgrade || !works()) {
                 throw e;
             }
@@ -130,14 +121,6 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
         return pip.run(packages.lock(), ArrayUtils.addAll(install, source));
     }
 
-    private void remember(LaunchException e) {
-        try {
-            Files.writeString(failure(), String.valueOf(e.getMessage()));
-        } catch (IOException fullDisk) {
-            // The message is printed anyway; only doctor loses it.
-        }
-    }
-
     public ProgramRun run(String... arguments) {
         return new SystemPython(python(), 0).run(arguments);
     }
@@ -148,9 +131,5 @@ public record PythonEnvironment(JupyterHome home, Path folder, Packages packages
 
     private Path installedLock() {
         return folder.resolve("argand.lock");
-    }
-
-    private Path failure() {
-        return folder.resolve("argand-failure.txt");
     }
 }

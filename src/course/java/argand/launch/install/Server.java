@@ -3,6 +3,7 @@ package argand.launch.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scratch;
 import argand.internal.work.ChildProcess;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;

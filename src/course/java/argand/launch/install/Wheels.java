@@ -1,5 +1,6 @@
 package argand.launch.install;
 
+import argand.internal.files.Scratch;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

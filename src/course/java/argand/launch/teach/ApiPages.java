@@ -1,17 +1,8 @@
 package argand.launch.teach;
 
 import argand.internal.files.SafeFile;
-import argand.internal.text.Html;
+import argand.internal.javadoc.Help;
 import argand.launch.install.Jdk;
-import com.sun.source.doctree.DocCommentTree;
-import com.sun.source.doctree.DocTree;
-import com.sun.source.doctree.LinkTree;
-import com.sun.source.doctree.LiteralTree;
-import com.sun.source.doctree.ParamTree;
-import com.sun.source.doctree.ReturnTree;
-import com.sun.source.doctree.TextTree;
-import com.sun.source.doctree.ThrowsTree;
-import com.sun.source.util.DocTrees;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +22,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -39,7 +31,7 @@ import javax.tools.ToolProvider;
  * The Javadoc as pages of the site, from the sources in the jar. The javadoc tool's own pages would have neither the site's search nor its
  * contrast and landmarks, and they change with each JDK.
  */
-record ApiPages(DocTrees trees) {
+record ApiPages(Elements elements) {
     private static final String INDEX =
             "# The library's Javadoc\n\nEvery class that the lessons import.\n\n```{toctree}\n:maxdepth: 1\n\n";
 
@@ -59,7 +51,7 @@ record ApiPages(DocTrees trees) {
                     List.of("-proc:none", "-cp", jar.toString()),
                     null,
                     manager.getJavaFileObjects(sources.toArray(Path[]::new)));
-            ApiPages pages = new ApiPages(DocTrees.instance(task));
+            ApiPages pages = new ApiPages(task.getElements());
             StringBuilder index = new StringBuilder(INDEX);
             List<TypeElement> types = ElementFilter.typesIn(task.analyze()).stream()
                     .filter(type -> isShown(type)
@@ -71,7 +63,7 @@ record ApiPages(DocTrees trees) {
                 index.append(type.getSimpleName()).append('\n');
                 SafeFile.write(
                         folder.resolve(type.getSimpleName() + ".md"),
-                        "# " + type.getSimpleName() + "\n\n`import " + type + ";`\n\n" + pages.comment(type)
+                        "# " + type.getSimpleName() + "\n\n" + pages.entry("import " + type + ";", type)
                                 + pages.members(type, ""));
             }
             SafeFile.write(folder.resolve("index.md"), index + "```\n");
@@ -84,9 +76,8 @@ record ApiPages(DocTrees trees) {
 
     private String members(TypeElement type, String prefix) {
         return type.getEnclosedElements().stream()
-                .filter(member -> isShown(member) && trees.getDocCommentTree(member) != null)
-                .map(member -> "## " + prefix + nameOf(member) + "\n\n```java\n" + signature(member)
-                        + "\n```\n\n" + comment(member)
+                .filter(member -> isShown(member) && elements.getDocComment(member) != null)
+                .map(member -> "## " + prefix + nameOf(member) + "\n\n" + entry(signature(member), member)
                         + (member instanceof TypeElement inner ? members(inner, inner.getSimpleName() + ".") : ""))
                 .collect(Collectors.joining());
     }
@@ -113,43 +104,7 @@ record ApiPages(DocTrees trees) {
     }
 
     /** One block of HTML, with no blank line, since that would end it for Markdown. */
-    private String comment(Element element) {
-        DocCommentTree comment = trees.getDocCommentTree(element);
-        if (comment == null) {
-            return "";
-        }
-        String tags = comment.getBlockTags().stream().map(ApiPages::blockTag).collect(Collectors.joining());
-        String html =
-                "<div><p>" + html(comment.getFullBody()) + (tags.isEmpty() ? "" : "<ul>" + tags + "</ul>") + "</div>";
-        return html.replace("\n", "&#10;") + "\n\n";
-    }
-
-    private static String blockTag(DocTree tag) {
-        if (tag instanceof ParamTree param) {
-            return "<li><code>" + param.getName() + "</code>: " + html(param.getDescription()) + "</li>";
-        } else if (tag instanceof ThrowsTree thrown) {
-            return "<li>Throws <code>" + thrown.getExceptionName() + "</code> " + html(thrown.getDescription())
-                    + "</li>";
-        }
-        return tag instanceof ReturnTree result ? "<li>Returns " + html(result.getDescription()) + "</li>" : "";
-    }
-
-    private static String html(List<? extends DocTree> parts) {
-        return parts.stream().map(ApiPages::html).collect(Collectors.joining());
-    }
-
-    private static String html(DocTree part) {
-        if (part instanceof LiteralTree code) {
-            return "<code>"
-                    + Html.attribute(
-                            code.getBody().getBody().replace("\n ", "\n").strip()) + "</code>";
-        } else if (part instanceof LinkTree link) {
-            return "<code>"
-                    + Html.attribute(link.getReference()
-                            .getSignature()
-                            .replaceFirst("^#", "")
-                            .replace('#', '.')) + "</code>";
-        }
-        return part instanceof TextTree text ? text.getBody() : part.toString();
+    private String entry(String signature, Element element) {
+        return Help.of(signature, elements.getDocComment(element)).html().replace("\n", "&#10;") + "\n\n";
     }
 }

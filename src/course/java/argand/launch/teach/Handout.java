@@ -9,7 +9,6 @@ import argand.launch.install.CleanCopy;
 import argand.launch.install.CourseFiles;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
-import argand.launch.install.Stamps;
 import argand.launch.install.WrittenFiles;
 import com.google.common.collect.Lists;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The command {@code handout}: a teacher's folder of notebooks becomes a course, which pupils' folders can follow. */
 public record Handout(Path mine, Path target, PrintStream out) {
@@ -60,11 +58,6 @@ public record Handout(Path mine, Path target, PrintStream out) {
         Map<String, byte[]> files = new HashMap<>();
         Map<String, String> problems = new HashMap<>();
         for (NotebookJson notebook : course.notebooks()) {
-            Set<String> ids = Stamps.idsOf(notebook);
-            course.lessonWith(ids, "")
-                    .filter(first -> !first.equals(notebook) && ids.equals(Stamps.idsOf(first)))
-                    .ifPresent(first -> out.println(
-                            notebook.name() + " has the same cells as " + first.name() + ". Pupils will get both."));
             notebook.cells().forEach(Renumbering::apply);
             new Starters(known, out).restore(notebook);
             if (!withSolutions) {

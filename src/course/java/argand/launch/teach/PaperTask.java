@@ -124,15 +124,6 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
         CheckLine check = CheckLine.in(code).get(0);
         String starter = code.substring(0, check.start()).strip();
 
-        if (starter.isEmpty()
-                && solution.filter(text -> text.startsWith(check.name())).isPresent()) {
-            // The answer is what goes between the check's brackets.
-            return new PaperTask(
-                    "`" + bracketed(code) + "`, ………………………………………………",
-                    "`" + bracketed(solution.orElseThrow()) + "`",
-                    2,
-                    false);
-        }
         int lines = (int) solution.orElse("").lines().count();
         String gaps = starter.replaceAll(
                         "(?m)^ *+return Exercise\\.todo\\(\\);$",
@@ -145,10 +136,6 @@ record PaperTask(String asked, String answer, int marks, boolean isInTest) {
                         .orElse("The notebook has no solution to this."),
                 lines > 5 ? 4 : 2,
                 false);
-    }
-
-    private static String bracketed(String call) {
-        return call.substring(call.indexOf('(') + 1, call.lastIndexOf(')'));
     }
 
     /** Code to follow by hand. Its stored output is the key: a table, or else what it prints. */

@@ -3,6 +3,7 @@ package argand.launch.teach;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scratch;
 import argand.internal.notebook.NotebookFiles;
 import argand.internal.notebook.NotebookJson;
 import argand.internal.progress.Attempt;
@@ -17,7 +18,6 @@ import argand.launch.install.CourseFiles;
 import argand.launch.install.Jdk;
 import argand.launch.install.LaunchException;
 import argand.launch.install.Lessons;
-import argand.launch.install.Scratch;
 import argand.launch.install.WrittenFiles;
 import java.io.IOException;
 import java.io.PrintStream;

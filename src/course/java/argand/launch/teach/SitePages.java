@@ -83,15 +83,14 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
                     .filter(output -> !(output.get("data") instanceof JsonObject data && data.has(WIDGET)))
                     .toList());
         }
-        OneTitle oneTitle = new OneTitle();
         for (SavedCell cell : notebook.textCells()) {
             // JupyterLab names a heading in its own capitals, and Sphinx in small letters.
             cell.setSource(LINK_TO_HEADING
-                    .matcher(oneTitle.next(cell.source()))
+                    .matcher(cell.source())
                     .replaceAll(link -> link.group().toLowerCase(Locale.ROOT)));
         }
         // Sphinx lists no page that lacks a title.
-        if (!oneTitle.wasFound()) {
+        if (notebook.textCells().stream().noneMatch(cell -> cell.source().matches("(?s)\\s*+# .*"))) {
             String heading = "# " + notebook.stem().replaceAll("\\p{Punct}", "\\\\$0");
             cells.add(0, SavedCell.markdown(heading).withId("argand-title"));
         }

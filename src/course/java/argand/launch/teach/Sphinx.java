@@ -1,12 +1,12 @@
 package argand.launch.teach;
 
 import argand.internal.files.SafeFile;
+import argand.internal.files.Scratch;
 import argand.launch.install.JupyterHome;
 import argand.launch.install.LaunchException;
 import argand.launch.install.OwnFolder;
 import argand.launch.install.ProgramRun;
 import argand.launch.install.PythonEnvironment;
-import argand.launch.install.Scratch;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.channels.FileChannel;

@@ -21,20 +21,12 @@ public final class Call {
         RECURSION,
         /** It has a {@code while} or {@code for} that always ends in its first turn, so the compiler left out the jump back. */
         ONE_TURN,
-        /** A loop, inside another that is of the shape {@link #ONE_TURN}. */
-        LOOP_IN_ONE_TURN,
         /** It does not repeat. */
         FORMULA
     }
 
     /** A variable that a formula set, or what a call or a division inside it gave. */
     public record Value(Line line, String name, Object value) {}
-
-    /** How often a loop was entered, and its turns: in all, and the first time that it was entered. */
-    public record Tally(Line loop, int entries, int turns, int firstTurns) {}
-
-    /** In place of the source of a first value, it marks a variable that is declared outside the method. */
-    public static final String OUTSIDE = "outside the method";
 
     /** Beyond these, only the last few rows are kept. */
     private static final int FIRST_ROWS = 400;
@@ -51,10 +43,8 @@ public final class Call {
     private final Map<String, List<Line>> setOn = new HashMap<>();
     private final Map<String, Line> lastSetOn = new HashMap<>();
     private final Set<String> inputs = new HashSet<>();
-    private final Set<String> outside = new LinkedHashSet<>();
     private final Set<String> carried = new HashSet<>();
     private final Map<Line, Integer> turnsOfLoops = new LinkedHashMap<>();
-    private final Map<Line, Tally> tallies = new LinkedHashMap<>();
     private final Set<Line> tests = new LinkedHashSet<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Value> workedOut = new ArrayList<>();
@@ -113,13 +103,6 @@ public final class Call {
         return inputs.contains(Row.variableOf(column));
     }
 
-    /** The variables from outside the method that it changes, but does not set before its loop. */
-    public List<String> leftOver() {
-        return outside.stream()
-                .filter(name -> rows.get(0).linesThatSet(name).isEmpty())
-                .toList();
-    }
-
     /** Whether it lasts from one turn to the next, unlike a variable that is declared inside the loop. */
     public boolean isCarried(String column) {
         return carried.contains(Row.variableOf(column));
@@ -132,11 +115,6 @@ public final class Call {
                         .distinct()
                         .count()
                 > 1;
-    }
-
-    /** In the order in which the loops were first entered. */
-    public List<Tally> tallies() {
-        return List.copyOf(tallies.values());
     }
 
     /** The lines inside the loop on which a condition was tested. */
@@ -161,9 +139,6 @@ public final class Call {
         variables.put(name, value);
         if (line.equals(Line.NONE)) {
             inputs.add(name);
-            if (copyOf.equals(OUTSIDE)) {
-                outside.add(name);
-            }
             return;
         }
         if (shape == Shape.FORMULA && depth == 0 && workedOut.size() < MOST_VALUES) {
@@ -190,12 +165,6 @@ public final class Call {
         // An inner loop counts afresh in each turn of the loop around it.
         turnsOfLoops.keySet().removeIf(other -> other.number() > loop.number());
         int turn = turnsOfLoops.merge(loop, 0, (before, first) -> before + 1);
-        Tally was = tallies.getOrDefault(loop, new Tally(loop, 0, 0, 0));
-        tallies.put(
-                loop,
-                turn == 0
-                        ? new Tally(loop, was.entries + 1, was.turns, was.firstTurns)
-                        : new Tally(loop, was.entries, was.turns + 1, was.entries == 1 ? turn : was.firstTurns));
         addRow(turn, loop);
         carried.addAll(inScope);
         variables.keySet().retainAll(inScope);

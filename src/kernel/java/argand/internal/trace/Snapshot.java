@@ -60,16 +60,9 @@ final class Snapshot {
                     + '"';
         } else if (value.getClass().isArray()) {
             int length = Array.getLength(value);
-            if (length > MAX_ELEMENTS && value.getClass().getComponentType().isArray()) {
-                return "(" + length + " arrays)";
-            }
             return listed("[", IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, "]", depth);
         } else if (value instanceof Collection<?> items) {
             return listed("[", items.stream(), items.size(), "]", depth);
-        } else if (value instanceof Map<?, ?> map) {
-            return listed("{", map.entrySet().stream(), map.size(), "}", depth);
-        } else if (value instanceof Map.Entry<?, ?> entry) {
-            return frozen(entry.getKey(), depth + 1) + "=" + frozen(entry.getValue(), depth + 1);
         } else if (value instanceof View view) {
             return "centre " + Row.text(view.center()) + ", width " + Digits.rounded(view.exactWidth(), 4);
         }

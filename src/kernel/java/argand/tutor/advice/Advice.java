@@ -11,8 +11,6 @@ import java.util.List;
 public final class Advice {
     /** How well the edits must do on the compiler for the advice to be given. */
     enum Confidence {
-        /** The whole piece must compile afterwards, since the edit changes what other lines mean. */
-        FAR_REACHING,
         /** The line must compile afterwards. */
         GUESS,
         /** This error must go, though another may follow. */
@@ -64,11 +62,6 @@ public final class Advice {
 
     public Advice sure() {
         confidence = Confidence.SURE;
-        return this;
-    }
-
-    public Advice farReaching() {
-        confidence = Confidence.FAR_REACHING;
         return this;
     }
 

@@ -37,11 +37,6 @@ public final class Offers {
         return all.stream().findFirst();
     }
 
-    /** Whether there is something to say if every edit fails. */
-    public boolean hasWords() {
-        return all.stream().anyMatch(Advice::standsInWords);
-    }
-
     public Optional<Trial> best(CompileError error) {
         Optional<Trial> best = Optional.empty();
         int trials = 0;

@@ -8,9 +8,7 @@ import argand.tutor.source.Span;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -52,19 +50,13 @@ public final class Report {
         return report;
     }
 
-    /** The first advice marks the place. Any more is for other slips on that line, and nothing is said twice. */
-    public static Report of(Cell cell, List<Advice> repairs) {
-        Diagnosis first = repairs.get(0).diagnosis();
-        Report report = new Report().mark(cell, first.mark()).say(first.problem());
-        Set<String> said = new HashSet<>();
-        for (Advice advice : repairs) {
-            String problem = advice.diagnosis().problem();
-            // Two problems that differ only in their names are one.
-            boolean isAnother = said.add(problem.replaceAll("`[^`]*`", "")) && !report.hints.isEmpty();
-            String sentence = (isAnother ? "Also: " + problem + " " : "") + advice.repair;
-            report.from(advice.id).say(said.add(sentence) ? sentence : "");
-        }
-        return report;
+    public static Report of(Cell cell, Advice advice) {
+        Diagnosis diagnosis = advice.diagnosis();
+        return new Report()
+                .mark(cell, diagnosis.mark())
+                .say(diagnosis.problem())
+                .from(advice.id)
+                .say(advice.repair);
     }
 
     /** For quoting code or a message, which may be of any length. */

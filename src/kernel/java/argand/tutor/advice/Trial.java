@@ -6,15 +6,14 @@ import argand.tutor.source.Cell;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * A repair, tried on the compiler.
  *
- * @param left the first error that remains on the lines in question
+ * @param isRight whether its edits leave no error on the lines in question
  */
-public record Trial(Advice advice, Cell mended, Result result, Optional<CompileError> left) {
+public record Trial(Advice advice, Cell mended, Result result, boolean isRight) {
     /** From worst to best. */
     public enum Result {
         FAILS,
@@ -30,7 +29,7 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
     }
 
     static Trial inWords(Advice advice, CompileError error) {
-        return new Trial(advice, error.cell(), advice.standsInWords() ? Result.WORDS : Result.FAILS, Optional.empty());
+        return new Trial(advice, error.cell(), advice.standsInWords() ? Result.WORDS : Result.FAILS, false);
     }
 
     static Trial of(Advice advice, CompileError error) {
@@ -46,7 +45,7 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
                         piece.span().end() > from && piece.tokens().get(0).start() <= upTo)
                 .toList();
         if (pieces.isEmpty()) {
-            return new Trial(advice, mended, Result.MENDS, Optional.empty());
+            return new Trial(advice, mended, Result.MENDS, true);
         }
         Analysis analysis = new Analysis(error.analysis().scope(), pieces);
         int firstLine = mended.lineAt(Math.min(edited.start(), advice.moved(error.point())))
@@ -61,15 +60,11 @@ public record Trial(Advice advice, Cell mended, Result result, Optional<CompileE
         if (result == Result.FAILS && advice.confidence == Advice.Confidence.SURE) {
             result = Result.INSISTED;
         }
-        return result == Result.FAILS
-                ? inWords(advice, error)
-                : new Trial(advice, mended, result, left.stream().findFirst());
+        return result == Result.FAILS ? inWords(advice, error) : new Trial(advice, mended, result, left.isEmpty());
     }
 
     private static Result judge(Advice advice, CompileError error, Analysis analysis, List<CompileError> left) {
-        if (advice.confidence == Advice.Confidence.FAR_REACHING) {
-            return analysis.errors().isEmpty() ? Result.MENDS : Result.FAILS;
-        } else if (!analysis.syntaxErrors().isEmpty()) {
+        if (!analysis.syntaxErrors().isEmpty()) {
             // The parser must get past the place. It may then find another slip, which was there all along.
             CompileError next = analysis.syntaxErrors().get(0);
             boolean sameCause = next.is("premature.eof")

@@ -1,5 +1,6 @@
 package argand.tutor.cursor;
 
+import argand.internal.javadoc.Help;
 import argand.tutor.advice.Failsafe;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Scope;
@@ -112,7 +113,8 @@ public final class Cursor {
         String upTo = cell.text().substring(0, before.is("new") ? before.start() : start);
         String closers = openersAround(start).map(this::closerOf).collect(Collectors.joining());
         return Failsafe.guarded(() -> {
-                    List<Piece> pieces = scope.split(new Cell("", upTo + PROBE + "()" + closers + ";"));
+                    List<Piece> pieces = scope.split(new Cell(
+                            "", upTo.replaceFirst("\\bimport (?=[\\w.]*$)", "") + PROBE + "()" + closers + ";"));
                     // An earlier line that does not parse would hide all the types.
                     return Stream.of(pieces, pieces.subList(pieces.size() - 1, pieces.size()))
                             .map(some -> new Analysis(scope, some))

@@ -3,6 +3,7 @@ package argand.tutor.cursor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import argand.internal.files.Resources;
+import argand.internal.javadoc.Help;
 import argand.tutor.compiler.Javac;
 import argand.tutor.compiler.Scope;
 import argand.tutor.compiler.TypeNames;
@@ -17,7 +18,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Javadocs {
         Optional<Element> type = VisibleNames.classOf(element.asType())
                 .filter(own -> element instanceof VariableElement && VisibleNames.isLearners(element))
                 .map(Element.class::cast);
-        return entry(signature(element), commentOn(type.orElse(element), scope));
+        return Help.of(signature(element), commentOn(type.orElse(element), scope));
     }
 
     private static String signature(Element element) {
@@ -139,41 +139,5 @@ final class Javadocs {
                 comments.put(owner + field.getName(), comment);
             }
         }
-    }
-
-    /** Our Javadoc keeps to {@code @code}, {@code @link}, paragraphs and examples. */
-    private static Help entry(String signature, String comment) {
-        String[] parts = comment.split("\\n\\s*(?=@(param|throws|return)\\b)");
-        List<String> paragraphs = new ArrayList<>();
-        String[] proseAndExamples = parts[0].split("<pre>\\{@code|}</pre>", -1);
-        for (int i = 0; i < proseAndExamples.length; i++) {
-            if (i % 2 == 1) {
-                paragraphs.add("\n" + proseAndExamples[i].stripIndent().strip());
-            } else {
-                Arrays.stream(proseAndExamples[i].split("<p>"))
-                        .map(Javadocs::prose)
-                        .filter(text -> !text.isEmpty())
-                        .forEach(paragraphs::add);
-            }
-        }
-        List<String> notes = Arrays.stream(parts)
-                .skip(1)
-                .map(tag -> prose(tag)
-                        .replaceFirst("^@param (\\S+) ", "`$1`: ")
-                        .replaceFirst("^@return ", "Returns ")
-                        .replaceFirst("^@throws (?:\\w+\\.)*(\\w+) (.*)", "Throws `$1` $2"))
-                .toList();
-        return Help.entry(signature, paragraphs, notes);
-    }
-
-    private static String prose(String text) {
-        return text.strip()
-                .replaceAll("\\s+", " ")
-                .replaceAll("\\{@link (?:argand\\.)?([^#}]+)#([^}]*)}", "`$1.$2`")
-                .replaceAll(
-                        "\\{@(?:code|link|linkplain|literal|return) (?:argand\\.|#)?((?:[^{}]|\\{[^{}]*})*)}", "`$1`")
-                .replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&amp;", "&");
     }
 }

@@ -35,30 +35,6 @@ public final class GoneNames {
         }
     }
 
-    /** For a name that no cell has, though the lesson gave one that did. */
-    static void fromSpoiltCell(Node use, Cell given, Offers offers) {
-        String problem = "The lesson makes `" + use.name() + "` in a cell that began " + startOf(given)
-                + ". In your saved notebook, that cell is changed or missing.";
-        String repair =
-                "If it is there, press Reset this cell beneath it, and run it. If not, close Argand and start it again, and it comes back.";
-        offers.problem(use.span(), problem).offer("names.cell-spoilt", repair);
-    }
-
-    /** For a call that fits no method, a sentence on a form of it that has gone, and that took as many values. */
-    public String otherForm(CompileError error) {
-        if (!error.is("cant.apply")) {
-            return "";
-        }
-        Node call = error.node().withArguments();
-        return otherCells.gone(call.name() + "(").stream()
-                .filter(gone -> call.receiver().isEmpty())
-                .filter(gone -> gone.piece().erasedParameters().size()
-                        == call.arguments().size())
-                .findFirst()
-                .map(gone -> story(gone, error.cell()))
-                .orElse("");
-    }
-
     private static String story(Gone gone, Cell running) {
         Piece piece = gone.piece();
         String what = piece.name().text() + (piece.kind() == Piece.Kind.METHOD ? "(" + piece.parameters() + ")" : "");

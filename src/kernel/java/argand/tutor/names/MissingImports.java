@@ -9,7 +9,6 @@ import argand.tutor.compiler.Node;
 import argand.tutor.source.OtherCells;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
-import com.sun.source.tree.Tree.Kind;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -29,7 +28,7 @@ final class MissingImports {
             "java.util.stream",
             "java.nio.file",
             "java.time",
-            "java.text",
+            "java.awt",
             "org.junit.jupiter.api");
 
     private MissingImports() {}
@@ -52,17 +51,8 @@ final class MissingImports {
                 String line = "import static org.junit.jupiter.api.Assertions.*;";
                 missing.offer("names.assertion-not-imported", "Run the line `" + line + "` first.");
             }
-        } else if (name.equals("Color")
-                && !node.parent().isCalled()
-                && node.parent().is(Kind.MEMBER_SELECT, Kind.NEW_CLASS)
-                && !node.cell().masked().contains("Graphics")) {
-            String problem = "Java does not know `Color` here: Argand's colours are plain `int` numbers.";
-            String repair =
-                    "Write `Rgb.BLACK`, `Rgb.WHITE`, or red, green and blue from 0 to 255, as in `Rgb.of(255, 0, 0)`.";
-            offers.problem(node.span(), problem).offer("names.awt-color", repair);
         } else if (Character.isUpperCase(name.charAt(0))) {
-            (name.equals("Color") ? Stream.of("java.awt") : folders)
-                    .filter(folder -> exists(node.analysis(), folder + "." + name))
+            folders.filter(folder -> exists(node.analysis(), folder + "." + name))
                     .findFirst()
                     .ifPresent(folder -> from(folder, name, missing, otherCells));
         }
@@ -70,14 +60,15 @@ final class MissingImports {
 
     private static void from(String folder, String name, Diagnosis missing, OtherCells otherCells) {
         String restart = " After a restart, choose Run ▸ Run All Above Selected Cell.";
-        String line = "import " + folder + "." + (LIKELY.contains(folder) ? "*" : name) + ";";
+        String line =
+                "import " + folder + "." + (LIKELY.contains(folder) && !folder.equals("java.awt") ? "*" : name) + ";";
         if (folder.equals("argand") && otherCells.makesItsOwn(name)) {
             String own = "Java does not know `" + name + "` yet. This notebook uses a class of your own by that name.";
             missing.rather(own).offer("names.own-class-not-run", "Write and run its cell first." + restart);
-        } else if (otherCells.importsElsewhere(folder)) {
-            missing.offer("names.import-missing", "Run the cell above that has `" + line + "` first." + restart);
         } else {
-            missing.offer("names.import-missing", "Put `" + line + "` at the top of this cell, and run it again.");
+            missing.offer(
+                    "names.import-missing",
+                    "Put `" + line + "` at the top of this cell, or run the cell above that has it." + restart);
         }
     }
 

@@ -2,7 +2,6 @@ package argand.tutor.names;
 
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
-import argand.tutor.compiler.Node;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import java.util.List;
@@ -23,11 +22,9 @@ public final class NewerJava {
             new Feature(25, "\\bIO\\.readln\\b", "Use `new Scanner(System.in).nextLine()`."),
             new Feature(25, "\\bimport\\s+module\\s+[\\w.]+", "Import each package, as in `import java.util.*;`."),
             new Feature(22, "(?<![\\w$])_(?![\\w$])", "Give it a name, such as `unused`."),
-            new Feature(21, "\\bMath\\.clamp\\b", "Use `Math.max(least, Math.min(most, x))`."),
             new Feature(
-                    21,
-                    "\\binstanceof\\s+\\w+\\s*\\([^)]*\\)",
-                    "Give the record a name, as in `instanceof Pixel p`, and ask it for its parts."),
+                    21, "(?<=\\.)get(First|Last)\\b", "Use an index: the first is 0, and the last is `size() - 1`."),
+            new Feature(21, "\\bMath\\.clamp\\b", "Use `Math.max(least, Math.min(most, x))`."),
             new Feature(
                     21, "\\bcase\\s+(?:null\\b|[A-Z]\\w*+(?:\\s+\\w+|\\s*\\([^)]*\\)))", "Use `if` and `instanceof`."));
 
@@ -41,10 +38,6 @@ public final class NewerJava {
         if (isClassTooNew(error)) {
             String problem = "This class was compiled by a newer Java than this one, which is Java " + RUNNING + ".";
             offers.problem(error.span(), problem).offer("newer-java.class-file", COMPILE_AGAIN);
-        } else if (error.isUnknownName() && isEndOfList(error.node())) {
-            String instead =
-                    "Use an index: the first is 0, and the last is `size() - 1`. To reverse a list, use `Collections.reverse`.";
-            needs(21, error.cell(), error.node().nameSpan(), instead, offers);
         } else if (error.isSyntax() || error.isUnknownName() || error.is("preview", "feature")) {
             for (Feature feature : FEATURES) {
                 error.find(Pattern.compile(feature.sign))
@@ -53,11 +46,6 @@ public final class NewerJava {
                         .forEach(mark -> needs(feature.since, error.cell(), mark, feature.instead, offers));
             }
         }
-    }
-
-    private static boolean isEndOfList(Node member) {
-        return member.name().matches("(get|add|remove)(First|Last)|reversed")
-                && member.receiver().map(Node::typeName).orElse("").matches("java\\.util\\.(Array)?List");
     }
 
     private static void needs(int version, Cell cell, Span mark, String instead, Offers offers) {

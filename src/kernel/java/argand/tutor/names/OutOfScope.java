@@ -61,14 +61,10 @@ final class OutOfScope {
                     .offer(
                             "names.method-not-made",
                             "Check the spelling of each type in its heading, and that it has been imported or declared.");
-        } else if (found.isMethod()) {
-            String repair = "Put the name of that class, or of an object of it, and a dot before " + name + ".";
-            offers.problem(use.span(), "The method " + name + " of " + line + " is inside a class.")
-                    .offer("names.method-in-class", repair);
         } else {
 
-            String problem =
-                    name + " was declared on " + line + ", but it exists only inside that loop, method or `{ }` block.";
+            String problem = name + " was declared on " + line
+                    + ", but it exists only inside that class, method, loop or `{ }` block.";
             String repair = "Declare " + name
                     + " before the block begins, and inside it only set it, with no type in front. Or move this code inside: indenting it is not enough.";
             offers.problem(use.span(), problem).offer("names.out-of-block", repair);

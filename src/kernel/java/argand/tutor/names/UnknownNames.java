@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -74,9 +73,8 @@ public final class UnknownNames {
         // A name that is known to exist elsewhere needs no guesses.
         if (offers.isEmpty() && !slipOfShift) {
             OutOfScope.inThisCell(node, offers);
-            if (origin.filter(found -> found.side() == Side.BELOW).isEmpty()) {
-                inOtherCell(origin, otherCells, offers);
-            }
+            origin.filter(found -> found.side() != Side.BELOW)
+                    .ifPresent(found -> OutOfScope.inAnotherCell(node, found, offers));
             MissingImports.ofEveryday(node, otherCells, offers);
             if (!offers.isEmpty()) {
                 return;
@@ -88,15 +86,9 @@ public final class UnknownNames {
         otherWays();
         spellings();
         undeclaredVariable();
-        runTogether();
-        inOtherCell(origin, otherCells, offers);
+        origin.ifPresent(found -> OutOfScope.inAnotherCell(node, found, offers));
         MissingImports.ofAny(node, otherCells, offers);
         noIdea();
-    }
-
-    private void inOtherCell(Optional<OtherCells.Origin> origin, OtherCells otherCells, Offers offers) {
-        origin.ifPresent(found -> OutOfScope.inAnotherCell(node, found, offers));
-        otherCells.spoiltOriginOf(name, node.cell()).ifPresent(given -> GoneNames.fromSpoiltCell(node, given, offers));
     }
 
     private List<String> locals() {
@@ -144,16 +136,6 @@ public final class UnknownNames {
         if (other != null && !OutOfScope.isAssignedInFor(node) && !node.parent().is(Kind.ARRAY_ACCESS)) {
             rename(other);
         }
-        for (Element number : node.isCalled() || node.isChanged() ? List.<Element>of() : known) {
-            String prefix = "(?i)(" + Pattern.quote(VisibleNames.of(number)) + "_?)"
-                    + (VisibleNames.isLocal(number) ? "?" : "");
-            String part = name.matches(prefix + "(re|real|x)")
-                    ? ".re()"
-                    : name.matches(prefix + "(im|imag|y)") ? ".im()" : "";
-            if (!part.isEmpty() && TypeNames.fullName(number.asType()).equals(Node.COMPLEX)) {
-                rename(VisibleNames.of(number) + part);
-            }
-        }
     }
 
     private void undeclaredVariable() {
@@ -165,35 +147,18 @@ public final class UnknownNames {
         }
     }
 
-    /** Two names side by side, as algebra has {@code xy} for x times y. */
-    private void runTogether() {
-        List<String> names = VisibleNames.namesOf(known);
-        for (int cut = 1; cut < name.length() && !node.isCalled(); cut++) {
-            if (names.contains(name.substring(0, cut)) && names.contains(name.substring(cut))) {
-                rename(name.substring(0, cut) + " * " + name.substring(cut));
-            }
-        }
-    }
-
     private void noIdea() {
         Node parent = node.parent();
-        if (node.cell().masked().matches("(?s).*\\bvoid\\s+setup\\s*\\(\\s*\\).*")) {
-            unknown.offer(
-                    "names.processing", "A notebook cannot run a Processing sketch. Draw with `Picture.ofPixels`.");
-        }
         if (node.isCalled() || isType || (Character.isUpperCase(name.charAt(0)) && parent.is(Kind.MEMBER_SELECT))) {
             unknown.offer(
                     "names.unknown-method",
-                    "Check its spelling and capitals, or declare it first. If a cell above declares it, run that cell.");
+                    "Check its spelling and capitals, or declare it first. If a cell above declares it, run that cell. If you have changed that cell, Reset this cell brings it back.");
             return;
         }
         String near = Report.listed(locals().stream().limit(8).toList());
-        boolean couldBeText = parent.name().matches("print.*|caption|alt|equals")
-                || parent.text().startsWith("String ");
         unknown.offer(
                 "names.unknown-variable",
-                (couldBeText ? "If it is text, put it in quotes: `\"" + name + "\"`. Otherwise declare" : "Declare")
-                        + " it first, with a type and a value, or run the cell above that does."
+                "Declare it first, with a type and a value, or run the cell above that does. Text needs double quotes."
                         + (near.isEmpty() ? "" : " The variables here are " + near + "."));
     }
 }

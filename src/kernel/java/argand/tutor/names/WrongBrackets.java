@@ -1,6 +1,5 @@
 package argand.tutor.names;
 
-import argand.tutor.advice.Advice;
 import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
@@ -27,21 +26,13 @@ final class WrongBrackets {
     }
 
     private static void forClass(Node node, Offers offers) {
-        String name = node.name();
-        Diagnosis isClass = offers.problem(
-                node.span(), "`" + name + "` is a class, and not a " + (node.isCalled() ? "method." : "value."));
-        if (!node.isCalled()) {
-            Advice advice = isClass.offer(
-                    "names.class-as-value", "Put a value here. To declare a variable, put a name after it.");
-            if (node.isChanged()) {
-                advice.insert(node.span().end(), " mine").sure();
-            }
-        } else {
-            for (String maker : List.of(name + ".of", "new " + name)) {
-                isClass.offer("names.class-called", "Make one with `" + maker + "(…)`.")
-                        .with(maker);
-            }
+        Diagnosis isClass =
+                offers.problem(node.span(), "`" + node.name() + "` is a class, and not a method or a value.");
+        for (String maker : node.isCalled() ? List.of(node.name() + ".of", "new " + node.name()) : List.<String>of()) {
+            isClass.offer("names.class-called", "Make one with `" + maker + "(…)`.")
+                    .with(maker);
         }
+        isClass.offer("names.class-as-value", "Put a value here. To declare a variable, put a name after it.");
     }
 
     private static void forMethod(Node node, ExecutableElement method, Offers offers) {

@@ -79,16 +79,9 @@ public final class WrongMembers {
                 && VisibleNames.classesWith(error.node(), folder + name)
                         .findAny()
                         .isPresent();
-        if (oursHasIt
-                && !isMixedUp
-                && folder.equals("argand.")
-                && !error.analysis().imports("argand")) {
-            String problem = "Your own `" + name + "` has only what you gave it, and that does not include this `"
-                    + error.node().name() + "`.";
-            String repair = "Make one with `new " + name
-                    + "(…)`, and read a field with no brackets. Or add what is missing to your class.";
-            offers.problem(error.span(), problem).offer("names.own-class-lacks", repair);
-        } else if (oursHasIt || isMixedUp) {
+        // A notebook that does without our classes has lost nothing by hiding one.
+        if (isMixedUp
+                || (oursHasIt && (!folder.equals("argand.") || error.analysis().imports("argand")))) {
             String whose = folder.startsWith("argand") ? "Argand's." : "Java's.";
             String repair = "To get that one back, run `import " + folder + name
                     + ";`. To keep both, give yours another name first.";
@@ -116,22 +109,16 @@ public final class WrongMembers {
                 : Spelling.capitalised(TypeNames.a(type));
         String what = node.isCalled() ? "method" : "field or method";
         Diagnosis lacking = offers.problem(node.nameSpan(), owner + " has no " + what + " called `" + name + "`.");
-        List<Node> arguments = node.withArguments().arguments();
         if (node.isCalled() && VisibleNames.namesOf(members).contains(name)) {
             WrongBrackets.forVariable(node, offers);
-        } else if (node.text().matches("Math\\.squared?") && arguments.size() == 1) {
-            String x = arguments.get(0).operand();
-            lacking.rewrite("members.math-square", node.parent(), x + " * " + x);
         }
         Spelling.nearest(name, VisibleNames.namesOf(members)).stream()
                 .limit(5)
                 .map(meant ->
                         node.isCalled() || VisibleNames.methods(members, meant).isEmpty() ? meant : meant + "()")
                 .forEach(meant -> lacking.misspelling(name, meant).with(meant));
-        Optional<Advice> near = offers.first();
-        MisplacedMembers.advise(node, receiver, lacking);
         // A near name is worth saying even if its arguments are wrong too.
-        near.filter(advice -> !offers.hasWords()).ifPresent(Advice::sure);
+        offers.first().ifPresent(Advice::sure);
         lacking.offer("members.unknown", listed(members));
     }
 
@@ -185,7 +172,7 @@ public final class WrongMembers {
         return type.element().stream()
                 .flatMap(element -> ElementFilter.methodsIn(VisibleNames.visible(element)).stream())
                 .filter(method -> method.getModifiers().contains(Modifier.STATIC))
-                .filter(method -> MisplacedMembers.gives(method, VisibleNames.classAround(method)))
+                .filter(method -> TypeNames.fullName(method.getReturnType()).equals(VisibleNames.classAround(method)))
                 .sorted(Comparator.comparing(method -> !VisibleNames.of(method).equals("of")))
                 .toList();
     }

@@ -27,7 +27,7 @@ public final class Crashes {
 
     /**
      * The groups of {@code sign}, which is sought in the exception's name and message, are {@code $1} and so on in the
-     * sentences. {@code $last} is one less than {@code $2}. {@code culprit} finds the part of the line to mark.
+     * sentences. {@code culprit} finds the part of the line to mark.
      */
     public record Cause(String id, String sign, String culprit, String problem, String repair) {
         /** The call that threw is marked. */
@@ -41,9 +41,6 @@ public final class Crashes {
     private static final int MAX_CAUSES = 10;
     private static final int LONGEST_MESSAGE = 10_000;
 
-    /** Follows an exception's name in a summary, if it was thrown in code that the learner did not write. */
-    private static final String IN_A_LIBRARY = " in a library";
-
     private static final Cause NO_SCREEN = new Cause("run.headless", "", NoWindows.NONE, NoWindows.INSTEAD);
 
     private static final List<Cause> CAUSES = List.of(
@@ -52,11 +49,6 @@ public final class Crashes {
                     "StackOverflowError",
                     "A method called itself too many times.",
                     "Does the recursion always reach its base case? Each call must come nearer to it."),
-            new Cause(
-                    "run.unknown-magic",
-                    "UndefinedMagicException",
-                    "A line that begins with `%` is a command for the kernel, and it has no such command.",
-                    "Delete the line. For a comment, begin it with `//`."),
             new Cause(
                     "run.test-failed",
                     "^Assertion(?:Failed)?Error",
@@ -74,28 +66,11 @@ public final class Crashes {
                     "A whole number was divided by 0.",
                     "Check that the divisor is not 0 before you divide."),
             new Cause(
-                    "run.color-range",
-                    "Color parameter outside of expected range",
-                    "\\bColor\\b",
-                    "A channel of a `Color` is out of range.",
-                    "Keep each `int` from 0 to 255, as with `Math.min(255, n)`, or each `float` from 0 to 1."),
-            new Cause(
-                    "run.index-of-empty",
-                    "(?i)OutOfBoundsException: Index:? -?\\d+,? (?:out of bounds for length|Size:) 0\\b",
-                    INDEX,
-                    "It is empty, so there is no item at any index.",
-                    "Deal with that case first, as in `if (list.isEmpty()) …`, or add items before you look."),
-            new Cause(
                     "run.index",
                     "(?i)OutOfBoundsException: Index:? (-?\\d+),? (?:out of bounds for length|Size:) (\\d+)",
                     INDEX,
-                    "There is no index $1: with $2 items, the indexes run from 0 to $last.",
+                    "There is no index $1 among $2 items: the first is 0, and the last is one less than their number.",
                     "Work the index out from the size of that same array. A loop over it starts at 0, and tests with `<`."),
-            new Cause(
-                    "run.null-in-library",
-                    "^NullPointerException" + IN_A_LIBRARY,
-                    "Code that you called, and did not write, met a `null` where it needed an object.",
-                    "Check whether anything that you gave it is `null`, or holds one. If not, the `null` is that code's own: it may not be able to do what you asked."),
             new Cause(
                     "run.null-of-window",
                     "Cannot invoke \"javax?\\.(awt|swing)\\.(Graphics|Image\\.getGraphics|image\\.BufferStrategy|Window\\.|JRootPane)"
@@ -110,7 +85,7 @@ public final class Crashes {
             new Cause(
                     "run.null",
                     "NullPointerException",
-                    "Something on this line is `null`, where an object is needed. Java's own message often names it.",
+                    "This line, or code that it calls, met a `null` where it needed an object. Java's own message often names it.",
                     "Test a method's result with `!= null`; and remember that a new array of objects is all `null`."),
             new Cause(
                     "run.format",
@@ -128,11 +103,6 @@ public final class Crashes {
                     "\\.(?:add|remove|set|put|sort|clear)\\w*",
                     "Something on this line does not allow that. Some lists, sets and maps cannot be changed once they are made.",
                     "To change such a list, make a copy first, as in `new ArrayList<>(List.of(1, 2))`."),
-            new Cause(
-                    "run.pixel",
-                    "\\b([xy]) must be between 0 and (\\d+)",
-                    "That pixel is outside the picture: `$1` runs only from 0 to $2.",
-                    "Look for a `<=`, a neighbour at `$1 - 1` or `$1 + 1` beyond the edge, or `x` and `y` swapped."),
             new Cause(
                     "run.old-class",
                     "ClassCastException: class \\S+\\$(\\w+) cannot be cast to class \\S+\\$\\1\\b",
@@ -198,15 +168,17 @@ public final class Crashes {
         return ": " + Report.shortened(message, LONGEST_MESSAGE);
     }
 
-    /** The names and messages of an exception and its causes, and which of them a library threw, a line each. */
+    /** The names and messages of an exception and its causes, a line each. */
     private static String summaryOf(Throwable thrown) {
         StringBuilder summary = new StringBuilder();
         for (Throwable each : withCauses(thrown)) {
             String name = each.getClass().getSimpleName();
-            boolean inALibrary =
-                    Arrays.stream(each.getStackTrace()).limit(1).anyMatch(top -> !Failures.isLearners(top));
-            String message = each.getMessage() == null ? "" : ": " + each.getMessage();
-            summary.insert(0, name + message + "\n" + (inALibrary ? name + IN_A_LIBRARY + "\n" : ""));
+            // Java names what was null even inside a library, where a variable of the learner's may have that name too.
+            boolean isTheirs = Stream.of(each.getStackTrace()).limit(1).anyMatch(Failures::isLearners);
+            String message = each.getMessage() == null || (each instanceof NullPointerException && !isTheirs)
+                    ? ""
+                    : ": " + each.getMessage();
+            summary.insert(0, name + message + "\n");
         }
         return summary.toString();
     }
@@ -264,8 +236,6 @@ public final class Crashes {
         for (int group = match.groupCount(); group > 0; group--) {
             sentence = sentence.replace("$" + group, match.group(group));
         }
-        return sentence.contains("$last")
-                ? sentence.replace("$last", String.valueOf(Long.parseLong(match.group(2)) - 1))
-                : sentence;
+        return sentence;
     }
 }

@@ -129,27 +129,6 @@ public final class OtherCells {
         return origins.stream().findFirst();
     }
 
-    /** The lesson's cell that declares a name, if the learner's copy of that cell is missing or no longer does. An exercise is theirs to write. */
-    public Optional<Cell> spoiltOriginOf(String name, Cell running) {
-        List<Cell> saved = SavedNotebooks.named(folder, notebookPath);
-        return lessons.get().stream()
-                .filter(lesson -> lesson.stream().anyMatch(running::isSameCellAs))
-                .limit(1)
-                .flatMap(List::stream)
-                .takeWhile(given -> !given.isSameCellAs(running))
-                .filter(given -> !saved.isEmpty()
-                        && Declaration.topLevel(given, name).findAny().isPresent()
-                        && !given.masked().contains(".check"))
-                .findFirst();
-    }
-
-    /** Whether a cell that has not been run has this import. */
-    public boolean importsElsewhere(String packageName) {
-        return cells().stream()
-                .anyMatch(cell -> !textsRun.contains(cell.text().strip())
-                        && cell.masked().contains("import " + packageName + ".*"));
-    }
-
     /** Whether the notebook does without Argand's classes, and says {@code new} of one that is named like ours. */
     public boolean makesItsOwn(String className) {
         List<String> code = cells().stream().map(Cell::masked).toList();

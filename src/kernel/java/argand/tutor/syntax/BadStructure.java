@@ -23,7 +23,6 @@ public final class BadStructure {
             foreign("^\\s*+(?:if|elif|else|while|for)\\b[^?]*(:)\\s*+$", "if (x > 0) { … }"),
             foreign("^\\s*+(from\\s++\\w++\\s++import|import\\s++\\w++\\s++as|!?pip\\b)", "import argand.*;"),
             foreign("\\w(\\[[^\\[\\]?]*:[^\\[\\]]*])", "list.subList(from, to)"),
-            foreign("\\b(cout\\s*+<<)", "System.out.println(…)"),
             foreign("\\b(f)\"", "\"n is \" + n"),
             foreign("[=>] [^;]*\\w (if) [^;(]* else ", "test ? a : b"),
             foreign("\\b(lambda)\\s++\\w++.*:", "x -> x * x"),

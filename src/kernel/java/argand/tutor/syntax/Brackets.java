@@ -71,11 +71,8 @@ public final class Brackets {
             unopened(closer);
             return;
         }
-        String where = cell.lineAt(opener.start()).holds(closer.start())
-                ? ""
-                : " from line " + cell.lineNumberAt(opener.start());
-        String problem = "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open";
-        offers.problem(closer.span(), problem + where + ".")
+        String problem = "This `" + closer.text() + "` does not match the `" + opener.text() + "` that is still open.";
+        offers.problem(closer.span(), problem)
                 .offer("brackets.wrong-closer", "Make the two a pair.")
                 .with(partnerOf(opener))
                 .orWords();
@@ -132,12 +129,6 @@ public final class Brackets {
         Diagnosis unopened = offers.problem(
                 closer.span(), "This `" + closer.text() + "` closes nothing: there is no `" + opener + "` for it.");
         String repair = "Add the `" + opener + "` that is missing, or delete a `" + closer.text() + "`.";
-        cell.tokensBack(closer.start())
-                .filter(token -> closer.is("}") && cell.endsLine(token) && !token.is(";", "{", "}", ","))
-                .filter(token -> cell.indentAt(token.start()).equals(cell.indentAt(closer.start())))
-                .findFirst()
-                .ifPresent(heading ->
-                        unopened.offer("brackets.never-opened", repair).insert(heading.end(), " {"));
         unopened.guess("brackets.never-opened", repair).with("").orWords();
     }
 

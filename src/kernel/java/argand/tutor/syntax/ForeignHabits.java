@@ -5,7 +5,6 @@ import argand.tutor.advice.Diagnosis;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Cell;
-import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -42,7 +41,11 @@ public final class ForeignHabits {
                     "syntax.hex-without-0x",
                     "Java takes this for a colour in hexadecimal only if it begins with `0x`.",
                     swap("(?<![\\w.])(?=\\d*+[A-F])(?!\\d++[EFD]\\d*+\\b)([0-9A-F]{6})\\b", "0x$1")),
-
+            habit(
+                    "syntax.comma-in-number",
+                    "A number in Java has no commas or spaces in it, and its decimal mark is a point.",
+                    swap("(?<=[=(] ?)([1-9]\\d{0,2})[, ](\\d{3})(?:[, ](\\d{3}))?\\b", "$1$2$3"),
+                    swap("(?<![\\w.])(\\d++),(\\d++)", "$1.$2")),
             // Mathematics
             habit(
                     "syntax.imaginary",
@@ -71,12 +74,6 @@ public final class ForeignHabits {
                     swap("(?<!\\|)\\|(" + NAME + ") ?- ?(" + NAME + ")\\|(?!\\|)", "$1.minus($2).abs()"),
                     swap("(?<!\\|)\\|(" + NAME + ") ?\\+ ?(\\w++)\\|(?!\\|)", "$1.plus($2).abs()"),
                     swap("(?<!\\|)\\|([^|\\n]++)\\|(?!\\|)", "Math.abs($1)")),
-            habit(
-                    "syntax.comma-in-number",
-                    "A number in Java has no commas or spaces in it.",
-                    swap("(" + NUMBER + ")[, ](\\d{3})[, ](\\d{3})\\b", "$1_$2_$3"),
-                    swap("(?<==\\s?-?)([1-9]\\d{0,2})[, ](000)\\b", "$1_$2"),
-                    swap("(?<=[=<>*/+-]\\s?)(\\d++),(\\d++)", "$1.$2")),
 
             // Signs and small words
             habit(
@@ -89,6 +86,8 @@ public final class ForeignHabits {
                     swap("=>|- +>", "->"),
                     swap("(?<![=!<>])=!|(?<=[\\w)] ?)<>(?! ?\\()|!==|=/=", "!="),
                     swap("===", "=="),
+                    swap("(?<=\\bfor ?\\(\\w{1,20} \\w{1,40}) in ", " : "),
+                    swap("\\b(int|double)\\(", "($1) ("),
                     swap("\\bconsole\\.log\\b", "System.out.println"),
                     swap("\\bRecord(?= \\w++ ?\\()", "record"),
                     swap("(?<![=!<>])([<>=!+*/-]) +=(?!=)", "$1="),
@@ -126,13 +125,6 @@ public final class ForeignHabits {
                             "\\bfor\\s*+\\(" + FOR_PART + "[,;:]" + FOR_PART + "[,;]" + FOR_PART + ";?\\s*+\\)",
                             "for ($1;$2;$3)"),
                     swap("\\bwhile(?=\\s*+\\([^;\\n]*+;[^;\\n]*+;)", "for")),
-            habit(
-                    "syntax.for-each",
-                    "Java's loop over a collection has a type, a name and a colon.",
-                    swap(
-                            "\\b(?:for|foreach)\\s*+\\((?:" + TYPE + " |var )?(" + NAME + ")\\s++(?:in|of)\\s",
-                            "for (var $1 : "),
-                    swap("\\bfor\\s*+\\((" + NAME + ")\\s*+:", "for (var $1 :")),
 
             // Methods, variables and arrays
             habit(
@@ -140,41 +132,14 @@ public final class ForeignHabits {
                     "Types are written where a method is declared, and not where it is called.",
                     swap("(?<=[(,]\\s?)" + TYPE + "\\s++(?=[\\w.\"-]++\\s*+[,)])", "")),
             habit(
-                    "syntax.cast-as-call",
-                    "To change a number's type, the type goes in the brackets.",
-                    swap("\\b(int|double|long)\\s*+\\((" + INSIDE + "++)\\)", "($1) ($2)")),
-            habit(
                     "syntax.values-in-brackets",
                     "An array's values go in curly brackets, and a list's in `List.of`.",
                     swap("(?<==\\s?)[\\[(]([^\\[\\]()\\n]*+)[\\])]", "{$1}"),
                     swap("(?<==\\s?)[\\[{]([^\\[\\]{}\\n]*+)[\\]}]", "List.of($1)")),
             habit(
-                    "syntax.array-size",
-                    "A new array is given either its size, as in `new int[10]`, or else its values.",
-                    swap("\\b(\\w++)(?:\\[(\\w++)] (\\w++)| (\\w++)\\[(\\w++)]);", "$1[] $3$4 = new $1[$2$5];"),
-                    swap("\\bnew (" + TYPE + ")\\(([^()]++)\\)", "new $1[$2]"),
-                    swap("\\b(new \\w++)\\[\\d++](?=\\s*+\\{)", "$1[]")),
-            habit(
-                    "syntax.comma-index",
-                    "Each index of an array has its own square brackets, as in `[row][column]`.",
-                    swap("(?<=\\w\\[[^\\[\\],\\n]{1,40}), ?(?=[^\\[\\]\\n]++])", "][")),
-            habit(
-                    "syntax.lambda-brackets",
-                    "A lambda's parameters go in brackets when there are several.",
-                    swap("(?<=[(,]\\s?)\\p{L}\\w?,\\s*\\w+(?=\\s*->)", "($0)")),
-            habit(
-                    "syntax.new-missing",
-                    "An object is made with `new`.",
-                    swap("(?<==\\s?)[A-Z]\\w*+<[^<>]*+>(?=\\()", "new $0")),
-            habit(
                     "syntax.single-quotes",
                     "Single quotes hold exactly one character, and text goes in double ones.",
-                    swap("'([^'\\\\\\n]{2,}+|)'", "\"$1\"")),
-            habit("syntax.package", "A notebook has no packages.", swap("\\bpackage\\s++[\\w.]++\\s*+;?", "")),
-            habit(
-                    "syntax.import-package",
-                    "An import names a class, or ends in `.*` for all of a package.",
-                    swap("\\b(import\\s++[a-z][\\w.]*+)(?<!\\.)\\s*+;?(?=\\s|$)", "$1.*;")));
+                    swap("'([^'\\\\\\n]{2,}+|)'", "\"$1\"")));
 
     private ForeignHabits() {}
 
@@ -184,9 +149,7 @@ public final class ForeignHabits {
                 || error.is("unexpected.type", "missing.ret.stmt", "operator.cant.be.applied", "illegal.initializer")
                 || (error.is("prob.found.req") && error.reason().argument(1).equals("boolean"))
                 || (error.isUnknownName()
-                        && error.node().name().matches("[ij]|[0-9A-F]{6}|console|let|val|auto|not|elif|elseif"))
-                || error.piece().kind() == Piece.Kind.IMPORT
-                || (error.is("cant.apply", "cant.resolve") && error.piece().mentions("->"));
+                        && error.node().name().matches("[ij]|[0-9A-F]{6}|console|let|val|auto|not|elif|elseif"));
         HABITS.stream()
                 .filter(habit -> fits && !(error.is("operator") && habit.id.equals("syntax.imaginary")))
                 .forEach(habit -> habit.swaps.forEach(swap -> advise(habit, swap, error, offers)));

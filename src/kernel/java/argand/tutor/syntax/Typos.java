@@ -107,10 +107,7 @@ public final class Typos {
         if (hasGap && (token.text().startsWith("\"") || next.text().startsWith("\""))) {
             gap.guess("syntax.plus-missing", "Text is joined with `+`.").with(" + ");
         }
-        // As in algebra's (b - a)t.
-        List<String> symbols = token.is(")")
-                ? List.of(", ", " * ", ".", ":", " = ", " -> ", " && ", "; ")
-                : List.of(", ", " = ", ".", ":", " * ", " -> ", " && ", "; ");
+        List<String> symbols = List.of(", ", " = ", " * ", ".", ":", " -> ", " && ", "; ");
         for (String symbol : hasGap ? symbols : List.<String>of()) {
             String add = symbol.matches(" (\\*|&&) ") ? "Add the operator that you meant, such as `" : "Add `";
             gap.guess("syntax.something-missing", add + symbol.strip() + "` there.")
@@ -125,7 +122,7 @@ public final class Typos {
                 && (next.is(";", ",", "") || (next.closes() && !token.opens()))) {
             offers.problem(token.span(), "Something must follow this `" + token.text() + "`.")
                     .offer("syntax.no-value", "Add what is missing, or delete it.");
-        } else if (!token.opens() && !token.closes()) {
+        } else if (!token.opens() && !token.closes() && token.kind() != Token.Kind.NUMBER) {
             offers.problem(token.span(), "Java did not expect `" + shortened(token) + "` here.")
                     .guess("syntax.unexpected", "Delete it.")
                     .with("");

@@ -1,16 +1,12 @@
 package argand.tutor.types;
 
 import argand.tutor.advice.Offers;
-import argand.tutor.advice.Report;
 import argand.tutor.compiler.CompileError;
 import argand.tutor.source.Piece;
 import argand.tutor.source.Span;
 import argand.tutor.source.Token;
 import argand.tutor.syntax.Typos;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.lang.model.element.ExecutableElement;
 
 /** The rules of Java that beginners break, by the compiler's diagnostic code. One whose own message is plain needs no entry. */
 public final class BrokenRules {
@@ -47,21 +43,9 @@ public final class BrokenRules {
                     "This belongs to each object of its class, and there is no object here.",
                     "Put one before it, with a dot. Or, if the class is yours, declare it `static`."),
             new Rule(
-                    "does.not.override.abstract override.weaker.access",
-                    "A class must have each method of the types that it implements, and they must be `public`.",
-                    "Java's reason, below, names the method."),
-            new Rule(
                     "type.found.req",
                     "Between `<` and `>` there must be a class, and `{0}` is not one.",
                     "Write `Integer` for `int`, and `Double` for `double`."),
-            new Rule(
-                    "abstract.cant",
-                    "`{0}` only says what something can do, so `new` cannot make one.",
-                    "Use a class that implements it, such as `ArrayList` for a `List`."),
-            new Rule(
-                    "int.number.too.large",
-                    "This is too large for an `int`, which ends at 2,147,483,647, or it begins with a 0.",
-                    "Where a `long` will do, put an `L` after it."),
             new Rule(
                     "illegal.esc.char illegal.unicode.esc",
                     "In text, a backslash begins a code such as `\\n`.",
@@ -87,14 +71,6 @@ public final class BrokenRules {
                     "This can fail with `{0}`, and Java wants to know what should happen then.",
                     "Add `throws {0}` after the `)` of your method's heading, or put `try { … } catch ({0} e) { … }` around it."),
             new Rule(
-                    "break.outside cont.outside",
-                    "This is not inside a loop, so there is nothing to leave.",
-                    "Move it between the loop's `{ }`, and check that no `;` follows the loop's heading. To leave a method, use `return`."),
-            new Rule(
-                    "foreach.not.applicable",
-                    "This loop needs an array or a list, but was given `{0}`.",
-                    "To count, write `for (int i = 0; i < n; i++)`. For the letters of text add `.toCharArray()`, and for an orbit `.points()`."),
-            new Rule(
                     "illegal.ref.to.void void.not.allowed cant.deref",
                     "`void` means \"no value\", and a value is needed here.",
                     "Call a `void` method on a line of its own, or make it return something."),
@@ -103,9 +79,9 @@ public final class BrokenRules {
                     "In a notebook, a sealed type must name its kinds, and each must be `final`, `non-sealed` or a record.",
                     "Add `permits` and their names to it, and declare them all in one cell."),
             new Rule(
-                    "jdk.eval.error.object.method",
-                    "Every Java object has a method of this name already, so it cannot stand outside a class.",
-                    "Choose another name."),
+                    "ref.ambiguous",
+                    "`{0}` could mean either of two things, which Java names below.",
+                    "If they are classes, say which you mean by running an import of that one alone, as in `import java.util.List;`."),
             new Rule("premature.eof", "The cell ends in the middle of a statement.", "Finish this line, or delete it."),
             new Rule(
                     "unreachable.stmt",
@@ -115,9 +91,6 @@ public final class BrokenRules {
     private BrokenRules() {}
 
     public static void advise(CompileError error, Offers offers) {
-        if (error.is("ref.ambiguous") && error.arguments().size() >= 6) {
-            twoImports(error, offers);
-        }
         for (Rule rule : RULES) {
             String[] codes = rule.codes.split(" ", -1);
             if (error.is(codes) || error.reason().is(codes)) {
@@ -148,17 +121,5 @@ public final class BrokenRules {
         return wholeExpression || error.is("not.stmt")
                 ? error.span()
                 : error.token().span();
-    }
-
-    private static void twoImports(CompileError error, Offers offers) {
-        List<String> both = Stream.of(2, 5)
-                .map(i -> error.arguments().get(i).toString())
-                .sorted(Comparator.comparing(name -> !name.matches("(argand|java\\.util)\\..*")))
-                .toList();
-        if (!(error.arguments().get(2) instanceof ExecutableElement)) {
-            String problem = "Two imports each have a `" + error.argument(0) + "`: " + Report.listed(both) + ".";
-            String repair = "Say which you mean, by running `import " + both.get(0) + ";`.";
-            offers.problem(error.span(), problem).offer("rules.ambiguous-import", repair);
-        }
     }
 }

@@ -35,35 +35,21 @@ record Conversions(Node value, String found, String needed) {
                     "String",
                     NUMBER + "|char",
                     "Double quotes make text. A number has none, a colour begins with `0x`, and a `char` has single ones. `Double.parseDouble` reads a number from text."),
-            new Way(".*", "String", "To make text of it, write `\"\" + $v`."),
-            new Way(
-                    "(?i)$t\\[]|.*List<$t.*",
-                    ".*",
-                    "Pick out one item, with `[i]` for an array or `.get(i)` for a list."),
             new Way(
                     ".*",
                     "[bB]oolean",
-                    "Java never takes another value for `true` or `false`: compare it with something."),
-            new Way("boolean", NUMBER, "Choose a number for each answer, as in `… ? 1 : 0`."),
-            new Way(
-                    "Fractal|View",
-                    "Picture|Figure|Escapes",
-                    "Draw a fractal in a view, as in `Fractal.mandelbrot().draw(view)`; `render` gives the counts."));
+                    "Java never takes another value for `true` or `false`: compare it with something."));
 
     /** Code for the value as the type that is needed. */
-    List<String> exact() {
+    private List<String> exact() {
         boolean isWhole = value.text().startsWith("Math.") && value.name().matches("round|floor|ceil|rint|signum");
         return isWhole && needed.matches("int|long") ? List.of("(" + needed + ") " + value.text()) : ways(EXACT);
-    }
-
-    boolean exist() {
-        return !exact().isEmpty() || !ways(IN_WORDS).isEmpty();
     }
 
     void offer(Diagnosis wrong) {
         Diagnosis here = wrong.at(value.span());
         ways(IN_WORDS).forEach(words -> here.offer("types.choice", words));
-        exact().forEach(java -> here.rewrite("types.converted", value, java));
+        exact().forEach(java -> here.rewrite("types.converted", value, java).guess());
     }
 
     private List<String> ways(List<Way> ways) {

@@ -8,7 +8,6 @@ import argand.tutor.compiler.TypeNames;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.names.OtherForms;
 import argand.tutor.source.Span;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree.Kind;
 import java.util.Comparator;
@@ -18,13 +17,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 
 /** A method or constructor that is given the wrong arguments. */
 public final class WrongArguments {
@@ -102,27 +96,8 @@ public final class WrongArguments {
         if (call.receiver().filter(VisibleNames::isClassName).isPresent()) {
             OtherForms.offer(call, wrong);
         }
-        if (arguments.size() == 2 && !typeOf(arguments.get(0)).equals(typeOf(arguments.get(1)))) {
-            wrong.offer("arguments.swapped", "Swap the two.")
-                    .replace(arguments.get(0), arguments.get(1).text())
-                    .replace(arguments.get(1), arguments.get(0).text());
-        }
-        joinParts(wrong);
         forms.stream().filter(this::takesThisMany).forEach(form -> convert(form, wrong));
         wrong.offer("arguments.wrong", inWords());
-    }
-
-    /** Two numbers where a {@code Complex} belongs. */
-    private void joinParts(Diagnosis wrong) {
-        for (int i = 1; i < arguments.size(); i++) {
-            if (arguments.get(i - 1).isNumber() && arguments.get(i).isNumber()) {
-                wrong.guess(
-                                "arguments.two-parts-for-complex",
-                                "Make one `Complex` of the two parts, with `Complex.of`.")
-                        .insert(arguments.get(i - 1).span().start(), "Complex.of(")
-                        .insert(arguments.get(i).span().end(), ")");
-            }
-        }
     }
 
     /** Each way to convert the first wrong argument. */
@@ -155,15 +130,8 @@ public final class WrongArguments {
     }
 
     private String inWords() {
-        List<ExecutableElement> sameCount =
-                forms.stream().filter(this::takesThisMany).toList();
-        if (!sameCount.isEmpty()) {
-            return IntStream.range(0, arguments.size())
-                    .mapToObj(i -> lambdaFor(typeAt(sameCount.get(0), i)))
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .map(lambda -> "Give it values of those types. " + lambda)
-                    .orElse("Give it values of those types, in that order.");
+        if (forms.stream().anyMatch(this::takesThisMany)) {
+            return "Give it values of those types, in that order. Shift + Tab on its name says what each is for.";
         }
         int count = forms.get(0).getParameters().size();
         if (count == 0) {
@@ -171,7 +139,8 @@ public final class WrongArguments {
                     " Or give the class a constructor with those parameters: it has the class's name, and no `void`.";
             return "Leave its brackets empty." + (call.is(Kind.NEW_CLASS) ? or : "");
         }
-        return "Put " + count + (count == 1 ? " value" : " values, with commas between them,") + " in its brackets.";
+        return "Put " + count + (count == 1 ? " value" : " values, with commas between them,") + " in its brackets."
+                + (forms.get(0).toString().contains(Node.COMPLEX) ? " `Complex.of` makes one value of two parts." : "");
     }
 
     private Span inBrackets() {
@@ -179,29 +148,8 @@ public final class WrongArguments {
     }
 
     private static String typeOf(Node argument) {
-        return argument.tree() instanceof LambdaExpressionTree lambda
-                ? "a lambda " + parameters(lambda.getParameters().size())
+        return argument.is(Kind.LAMBDA_EXPRESSION)
+                ? "a lambda"
                 : argument.type().map(TypeNames::simple).orElse("?").replace("<nulltype>", "null");
-    }
-
-    /** What to give for a parameter, if that takes a lambda. */
-    private Optional<String> lambdaFor(TypeMirror parameter) {
-        Elements elements = call.analysis().elements();
-        return VisibleNames.classOf(parameter).stream()
-                .filter(elements::isFunctionalInterface)
-                .flatMap(type -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream())
-                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-                .map(method -> (ExecutableType) call.analysis().types().asMemberOf((DeclaredType) parameter, method))
-                .map(method -> "It needs a lambda like `"
-                        + parameters(method.getParameterTypes().size()) + "`, which must `return` "
-                        + TypeNames.a(method.getReturnType()).replace("a `Figure`", "a picture") + ".")
-                .findFirst();
-    }
-
-    private static String parameters(int count) {
-        return (count == 1
-                        ? "z"
-                        : "(" + String.join(", ", List.of("a", "b", "c", "d").subList(0, Math.min(4, count))) + ")")
-                + " -> …";
     }
 }

@@ -7,7 +7,6 @@ import argand.tutor.compiler.Node;
 import argand.tutor.compiler.TypeNames;
 import argand.tutor.source.Span;
 import com.sun.source.tree.Tree.Kind;
-import java.util.Optional;
 
 /** "Incompatible types": a value of one type where another is needed. */
 public final class WrongTypes {
@@ -16,16 +15,11 @@ public final class WrongTypes {
     public static void advise(CompileError error, Offers offers) {
         CompileError reason = error.reason();
         if (error.is("prob.found.req") && reason.is("inconvertible.types", "possible.loss.of.precision")) {
-            mismatch(
-                    error.node().withoutParentheses(),
-                    reason.argument(0),
-                    reason.argument(1),
-                    reason.is("possible.loss"),
-                    offers);
+            mismatch(error.node().withoutParentheses(), reason.argument(0), reason.argument(1), offers);
         }
     }
 
-    private static void mismatch(Node value, String found, String needed, boolean lossy, Offers offers) {
+    private static void mismatch(Node value, String found, String needed, Offers offers) {
         String cast = "(" + needed + ")";
         String one = TypeNames.a(needed);
         String fraction = found.matches("double|float") && needed.matches("int|long")
@@ -50,43 +44,12 @@ public final class WrongTypes {
         } else if (needed.matches(".*(Predicate|Function|Operator).*")) {
             wrong.offer("types.lambda-needed", "Write a lambda, such as `z -> …`.");
         } else {
-            Conversions ways = new Conversions(value, found, needed);
-            changeWhatTakesIt(ways, lossy, wrong);
-            ways.offer(wrong);
-            wrong.offer("types.other", "Put " + one + " here.");
+            new Conversions(value, found, needed).offer(wrong);
+            wrong.offer(
+                    "types.other",
+                    "Put " + one + " here, or, if you declared the type that takes it, change that to `" + found
+                            + "`.");
         }
-    }
-
-    private static void changeWhatTakesIt(Conversions ways, boolean lossy, Diagnosis wrong) {
-        Node value = ways.value();
-        Node user = value.parent();
-        String found = ways.found();
-        boolean isExact = lossy && !ways.exact().isEmpty();
-        // A method's type is usually what was asked for, whereas a variable's is the learner's guess.
-        if (user.is(Kind.VARIABLE) && (!ways.exist() || (!isExact && (lossy || !value.isLiteral())))) {
-            retype(user, found, wrong);
-        } else if (user.is(Kind.RETURN) && !ways.exist() && methodAround(value).isPresent()) {
-            String repair =
-                    "Return " + TypeNames.a(ways.needed()) + ", or change the method's type to `" + found + "`.";
-            wrong.offer("types.return-type", repair);
-        }
-
-        // For "im = 0.5", where an earlier line has "int im".
-        Node target = user.changed().orElse(user);
-        if (lossy && !isExact && found.equals("double") && target.is(Kind.IDENTIFIER)) {
-            target.declaration()
-                    .filter(variable -> !variable.parent().is(Kind.METHOD))
-                    .ifPresent(variable -> retype(variable, found, wrong));
-            wrong.offer("types.variable-too-narrow", "Declare `" + target.name() + "` as a `double`.");
-        }
-    }
-
-    private static void retype(Node variable, String type, Diagnosis wrong) {
-        String repair = "Declare `" + variable.declaredName() + "` as " + TypeNames.a(type) + ".";
-        variable.declaredType()
-                .ifPresent(old -> wrong.offer("types.declared-type", repair)
-                        .replace(old, type)
-                        .farReaching());
     }
 
     private static String neededBy(Node value, String needed) {
@@ -96,15 +59,12 @@ public final class WrongTypes {
         } else if (user.is(Kind.ARRAY_ACCESS)) {
             return "an index must be an `int`";
         } else if (user.is(Kind.LAMBDA_EXPRESSION, Kind.RETURN)) {
-            String function = methodAround(value)
+            String function = value.function()
+                    .filter(around -> around.is(Kind.METHOD))
                     .map(method -> "`" + method.declaredName() + "`")
                     .orElse("the lambda");
             return function + " must return " + TypeNames.a(needed);
         }
         return needed.equals("boolean") ? "a condition must be true or false" : TypeNames.a(needed) + " is needed here";
-    }
-
-    private static Optional<Node> methodAround(Node inside) {
-        return inside.function().filter(function -> function.is(Kind.METHOD));
     }
 }

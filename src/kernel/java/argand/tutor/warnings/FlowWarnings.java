@@ -4,12 +4,8 @@ import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Node;
 import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Cell;
-import argand.tutor.source.Span;
 import argand.tutor.source.Token;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.WhileLoopTree;
@@ -68,20 +64,6 @@ public final class FlowWarnings {
         return cell.indentAt(token.start()).length();
     }
 
-    static void missingBreak(Node branch, Offers offers) {
-        List<? extends StatementTree> body = ((CaseTree) branch.tree()).getStatements();
-        Token next = branch.cell().after(branch.span().end());
-        boolean goesOn =
-                body != null && !body.isEmpty() && body.get(body.size() - 1) instanceof ExpressionStatementTree;
-        boolean meant = branch.cell().text(branch.span().upTo(next.span())).contains("fall");
-        if (branch.parent().is(Kind.SWITCH) && goesOn && !next.is("}") && !meant) {
-            String problem = "With no `break` here, Java goes straight on into the next `case`.";
-            offers.problem(Span.at(branch.span().end()), problem)
-                    .offer("warnings.missing-break", "Add `break;`.")
-                    .with(" break;");
-        }
-    }
-
     static void returnOutsideMethod(Node statement, Offers offers) {
         if (statement.function().isEmpty()) {
             String repair = "Put it inside your method's `{ }`. To show a value, put it alone on the cell's last line.";
@@ -90,7 +72,7 @@ public final class FlowWarnings {
         }
     }
 
-    /** A loop whose counter never moves, or moves the wrong way. */
+    /** A loop whose counter never moves. */
     static void stuckCounter(Node loop, Offers offers) {
         Tree condition = loop.tree() instanceof ForLoopTree heading
                 ? heading.getCondition()
@@ -113,25 +95,9 @@ public final class FlowWarnings {
     private static void stuck(Node comparison, Node loop, int from, Offers offers) {
         String counter = comparison.left().text();
         List<String> sides = List.of(counter, comparison.right().text());
-        List<Node> changes = loop.inwards()
-                .filter(inner -> inner.span().start() >= from && inner.isChanged() && sides.contains(inner.text()))
-                .map(Node::parent)
-                .toList();
-        boolean rises = comparison.sign().is("<", "<=");
-        String step = counter + (rises ? "++" : "--");
+        boolean changes = loop.inwards()
+                .anyMatch(inner -> inner.span().start() >= from && inner.isChanged() && sides.contains(inner.text()));
         boolean isWholeOfFor = comparison.parent().is(Kind.FOR_LOOP);
-        if (!changes.isEmpty()) {
-            Node change = changes.get(0);
-            boolean retreats = changes.size() == 1
-                    && change.is(rises ? Kind.POSTFIX_DECREMENT : Kind.POSTFIX_INCREMENT)
-                    && change.text().startsWith(counter);
-            if (retreats && isWholeOfFor && !loop.contains(Kind.BREAK, Kind.RETURN)) {
-                String problem =
-                        "This moves `" + counter + "` away from the end of the loop, `" + comparison.text() + "`.";
-                offers.problem(change.span(), problem).rewrite("warnings.wrong-direction", change, step);
-            }
-            return;
-        }
         // A guard on a parameter is meant to stay.
         boolean isGuard = comparison.parent().is(Kind.CONDITIONAL_AND)
                 && comparison.left().element().map(Element::getKind).equals(Optional.of(ElementKind.PARAMETER));
@@ -145,10 +111,8 @@ public final class FlowWarnings {
                 isWholeOfFor && loop.cell().tokens(loop.span()).get(3).is(counter);
         String repair = isWholeOfFor
                 ? "Use the same variable in all three parts of the `for`."
-                : comparison.inwards().anyMatch(side -> side.typeName().equals("double"))
-                        ? "Work it out again in each iteration."
-                        : "Change it in each iteration, as with `" + step + "`.";
-        if (!isGuard && (isOwnCounter || !mayChange)) {
+                : "Give it a new value in each iteration.";
+        if (!changes && !isGuard && (isOwnCounter || !mayChange)) {
             String problem = "Nothing in this loop changes `" + counter + "`, so this can never end the loop.";
             offers.problem(comparison.span(), problem).offer("warnings.stuck-counter", repair);
         }

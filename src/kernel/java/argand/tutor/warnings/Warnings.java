@@ -1,12 +1,10 @@
 package argand.tutor.warnings;
 
 import argand.tutor.advice.Advice;
-import argand.tutor.advice.NoWindows;
 import argand.tutor.advice.Offers;
 import argand.tutor.compiler.Analysis;
 import argand.tutor.compiler.Node;
 import argand.tutor.syntax.Powers;
-import com.sun.source.tree.Tree.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,35 +38,16 @@ public final class Warnings {
                 FlowWarnings.misleadingIndent(node, offers);
                 FlowWarnings.stuckCounter(node, offers);
             }
-            case CASE -> FlowWarnings.missingBreak(node, offers);
             case RETURN -> FlowWarnings.returnOutsideMethod(node, offers);
-            case METHOD_INVOCATION -> {
-                ValueWarnings.colorScale(node, offers);
-
-                LostResults.ignored(node, offers);
-            }
+            case METHOD_INVOCATION -> LostResults.ignored(node, offers);
             case METHOD -> LostResults.uncalled(node, offers);
             case EQUAL_TO, NOT_EQUAL_TO -> ValueWarnings.identityForEquality(node, offers);
             case ASSIGNMENT -> ValueWarnings.assignment(node, offers);
             case AND, OR -> ValueWarnings.singleAndOr(node, offers);
             case XOR -> Powers.exclusiveOr(node, offers);
             case DIVIDE -> ValueWarnings.wholeNumberDivision(node, offers);
-            case PLUS, MINUS -> ValueWarnings.precedence(node, offers);
-            case POSTFIX_INCREMENT, POSTFIX_DECREMENT -> ValueWarnings.lateStep(node, offers);
-            case INT_LITERAL -> ValueWarnings.octal(node, offers);
-            case STRING_LITERAL -> ValueWarnings.bracesInText(node, offers);
-            case IDENTIFIER, MEMBER_SELECT -> window(node, offers);
+            case PLUS -> ValueWarnings.shiftedBySum(node, offers);
             default -> {}
-        }
-    }
-
-    /** Code that opens a window at once fails, and is explained then. */
-    private static void window(Node node, Offers offers) {
-        if (node.name().matches("[A-Z].*")
-                && node.outwards().anyMatch(outer -> outer.is(Kind.CLASS, Kind.METHOD) && outer.isWritten())
-                && node.typeName().matches("java.*\\.\\Q" + node.name() + "\\E")
-                && NoWindows.needsOne(node.typeName())) {
-            NoWindows.advise(node.span(), offers);
         }
     }
 }

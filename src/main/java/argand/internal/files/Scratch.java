@@ -1,6 +1,5 @@
-package argand.launch.install;
+package argand.internal.files;
 
-import argand.internal.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
