@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The checks for the exercises in lesson 1, Complex arithmetic. */
 public final class Lesson01 {
@@ -59,10 +61,6 @@ public final class Lesson01 {
                         (z, n) -> z.pow(n),
                         "You multiply by the first z each time, as power does. Multiply the newest number by itself.")
                 .or((z, n) -> z.pow(n + 1))
-                .mistake(
-                        (z, n) -> n == 0 ? z : z.squared(),
-                        "You never get past one squaring. Does each iteration start from the result of the last?")
-                .or((z, n) -> z.squared())
                 .illustrated(f -> Picture.paint(
                                 Figures.SQUARE.width(3),
                                 z -> Palette.BEACON.at(Math.min(1, f.apply(z, 4).abs() / 2)))
@@ -77,7 +75,7 @@ public final class Lesson01 {
      * @param divide your function from {@code (a, b)} to a ÷ b
      */
     public static Verdict checkDivide(BinaryOperator<Complex> divide) {
-        return Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
+        Verdict verdict = Problem.<BinaryOperator<Complex>>solvedBy(Complex::dividedBy)
                 .tryOn(
                         TrialPoints.pairs(20, "4 and 2i", "-7+11i and 3+5i"),
                         p -> "a = " + p.a() + " and b = " + p.b(),
@@ -91,10 +89,12 @@ public final class Lesson01 {
                 .illustrated(f ->
                         flags(z -> f.apply(z, Complex.of(0, 2))).caption("The flag, divided by 2i with your code"))
                 .within(1e-6)
-                .ruleOutCode(
-                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.",
-                        Lesson01::divides)
                 .check(divide);
+        return verdict.kind() == Verdict.Kind.RIGHT
+                        && GuardedRun.of(() -> usesOurDivision(divide)).result().orElse(false)
+                ? Verdict.nearly(
+                        "That gives dividedBy a complex number, which leaves the work to the library. Divide only by a double.")
+                : verdict;
     }
 
     /**
@@ -160,17 +160,25 @@ public final class Lesson01 {
                                         factor.isComplex() && !factor.text().matches(onAnAxis)));
     }
 
-    private static boolean divides(RuledOut.Code code) {
-        return code.uses("argand.Complex.pow")
-                || code.callsOf("argand.Complex.dividedBy").stream()
-                        .anyMatch(call -> call.operands().stream().allMatch(RuledOut.Operand::isComplex));
-    }
-
     private static Diagram flags(UnaryOperator<Complex> function) {
         return Diagram.of(Figures.SQUARE.width(5.4).pixels(320, 300))
                 .path(FLAG, "before")
                 .moved(FLAG, function, "after")
                 .caption("What your code does to the corners of a flag")
                 .alt("A flag, and its image under your function");
+    }
+
+    /**
+     * Only the library's division survives numbers whose squares overflow, and also rounds exactly as it does. Each of the known ways
+     * of calling it is tried.
+     */
+    private static boolean usesOurDivision(BinaryOperator<Complex> divide) {
+        List<Complex> huge = IntStream.rangeClosed(1, 20)
+                .mapToObj(n -> Complex.polar(n * 1e170, n))
+                .toList();
+        Complex top = Complex.of(Math.PI, Math.E);
+        return Stream.<BinaryOperator<Complex>>of(
+                        Complex::dividedBy, (a, b) -> a.times(Complex.ONE.dividedBy(b)), (a, b) -> a.times(b.pow(-1)))
+                .anyMatch(ours -> huge.stream().allMatch(b -> ours.apply(top, b).equals(divide.apply(top, b))));
     }
 }

@@ -189,9 +189,6 @@ public final class Lesson02 {
                 .startsAs(
                         (x, y) -> Figures.SQUARE.pointAt(x, y).conjugate(),
                         "The disc is in the lower half of the picture.")
-                .mistake(
-                        (x, y) -> Complex.of(x - 100, -y - 100).times(0.02),
-                        "The minus is on y alone. It must flip the whole distance from the middle row.")
                 .drawn(f -> Picture.ofPixels(
                                 200,
                                 200,

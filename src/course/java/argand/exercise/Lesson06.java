@@ -74,15 +74,8 @@ public final class Lesson06 {
                         (from, to, t) -> (int) (from + (to - from) * t),
                         "Mixing the packed numbers lets each channel spill into the next. Mix the three one at a time.")
                 .mistake(
-                        (from, to, t) -> mix(from, to, (int) t),
-                        "t has been cut to a whole number. (int) takes only what comes straight after it, so put brackets round the whole sum.")
-                .mistake(
                         (from, to, t) -> channels(from, to, (a, b) -> a + b * t),
                         "You add a share of the second colour. Add a share of the difference between the two.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> (b - a) * t),
-                        "That is only the change. Add it to where the channel starts.")
-                .or((from, to, t) -> channels(from, to, (a, b) -> Math.abs(b - a) * t))
                 .drawn(f -> colored(n -> f.apply(NAVY, GOLD, n / 30.0)))
                 .check(mix);
     }
@@ -128,9 +121,6 @@ public final class Lesson06 {
                     (f, t) -> f.applyAsInt(stops.clone(), t));
         }
         return problem.asColors()
-                .mistake(
-                        (stops, t) -> stops[(int) (t * (stops.length - 1))],
-                        "You give the stop itself. Mix it with the next one, by what is left over.")
                 .mistake(
                         (stops, t) ->
                                 t >= 1 ? gradient(stops, t) : mixAfter(stops, t * stops.length, t * stops.length % 1),

@@ -93,9 +93,6 @@ public final class Lesson07 {
                 .mistake(
                         exploring(0),
                         "Your first click moves the view too. It only chooses c, so the moves begin at index 1.")
-                .mistake(
-                        exploring(four.size()),
-                        "The view never moves. afterClick gives a new view: do you store it, and return it?")
                 .illustrated(f -> Gallery.of(IntStream.of(0, 1, 4)
                         .mapToObj(n ->
                                 f.apply(START, four.subList(0, n)).picture().caption("Clicks: " + n))

@@ -339,6 +339,8 @@ public final class Lesson09 {
         Complex center = scene.center();
         Function<Pixel, Object> own = p ->
                 mapping.apply(p.x(), p.y(), scene.columns(), scene.rows(), center.re(), center.im(), scene.width());
+        OwnNumbers.requireUnchangedBy(
+                EarlyVerdict.resultOf("pixel (0, 0) of " + scene, () -> own.apply(new Pixel(0, 0))));
         List<Complex> points = EarlyVerdict.resultOf(
                 scene.toString(),
                 () -> scene.pixels().map(own).map(OwnNumbers::read).toList());

@@ -114,7 +114,6 @@ public final class Lesson12 {
                         times -> Arrays.stream(times).min().orElseThrow())
                 .tryOn(runs, times -> "the times " + Arrays.toString(times), ToDoubleFunction::applyAsDouble)
                 .startsAs(times -> times[0], "It believes the first run.")
-                .mistake(times -> 0, "Your best starts at 0, which no run can beat. Start with the first run's time.")
                 .illustrated(f -> Figures.chart(
                         "runs", "the best so far", 1, 7, n -> f.applyAsDouble(Arrays.copyOf(runs.get(5), n))))
                 .check(best);

@@ -89,9 +89,7 @@ final class MappingFaults {
             faults.add("The " + name + " part of center is "
                     + (always(added, s -> 0)
                             ? "never added."
-                            : always(added, s -> -part.applyAsDouble(s.center()))
-                                    ? "subtracted. Add it."
-                                    : "added at the wrong moment. Add it last, once the pixels have become units."));
+                            : "not added as it is. Add it last, once the pixels have become units."));
         }
     }
 

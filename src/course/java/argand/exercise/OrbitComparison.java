@@ -51,6 +51,9 @@ final class OrbitComparison {
                 .map(z -> new OrbitComparison(call, right, z, table));
         if (call.rows().get(0).isEnd()) {
             return new LoopClue("Your method returned before it reached its loop.").at(call.returnLine());
+        } else if (OrbitVariables.in(call, right).isEmpty()) {
+            return new LoopClue(
+                    "No variable of your method follows the right orbit. If yours are declared outside it, each call starts from what the last one left there.");
         }
         return comparison
                 .flatMap(found -> found.wrongStep()

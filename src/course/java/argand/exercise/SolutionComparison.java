@@ -28,7 +28,7 @@ final class SolutionComparison {
                 .flatMap(column -> partnerOf(column, call, solution).stream())
                 .toList();
         // Loops that have nothing in common do the job in different ways.
-        if (pairs.isEmpty()) {
+        if (pairs.stream().allMatch(pair -> pair.agreeing == 0) && turnsOf(call) != turnsOf(solution)) {
             return LoopClue.NONE;
         }
         int shared = Math.min(call.rows().size(), solution.rows().size());
@@ -54,7 +54,8 @@ final class SolutionComparison {
         table.mark(
                 shared - 1, compared.stream().map(SolutionComparison::headingOf).toList());
         String words = "The solution's loop ends after iteration " + turnsOf(solution) + ", and yours does not.";
-        return turnsOf(call) == turnsOf(solution) ? LoopClue.NONE : new LoopClue(words).at(call.tests());
+        boolean shows = turnsOf(call) != turnsOf(solution) && !call.hasSeveralLoops() && !solution.hasSeveralLoops();
+        return shows ? new LoopClue(words).at(call.tests()) : LoopClue.NONE;
     }
 
     /** Many variables start at 0, so agreeing only there is not enough, unless both have one name or both are the result. */

@@ -101,12 +101,19 @@ public final class ArgandCourse implements CoursePlugin {
 
     @Override
     public List<Crashes.Cause> causes() {
-        return List.of(new Crashes.Cause(
-                "course.todo-reached",
-                "replace Exercise\\.todo",
-                "Exercise\\.todo\\(\\)",
-                "This method has not been written yet.",
-                "Replace `Exercise.todo()` with your answer."));
+        return List.of(
+                new Crashes.Cause(
+                        "course.todo-reached",
+                        "replace Exercise\\.todo",
+                        "Exercise\\.todo\\(\\)",
+                        "This method has not been written yet.",
+                        "Replace `Exercise.todo()` with your answer."),
+                new Crashes.Cause(
+                        "course.problem-not-made",
+                        "Cannot invoke \"argand\\.exercise\\.Problem\\..*because \"(?:[^\"<]*\\.)?([^\"<.]+)\" is null",
+                        "",
+                        "`$1` holds no problem, as happens when the cell that makes it has stopped at an error.",
+                        "Fix that cell and run it, then run this one again."));
     }
 
     private String htmlOf(Verdict verdict) {

@@ -167,7 +167,9 @@ final class Marker implements CoursePlugin.Examiner {
         boolean edited = !nameOf(check).isEmpty()
                 && verdict.message().startsWith(NotStarted.UNCHANGED)
                 && !isAsShipped(check.cell());
-        String unused = verdict.kind() == Verdict.Kind.WRONG && isCheck(check)
+        String unused = verdict.kind() == Verdict.Kind.WRONG
+                        && isCheck(check)
+                        && verdict.message().contains(", your code gave ")
                 ? unusedParameter(check).orElse("")
                 : "";
         return edited || !unused.isEmpty()

@@ -71,6 +71,15 @@ final class ProgramInCells implements OwnProgram {
     }
 
     @Override
+    public List<Method> calledByCheck() {
+        return running.stream()
+                .flatMap(check -> snippets.reachedFrom(check).stream()
+                        .flatMap(this::methodsOf)
+                        .filter(method -> check.mentions(method.getName())))
+                .toList();
+    }
+
+    @Override
     public <T> T undoing(Supplier<T> code) {
         Undo undo = new Undo(Stream.concat(running.stream(), newestMain().map(snippets::pieceOf).stream())
                 .flatMap(piece -> snippets.reachedFrom(piece, true).stream())

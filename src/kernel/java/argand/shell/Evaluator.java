@@ -204,7 +204,7 @@ public final class Evaluator {
                 && call(cell, () -> ProgramOutput.takeFrames(value)) instanceof List<?> pictures) {
             pictures.forEach(show);
         }
-        ProgramOutput.takeNote(snippets.header())
+        ProgramOutput.takeNote()
                 .filter(note -> !(value instanceof Figure) && !COURSE.isVerdict(value))
                 .ifPresent(closingNotes::add);
     }

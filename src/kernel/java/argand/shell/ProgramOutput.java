@@ -75,17 +75,14 @@ final class ProgramOutput {
         SAVED.set(image);
     }
 
-    /** {@code imports} are the cell's. */
-    static Optional<Report> takeNote(String imports) {
+    static Optional<Report> takeNote() {
         File file = SAVED.getAndSet(null);
         if (file == null || !file.isFile()) {
             return Optional.empty();
         }
-        String picture = imports.contains("import argand.*") ? "Picture" : "argand.Picture";
-        String path = imports.matches("(?s).*import java\\.nio\\.file\\.(\\*|Path);.*") ? "Path" : "java.nio.file.Path";
         String name = file.getPath().replace("\\", "\\\\").replace("\"", "\\\"");
         return Optional.of(Report.of(
                 "This cell has saved a picture as a file. To see it, run this in a new cell:",
-                "`" + picture + ".read(" + path + ".of(\"" + name + "\"))`"));
+                "`argand.Picture.read(java.nio.file.Path.of(\"" + name + "\"))`"));
     }
 }

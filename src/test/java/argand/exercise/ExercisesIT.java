@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import argand.course.Kernel;
 import argand.course.Slow;
+import argand.internal.progress.ShippedLessons;
 import argand.jupyter.LocalKernel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -241,7 +242,13 @@ class ExercisesIT {
     @Test
     void aDeletedCheckLineGetsAReminder() {
         Printed exercise = Objects.requireNonNull(PRINTED.get("Lesson02.checkGreen"));
-        assertThat(kernel.run(exercise.solution()).notes())
+        String id = ShippedLessons.ours().stream()
+                .flatMap(lesson -> lesson.cells().stream())
+                .filter(cell -> cell.source().contains(exercise.check()))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        assertThat(kernel.runCell(id, exercise.solution()).notes())
                 .contains("no check line", "Lesson02.checkGreen(rgb -> green(rgb))");
         assertThat(kernel.run("int greener(int rgb) { return rgb; }").notes()).isEmpty();
     }

@@ -44,7 +44,7 @@ class PatternsTest {
     static Stream<Arguments> wrongAnswers() {
         return Stream.of(
                 row(PatternsTest::cube, z -> cube(z).times(-1), "Your answer has the wrong sign."),
-                row(PatternsTest::cube, z -> cube(z).conjugate(), "That gives the conjugate"),
+                row(PatternsTest::cube, z -> cube(z).conjugate(), "The imaginary part has the wrong sign"),
                 row(
                         PatternsTest::cube,
                         z -> Complex.of(cube(z).im(), cube(z).re()),

@@ -22,7 +22,7 @@ class ProblemTest {
         assertThat(cubing.check(z -> z.times(z).times(z))).hasToString("Right! It passed all 203 tries.");
         assertThat(cubing.check(z -> z.plus(z).plus(z)))
                 .hasToString("Nearly. That is a sum. For the input 2, your code gave 6, but the answer is 8.");
-        assertThat(cubing.check(z -> z.pow(3).conjugate()).message()).contains("the conjugate");
+        assertThat(cubing.check(z -> z.pow(3).conjugate()).message()).contains("The imaginary part has the wrong sign");
         assertThat(cubing.check(z -> Exercise.<Complex>todo()).kind()).isEqualTo(Verdict.Kind.NOT_STARTED);
         assertThat(cubing.check(z -> Complex.parse("oops")).toString())
                 .startsWith("Not yet. For the input 2, your code threw");

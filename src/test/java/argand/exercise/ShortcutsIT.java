@@ -35,6 +35,19 @@ class ShortcutsIT {
     }
 
     @Test
+    void anInputThatAWrongAnswerIgnoresIsNamed(@TempDir Path folder) {
+        try (LocalKernel kernel = new LocalKernel(folder)) {
+            kernel.run("import argand.*; import argand.exercise.*;");
+            String check = "\nLesson02.checkIndex((x, y, columns) -> indexOf(x, y, columns))";
+            assertThat(kernel.eval("int indexOf(int x, int y, int columns) { return x + 10 * y; }" + check))
+                    .startsWith(
+                            "Nearly. Your indexOf never uses its parameter columns. For pixel (7, 2) with 16 columns");
+            assertThat(kernel.eval("int indexOf(int x, int y, int columns) { return (x + y) * columns; }" + check))
+                    .startsWith("Not yet. For pixel");
+        }
+    }
+
+    @Test
     void aTeacherCanRuleOutACall(@TempDir Path folder) {
         Map<String, String> verdicts = Map.of(
                 "Complex cube(Complex z) { return z.pow(3); }", "Nearly. Only times.",

@@ -108,9 +108,9 @@ class TraceIT {
             value = {
                 "b = 2 * a * b # b = a * b # steps = 0 # steps = 1 # 6 | b = a * b + cIm; # ||",
                 "a * a - b * b # a * a + b * b # <= 4 # <= 2 # 5 | double next = a * a + b * b + cRe; # ||",
-                "double next = a # double next = a = a # steps = 0 # steps = 1 # re is overwritten before im # ||",
-                "a = next; # # steps++ # steps += 2 # never into a # ||",
-                "steps++; # # <= 4 # < 4 # steps stays at 0 # ||",
+                "double next = a # double next = a = a # steps = 0 # steps = 1 # 6 | b = 2 * a * b + cIm; # ||",
+                "a = next; # # steps++ # steps += 2 # gave a no new value # ||",
+                "steps++; # # <= 4 # < 4 # the limit is reached, but # ||",
                 "steps++; # steps++; return steps; # <= 4 # < 4 # 8 | steps++; return steps; # store",
                 "<= 4 # > 4 # steps = 0 # steps = 1 # says when to go on # ||",
                 "&& # || # <= 4 # < 4 # that is &&, and not || # never changes",
@@ -208,12 +208,11 @@ class TraceIT {
     }
 
     @Test
-    void aTestOfTheWrongThingIsNamed() {
+    void aTestOfTheWrongThingIsQuoted() {
         assertThat(kernel.eval(LOOP.replace("steps < limit", "a < limit") + CHECK))
-                .contains("No test of yours looks at the number of iterations");
+                .contains("the limit is reached, but your code goes on", "&& a < limit");
         assertThat(kernel.eval(LOOP.replace("a * a + b * b", "cRe * cRe + cIm * cIm") + CHECK))
-                .contains("No test of yours looks at the newest z");
-        assertThat(kernel.eval(LOOP.replace("<= 4", "<= 16") + CHECK)).doesNotContain("No test of yours");
+                .contains("the orbit has escaped, but your code goes on", "while (cRe * cRe + cIm * cIm");
     }
 
     @Test

@@ -64,13 +64,13 @@ class WholeProgramIT {
             value = {
                 "Number | re * other.re - im | re * other.re + im | i² | true",
                 "Number | re * other.im + im * other.re | 2 * re * other.im | two different numbers | false",
-                "Count | new Complex(0, 0) | Complex.of(0, 0) | has only what you gave it | false",
-                "Grid | int x = 0; | int x = 1; | takes 12 in all, where there are 15 pixels | true",
-                "Grid | (c, limit); | (c, 100); | more than the limit | true",
-                "Grid | counts[y][x] = | counts[y][0] = | look at the line that stores a count | true",
-                "Image | setRGB(x, y, | setRGB(x, 0, | Which pixel does setRGB paint | true",
+                "Count | new Complex(0, 0) | Complex.of(0, 0) | Complex has no method called of | false",
+                "Grid | int x = 0; | int x = 1; | [[0, 2, 2], [0, 12, 40]] | true",
+                "Grid | (c, limit); | (c, 100); | never uses its parameter limit | true",
+                "Grid | counts[y][x] = | counts[y][0] = | Does each pixel get a place of its own | true",
+                "Image | setRGB(x, y, | setRGB(x, 0, | almost every pixel the same colour | true",
                 "Grid | counts[y][x] = | counts[y] = counts[0]; counts[y][x] = | one and the same array | false",
-                "Image | image.setRGB | if (counts[y][x] == limit) break; image.setRGB | == limit) break; | true",
+                "Image | image.setRGB | if (counts[y][x] == limit) break; image.setRGB | does not follow the counts | true",
                 "Number | this.re = re | re = re | this.re = re | false",
                 "Count | z = z.times(z).plus(c); | z.re = z.re * z.re - z.im * z.im + c.re; z.im = 2 * z.re * z.im + c.im; | One of your own tests fails | false",
                 "Count | n < limit | n < 20 | but the answer is | true",
@@ -79,7 +79,7 @@ class WholeProgramIT {
                 "Mapping | center.im - | center.im + | the wrong way round | true",
                 "Mapping | return new Complex(re, im); | center.re = re; center.im = im; return center; | changes the centre that it is given | false",
                 "Mapping | return new Complex(re, im); | center.re += pixelSize; return new Complex(re, im); | changes the centre that it is given | false",
-                "Image | colorOf(counts[y][x], limit) | colorOf(limit, counts[y][x]) | The count and the limit are swapped | true",
+                "Image | colorOf(counts[y][x], limit) | colorOf(limit, counts[y][x]) | the count comes first, and then the limit | true",
                 "Image | colorOf(counts[y][x], limit) | colorOf(counts[y][x], 1000) | not the colours of your last stage | true",
                 "Image | colorOf(counts[y][x], limit).getRGB() | 999 * counts[y][x] | not the colours of your last stage | true",
                 "Mapping | width / columns | width / rows | width / columns serves both ways | true",
@@ -105,20 +105,19 @@ class WholeProgramIT {
     }
 
     @Test
-    void aCounterThatIsNeverResetAndAnEarlyReturnAreNamed() {
+    void aCounterThatIsNeverResetAndAnEarlyReturnShowInTheGrid() {
         Printed grid = Objects.requireNonNull(STAGES.get("Lesson09.checkGrid"));
         String neverReset =
                 grid.solution().replace("for (int x = 0;", "for (;").replace("for (int y", "int x = 0; for (int y");
-        assertThat(answer(grid, neverReset).text())
-                .contains("5 in the first of them, and none after that", "4 | for (; x");
+        assertThat(answer(grid, neverReset).text()).contains("Some places still hold 0", "[[1, 2, 2], [0, 0, 0]]");
         assertThat(answer(grid, grid.solution().replace("        }\n", "        }\nreturn counts;\n"))
                         .text())
-                .contains("never reaches a second iteration", "8 | return counts;");
+                .contains("Some places still hold 0", "[[1, 2, 2], [0, 0, 0]]");
         String doWhile = grid.solution()
                 .replace("for (int x = 0; x < columns; x++) {", "int x = 0; do {")
                 .replace("        }\n", "} while (++x < columns);\n")
                 .replace("pointAt(x, y,", "pointAt(x, 2 * y,");
-        assertThat(answer(grid, doWhile).text()).doesNotContain("inner loop", "Right!");
+        assertThat(answer(grid, doWhile).text()).doesNotContain("still hold 0", "Right!");
         assertThat(answer(grid, grid.solution()).text()).startsWith("Right!");
     }
 

@@ -141,7 +141,7 @@ class KernelIT {
             })
     void aFullHeapCanBeFreedByTheLearner(String name, String code) {
         kernel.eval("int[] large = new int[6_000_000];");
-        assertThat(kernel.run(code).error()).contains("Out of memory.", "This code uses " + name + ".");
+        assertThat(kernel.run(code).error()).contains("Out of memory.", "set it to null");
         assertThat(kernel.eval("kept + large.length + \" \" + (" + name + " != null)"))
                 .isEqualTo("6000042 true");
         kernel.eval(name + " = null;");

@@ -69,7 +69,7 @@ class ProtocolIT {
                 IntStream.range(0, 80).mapToObj(i -> kernel.submit("ran++;")).toList();
         JsonObject error = kernel.replyTo(failing);
         assertThat(error.get("traceback").toString())
-                .contains("Something should follow")
+                .contains("Something must follow")
                 .doesNotContain("argand.shell");
         assertThat(waiting.stream().map(ProtocolIT::statusOf)).containsOnly("aborted");
         assertThat(kernel.eval("ran")).isEqualTo("0");
@@ -167,14 +167,14 @@ class ProtocolIT {
         assertThat(kernel.ask("inspect_request", Map.of("code", call + "(2)", "cursor_pos", call.length() - 1))
                         .toString())
                 .contains("text/html", "times");
-        assertThat(kernel.ask("complete_request", Map.of("code", "import java.util.fu", "cursor_pos", 19))
+        assertThat(kernel.ask("complete_request", Map.of("code", "import java.util.Ran", "cursor_pos", 20))
                         .get("matches"))
-                .hasToString("[\"function.\"]");
+                .hasToString("[\"Random\",\"RandomAccess\"]");
     }
 
     @Test
-    void aFalseAssertStopsTheCellAndAnUnknownMagicIsExplained() {
+    void aFalseAssertStopsTheCellAndAnUnknownMagicIsNamed() {
         assertThat(kernel.run("assert 1 == 2 : \"sums are off\";").error()).contains("AssertionError: sums are off");
-        assertThat(kernel.run("%nothing").error()).contains("no such command");
+        assertThat(kernel.run("%nothing").error()).contains("Undefined line magic 'nothing'");
     }
 }

@@ -205,7 +205,7 @@ class HandoutIT {
     }
 
     @Test
-    void anAnswerFollowsARenamedProblemAndANewNotebookIsNamed() throws IOException {
+    void anAnswerToARenamedProblemIsKeptAndANewNotebookIsNamed() throws IOException {
         edit(
                 "mine/" + HOMEWORK,
                 lesson -> solve(lesson, "cubing.check", "Complex cube(Complex z) {\n    return Exercise.todo();\n}\n"));
@@ -216,12 +216,9 @@ class HandoutIT {
             replace(lesson, "cubing.check", "hochDrei.check");
         });
         Files.copy(folder.resolve("mine/" + JULIA), folder.resolve("mine/week 2-Copy1.ipynb"));
-        assertThat(run("handout", "mine", "drive/course").orFail())
-                .contains("Copy1.ipynb has the same cells as " + JULIA);
-        assertThat(run("lessons", "ada").orFail())
-                .contains("Added week 2-Copy1.ipynb.")
-                .doesNotContain("as text");
-        assertThat(textOf("ada/" + HOMEWORK)).contains("return z.pow(3);\n}\nhochDrei.check");
+        run("handout", "mine", "drive/course").orFail();
+        assertThat(run("lessons", "ada").orFail()).contains("Added week 2-Copy1.ipynb.");
+        assertThat(textOf("ada/" + HOMEWORK)).contains("return z.pow(3);", "hochDrei.check");
         assertThat(textOf("ada/00-start-here.ipynb")).contains("[Julia sets](week%202.ipynb)");
     }
 

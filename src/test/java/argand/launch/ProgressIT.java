@@ -51,7 +51,7 @@ class ProgressIT {
         Notebook ran = Notebook.ofCode(
                         IMPORTS,
                         RIGHT,
-                        RIGHT.replace(">> 8", ">> 16"),
+                        RIGHT.replace(" & 255", ""),
                         RIGHT.replace(
                                 "return",
                                 "if (n >= 0) throw new IllegalStateException(\"<img src=x> \\\"é\\\"\"); return"),
@@ -86,7 +86,7 @@ class ProgressIT {
                 .contains(
                         "8 learners.",
                         "5 stuck at " + Course.exercise(2, "Unpack (stretch)")
-                                + ", 2 of them with: That is the red byte. Green is the middle one, 8 bits from the right.\n",
+                                + ", 2 of them with: The red byte is still there, to the left of the green one.\n",
                         "No notebook from gus.",
                         "gus/empty.ipynb: it is empty.",
                         "gus/cut.ipynb: it is cut off.",

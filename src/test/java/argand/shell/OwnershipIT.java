@@ -104,7 +104,7 @@ class OwnershipIT {
             a: class Lost { static int n; } ⏎ -a ⏎ b: Lost.n | Lost has gone.
             a: int h() { return 1; } ⏎ b: int user() { return h(); } ⏎ -a ⏎ c: 0 ⏎ c: user() | h() has gone.
             a: int h() { return 1; } ⏎ b: int user() { return h(); } ⏎ a: int h2() { return 1; } | user, from an earlier cell, cannot run
-            a: int h(int k) { return 1; } ⏎ a: int h(int k, int limit) { return 1; } ⏎ b: h(1) | h(int k) has gone.
+            a: int h(int k) { return 1; } ⏎ a: int h(int k, int limit) { return 1; } ⏎ b: h(1) | h takes (int k, int limit)
             a: int h() { return 1; } ⏎ a: // int h() { return 1; } ⏎ b: h() | h() has gone.
             a: int h() { return 1; } ⏎ a: int h2() { return 1; } h2() / 0 ⏎ b: h() | h() has gone.
             a: class Lost {} ⏎ b: Lost v3 = new Lost(); ⏎ -a ⏎ c: 0 | v3 was reset
@@ -117,7 +117,7 @@ class OwnershipIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            h: double radius(int k) { return 2 * k; } ⏎ h: double radius(double k) { return 4 * k; } | Nearly.
+            h: double radius(int k) { return 2 * k; } ⏎ h: double radius(double k) { return 4 * k; } | true too often
             h: double radius(int k) { return 4 * k; } ⏎ h: double radius(double k) { return 2 * k; } | Right!
             h: double radius(int k) { return 2 * k; } ⏎ -h | radius(int k) has gone
             h: double radius(int k) { return 2 * k; } ⏎ h: double radius(int k) { return 4 * kk(); int; } | only an old radius

@@ -179,8 +179,7 @@ class TutorIT {
         assertThat(kernel.runCell("c2", "skipped + 1").error())
                 .contains("made in a cell above", "double skipped = 1;", "Run All Above");
         assertThat(kernel.runCell("c2", "later + 1").error()).contains("further down");
-        assertThat(kernel.runCell("c2", "Chart.class").error())
-                .contains("Run the cell above that has import argand.plot.*;");
+        assertThat(kernel.runCell("c2", "Chart.class").error()).contains("Put import argand.plot.*; at the top");
         Files.writeString(folder.resolve("mine.ipynb"), "{\"cells\": [{\"id\": ");
         assertThat(kernel.runCell("c2", "skipped + 1").error()).contains("does not know the name skipped");
         kernel.runCell("c5", "int broken = 1 +;");
@@ -203,7 +202,7 @@ class TutorIT {
         assertThat(
                         kernel.eval(
                                 "Live.clicks(clicks -> {\n Complex last = clicks.get(0);\n return Fractal.julia(last).draw(view);\n})"))
-                .contains("2 |  Complex last", "^^^", "It is empty");
+                .contains("2 |  Complex last", "^^^", "no index 0 among 0 items");
     }
 
     @Test

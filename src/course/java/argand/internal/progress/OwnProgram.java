@@ -1,6 +1,7 @@
 package argand.internal.progress;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -30,6 +31,9 @@ public interface OwnProgram {
 
     /** The same {@code main}, as the notebook has it. */
     Optional<Method> main();
+
+    /** The learner's methods that the running check line calls. */
+    List<Method> calledByCheck();
 
     /** Runs code, and then gives back to the learner's variables the values that they had. */
     <T> T undoing(Supplier<T> code);

@@ -16,9 +16,9 @@ final class PlainText {
                     + "|\\*\\*?(?<bold>[^*\\s][^*]*+)(?<!\\s)\\*\\*?|(?<picture>!\\[[^]]*+]\\([^)]*+\\)|<img[^>]*+>)|\\[(?<link>[^]]++)]\\([^)]*+\\)|</?(?:b|i|em|strong|br|kbd|span|div|font|center|p)\\b[^>]*+>|&(?:nb|em|en)sp;");
 
     /** A group with no other in it, and the command whose first argument it is. */
-    private static final Pattern INNERMOST = Pattern.compile(
-            "\\\\(?:[dt]?frac|(?<binom>binom))\\s*+(?<top>\\{[^{}]*+}|\\w)\\s*+(?<bottom>\\{[^{}]*+}|\\w)"
-                    + "|(?<command>\\\\(?![dt]?frac|binom)[a-zA-Z]++(?:\\[\\w++])?|[\\^_])(?<argument>\\{[^{}]*+})");
+    private static final Pattern INNERMOST =
+            Pattern.compile("\\\\[dt]?frac\\s*+(?<top>\\{[^{}]*+}|\\w)\\s*+(?<bottom>\\{[^{}]*+}|\\w)"
+                    + "|(?<command>\\\\(?![dt]?frac)[a-zA-Z]++(?:\\[\\w++])?|[\\^_])(?<argument>\\{[^{}]*+})");
 
     private static final Map<String, String> SIGNS = Stream.of(
                     ("times × cdot · div ÷ pm ± mp ∓ le ≤ leq ≤ leqslant ≤ geqslant ≥ therefore ∴ bigstar ★ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ infty ∞"
@@ -77,8 +77,7 @@ final class PlainText {
 
     private static String groupOf(Matcher group) {
         if (group.group("top") != null) {
-            return (group.group("binom") == null ? "%s/%s" : "(%s choose %s)")
-                    .formatted(bracketed(group.group("top")), bracketed(group.group("bottom")));
+            return bracketed(group.group("top")) + "/" + bracketed(group.group("bottom"));
         }
         String command = group.group("command");
         String inside = group.group("argument").replaceAll("[{}]", "");

@@ -42,8 +42,6 @@ public final class Renewal {
     /** The name that each lesson's copy has just now. */
     private final Map<String, String> places = new HashMap<>();
 
-    private int renewedUnseen;
-
     /** The course's notebooks are {@link CleanCopy}s. */
     Renewal(Path folder, CourseFiles course, PrintStream out) {
         this.folder = folder;
@@ -88,10 +86,6 @@ public final class Renewal {
         }
         if (!added.isEmpty() && !byLesson.isEmpty()) {
             out.println("Added " + String.join(", ", added) + ".");
-        }
-        if (renewedUnseen > 0) {
-            out.println("Brought " + (renewedUnseen == 1 ? "1 lesson" : renewedUnseen + " lessons")
-                    + " that you had not begun up to date.");
         }
     }
 
@@ -170,8 +164,6 @@ public final class Renewal {
             out.println("Brought your " + copy.name() + " up to date" + (copy.isAtHome() ? "" : ", as " + lesson)
                     + ". What you wrote is still in it"
                     + (merge.keptAsText() == 0 ? "." : ", some of it at the end as text.") + kept);
-        } else {
-            renewedUnseen++;
         }
     }
 

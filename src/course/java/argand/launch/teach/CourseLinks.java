@@ -22,7 +22,9 @@ import java.util.regex.Pattern;
 record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
     private static final Pattern LINK =
             Pattern.compile("\\[([^]\\n]*+)]\\((?:\\./)?([^)\\s#:/]+\\.ipynb)(#[^)\\s]*+)?\\)");
-    private static final Pattern NEXT = Pattern.compile("(?m)^Next:  \\[.*\\.ipynb.*");
+    private static final Pattern NEXT = Pattern.compile("(?m)^(Next): \\[.*\\.ipynb.*");
+    private static final Pattern NEXT_IN_OTHER_WORDS =
+            Pattern.compile("(?m)^([^:\\[\\n]++): *+\\[.*\\.ipynb.*\\s*+\\z");
     /** It stands for the Next link while the others are mended. */
     private static final String MARK = "\0";
 
@@ -35,8 +37,11 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
         boolean hasLost = false;
         for (SavedCell cell : notebook.textCells()) {
             Matcher found = NEXT.matcher(cell.source());
-            hasNext |= found.find();
-            String text = found.replaceAll(next.isEmpty() ? "" : "Next: " + MARK);
+            if (!found.find() && ledOn(cell)) {
+                found = NEXT_IN_OTHER_WORDS.matcher(cell.source());
+            }
+            hasNext |= found.find(0);
+            String text = found.replaceAll(next.isEmpty() ? "" : "$1: " + MARK);
             hasLost |= leadsNowhere(text);
             text = Pattern.compile("(?m)^\\|.*\\n?")
                     .matcher(text)
@@ -58,6 +63,13 @@ record CourseLinks(CourseFiles course, CourseFiles ours, PrintStream out) {
             out.println("Took the links to notebooks that are not in the course out of " + name
                     + ". The words around them may need a change.");
         }
+    }
+
+    /** Whether it began as a cell of ours with a Next link. */
+    private boolean ledOn(SavedCell cell) {
+        return ours.cells().stream()
+                .anyMatch(first -> first.id().equals(cell.id())
+                        && NEXT.matcher(first.source()).find());
     }
 
     /** Gives each link to a notebook the place that a function has for its file, if it has one. */

@@ -83,14 +83,18 @@ record SitePages(FolderNotebooks notebooks, PrintStream out) {
                     .filter(output -> !(output.get("data") instanceof JsonObject data && data.has(WIDGET)))
                     .toList());
         }
+        boolean hasTitle = false;
         for (SavedCell cell : notebook.textCells()) {
+            // Sphinx lists each top heading as if it were a page.
+            String text = hasTitle ? cell.source().replaceFirst("^# ", "## ") : cell.source();
+            hasTitle |= text.startsWith("# ");
             // JupyterLab names a heading in its own capitals, and Sphinx in small letters.
             cell.setSource(LINK_TO_HEADING
-                    .matcher(cell.source())
+                    .matcher(text)
                     .replaceAll(link -> link.group().toLowerCase(Locale.ROOT)));
         }
         // Sphinx lists no page that lacks a title.
-        if (notebook.textCells().stream().noneMatch(cell -> cell.source().matches("(?s)\\s*+# .*"))) {
+        if (!hasTitle) {
             String heading = "# " + notebook.stem().replaceAll("\\p{Punct}", "\\\\$0");
             cells.add(0, SavedCell.markdown(heading).withId("argand-title"));
         }

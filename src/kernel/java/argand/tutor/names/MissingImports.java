@@ -26,8 +26,6 @@ final class MissingImports {
             "java.util",
             "java.util.function",
             "java.util.stream",
-            "java.nio.file",
-            "java.time",
             "java.awt",
             "org.junit.jupiter.api");
 

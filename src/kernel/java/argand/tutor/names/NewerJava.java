@@ -14,14 +14,9 @@ public final class NewerJava {
 
     private static final int RUNNING = Runtime.version().feature();
 
-    public static final String COMPILE_AGAIN =
-            "Compile it again with `javac --release " + RUNNING + "`, or start Argand with the newer Java.";
-
     private static final List<Feature> FEATURES = List.of(
             new Feature(25, "\\bIO\\.print(ln)?\\b", "Write `System.out` in place of `IO`."),
             new Feature(25, "\\bIO\\.readln\\b", "Use `new Scanner(System.in).nextLine()`."),
-            new Feature(25, "\\bimport\\s+module\\s+[\\w.]+", "Import each package, as in `import java.util.*;`."),
-            new Feature(22, "(?<![\\w$])_(?![\\w$])", "Give it a name, such as `unused`."),
             new Feature(
                     21, "(?<=\\.)get(First|Last)\\b", "Use an index: the first is 0, and the last is `size() - 1`."),
             new Feature(21, "\\bMath\\.clamp\\b", "Use `Math.max(least, Math.min(most, x))`."),
@@ -37,7 +32,11 @@ public final class NewerJava {
     public static void advise(CompileError error, Offers offers) {
         if (isClassTooNew(error)) {
             String problem = "This class was compiled by a newer Java than this one, which is Java " + RUNNING + ".";
-            offers.problem(error.span(), problem).offer("newer-java.class-file", COMPILE_AGAIN);
+            offers.problem(error.span(), problem)
+                    .offer(
+                            "newer-java.class-file",
+                            "Compile it again with `javac --release " + RUNNING
+                                    + "`, or start Argand with the newer Java.");
         } else if (error.isSyntax() || error.isUnknownName() || error.is("preview", "feature")) {
             for (Feature feature : FEATURES) {
                 error.find(Pattern.compile(feature.sign))

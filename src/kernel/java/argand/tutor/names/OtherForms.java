@@ -6,7 +6,6 @@ import argand.tutor.compiler.VisibleNames;
 import argand.tutor.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
  * offered in each of Java's forms, and the compiler chooses.
  */
 public final class OtherForms {
-    private static final Map<String, String> SIGNS = Map.of("plus", "+", "minus", "-", "times", "*", "equals", "==");
 
     private OtherForms() {}
 
@@ -38,8 +36,6 @@ public final class OtherForms {
                 .forEach(member -> forms.add(value + "." + member + (isArray ? rest : "(" + rest + ")")));
         if (isArray && name.equals("get")) {
             forms.add(value + "[" + rest + "]");
-        } else if (first.isNumber() && others.size() == 1 && SIGNS.containsKey(name)) {
-            forms.add(value + " " + SIGNS.get(name) + " " + others.get(0).operand());
         } else if (isArray || first.isNumber()) {
             String call = name + "(" + first.text() + (rest.isEmpty() ? "" : ", ") + rest + ")";
             Stream.of("Math.", "Arrays.", "Rgb.", "Integer.").forEach(helper -> forms.add(helper + call));

@@ -123,6 +123,10 @@ public final class UnknownNames {
                 all.replace(token.span(), meant);
             }
         }
+        // A variable is often named after its class, so that is a misspelling only if the line then compiles.
+        if (meant.equals(Spelling.capitalised(name)) && !isType) {
+            all.guess();
+        }
     }
 
     /** A name that needs something and a dot before it, as {@code floor} needs {@code Math}. */
@@ -152,13 +156,13 @@ public final class UnknownNames {
         if (node.isCalled() || isType || (Character.isUpperCase(name.charAt(0)) && parent.is(Kind.MEMBER_SELECT))) {
             unknown.offer(
                     "names.unknown-method",
-                    "Check its spelling and capitals, or declare it first. If a cell above declares it, run that cell. If you have changed that cell, Reset this cell brings it back.");
+                    "Check its spelling and capitals, or declare it first. If a cell above declares it, run that cell. ");
             return;
         }
         String near = Report.listed(locals().stream().limit(8).toList());
         unknown.offer(
                 "names.unknown-variable",
-                "Declare it first, with a type and a value, or run the cell above that does. Text needs double quotes."
+                "Declare it first, with a type and a value, or run the cell above that does. If that was a lesson's cell and you have changed it, press Reset this cell there. Text needs double quotes."
                         + (near.isEmpty() ? "" : " The variables here are " + near + "."));
     }
 }

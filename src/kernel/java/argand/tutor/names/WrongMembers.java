@@ -15,7 +15,6 @@ import com.sun.source.tree.NewClassTree;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -45,9 +44,6 @@ public final class WrongMembers {
             Diagnosis noObject = offers.problem(
                     node.span(), "`" + node.name() + "` belongs to each object, and not to the class itself.");
             OtherForms.offer(node.withArguments(), noObject);
-            inWords(makers(receiver))
-                    .ifPresent(ways ->
-                            noObject.offer("members.needs-object", "Put one before the dot. To make one, use " + ways));
         } else if (receiver != null
                 && receiver.isComplex()
                 && (node.isChanged() || node.name().startsWith("set"))) {
@@ -155,16 +151,9 @@ public final class WrongMembers {
             notNew.guess("members.factory", "Write `" + name + "." + maker + "(…)`.")
                     .with(name + "." + maker);
         }
-        inWords(makers).ifPresent(ways -> notNew.offer("members.factories", "Use " + ways));
-    }
-
-    private static Optional<String> inWords(List<ExecutableElement> makers) {
-        return makers.stream()
-                .limit(4)
-                .map(maker ->
-                        "`" + TypeNames.simple(VisibleNames.classAround(maker)) + "." + TypeNames.heading(maker) + "`")
-                .reduce((one, other) -> one + " or " + other)
-                .map(all -> all + ".");
+        if (!makers.isEmpty()) {
+            notNew.offer("members.factories", "Type `" + name + ".` and press Tab to see the ways to make one.");
+        }
     }
 
     /** The static methods that give an object of a class, with {@code of} first. */

@@ -4,7 +4,6 @@ import argand.internal.work.Failures;
 import argand.tutor.advice.NoWindows;
 import argand.tutor.advice.Report;
 import argand.tutor.compiler.TypeNames;
-import argand.tutor.names.NewerJava;
 import argand.tutor.source.Cell;
 import argand.tutor.source.Span;
 import java.util.Arrays;
@@ -55,11 +54,6 @@ public final class Crashes {
                     "This test has failed.",
                     "Work this case out by hand, and compare both sides with what you get."),
             new Cause(
-                    "newer-java.class-at-run-time",
-                    "UnsupportedClassVersionError",
-                    "That class was compiled by a newer Java than this one.",
-                    NewerJava.COMPILE_AGAIN),
-            new Cause(
                     "run.divide-by-zero",
                     "ArithmeticException: / by zero",
                     "[/%]",
@@ -102,12 +96,7 @@ public final class Crashes {
                     "UnsupportedOperationException$",
                     "\\.(?:add|remove|set|put|sort|clear)\\w*",
                     "Something on this line does not allow that. Some lists, sets and maps cannot be changed once they are made.",
-                    "To change such a list, make a copy first, as in `new ArrayList<>(List.of(1, 2))`."),
-            new Cause(
-                    "run.old-class",
-                    "ClassCastException: class \\S+\\$(\\w+) cannot be cast to class \\S+\\$\\1\\b",
-                    "This object was made before the class `$1` was changed, so it is of the old class.",
-                    "Run the cell that makes it again."));
+                    "To change such a list, make a copy first, as in `new ArrayList<>(List.of(1, 2))`."));
 
     private final List<Cause> causes;
 

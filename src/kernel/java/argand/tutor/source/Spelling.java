@@ -29,29 +29,21 @@ public final class Spelling {
             absSquared abs2 norm2 normsquared
             arg angle argument phase theta
             of new create make from valueof
-            ZERO origin
             size length count len
             length size count len
             add append push insert put
-            get at charat elementat
-            charAt get at
-            contains has includes containskey
             pow power
             sqrt squareroot root
             log ln
             println writeline printline log
             limit iterations maxiterations maxiter steps max depth
             draw show display plot paint
-            caption title label
-            pixels size resolution
             columns width cols
-            rows height
             center centre middle
             boolean bool
             String str text
             int integer number
             double real decimal number
-            null none nil
             """;
 
     private static final Map<String, List<String>> OTHER_NAMES = SYNONYMS.lines()

@@ -38,14 +38,14 @@ public final class ForeignHabits {
                     "In Java, `%` gives a remainder, and does not mean per cent.",
                     swap("(" + NUMBER + ") ?%(?=\\s*+(?:[),;*/<>?:&|]|[=!]=|$))", "($1 / 100.0)")),
             habit(
-                    "syntax.hex-without-0x",
-                    "Java takes this for a colour in hexadecimal only if it begins with `0x`.",
-                    swap("(?<![\\w.])(?=\\d*+[A-F])(?!\\d++[EFD]\\d*+\\b)([0-9A-F]{6})\\b", "0x$1")),
-            habit(
                     "syntax.comma-in-number",
                     "A number in Java has no commas or spaces in it, and its decimal mark is a point.",
                     swap("(?<=[=(] ?)([1-9]\\d{0,2})[, ](\\d{3})(?:[, ](\\d{3}))?\\b", "$1$2$3"),
                     swap("(?<![\\w.])(\\d++),(\\d++)", "$1.$2")),
+            habit(
+                    "syntax.hex-without-0x",
+                    "Java takes this for a colour in hexadecimal only if it begins with `0x`.",
+                    swap("(?<![\\w.])(?=\\d*+[A-F])(?!\\d++[EFD]\\d*+\\b)([0-9A-F]{6})\\b", "0x$1")),
             // Mathematics
             habit(
                     "syntax.imaginary",
@@ -71,8 +71,6 @@ public final class ForeignHabits {
                     "syntax.bars",
                     "Java does not use bars for a size or a distance.",
                     swap("(?<!\\|)\\|(" + NAME + ")\\|(?!\\|)", "$1.abs()"),
-                    swap("(?<!\\|)\\|(" + NAME + ") ?- ?(" + NAME + ")\\|(?!\\|)", "$1.minus($2).abs()"),
-                    swap("(?<!\\|)\\|(" + NAME + ") ?\\+ ?(\\w++)\\|(?!\\|)", "$1.plus($2).abs()"),
                     swap("(?<!\\|)\\|([^|\\n]++)\\|(?!\\|)", "Math.abs($1)")),
 
             // Signs and small words

@@ -47,10 +47,6 @@ public final class BrokenRules {
                     "Between `<` and `>` there must be a class, and `{0}` is not one.",
                     "Write `Integer` for `int`, and `Double` for `double`."),
             new Rule(
-                    "illegal.esc.char illegal.unicode.esc",
-                    "In text, a backslash begins a code such as `\\n`.",
-                    "For a real one, write two."),
-            new Rule(
                     "missing.meth.body",
                     "This method has a heading but no body.",
                     "Put `{ … }` after the heading, with no `;` between them."),
@@ -82,11 +78,8 @@ public final class BrokenRules {
                     "ref.ambiguous",
                     "`{0}` could mean either of two things, which Java names below.",
                     "If they are classes, say which you mean by running an import of that one alone, as in `import java.util.List;`."),
-            new Rule("premature.eof", "The cell ends in the middle of a statement.", "Finish this line, or delete it."),
             new Rule(
-                    "unreachable.stmt",
-                    "This can never run: what comes before it always returns, breaks or loops for ever.",
-                    "Move it above that `return` or `break`, or delete it."));
+                    "premature.eof", "The cell ends in the middle of a statement.", "Finish this line, or delete it."));
 
     private BrokenRules() {}
 

@@ -15,7 +15,6 @@ record Conversions(Node value, String found, String needed) {
     /** These lose nothing, and are given as code. */
     private static final List<Way> EXACT = List.of(
             new Way(NUMBER, "Complex", "Complex.of($v, 0)"),
-            new Way("String", "Path", "java.nio.file.Path.of($v)"),
             new Way("Escapes|Figure|Location", "Picture", "$v.picture()"),
             new Way("Palette", "Coloring", "Coloring.smooth($v)"),
             new Way("Color", "int", "$v.getRGB()"));

@@ -41,8 +41,6 @@ public final class WrongTypes {
                             cast + " (" + value.text().substring(cast.length()).strip() + ")")
                     .sure();
 
-        } else if (needed.matches(".*(Predicate|Function|Operator).*")) {
-            wrong.offer("types.lambda-needed", "Write a lambda, such as `z -> …`.");
         } else {
             new Conversions(value, found, needed).offer(wrong);
             wrong.offer(

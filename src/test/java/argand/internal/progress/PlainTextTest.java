@@ -11,7 +11,7 @@ class PlainTextTest {
             $\\dfrac{-b \\pm \\sqrt{b^2 - 4ac}}{2a}$ @ (−b ± √(b² − 4ac))/(2a)
             $\\frac14$ of $e^{i\\pi}$ @ 1/4 of e^(iπ)
             \\(\\left| \\bar{z} \\right| \\leqslant 90^\\circ\\) @ | conj(z) | ≤ 90°
-            $\\binom{n}{r}$ in $\\mathbb{N}$ @ (n choose r) in N
+            $n$ in $\\mathbb{N}$ @ n in N
             $P(\\text{north}) \\ne \\sin\\theta$ @ P(north) ≠ sin θ
             $\\{1, 2\\}$ costs \\$2 @ {1, 2} costs $2
             `a * b * c $x$` is *not* 2 * 3 * 4 @ a * b * c $x$ is not 2 * 3 * 4

@@ -222,7 +222,7 @@ class LaunchTest {
                         "ok     Java",
                         "Set ARGAND_PYTHON",
                         "Name another",
-                        "it will be installed afresh",
+                        "which installs it afresh",
                         "gone-java, which is gone. Run install again",
                         "4 faults");
     }
