@@ -74,7 +74,6 @@ public final class Lesson02 {
                         IntUnaryOperator::applyAsInt)
                 .mistake(rgb -> rgb >> 8, "The red byte is still there, to the left of the green one.")
                 .mistake(rgb -> rgb & 0xFF00, "That is the right byte, but it has not been shifted down.")
-                .mistake(rgb -> rgb >> 1 & 0xFF, "A shift counts bits, and one byte is 8 of them.")
                 .drawn(f -> Picture.paint(Figures.SQUARE, z -> Rgb.of(0, f.applyAsInt(PaintedPlane.shade(z)), 0))
                         .caption("The green in the painted plane"))
                 .check(green);

@@ -73,9 +73,6 @@ public final class Lesson06 {
                 .mistake(
                         (from, to, t) -> (int) (from + (to - from) * t),
                         "Mixing the packed numbers lets each channel spill into the next. Mix the three one at a time.")
-                .mistake(
-                        (from, to, t) -> channels(from, to, (a, b) -> a + b * t),
-                        "You add a share of the second colour. Add a share of the difference between the two.")
                 .drawn(f -> colored(n -> f.apply(NAVY, GOLD, n / 30.0)))
                 .check(mix);
     }

@@ -86,9 +86,6 @@ public final class Lesson12 {
         return Problem.<IntBinaryOperator>solvedBy((y, rows) -> rows - y)
                 .tryOn(List.of(7, 1, 9, 5), y -> "row " + y + " of 10", (f, y) -> f.applyAsInt(y, 10))
                 .tryOn(List.of(100), y -> "row " + y + " of 301", (f, y) -> f.applyAsInt(y, 301))
-                .mistake(
-                        (y, rows) -> rows - 1 - y,
-                        "You are off by one. A pixel stands for its top edge, so the real axis is at row rows / 2 exactly.")
                 .drawn(f -> Picture.ofPixels(
                                 view.columns(),
                                 view.rows(),

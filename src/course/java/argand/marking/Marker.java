@@ -208,7 +208,8 @@ final class Marker implements CoursePlugin.Examiner {
     @Override
     public Optional<Report> reminder(List<Piece> pieces) {
         if (pieces.stream().noneMatch(piece -> piece.kind() == Piece.Kind.METHOD)
-                || pieces.stream().anyMatch(this::isCheck)) {
+                || pieces.stream().anyMatch(this::isCheck)
+                || !snippets.header().contains("argand.exercise")) {
             return Optional.empty();
         }
         Cell cell = pieces.get(0).cell();

@@ -59,8 +59,8 @@ public final class VisibleNames {
 
     /** What can follow a dot after this. After a class's name, that is its static members. */
     public static List<Element> after(Node receiver) {
-        Optional<Element> named = receiver.element();
-        if (named.isPresent() && named.get() instanceof PackageElement folder) {
+        PackageElement folder = receiver.analysis().elements().getPackageElement(receiver.text());
+        if (folder != null && classOf(receiver.type().orElse(folder.asType())).isEmpty()) {
             return ordered(visible(folder).stream());
         }
         boolean isClass = isClassName(receiver);

@@ -78,6 +78,12 @@ public final class Cursor {
                 .takeWhile(open -> !open.is("{"))
                 .filter(open -> open.is("("))
                 .forEach(open -> names.add(cell.before(open)));
+        Token last = cell.before(position);
+        if (last.is(")")
+                && last.end() == position
+                && cell.openerAround(position).is("", "{")) {
+            names.add(cell.before(cell.openerAround(last.start())));
+        }
         return names.stream()
                 .filter(Token::isName)
                 .flatMap(name -> helpOn(name).stream())
