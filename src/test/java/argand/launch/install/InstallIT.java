@@ -141,7 +141,7 @@ class InstallIT {
 
     @Test
     @Slow
-    void aFailedInstallIsExplainedByDoctorAndStartsAfreshWithoutHarm() throws IOException {
+    void aFailedInstallIsFoundByDoctorAndStartsAfreshWithoutHarm() throws IOException {
         Platform platform = platformWith(Map.of());
         JupyterHome home = JupyterHome.of(platform);
         Path python = home.lab().folder();
@@ -150,7 +150,7 @@ class InstallIT {
         assertThatThrownBy(() -> impossible.ensure(out))
                 .hasMessageContaining("The whole log is in " + folder.resolve("argand-logs"));
         assertThat(new Doctor(platform, folder).report(out)).isFalse();
-        assertThat(printed.toString(UTF_8)).contains("The last start said:\nIt could not be installed.");
+        assertThat(printed.toString(UTF_8)).contains("is unfinished. Run lab");
 
         Path wreck = SafeFile.write(python.resolve("lib/half"), "");
         Path thesis = SafeFile.write(python.resolve("thesis.py"), "my work");
@@ -197,7 +197,7 @@ class InstallIT {
         assertThat(offline(jar, "setup", "first")).contains("Installing JupyterLab");
         assertThat(offline(jar, "setup", "second")).doesNotContain("Installing");
         assertThat(folder.resolve("first/.argand/python")).doesNotExist();
-        assertThat(offline(jar, "doctor", "first")).containsPattern("ready in .*(?i:argand) \\(\\d{3} MB\\)");
+        assertThat(offline(jar, "doctor", "first")).containsPattern("ready in .*(?i:argand)\\R");
     }
 
     private String offline(Path jar, String command, String lessons) throws IOException {
