@@ -48,11 +48,7 @@ public final class Lesson04 {
                     points -> "the points " + points + " and c = " + c,
                     (f, points) -> inOrder(f.apply(points, c)));
         }
-        return problem.mistake(
-                        each((w, c) -> List.of(w.minus(c).sqrt())),
-                        "You add only one root for each point. Its negative has the same square.")
-                .illustrated(Lesson04::circleBackwards)
-                .check(backwards);
+        return problem.illustrated(Lesson04::circleBackwards).check(backwards);
     }
 
     private static BiFunction<List<Complex>, Complex, List<Complex>> each(

@@ -179,8 +179,6 @@ public final class Lesson07 {
                         pairs,
                         t -> "centre " + t.a() + ", p = " + t.b() + " and factor 2",
                         (f, t) -> f.apply(t.a(), t.b(), 2))
-                .mistake(
-                        (center, p, factor) -> p, "That puts p in the middle. It must stay where it was on the screen.")
                 .drawn(f -> closeUp(f.apply(Figures.HOME.center(), Figures.RABBIT, 4)))
                 .within(1e-6)
                 .check(zoomAbout);

@@ -184,12 +184,11 @@ public final class Logbook {
     }
 
     private static String link(Attempt place, String html) {
-        return link(place.file(), place.heading(), html);
+        return link(place.file(), place.cell().id(), html);
     }
 
-    /** JupyterLab names a heading by its text, with hyphens for spaces. */
-    private static String link(String file, String heading, String html) {
-        String fragment = heading.isEmpty() ? "" : "#" + Html.attribute(heading.replace(' ', '-'));
+    private static String link(String file, String cell, String html) {
+        String fragment = cell.isEmpty() ? "" : "#cell-id=" + Html.address(cell);
         return "<a href=\"" + Html.address(file) + fragment + "\">" + html + "</a>";
     }
 }

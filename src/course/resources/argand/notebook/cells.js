@@ -1,4 +1,4 @@
-/** @import { Cell, Notebook, Panel } from "./jupyter.js" */
+/** @import { App, Cell, Notebook, Panel, Tracker } from "./jupyter.js" */
 import { STAMP } from "./reading.js";
 
 /** A copy of a lesson's cell has its stamp too, but another id. @param {Cell | undefined | null} cell */
@@ -71,4 +71,14 @@ export function untilTheReaderMoves(elements, action) {
     sizes.disconnect();
   };
   for (const type of ["keydown", "pointerdown", "wheel", "touchmove"]) addEventListener(type, stop, { capture: true, passive: true, signal: reading.signal });
+}
+
+/** JupyterLab opens a link to a cell, such as the logbook's, at the notebook's top. @param {App} app @param {Tracker} tracker */
+export function followLinksToCells(app, tracker) {
+  app.commands.commandExecuted.connect(async (_, { id, args, result }) => {
+    if (id !== "rendermime:handle-local-link") return;
+    await result;
+    const panel = tracker.find(({ context }) => context.path === args.path);
+    if (panel) await goToCell(panel, ({ model }) => args.id === `#cell-id=${model.id}`);
+  });
 }

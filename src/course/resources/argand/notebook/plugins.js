@@ -1,7 +1,7 @@
 /** @import { App, Load, Palette, Panel, Tracker } from "./jupyter.js" */
 import { coursePlugin } from "../course/plugins.js";
 import { addForgetCommand, answerWithKeys, askQuestionsIn } from "./answers.js";
-import { runsOnArgand } from "./cells.js";
+import { followLinksToCells, runsOnArgand } from "./cells.js";
 import { showComments } from "./comments.js";
 import { keepGuesses } from "./guesses.js";
 import { addLessonCommands, offerResets, protectLessonCells } from "./lesson.js";
@@ -28,6 +28,7 @@ export async function plugins(load) {
     activate(app, tracker, palette) {
       moveOnFromPictures(app, tracker);
       editTextOnPurpose(tracker);
+      followLinksToCells(app, tracker);
       answerWithKeys(tracker);
       undoNothingWritten(tracker, NotebookActions);
       addForgetCommand(app, tracker, palette);

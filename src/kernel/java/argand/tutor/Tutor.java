@@ -32,7 +32,6 @@ import argand.tutor.types.WrongOperands;
 import argand.tutor.types.WrongTypes;
 import argand.tutor.warnings.Warnings;
 import com.sun.source.tree.Tree.Kind;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -163,15 +162,11 @@ public final class Tutor {
     }
 
     private Trial advise(CompileError error) {
-        Iterator<Trial> trials = (error.isSyntax() ? SYNTAX_HINTS : hintsOnceParsed)
-                .stream().flatMap(hint -> best(hint, error).stream()).iterator();
-        Trial first = trials.next();
-        // Many an edit gets the parser further, so one that leaves the line broken gives way to one that mends it.
-        if (error.isSyntax() && first.result() != Trial.Result.WORDS && !first.isRight() && trials.hasNext()) {
-            Trial second = trials.next();
-            return second.result().compareTo(Trial.Result.MENDS_LINE) >= 0 ? second : first;
-        }
-        return first;
+        return (error.isSyntax() ? SYNTAX_HINTS : hintsOnceParsed)
+                .stream()
+                        .flatMap(hint -> best(hint, error).stream())
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private static Optional<Trial> best(BiConsumer<CompileError, Offers> hint, CompileError error) {

@@ -93,7 +93,7 @@ class LogbookTest {
                         "No verdict is saved for your present code in 1.3, 1.4, so even a right answer there counts only as"
                                 + " tried. Clearing outputs or editing the cell does that. Your code is still there: run the"
                                 + " lesson down to it, and save.");
-        assertThat(read(folder).toHtml()).contains("Next: <a href=\"" + FIRST + "#1.2-Square,-again-and-again\">");
+        assertThat(read(folder).toHtml()).contains("Next: <a href=\"" + FIRST + "#cell-id=fce5541f\">");
     }
 
     @Test
@@ -109,7 +109,7 @@ class LogbookTest {
         old.write(folder.resolve("my old #1 & é.ipynb"));
         assertThat(read(folder).toString())
                 .contains("1.4 Mirror (stretch): done", "1.5 Divide (stretch): not started", "Next: 1.1 The product");
-        assertThat(read(folder).toHtml()).contains("href=\"my%20old%20%231%20%26%20%C3%A9.ipynb\"");
+        assertThat(read(folder).toHtml()).contains("href=\"my%20old%20%231%20%26%20%C3%A9.ipynb#cell-id=");
     }
 
     static List<String> answersBesideAStarter() {

@@ -55,6 +55,7 @@ final class PlainText {
         String text = latex.replace("\\{", "⦃")
                 .replace("\\}", "⦄")
                 .replace("\\\\", "; ")
+                .replaceAll("\\\\pmod\\s*+(\\{[^{}]*+}|\\w)", "(mod $1)")
                 .replaceAll("\\\\(?:sin|cos|tan|log|ln|arg|exp)(?=\\\\)", "$0 ")
                 .replaceAll(
                         "\\\\(?:begin|end)\\{[^}]*+}|\\\\(?:left|right|[bB]igg?|displaystyle|limits)(?![a-zA-Z])\\.?|\\\\!",

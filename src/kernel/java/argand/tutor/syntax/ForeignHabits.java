@@ -65,7 +65,7 @@ public final class ForeignHabits {
             habit(
                     "syntax.side-by-side",
                     "Java does not multiply things just because they stand side by side.",
-                    swap("(" + NUMBER + ") ?" + NO_SUFFIX + "(" + NAME + "|\\()", "$1 * $2"),
+                    swap("(" + NUMBER + ")" + NO_SUFFIX + "(" + NAME + "|\\()", "$1 * $2"),
                     swap("\\)\\s?\\(", ") * (")),
             habit(
                     "syntax.bars",
