@@ -30,11 +30,13 @@ export function keepWhatIsOverwritten(contents, tracker, notifications) {
     return save(path, options);
   };
 
-  return (/** @type {Panel} */ { context, content }) => {
-    // A save that began during another would take that one for somebody else's.
-    const saveNow = context.save.bind(context);
+  return (/** @type {Panel} */ panel) => {
+    const { context, content } = panel;
+    // A save that began during another would take that one for somebody else's, and one that a closing cut off would fail.
+    const [saveNow, closeNow] = [context.save.bind(context), panel.close.bind(panel)];
     let saving = Promise.resolve();
     context.save = () => (saving = saving.catch(() => {}).then(saveNow));
+    panel.close = () => void saving.catch(() => {}).then(closeNow);
     const revert = context.revert.bind(context);
     context.revert = async () => {
       if (content.model?.dirty) await setAside(context.path, content.model.toString());

@@ -116,6 +116,17 @@ class ContinueIT {
                 learner.page().waitForCondition(() -> learner.kernels().size() == 1);
                 learner.pressContinue();
                 assertThat(learner.kernels()).hasSize(2);
+
+                assertThat(learner.page().evaluate("""
+                        async () => {
+                          const panel = window.jupyterapp.shell.currentWidget;
+                          const [first, queued] = [panel.context.save(), panel.context.save()];
+                          await first;
+                          panel.close();
+                          return queued.then(() => "saved", String);
+                        }""")).isEqualTo("saved");
+                learner.page().waitForCondition(() -> learner.kernels().size() == 1);
+                assertThat(learner.page().locator(".jp-Dialog")).hasCount(0);
             }
         }
     }
